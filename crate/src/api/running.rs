@@ -1,0 +1,123 @@
+//! Running a program, and looking at its steps.
+
+use super::{Call, Failure, Host, Outline, Snapshot, Table, problem::Locate};
+use crate::program::{self, MethodId};
+use crate::run::{self, Ending, Machine, Observer, Options, snapshot::Photographer, to_utf8, trace::Recorder};
+use crate::syntax::{Diagnostic, Lines};
+use serde::{Deserialize, Serialize};
+
+/// A program with no placeholders.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Runnable {
+    pub source: String,
+    /// The method to start at, for an instance that has lost its `@MAIN`.
+    pub entry: Option<u32>,
+    /// As `java -ea`.
+    pub assertions: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Ran {
+    pub output: String,
+    pub error_output: String,
+    /// What a `@MAIN` method returned.
+    pub result: Option<String>,
+    /// The uncaught exception as Java prints it, and its line.
+    pub exception: Option<(String, u32)>,
+    /// The process's exit status in Java.
+    pub status: i32,
+    /// Why Tracewright ended the run early.
+    pub refusal: Option<super::Problem>,
+}
+
+impl Runnable {
+    pub fn new(source: impl Into<String>) -> Self {
+        Self { source: source.into(), ..Self::default() }
+    }
+
+    fn run(&self, trace: bool, observer: &mut dyn Observer) -> Result<Ran, Failure> {
+        let source = &self.source;
+        let program = program::compile(source).in_source(source)?;
+        if let Some(hole) = program.holes.first() {
+            let hint = "This is a skeleton. Generate an instance of it, and run that.";
+            return Err(Diagnostic::new(hole.span, "This placeholder has no value yet", hint)).in_source(source);
+        }
+        let entry = self.entry.filter(|entry| (*entry as usize) < program.methods.len()).map(MethodId);
+        let entry = entry.map_or_else(|| program.require_entry(), Ok).in_source(source)?;
+        let code = run::compile(&program, entry, Options { trace, assertions: self.assertions, ..Options::default() });
+        let mut machine = Machine::new(&code);
+        let ending = machine.run(observer);
+        let (exception, status) = match &ending {
+            Ending::Uncaught(thrown) => (Some((thrown.describe(), Lines::new(source).line(thrown.span.start))), 1),
+            Ending::Exited(status) => (None, *status),
+            _ => (None, 0),
+        };
+        Ok(Ran {
+            output: to_utf8(machine.output()),
+            error_output: to_utf8(machine.error_output()),
+            result: crate::generate::Behaviour::of(&machine, &ending).result,
+            exception,
+            status,
+            refusal: super::Problem::all(ending.refusal(), source).pop(),
+        })
+    }
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Run(pub Runnable);
+
+impl Call for Run {
+    type Reply = Ran;
+
+    fn answer(&self, _: &mut Host) -> Result<Ran, Failure> {
+        self.0.run(false, &mut ())
+    }
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Trace(pub Runnable);
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Traced {
+    pub table: Table,
+    pub ran: Ran,
+}
+
+impl Call for Trace {
+    type Reply = Traced;
+
+    fn answer(&self, _: &mut Host) -> Result<Traced, Failure> {
+        let mut recorder = Recorder::new(&self.0.source);
+        let ran = self.0.run(true, &mut recorder)?;
+        Ok(Traced { table: recorder.finish(), ran })
+    }
+}
+
+/// Counts a run's steps and lists its calls.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Survey(pub Runnable);
+
+impl Call for Survey {
+    type Reply = Outline;
+
+    fn answer(&self, _: &mut Host) -> Result<Outline, Failure> {
+        let mut outline = Outline::default();
+        let ran = self.0.run(true, &mut outline)?;
+        outline.truncated |= ran.refusal.is_some();
+        Ok(outline)
+    }
+}
+
+/// The state after the step with this index.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct StepTo(pub Runnable, pub usize);
+
+impl Call for StepTo {
+    type Reply = Option<Snapshot>;
+
+    fn answer(&self, _: &mut Host) -> Result<Option<Snapshot>, Failure> {
+        let mut photographer = Photographer::new(self.1);
+        self.0.run(true, &mut photographer)?;
+        Ok(photographer.snapshot)
+    }
+}

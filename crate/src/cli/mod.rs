@@ -1,0 +1,37 @@
+//! The command line.
+
+mod arguments;
+mod generating;
+mod running;
+mod terminal;
+
+use arguments::{Arguments, Command};
+use clap::Parser;
+use std::process::ExitCode;
+use terminal::Terminal;
+
+/// Done, or holds.
+const SUCCESS: u8 = 0;
+/// An uncaught exception, no instance, or no proof.
+const NEGATIVE: u8 = 1;
+/// Bad input, or a limit.
+const REFUSED: u8 = 2;
+
+/// Ample for the deepest nesting that the parser admits.
+const STACK_BYTES: usize = 256 << 20;
+
+pub fn main() -> ExitCode {
+    let arguments = Arguments::parse();
+    let engine = std::thread::Builder::new().stack_size(STACK_BYTES).spawn(move || execute(arguments));
+    ExitCode::from(engine.ok().and_then(|thread| thread.join().ok()).unwrap_or(REFUSED))
+}
+
+fn execute(Arguments { command, json }: Arguments) -> u8 {
+    let mut terminal = Terminal::new(json);
+    let status = match command {
+        Command::Run(program) => running::run(&mut terminal, &program),
+        Command::Trace(program) => running::trace(&mut terminal, &program),
+        Command::Generate(options) => generating::generate(&mut terminal, &options),
+    };
+    status.unwrap_or_else(|failure| terminal.refuse(&failure))
+}

@@ -1,0 +1,89 @@
+//! `run` and `trace`.
+
+use super::{
+    REFUSED,
+    arguments::Program,
+    terminal::{Terminal, print, print_error, print_json},
+};
+use crate::api::{Failure, Ran, Row, Run, Runnable, StepKind, Table, Trace};
+
+/// A wider cell does not widen its column.
+const MAX_COLUMN_WIDTH: usize = 40;
+
+fn read(terminal: &mut Terminal, program: &Program) -> Result<Runnable, Failure> {
+    Ok(Runnable { assertions: program.enable_assertions, ..Runnable::new(terminal.read(&program.file)?) })
+}
+
+/// Prints what goes to standard error, and returns the exit status.
+fn conclude(terminal: &Terminal, ran: &Ran) -> u8 {
+    print_error(&ran.error_output);
+    if let Some((exception, line)) = &ran.exception {
+        print_error(&format!("Exception in thread \"main\" {exception}\n\tat {}:{line}\n", terminal.name()));
+    }
+    ran.refusal.iter().for_each(|problem| terminal.show(problem, true));
+    if ran.refusal.is_some() { REFUSED } else { ran.status as u8 }
+}
+
+pub fn run(terminal: &mut Terminal, program: &Program) -> Result<u8, Failure> {
+    let request = Run(read(terminal, program)?);
+    let ran = terminal.ask(&request)?;
+    if terminal.json {
+        print_json(&ran)
+    } else {
+        print(&ran.output)
+    }
+    Ok(conclude(terminal, &ran))
+}
+
+pub fn trace(terminal: &mut Terminal, program: &Program) -> Result<u8, Failure> {
+    let request = Trace(read(terminal, program)?);
+    let traced = terminal.ask(&request)?;
+    let Table { columns, rows, truncated } = &traced.table;
+    if terminal.json {
+        print_json(&serde_json::json!({ "columns": columns, "rows": rows, "truncated": truncated, "run": traced.ran }));
+    } else {
+        print(&draw(&traced.table, &request.0.source));
+    }
+    if *truncated {
+        let (name, line) = (terminal.name(), rows.last().map_or(1, |row| row.line));
+        print_error(&format!(
+            "{name}:{line}:1: error: The trace was stopped here, at its limit, after {} steps\n",
+            rows.len()
+        ));
+        print_error("  hint: Look for an endless loop, or use smaller numbers.\n");
+        return Ok(REFUSED);
+    }
+    Ok(conclude(terminal, &traced.ran))
+}
+
+fn describe(row: &Row, source: &str) -> String {
+    let code = row.span.text(source).split_whitespace().collect::<Vec<_>>().join(" ");
+    let what = match (row.kind, &row.value) {
+        (StepKind::Call, _) => format!("call {}", row.method),
+        (StepKind::Return, None) => format!("return from {}", row.method),
+        (StepKind::Throw, Some(exception)) => format!("{code} throws {exception}"),
+        (StepKind::Catch, _) => format!("catch ({code})"),
+        (_, Some(value)) => format!("{code} → {value}"),
+        (_, None) => code,
+    };
+    format!("{}{what}", "  ".repeat((row.depth - 1).min(10)))
+}
+
+fn draw(table: &Table, source: &str) -> String {
+    let header =
+        ["line", "step"].into_iter().map(String::from).chain(table.columns.iter().cloned()).chain(["output".into()]);
+    let cells = |row: &Row| {
+        let printed = if row.output.is_empty() { String::new() } else { format!("{:?}", row.output) };
+        let values = row.cells.iter().map(|cell| cell.clone().unwrap_or_default());
+        [row.line.to_string(), describe(row, source)].into_iter().chain(values).chain([printed]).collect()
+    };
+    let lines: Vec<Vec<String>> = std::iter::once(header.collect()).chain(table.rows.iter().map(cells)).collect();
+    let width =
+        |column: usize| lines.iter().map(|line| line[column].chars().count()).max().unwrap_or(0).min(MAX_COLUMN_WIDTH);
+    let widths: Vec<usize> = (0..table.columns.len() + 3).map(width).collect();
+    let padded = |line: &Vec<String>| {
+        let cells: Vec<String> = line.iter().zip(&widths).map(|(cell, width)| format!("{cell:width$}")).collect();
+        format!("{}\n", cells.join(" | ").trim_end())
+    };
+    lines.iter().map(padded).collect()
+}

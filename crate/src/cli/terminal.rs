@@ -1,0 +1,130 @@
+//! Files, the two output streams, and the progress line.
+
+use crate::api::{self, Call, Failure, Host, MAX_SOURCE_BYTES, Problem, Progress, Span};
+use crate::solver::NativeZ3;
+use ariadne::{CharSet, Config, IndexType, Label, Report, ReportKind, Source};
+use indicatif::ProgressBar;
+use serde::Serialize;
+use std::{
+    io::{IsTerminal, Read, Write},
+    path::Path,
+};
+
+pub struct Terminal {
+    pub json: bool,
+    solver: NativeZ3,
+    /// The file that was read last, which problems refer to.
+    name: String,
+    source: String,
+}
+
+/// A reader that has gone away, as `head` does, is no error.
+pub fn print(text: &str) {
+    let _ = std::io::stdout().lock().write_all(text.as_bytes()).and_then(|()| std::io::stdout().flush());
+}
+
+pub fn print_error(text: &str) {
+    let _ = std::io::stderr().lock().write_all(text.as_bytes());
+}
+
+pub fn print_json(value: &impl Serialize) {
+    print(&(serde_json::to_string(value).unwrap_or_default() + "\n"));
+}
+
+/// A problem with a file as a whole.
+pub fn file_problem(title: String, hint: &str) -> Failure {
+    Failure::Input(vec![Problem {
+        line: 1,
+        column: 1,
+        span: Span::default(),
+        title,
+        hint: hint.into(),
+        labels: Vec::new(),
+    }])
+}
+
+impl Terminal {
+    pub fn new(json: bool) -> Self {
+        Self { json, solver: NativeZ3::default(), name: String::new(), source: String::new() }
+    }
+
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    pub fn read(&mut self, path: &Path) -> Result<String, Failure> {
+        (self.name, self.source) = (path.display().to_string(), String::new());
+        let mut bytes = Vec::new();
+        // Enough to exceed the limit in any encoding.
+        let most = 4 * MAX_SOURCE_BYTES as u64 + 16;
+        std::fs::File::open(path).and_then(|file| file.take(most).read_to_end(&mut bytes)).map_err(|error| {
+            file_problem(format!("This file cannot be read: {error}"), "Check its name and its folder.")
+        })?;
+        self.source = api::decode(&bytes);
+        Ok(self.source.clone())
+    }
+
+    pub fn ask<C: Call>(&mut self, call: &C) -> Result<C::Reply, Failure> {
+        let line = ProgressBar::new_spinner();
+        let progress = |Progress { activity, done, total }| {
+            line.set_message(if total > 0 { format!("{activity}: {done} of {total}") } else { activity });
+        };
+        let reply = call.answer(&mut Host { solver: &mut self.solver, progress: &progress });
+        line.finish_and_clear();
+        reply
+    }
+
+    pub fn show(&self, problem: &Problem, is_error: bool) {
+        let colour = std::io::stderr().is_terminal() && std::env::var_os("NO_COLOR").is_none();
+        print_error(&render(problem, if is_error { "error" } else { "note" }, &self.name, &self.source, colour));
+    }
+
+    /// Reports a failure, and returns the exit status.
+    pub fn refuse(&self, failure: &Failure) -> u8 {
+        let (message, problems) = match failure {
+            Failure::Input(problems) => {
+                (problems.first().map(|first| first.title.clone()).unwrap_or_default(), &problems[..])
+            }
+            Failure::Broken(message) => (message.clone(), &[][..]),
+            Failure::NeedsSolver | Failure::Stopped => ("Z3 is not available".into(), &[][..]),
+        };
+        problems.iter().for_each(|problem| self.show(problem, true));
+        if problems.is_empty() {
+            print_error(&format!("{}:1:1: error: {message}\n", self.name));
+        }
+        if self.json {
+            print_json(&serde_json::json!({ "error": message, "file": self.name, "diagnostics": problems }));
+        }
+        super::REFUSED
+    }
+}
+
+/// A longer line is not quoted, since it would fill the screen.
+const MAX_QUOTED_LINE: usize = 400;
+
+/// `FILE:LINE:COLUMN: kind: title`, the source with its marks, and the hint.
+pub fn render(problem: &Problem, kind: &str, name: &str, source: &str, colour: bool) -> String {
+    let mut text = format!("{name}:{}:{}: {kind}: {}\n", problem.line, problem.column, problem.title);
+    let first_line = |span: Span| {
+        let length = span.text(source).lines().next().map_or(0, str::len);
+        span.start as usize..span.start as usize + length
+    };
+    let is_short = |line: u32| source.lines().nth(line as usize - 1).is_some_and(|line| line.len() <= MAX_QUOTED_LINE);
+    if !first_line(problem.span).is_empty() && is_short(problem.line) {
+        let config = Config::new().with_color(colour).with_index_type(IndexType::Byte).with_char_set(CharSet::Unicode);
+        let others = problem.labels.iter().filter(|(place, _)| is_short(place.line));
+        let report = Report::build(ReportKind::Error, (name, first_line(problem.span)))
+            .with_config(config)
+            .with_label(
+                Label::new((name, first_line(problem.span))).with_message("here").with_color(ariadne::Color::Red),
+            )
+            .with_labels(others.map(|(place, text)| Label::new((name, first_line(place.span))).with_message(text)))
+            .finish();
+        let mut drawn = Vec::new();
+        if report.write((name, Source::from(source)), &mut drawn).is_ok() {
+            // Its own heading and file name would repeat the first line.
+            text.extend(String::from_utf8_lossy(&drawn).lines().skip(3).map(|line| format!("{}\n", line.trim_end())));
+        }
+    }
+    text + &format!("  hint: {}\n", problem.hint)
+}

@@ -1,0 +1,142 @@
+//! Skeleton → instances. Values are drawn and run first; Z3 takes over when hits are too rare.
+//!
+//! Every decision depends on counts and on the seed, so a seed gives the same instances on every machine.
+
+mod instance;
+mod judge;
+mod random;
+mod sample;
+mod search;
+mod space;
+mod template;
+mod unwind;
+mod wrapper;
+
+pub use instance::{Behaviour, Instance, Skeleton};
+pub use judge::{Cause, Exceptions, MAX_CANDIDATE_STEPS};
+pub use random::Random;
+pub use search::emit_smt;
+pub use space::Choice;
+
+use crate::solver::{Host, SolverError};
+use crate::syntax::{Diagnostic, Span};
+use judge::Judge;
+use sample::Sampler;
+use serde::{Deserialize, Serialize};
+
+pub const MAX_INSTANCES: usize = 100_000;
+
+/// Work, in interpreter steps, after which `Auto` judges whether sampling will get there.
+const PROBE_WORK: u64 = 20_000_000;
+/// The most work for which `Auto` prefers sampling to Z3.
+const PATIENT_WORK: u64 = 600_000_000;
+/// The most work that sampling ever does.
+const MAX_WORK: u64 = 2_000_000_000;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Engine {
+    #[default]
+    Auto,
+    Sample,
+    Smt,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Settings {
+    pub wanted: usize,
+    pub seed: u64,
+    pub engine: Engine,
+    pub exceptions: Exceptions,
+    /// Whether a small space is tried to its end, for an exact count, once enough instances are found.
+    pub count_all: bool,
+}
+
+/// How many instances exist.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(tag = "kind", content = "value", rename_all = "snake_case")]
+pub enum Count {
+    Exact(usize),
+    Estimate(f64),
+    AtLeast(usize),
+}
+
+#[derive(Clone, Debug)]
+pub struct Generated {
+    pub instances: Vec<Instance>,
+    /// There are fewer than were wanted, and it was shown that there are no more.
+    pub exhausted: bool,
+    pub count: Count,
+    pub used_solver: bool,
+    /// How many choices of values were run.
+    pub runs: u64,
+    /// What rejected them and how often, most often first.
+    pub rejections: Vec<(Cause, Span, u64)>,
+    /// Constraints that no values satisfy together, none of which can be left out.
+    pub conflict: Vec<(Cause, Span)>,
+    pub notes: Vec<Diagnostic>,
+}
+
+#[derive(Debug)]
+pub enum Error {
+    Input(Vec<Diagnostic>),
+    Solver(SolverError),
+}
+
+impl From<SolverError> for Error {
+    fn from(error: SolverError) -> Self {
+        Self::Solver(error)
+    }
+}
+
+impl From<Diagnostic> for Error {
+    fn from(diagnostic: Diagnostic) -> Self {
+        Self::Input(vec![diagnostic])
+    }
+}
+
+impl From<Vec<Diagnostic>> for Error {
+    fn from(diagnostics: Vec<Diagnostic>) -> Self {
+        Self::Input(diagnostics)
+    }
+}
+
+pub fn generate(skeleton: &Skeleton, settings: Settings, host: &mut Host) -> Result<Generated, Error> {
+    if !(1..=MAX_INSTANCES).contains(&settings.wanted) {
+        let title = format!("The number of instances must lie between 1 and {MAX_INSTANCES}");
+        return Err(
+            Diagnostic::new(Span::default(), title, "Ask for fewer, with several seeds if you need more.").into()
+        );
+    }
+    let codes = skeleton.codes();
+    let mut judge = Judge::new(skeleton, &codes, settings);
+    let mut sampler = Sampler::new(&skeleton.space, settings.seed);
+    if settings.engine == Engine::Auto {
+        sampler.sample(&mut judge, PROBE_WORK, host)?;
+        if sampler.projected_work(&judge) <= PATIENT_WORK as f64 {
+            sampler.sample(&mut judge, 2 * PATIENT_WORK, host)?;
+        }
+    }
+    let mut solved = search::Outcome::default();
+    if settings.engine != Engine::Sample && !judge.is_satisfied() && !sampler.is_complete() {
+        solved = search::search(&mut judge, host)?;
+    }
+    if solved.total.is_none() {
+        sampler.sample(&mut judge, MAX_WORK, host)?;
+    }
+    if settings.count_all && !solved.used_solver {
+        sampler.count_the_rest(&mut judge)?;
+    }
+    let (runs, rejections, instances) = (judge.runs, judge.rejections(), judge.instances);
+    let count = solved.total.map_or_else(|| sampler.count(instances.len()), Count::Exact);
+    Ok(Generated {
+        exhausted: instances.len() < settings.wanted && count == Count::Exact(instances.len()),
+        instances,
+        count,
+        used_solver: solved.used_solver,
+        runs,
+        rejections,
+        conflict: solved.conflict,
+        notes: solved.notes,
+    })
+}

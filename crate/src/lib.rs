@@ -1,0 +1,19 @@
+//! Tracewright turns one program skeleton into many tracing exercises, checks the answers, and proves programs.
+//!
+//! Each module uses only those listed before its own group; `docs/architecture.md` has the map.
+
+pub mod syntax;
+
+pub mod program;
+
+pub mod logic;
+pub mod run;
+
+pub mod solver;
+
+pub mod generate;
+
+pub mod api;
+
+#[cfg(feature = "cli")]
+pub mod cli;

@@ -1,0 +1,171 @@
+//! Terms → SMT-LIB text, with shared parts written once.
+
+use super::{Atom, Interval, Op, Sort, Term, Terms};
+use num_bigint::{BigInt, Sign};
+use std::{
+    collections::{BTreeMap, HashMap},
+    fmt::Write,
+};
+
+/// A deeper term gets a name, which keeps lines readable and the solver's parser shallow.
+const MAX_INLINE_DEPTH: usize = 6;
+
+/// Collects commands. A term is declared or defined before its first use.
+#[derive(Default)]
+pub struct Script {
+    text: String,
+    names: HashMap<Term, String>,
+    versions: HashMap<String, u32>,
+}
+
+pub fn sort_text(sort: Sort) -> String {
+    match (sort.indices, sort.atom) {
+        (Some((index, _)), _) => format!("(Array {} {})", sort_text(Sort::of(index)), sort_text(sort.element())),
+        (None, Atom::Bool) => "Bool".into(),
+        (None, Atom::Int) => "Int".into(),
+        (None, Atom::Bits(width)) => format!("(_ BitVec {width})"),
+    }
+}
+
+fn symbol(name: &str) -> String {
+    let plain = name.contains(['@', '!']) && name.chars().all(|c| c.is_ascii_alphanumeric() || "_@!.$".contains(c));
+    if plain { name.into() } else { format!("|{}|", name.replace(['|', '\\'], "_")) }
+}
+
+fn number_text(value: &BigInt, sort: Sort) -> String {
+    match (sort.width(), value.sign()) {
+        (Some(width), Sign::Minus) => format!("(bvneg (_ bv{} {width}))", value.magnitude()),
+        (Some(width), _) => format!("(_ bv{value} {width})"),
+        (None, Sign::Minus) => format!("(- {})", value.magnitude()),
+        (None, _) => value.to_string(),
+    }
+}
+
+impl Script {
+    pub fn command(&mut self, line: &str) {
+        self.text.extend([line, "\n"]);
+    }
+
+    pub fn assert(&mut self, terms: &Terms, formula: Term) {
+        let text = self.term(terms, formula);
+        self.command(&format!("(assert {text})"));
+    }
+
+    /// The commands since the last call.
+    pub fn take(&mut self) -> String {
+        std::mem::take(&mut self.text)
+    }
+
+    /// The text that stands for `root`.
+    pub fn term(&mut self, terms: &Terms, root: Term) -> String {
+        let mut uses = BTreeMap::from([(root, 1)]);
+        let mut pending = vec![root];
+        while let Some(term) = pending.pop() {
+            for argument in terms.arguments(term).iter().filter(|_| !self.names.contains_key(&term)) {
+                let count = uses.entry(*argument).or_insert(0);
+                *count += 1;
+                pending.extend((*count == 1).then_some(*argument));
+            }
+        }
+        let mut inline: HashMap<Term, (String, usize)> = HashMap::new();
+        for (term, count) in uses {
+            if let Some(name) = self.names.get(&term) {
+                inline.insert(term, (name.clone(), 0));
+                continue;
+            }
+            let parts: Vec<&(String, usize)> = terms.arguments(term).iter().map(|argument| &inline[argument]).collect();
+            let depth = parts.iter().map(|part| part.1 + 1).max().unwrap_or(0);
+            let text = application(terms, term, &parts.iter().map(|part| &*part.0).collect::<Vec<_>>());
+            let sort = sort_text(terms.sort(term));
+            let entry = if matches!(terms.op(term), Op::Variable(_)) {
+                let _ = writeln!(self.text, "(declare-const {text} {sort})");
+                self.names.insert(term, text.clone());
+                (text, 0)
+            } else if depth > 0 && (count > 1 || depth >= MAX_INLINE_DEPTH || terms.label_of(term).is_some()) {
+                let name = self.next_name(terms.label_of(term).unwrap_or("t"));
+                let _ = writeln!(self.text, "(define-fun {name} () {sort} {text})");
+                self.names.insert(term, name.clone());
+                (name, 0)
+            } else {
+                (text, depth)
+            };
+            inline.insert(term, entry);
+        }
+        inline.remove(&root).unwrap_or_default().0
+    }
+
+    fn next_name(&mut self, stem: &str) -> String {
+        let version = self.versions.entry(stem.into()).or_insert(0);
+        *version += 1;
+        symbol(&format!("{stem}@{version}"))
+    }
+}
+
+fn application(terms: &Terms, term: Term, parts: &[&str]) -> String {
+    let sort = terms.sort(term);
+    let operand_width = terms.arguments(term).first().and_then(|first| terms.sort(*first).width());
+    let pick =
+        |on_bits: &'static str, on_integers: &'static str| if operand_width.is_some() { on_bits } else { on_integers };
+    let name = match terms.op(term) {
+        Op::Truth(value) => return value.to_string(),
+        Op::Number(value) => return number_text(value, sort),
+        Op::Variable(name) => return symbol(name),
+        Op::Filled => return format!("((as const {}) {})", sort_text(sort), parts[0]),
+        Op::Wrap { bits, signed } => return resize(parts[0], operand_width.unwrap_or(*bits), *bits, *signed, sort),
+        Op::Multiply | Op::Divide | Op::Remainder if operand_width.is_some() => return narrowed(terms, term, parts),
+        Op::Not => "not",
+        Op::And => "and",
+        Op::Or => "or",
+        Op::Ite => "ite",
+        Op::Equal => "=",
+        Op::Less => pick("bvslt", "<"),
+        Op::LessEqual => pick("bvsle", "<="),
+        Op::Add => pick("bvadd", "+"),
+        Op::Subtract => pick("bvsub", "-"),
+        Op::Negate => pick("bvneg", "-"),
+        Op::Multiply => "*",
+        Op::Divide => "java.div",
+        Op::Remainder => "java.rem",
+        Op::ShiftLeft => "bvshl",
+        Op::ShiftRight => "bvashr",
+        Op::ShiftRightUnsigned => "bvlshr",
+        Op::BitAnd => "bvand",
+        Op::BitOr => "bvor",
+        Op::BitXor => "bvxor",
+        Op::Select => "select",
+        Op::Store => "store",
+    };
+    format!("({name} {})", parts.join(" "))
+}
+
+/// Cuts a vector of `from` bits to `bits`, and extends it to `sort`.
+fn resize(text: &str, from: u8, bits: u8, signed: bool, sort: Sort) -> String {
+    let cut = if bits < from { format!("((_ extract {} 0) {text})", bits - 1) } else { text.into() };
+    match sort.width().unwrap_or(bits) - bits {
+        0 => cut,
+        more => format!("((_ {}_extend {more}) {cut})", if signed { "sign" } else { "zero" }),
+    }
+}
+
+/// The circuits for these operations grow with the square of the width, so they get only the bits that they need.
+fn narrowed(terms: &Terms, term: Term, parts: &[&str]) -> String {
+    let (sort, arguments) = (terms.sort(term), terms.arguments(term));
+    let width = sort.width().unwrap_or(64);
+    let values = arguments.iter().fold(terms.interval(term), |all, argument| all.hull(terms.interval(*argument)));
+    let signed = values.low < 0;
+    let bits = (2..width).find(|bits| values.lies_in(Interval::of_bits(*bits, signed))).unwrap_or(width);
+    let name = match (terms.op(term), signed) {
+        (Op::Multiply, _) => "bvmul",
+        (Op::Divide, true) => "bvsdiv",
+        (Op::Divide, false) => "bvudiv",
+        (_, true) => "bvsrem",
+        (_, false) => "bvurem",
+    };
+    let narrow = Sort::of(Atom::Bits(bits));
+    let operand = |at: usize| {
+        terms
+            .as_number(arguments[at])
+            .map_or_else(|| resize(parts[at], width, bits, signed, narrow), |value| number_text(value, narrow))
+    };
+    resize(&format!("({name} {} {})", operand(0), operand(1)), bits, bits, signed, sort)
+}

@@ -1,0 +1,145 @@
+//! Expressions other than operators and calls.
+
+use super::{Checker, a, invalid, numbers};
+use crate::program::{Constant, Expr, ExprKind, Scalar, Type};
+use crate::syntax::{
+    Span,
+    tree::{self, ExprKind as Written, Literal, UnaryOp},
+};
+
+impl Checker<'_> {
+    /// An expression that must have a value.
+    pub(super) fn value(&mut self, written: &tree::Expr) -> Expr {
+        let expr = self.expression(written);
+        if expr.ty != Type::VOID {
+            return expr;
+        }
+        self.error(written.span, "This method returns no value", "It is `void`: call it as a statement of its own.")
+    }
+
+    pub(super) fn value_of_type(&mut self, written: &tree::Expr, ty: Type) -> Expr {
+        let value = self.value(written);
+        self.assign_to(value, ty)
+    }
+
+    pub(super) fn condition(&mut self, written: &tree::Expr) -> Expr {
+        self.value_of_type(written, Type::BOOLEAN)
+    }
+
+    pub(super) fn expression(&mut self, written: &tree::Expr) -> Expr {
+        let span = written.span;
+        match &written.kind {
+            Written::Literal(literal) => self.literal(literal, false, span),
+            Written::Name(name) => {
+                let read = self.name(name, span);
+                self.forbid_forward_reference(&read);
+                read
+            }
+            Written::Parenthesized(inner) => self.value(inner),
+            Written::Member(before, name) => self.member(before, name, span),
+            Written::Index(array, index) => self.element(array, index, span),
+            Written::Call { receiver, name, arguments } => self.call(receiver.as_deref(), name, arguments, span),
+            Written::Unary(op, operand) => self.prefix_operator(*op, operand, span),
+            Written::Binary(op, left, right) => {
+                let (left, right) = (self.value(left), self.value(right));
+                self.binary(*op, left, right, span)
+            }
+            Written::Conditional(condition, yes, no) => {
+                let (condition, yes, no) = (self.condition(condition), self.value(yes), self.value(no));
+                self.conditional(condition, yes, no, span)
+            }
+            Written::Assign(None, target, value) => self.assignment(target, value, span),
+            Written::Assign(Some(op), target, operand) => self.compound(*op, target, operand, span),
+            Written::Step { op, prefix, target } => self.step(*op, *prefix, target, span),
+            Written::Cast(ty, value) => {
+                let (ty, value) = (self.variable_type(ty, 0), self.value(value));
+                self.cast(value, ty, span)
+            }
+            Written::NewArray { ty, sizes, elements } => self.new_array(ty, sizes, elements.as_deref(), span),
+            Written::ArrayInitializer(_) => {
+                self.error(span, "The type of this array is not known", "Write it first, as in `new int[] {1, 2}`.")
+            }
+            Written::New(class, arguments) => self.construct(class, arguments, span),
+            Written::Switch(switch) => self.switch_expression(switch, span),
+        }
+    }
+
+    fn prefix_operator(&mut self, op: UnaryOp, operand: &tree::Expr, span: Span) -> Expr {
+        let Written::Literal(literal) = &operand.kind else {
+            let operand = self.value(operand);
+            return self.unary(op, operand, span);
+        };
+        let operand = self.literal(literal, op == UnaryOp::Negate, operand.span);
+        let result = self.unary(op, operand, span);
+        // To a reader, `-4` is one number.
+        match result.constant() {
+            Some(value) if op == UnaryOp::Negate => Expr::literal(value.clone(), span),
+            _ => result,
+        }
+    }
+
+    fn literal(&mut self, literal: &Literal, negated: bool, span: Span) -> Expr {
+        match literal {
+            Literal::Null => Expr::new(ExprKind::Null, Type::NULL, span),
+            Literal::Boolean(value) => Expr::scalar(Scalar::Boolean(*value), span),
+            Literal::Char(unit) => Expr::scalar(Scalar::Char(*unit), span),
+            Literal::Text(units) => Expr::literal(Constant::Text(units.as_slice().into()), span),
+            Literal::Number(text) => match numbers::read(text, negated) {
+                Ok(value) => Expr::scalar(value, span),
+                Err((title, hint)) => self.error(span, title, hint),
+            },
+        }
+    }
+
+    fn element(&mut self, array: &tree::Expr, index: &tree::Expr, span: Span) -> Expr {
+        let (array, index) = (self.value(array), self.value_of_type(index, Type::INT));
+        match array.ty.element() {
+            Some(ty) => Expr::new(ExprKind::Element(Box::new(array), Box::new(index)), ty, span),
+            None if array.ty.is_error() => array,
+            None => {
+                let hint = match array.ty {
+                    Type::STRING => "For one character of a string, write `.charAt(…)`.",
+                    _ => "Only an array has elements.",
+                };
+                self.error(array.span, format!("This is {}, not an array", a(array.ty)), hint)
+            }
+        }
+    }
+
+    /// The first value of a variable, which may be `{…}`.
+    pub(super) fn initializer(&mut self, written: &tree::Expr, ty: Type) -> Expr {
+        let Written::ArrayInitializer(elements) = &written.kind else { return self.value_of_type(written, ty) };
+        match ty.element() {
+            Some(element) => {
+                let elements = elements.iter().map(|value| self.initializer(value, element)).collect();
+                Expr::new(ExprKind::ArrayOf(elements), ty, written.span)
+            }
+            None if ty.is_error() => invalid(written.span),
+            None => {
+                let title = format!("This is an array, but {} is needed here", a(ty));
+                self.error(written.span, title, format!("An array's type has brackets: `{ty}[]`."))
+            }
+        }
+    }
+
+    fn new_array(
+        &mut self,
+        ty: &tree::TypeName,
+        sizes: &[tree::Expr],
+        elements: Option<&tree::Expr>,
+        span: Span,
+    ) -> Expr {
+        let ty = self.variable_type(ty, 0);
+        match elements {
+            Some(elements) if sizes.is_empty() => Expr { span, ..self.initializer(elements, ty) },
+            None if !sizes.is_empty() => {
+                let sizes = sizes.iter().map(|size| self.value_of_type(size, Type::INT)).collect();
+                Expr::new(ExprKind::NewArray(sizes), ty, span)
+            }
+            _ => {
+                let title = "A new array needs either a length or its elements";
+                self.error(span, title, "Write `new int[3]` or `new int[] {1, 2, 3}`.")
+            }
+        }
+    }
+}

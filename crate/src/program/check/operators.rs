@@ -1,0 +1,217 @@
+//! Operators and assignments.
+
+use super::{Checker, a, conversion::convert, invalid};
+use crate::program::{Constancy, Constant, Expr, ExprKind, MethodKind, Node, Scalar, Type, Update, library};
+use crate::syntax::{
+    Diagnostic, Span,
+    tree::{self, BinaryOp, UnaryOp},
+};
+
+/// The longest constant string that a class file can hold.
+const MAX_CONSTANT_TEXT: usize = 65_535;
+
+/// Builds a node that is constant if its operands are, with the value that `fold` gives.
+fn folded(kind: ExprKind, ty: Type, span: Span, fold: impl FnOnce(&[&Constant]) -> Option<Constant>) -> Expr {
+    let expr = Expr::new(kind, ty, span);
+    let (mut known, mut count, mut variable) = (Vec::new(), 0, false);
+    expr.for_each_operand(&mut |operand| {
+        count += 1;
+        variable |= operand.constancy == Constancy::Variable;
+        known.extend(operand.constant());
+    });
+    let constancy = match () {
+        () if variable || ty == Type::OBJECT => Constancy::Variable,
+        () if known.len() < count => Constancy::PerInstance,
+        () => fold(&known).map_or(Constancy::Variable, Constancy::Known),
+    };
+    Expr { constancy, ..expr }
+}
+
+/// The operands already have the type that the operator works in.
+pub(super) fn operation(op: BinaryOp, left: Expr, right: Expr, ty: Type, span: Span) -> Expr {
+    folded(ExprKind::Binary(op, Box::new(left), Box::new(right)), ty, span, |known| match (known[0], known[1]) {
+        (left, right) if ty == Type::STRING => {
+            let mut units = Vec::new();
+            left.write(&mut units);
+            right.write(&mut units);
+            Some(Constant::Text(units.into()))
+        }
+        (Constant::Scalar(left), Constant::Scalar(right)) => left.binary(op, *right).map(Constant::Scalar),
+        (left, right) => Some(Constant::Scalar(Scalar::Boolean((left == right) == (op == BinaryOp::Equal)))),
+    })
+}
+
+/// The type in which `op` works on primitive operands of these types.
+fn working_type(op: BinaryOp, left: Type, right: Type) -> Option<Type> {
+    use BinaryOp::*;
+    let booleans = left == Type::BOOLEAN && right == Type::BOOLEAN;
+    let integers = left.is_integral() && right.is_integral();
+    match op {
+        And | Or | BitAnd | BitOr | BitXor | Equal | NotEqual if booleans => Some(Type::BOOLEAN),
+        And | Or => None,
+        ShiftLeft | ShiftRight | ShiftRightUnsigned => integers.then(|| left.promoted()),
+        BitAnd | BitOr | BitXor => integers.then(|| left.promoted_with(right)),
+        _ => (left.is_numeric() && right.is_numeric()).then(|| left.promoted_with(right)),
+    }
+}
+
+impl Checker<'_> {
+    pub(super) fn unary(&mut self, op: UnaryOp, operand: Expr, span: Span) -> Expr {
+        let (fits, needed) = match op {
+            UnaryOp::Not => (operand.ty == Type::BOOLEAN, "a condition, as in `!(x > 0)`"),
+            UnaryOp::Complement => (operand.ty.is_integral(), "a whole number"),
+            UnaryOp::Plus | UnaryOp::Negate => (operand.ty.is_numeric(), "a number"),
+        };
+        if operand.ty.is_error() {
+            return operand;
+        }
+        if !fits {
+            return self.error(
+                span,
+                format!("`{}` does not work on {}", op.symbol(), a(operand.ty)),
+                format!("It needs {needed}."),
+            );
+        }
+        let ty = if op == UnaryOp::Not { Type::BOOLEAN } else { operand.ty.promoted() };
+        let kind = ExprKind::Unary(op, Box::new(convert(operand, ty)));
+        folded(kind, ty, span, |known| Some(Constant::Scalar(known[0].scalar()?.unary(op))))
+    }
+
+    pub(super) fn binary(&mut self, op: BinaryOp, left: Expr, right: Expr, span: Span) -> Expr {
+        if left.ty.is_error() || right.ty.is_error() {
+            return invalid(span);
+        }
+        if op == BinaryOp::Add && [left.ty, right.ty].contains(&Type::STRING) {
+            let joined = operation(op, self.printable(left), self.printable(right), Type::STRING, span);
+            if matches!(joined.constant(), Some(Constant::Text(units)) if units.len() > MAX_CONSTANT_TEXT) {
+                let title = format!("This constant text is longer than Java's limit of {MAX_CONSTANT_TEXT} characters");
+                return self.error(span, title, "Make it shorter.");
+            }
+            return joined;
+        }
+        let is_equality = matches!(op, BinaryOp::Equal | BinaryOp::NotEqual);
+        if is_equality && is_boxed(&left) && is_boxed(&right)
+            || is_equality && [left.ty, right.ty].contains(&Type::OBJECT)
+        {
+            return self.report(Diagnostic::unsupported(
+                span,
+                "comparing wrapper objects",
+                "Compare primitive values.",
+            ));
+        }
+        if let Some(ty) = working_type(op, left.ty, right.ty) {
+            let result = if op.is_comparison() { Type::BOOLEAN } else { ty };
+            return operation(op, convert(left, ty), convert(right, ty), result, span);
+        }
+        let related = left.ty.widens_to(right.ty) || right.ty.widens_to(left.ty);
+        if is_equality && left.ty.is_reference() && right.ty.is_reference() && related {
+            return operation(op, left, right, Type::BOOLEAN, span);
+        }
+        self.mismatch(op, left.ty, right.ty, span)
+    }
+
+    fn mismatch(&mut self, op: BinaryOp, left: Type, right: Type, span: Span) -> Expr {
+        let has = |ty: Type| left == ty || right == ty;
+        let hint = match op {
+            BinaryOp::And | BinaryOp::Or => "Both sides must be conditions, as in `x > 0 && x < 9`.",
+            _ if op.is_ordering() && left == Type::BOOLEAN => "Write `a < b && b < c` instead of `a < b < c`.",
+            _ if op.is_ordering() && has(Type::STRING) => "Strings are ordered with `compareTo`.",
+            _ if has(Type::STRING) && has(Type::CHAR) => "'a' is a `char`, and \"a\" is a `String`.",
+            _ if has(Type::BOOLEAN) => "A `boolean` is not a number. To get one, write `b ? 1 : 0`.",
+            _ if left.is_array() || right.is_array() => "One side is a whole array. Pick an element with `[…]`.",
+            _ if left.is_numeric() && right.is_numeric() => "This operator needs whole numbers.",
+            _ => "Check the types of both sides.",
+        };
+        self.error(span, format!("`{}` does not work on {} and {}", op.symbol(), a(left), a(right)), hint)
+    }
+
+    pub(super) fn conditional(&mut self, condition: Expr, yes: Expr, no: Expr, span: Span) -> Expr {
+        let ty = self.common_type(&[&yes, &no], span);
+        let kind = ExprKind::Conditional(Box::new(condition), Box::new(convert(yes, ty)), Box::new(convert(no, ty)));
+        folded(kind, ty, span, |known| Some(known[if known[0].scalar()?.to_i64() == 1 { 1 } else { 2 }].clone()))
+    }
+
+    /// The variable or element on the left of an assignment. `reads` says that its old value is used.
+    fn place(&mut self, written: &tree::Expr, reads: bool) -> Expr {
+        let target = match &written.without_parentheses().kind {
+            tree::ExprKind::Name(name) if !reads => self.name(name, written.span),
+            _ => self.value(written),
+        };
+        let initializing = self.place.method.is_some_and(|it| self.program[it].kind == MethodKind::ClassInitializer);
+        let fixed = match target.kind {
+            _ if target.ty.is_error() => return target,
+            ExprKind::Element(..) => return target,
+            // Whether a final variable gets exactly one value is a question of flow.
+            ExprKind::Local(local) => (reads && self.program[local].is_final).then(|| &self.program[local].name),
+            ExprKind::Field(id) => {
+                let field = &self.program[id];
+                let may_set =
+                    initializing && !reads && Some(field.class) == self.place.class && field.constant.is_none();
+                (field.is_final && !may_set).then_some(&field.name)
+            }
+            ExprKind::Length(_) => {
+                return self.error(written.span, "The length of an array cannot change", "Make a new array.");
+            }
+            _ => {
+                let hint = "Only a variable or an array element can get a new value.";
+                return self.error(written.span, "This is a value, not a variable", hint);
+            }
+        };
+        if let Some(name) = fixed {
+            let title = format!("`{name}` is final, so its value cannot change");
+            return self.error(written.span, title, "Remove `final` from its declaration, or use another variable.");
+        }
+        let outside = |first| !matches!(target.kind, ExprKind::Local(local) if local >= first);
+        if self.place.annotation.is_some_and(outside) {
+            let hint = "Students never see annotations, so an annotation can only change variables that it declares.";
+            return self.error(written.span, "An annotation cannot change a variable of the program", hint);
+        }
+        Expr { constancy: Constancy::Variable, ..target }
+    }
+
+    pub(super) fn assignment(&mut self, target: &tree::Expr, value: &tree::Expr, span: Span) -> Expr {
+        let target = self.place(target, false);
+        let value = self.value(value);
+        let (ty, value) = (target.ty, self.assign_to(value, target.ty));
+        Expr::new(ExprKind::Assign(Box::new(target), Box::new(value)), ty, span)
+    }
+
+    pub(super) fn compound(&mut self, op: BinaryOp, target: &tree::Expr, operand: &tree::Expr, span: Span) -> Expr {
+        let target = self.place(target, true);
+        let operand = self.value(operand);
+        let operand = match working_type(op, target.ty, operand.ty) {
+            _ if target.ty.is_error() || operand.ty.is_error() => return invalid(span),
+            _ if op == BinaryOp::Add && target.ty == Type::STRING => self.printable(operand),
+            Some(ty) => convert(operand, ty),
+            None => return self.mismatch(op, target.ty, operand.ty, span),
+        };
+        update(Update { target, op, operand, yields_old_value: false }, span)
+    }
+
+    pub(super) fn step(&mut self, op: BinaryOp, prefix: bool, target: &tree::Expr, span: Span) -> Expr {
+        let target = self.place(target, true);
+        if !target.ty.is_numeric() && !target.ty.is_error() {
+            let title = format!("`{0}{0}` does not work on {1}", op.symbol(), a(target.ty));
+            return self.error(span, title, "It needs a variable that holds a number.");
+        }
+        let operand = Expr::scalar(Scalar::Int(1).convert(target.ty.promoted()), span);
+        update(Update { target, op, operand, yields_old_value: !prefix }, span)
+    }
+}
+
+pub(super) fn update(update: Update, span: Span) -> Expr {
+    let ty = update.target.ty;
+    Expr::new(ExprKind::Update(Box::new(update)), ty, span)
+}
+
+/// Whether Java would have a wrapper object here. Tracewright has its primitive value.
+pub(super) fn is_boxed(value: &Expr) -> bool {
+    let mut boxed = false;
+    if matches!(value.kind, ExprKind::Library(..) | ExprKind::Conditional(..)) {
+        let boxing = library::Builtin::Number(library::NumberFn::Box);
+        value.walk(&mut |node| {
+            boxed |= matches!(node, Node::Expr(Expr { kind: ExprKind::Library(f, _), .. }) if *f == boxing)
+        });
+    }
+    boxed && value.ty.is_primitive()
+}

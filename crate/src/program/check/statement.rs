@@ -1,0 +1,325 @@
+//! Statements.
+
+use super::{
+    Checker, Enclosing, a,
+    operators::{is_boxed, operation, update},
+    skeleton::LoopNotes,
+};
+use crate::program::*;
+use crate::syntax::{
+    Diagnostic, Span,
+    tree::{self, BinaryOp, ExprKind as WrittenExpr, StmtKind as Written},
+};
+
+const NOTHING: StmtKind = StmtKind::Block(Vec::new());
+
+impl Checker<'_> {
+    /// The statements of a block, in the current scope.
+    pub(super) fn statements<'s>(&mut self, written: impl IntoIterator<Item = &'s tree::Stmt>) -> Vec<Stmt> {
+        let mut written = written.into_iter();
+        let mut checked = Vec::new();
+        let mut notes = Vec::new();
+        while let Some(stmt) = written.next() {
+            match self.annotation_name(stmt) {
+                Some("LOOP" | "INVARIANT") => notes.push(stmt),
+                Some("ASSERTBLOCK") if notes.is_empty() => checked.push(self.constraint_block(stmt, written.next())),
+                _ => checked.push(self.statement(stmt, &mut Vec::new(), &std::mem::take(&mut notes))),
+            }
+        }
+        self.forbid_loop_notes(&notes);
+        checked
+    }
+
+    /// The body of an `if`, a loop or a label.
+    pub(super) fn body(&mut self, written: &tree::Stmt) -> Stmt {
+        self.labelled_body(written, &mut Vec::new(), &[])
+    }
+
+    fn labelled_body(&mut self, written: &tree::Stmt, labels: &mut Vec<String>, notes: &[&tree::Stmt]) -> Stmt {
+        if let Written::Declaration(_) = written.kind {
+            self.error(written.span, "A declaration cannot stand here by itself", "Put braces around it.");
+        }
+        let stmt = self.scoped(|checker| checker.statement(written, labels, notes));
+        if let Some(erasure) = self.program.erasures.last_mut().filter(|erasure| erasure.span == written.span) {
+            erasure.is_body = true;
+        }
+        stmt
+    }
+
+    /// `labels` stand directly before the statement; `notes` are the loop annotations before those.
+    fn statement(&mut self, written: &tree::Stmt, labels: &mut Vec<String>, notes: &[&tree::Stmt]) -> Stmt {
+        let span = written.span;
+        let is_loop = matches!(
+            written.kind,
+            Written::While(..) | Written::Do(..) | Written::For { .. } | Written::ForEach { .. }
+        );
+        if !is_loop && !matches!(written.kind, Written::Labelled(..)) {
+            self.forbid_loop_notes(notes);
+        }
+        let kind = match &written.kind {
+            Written::Empty => NOTHING,
+            Written::Block(all) => StmtKind::Block(self.scoped(|checker| checker.statements(all))),
+            Written::Declaration(declaration) => self.declaration(declaration),
+            Written::Expression(expr) if self.annotation_name(written) == Some("ASSERT") => self.constraint(expr, span),
+            Written::Expression(expr) => self.expression_statement(expr),
+            Written::If(condition, yes, no) => {
+                let (condition, yes) = (self.condition(condition), self.body(yes));
+                StmtKind::If(condition, Box::new(yes), no.as_ref().map(|no| Box::new(self.body(no))))
+            }
+            Written::While(..) | Written::Do(..) | Written::For { .. } | Written::ForEach { .. } => {
+                let target = self.new_target();
+                let enclosing = Enclosing::Loop(target, std::mem::take(labels));
+                self.enclosed(enclosing, |checker| checker.any_loop(written, target, notes))
+            }
+            Written::Switch(switch) => self.switch_statement(switch),
+            Written::Labelled(label, body) => self.labelled(label, body, labels, notes),
+            Written::Break(label) => self.jump(label.as_ref(), false, span).map_or(NOTHING, StmtKind::Break),
+            Written::Continue(label) => self.jump(label.as_ref(), true, span).map_or(NOTHING, StmtKind::Continue),
+            Written::Yield(value) => self.yield_statement(value, span),
+            Written::Return(value) => self.return_statement(value.as_ref(), span),
+            Written::Throw(value) => {
+                StmtKind::Throw(self.value_of_type(value, Type::of(Base::Exception(ExceptionClass::Throwable))))
+            }
+            Written::Try { body, catches, finally } => self.attempt(body, catches, finally.as_deref(), span),
+            Written::Assert(condition, message) => {
+                let (condition, message) = (self.condition(condition), message.as_ref().map(|text| self.value(text)));
+                StmtKind::Assert(condition, message.map(|text| self.printable(text)))
+            }
+        };
+        Stmt { kind, span }
+    }
+
+    pub(super) fn expression_statement(&mut self, written: &tree::Expr) -> StmtKind {
+        let expr = self.expression(written);
+        let acts = matches!(
+            written.kind,
+            WrittenExpr::Assign(..) | WrittenExpr::Step { .. } | WrittenExpr::Call { .. } | WrittenExpr::New(..)
+        );
+        if (!acts || matches!(expr.kind, ExprKind::Hole)) && !expr.ty.is_error() {
+            let hint = match written.kind {
+                WrittenExpr::Binary(BinaryOp::Equal, ..) => "To assign, write a single `=`.",
+                _ => "Store the value in a variable, or print it.",
+            };
+            self.error(written.span, "This is a value, not a statement", hint);
+        }
+        StmtKind::Expression(expr)
+    }
+
+    fn declaration(&mut self, declaration: &tree::Declaration) -> StmtKind {
+        self.allow_modifiers(&declaration.modifiers, &["final"], "a local variable");
+        let is_final = declaration.modifiers.has("final");
+        let inferred = declaration.ty.name.text == "var" && declaration.ty.dimensions == 0;
+        let mut declared = Vec::new();
+        for variable in &declaration.variables {
+            let (local, value) = match &variable.value {
+                Some(value) if inferred && declaration.variables.len() == 1 && variable.dimensions == 0 => {
+                    let mut value = self.value(value);
+                    if value.ty == Type::NULL || value.ty == Type::OBJECT || is_boxed(&value) {
+                        value = self.error(value.span, "`var` cannot take its type from this value", "Write the type.");
+                    }
+                    (self.declare(&variable.name, value.ty, is_final), Some(value))
+                }
+                value => {
+                    let ty = self.variable_type(&declaration.ty, variable.dimensions);
+                    (
+                        self.declare(&variable.name, ty, is_final),
+                        value.as_ref().map(|value| self.initializer(value, ty)),
+                    )
+                }
+            };
+            if let Some(value) = value.as_ref().filter(|_| is_final) {
+                self.local_constants.insert(local, value.constancy.clone());
+            }
+            declared.push((local, value));
+        }
+        StmtKind::Declare(declared)
+    }
+
+    fn any_loop(&mut self, written: &tree::Stmt, target: Target, notes: &[&tree::Stmt]) -> StmtKind {
+        let (mut init, mut bind, mut steps) = (Vec::new(), None, Vec::new());
+        let (kind, condition, body) = match &written.kind {
+            Written::While(condition, body) => (LoopKind::While, Some(self.condition(condition)), body),
+            Written::Do(body, condition) => (LoopKind::Do, Some(self.condition(condition)), body),
+            Written::For { init: first, condition, update, body } => {
+                init = first.iter().map(|stmt| self.loop_header_part(stmt)).collect();
+                steps = update.iter().map(|stmt| self.loop_header_part(stmt)).collect();
+                (LoopKind::For, condition.as_ref().map(|condition| self.condition(condition)), body)
+            }
+            Written::ForEach { variable, array, body } => {
+                let condition;
+                (init, condition, steps) = self.counting_over(array);
+                (LoopKind::ForEach, Some(condition), {
+                    bind = Some(self.bind_element(variable, &init, array.span));
+                    body
+                })
+            }
+            _ => return NOTHING,
+        };
+        let LoopNotes { turns, summaries } = self.loop_notes(notes, bind.is_some());
+        // `while (false)` does not compile, and after `while (true)` nothing is reachable.
+        self.program.values_affect_typing |=
+            condition.as_ref().is_some_and(|it| it.constancy == Constancy::PerInstance);
+        let body = self.body(body);
+        StmtKind::Loop(Box::new(Loop { kind, target, init, condition, bind, body, update: steps, turns, summaries }))
+    }
+
+    fn loop_header_part(&mut self, written: &tree::Stmt) -> Stmt {
+        match &written.kind {
+            Written::Expression(expr) => Stmt { kind: self.expression_statement(expr), span: written.span },
+            _ => self.statement(written, &mut Vec::new(), &[]),
+        }
+    }
+
+    /// The initialization, condition and update that count through an array with two unnamed variables.
+    fn counting_over(&mut self, written: &tree::Expr) -> (Vec<Stmt>, Expr, Vec<Stmt>) {
+        let span = written.span;
+        let mut array = self.value(written);
+        if !array.ty.is_array() && !array.ty.is_error() {
+            let hint = "It needs an array. For the characters of a string, write `s.toCharArray()`.";
+            array = self.error(span, format!("A for-each loop cannot go through {}", a(array.ty)), hint);
+        }
+        let unnamed = tree::Name { text: String::new(), span };
+        let (held, index) = (self.declare(&unnamed, array.ty, false), self.declare(&unnamed, Type::INT, false));
+        let number = |value| Expr::scalar(Scalar::Int(value), span);
+        let init = StmtKind::Declare(vec![(held, Some(array)), (index, Some(number(0)))]);
+        let length = Expr::new(ExprKind::Length(Box::new(self.local(held, span))), Type::INT, span);
+        let condition = operation(BinaryOp::Less, self.local(index, span), length, Type::BOOLEAN, span);
+        let next =
+            Update { target: self.local(index, span), op: BinaryOp::Add, operand: number(1), yields_old_value: false };
+        (
+            vec![Stmt { kind: init, span }],
+            condition,
+            vec![Stmt { kind: StmtKind::Expression(update(next, span)), span }],
+        )
+    }
+
+    fn bind_element(&mut self, variable: &tree::Declaration, init: &[Stmt], span: Span) -> Stmt {
+        let (Some(declarator), [Stmt { kind: StmtKind::Declare(counters), .. }]) = (variable.variables.first(), init)
+        else {
+            return Stmt { kind: NOTHING, span };
+        };
+        self.allow_modifiers(&variable.modifiers, &["final"], "a local variable");
+        let [array, index] = [0, 1].map(|at| Box::new(self.local(counters[at].0, span)));
+        let element = array.ty.element().unwrap_or(Type::ERROR);
+        let ty = match &*variable.ty.name.text {
+            "var" if variable.ty.dimensions + declarator.dimensions == 0 => element,
+            _ => self.variable_type(&variable.ty, declarator.dimensions),
+        };
+        let value = self.assign_to(Expr::new(ExprKind::Element(array, index), element, span), ty);
+        let local = self.declare(&declarator.name, ty, variable.modifiers.has("final"));
+        Stmt { kind: StmtKind::Declare(vec![(local, Some(value))]), span: variable.ty.name.span.to(span) }
+    }
+
+    fn labelled(
+        &mut self,
+        label: &tree::Name,
+        body: &tree::Stmt,
+        labels: &mut Vec<String>,
+        notes: &[&tree::Stmt],
+    ) -> StmtKind {
+        if self.place.enclosing.iter().any(|it| matches!(it, Enclosing::Label(_, name) if *name == label.text)) {
+            self.error(
+                label.span,
+                format!("The label `{}` is already in use here", label.text),
+                "Choose another name.",
+            );
+        }
+        labels.push(label.text.clone());
+        let target = self.new_target();
+        let enclosing = Enclosing::Label(target, label.text.clone());
+        let body = self.enclosed(enclosing, |checker| checker.labelled_body(body, labels, notes));
+        StmtKind::Labelled(target, label.text.clone(), Box::new(body))
+    }
+
+    fn jump(&mut self, label: Option<&tree::Name>, continues: bool, span: Span) -> Option<Target> {
+        let word = if continues { "continue" } else { "break" };
+        let wanted = label.map(|label| &label.text);
+        let mut problem = match wanted {
+            Some(name) => (
+                format!("There is no label `{name}` around this `{word}`"),
+                "Write the label and a colon before the loop.",
+            ),
+            None => (format!("`{word}` must be inside a loop"), "To leave a method, write `return`."),
+        };
+        for enclosing in self.place.enclosing.iter().rev() {
+            problem = match enclosing {
+                Enclosing::Loop(target, _) if wanted.is_none() => return Some(*target),
+                Enclosing::Loop(target, labels) if continues && wanted.is_some_and(|name| labels.contains(name)) => {
+                    return Some(*target);
+                }
+                Enclosing::Switch(target) if wanted.is_none() && !continues => return Some(*target),
+                Enclosing::Label(target, name) if wanted == Some(name) && !continues => return Some(*target),
+                Enclosing::Label(_, name) if wanted == Some(name) => {
+                    (format!("`{name}` is not the label of a loop"), "Only a loop can continue.")
+                }
+                Enclosing::SwitchExpression(_) => {
+                    (format!("`{word}` cannot leave a switch that gives a value"), "Write `yield` and the value.")
+                }
+                Enclosing::Annotation => {
+                    (format!("`{word}` cannot leave an annotation"), "Students never see it. Use an `if`.")
+                }
+                _ => continue,
+            };
+            break;
+        }
+        self.error(span, problem.0, problem.1);
+        None
+    }
+
+    fn return_statement(&mut self, value: Option<&tree::Expr>, span: Span) -> StmtKind {
+        let method = self.place.method.map(|method| &self.program[method]);
+        let in_initializer = method.is_none_or(|method| method.kind == MethodKind::ClassInitializer);
+        let result = method.map_or(Type::VOID, |method| method.result);
+        let trapped =
+            self.place.enclosing.iter().any(|it| matches!(it, Enclosing::SwitchExpression(_) | Enclosing::Annotation));
+        let (title, hint) = match value {
+            _ if trapped || in_initializer => (
+                "`return` cannot stand here".into(),
+                "It cannot leave an annotation, a static block, or a switch that gives a value.",
+            ),
+            None if result == Type::VOID || result.is_error() => return StmtKind::Return(None),
+            None => (format!("This method must return {}", a(result)), "Write the value after `return`."),
+            Some(_) if result == Type::VOID => {
+                ("No value can be returned here".into(), "Only a method whose type is not `void` returns one.")
+            }
+            Some(value) => return StmtKind::Return(Some(self.value_of_type(value, result))),
+        };
+        self.error(span, title, hint);
+        NOTHING
+    }
+
+    fn attempt(
+        &mut self,
+        body: &tree::Stmt,
+        catches: &[tree::Catch],
+        finally: Option<&tree::Stmt>,
+        span: Span,
+    ) -> StmtKind {
+        if catches.is_empty() && finally.is_none() {
+            self.error(span, "This `try` has no `catch` and no `finally`", "Add one of them after the block.");
+        }
+        let body = self.body(body);
+        let mut caught: Vec<(ExceptionClass, Span)> = Vec::new();
+        let mut checked = Vec::new();
+        for catch in catches {
+            self.allow_modifiers(&catch.modifiers, &["final"], "an exception's variable");
+            let classes: Vec<_> = catch.classes.iter().map(|name| (self.exception_class(name), name.span)).collect();
+            for (class, span) in &classes {
+                let mut covering = caught.iter().chain(&classes).filter(|(other, at)| at != span && class.is_a(*other));
+                if let Some((_, at)) = covering.next() {
+                    let title = format!("`{}` is already caught", class.name());
+                    let hint = "Catch the more special exception first, in a `catch` of its own.";
+                    self.report(Diagnostic::new(*span, title, hint).with_label(*at, "this catches it"));
+                }
+            }
+            caught.extend(&classes);
+            let common = classes.iter().map(|(class, _)| *class).reduce(ExceptionClass::common_ancestor);
+            let ty = common.map_or(Type::ERROR, |class| Type::of(Base::Exception(class)));
+            checked.push(self.scoped(|checker| {
+                let variable = checker.declare(&catch.name, ty, catch.modifiers.has("final") || classes.len() > 1);
+                Catch { classes, variable, body: checker.body(&catch.body) }
+            }));
+        }
+        StmtKind::Try(Box::new(Try { body, catches: checked, finally: finally.map(|block| self.body(block)) }))
+    }
+}

@@ -1,0 +1,107 @@
+//! The standard exception classes.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum ExceptionClass {
+    Throwable,
+    Exception,
+    Error,
+    Runtime,
+    Arithmetic,
+    IndexOutOfBounds,
+    ArrayIndexOutOfBounds,
+    StringIndexOutOfBounds,
+    NegativeArraySize,
+    NullPointer,
+    IllegalArgument,
+    NumberFormat,
+    IllegalState,
+    UnsupportedOperation,
+    ClassCast,
+    Interrupted,
+    Io,
+    NoSuchElement,
+    Assertion,
+    StackOverflow,
+    InInitializer,
+    NoClassDefinition,
+    IllegalFormat,
+    IllegalFormatConversion,
+    MissingFormatArgument,
+    UnknownFormatConversion,
+}
+
+use ExceptionClass::*;
+
+/// Each class with its package, its name and its parent, in the order of the enum.
+const CLASSES: &[(ExceptionClass, &str, &str, Option<ExceptionClass>)] = &[
+    (Throwable, "java.lang", "Throwable", None),
+    (Exception, "java.lang", "Exception", Some(Throwable)),
+    (Error, "java.lang", "Error", Some(Throwable)),
+    (Runtime, "java.lang", "RuntimeException", Some(Exception)),
+    (Arithmetic, "java.lang", "ArithmeticException", Some(Runtime)),
+    (IndexOutOfBounds, "java.lang", "IndexOutOfBoundsException", Some(Runtime)),
+    (ArrayIndexOutOfBounds, "java.lang", "ArrayIndexOutOfBoundsException", Some(IndexOutOfBounds)),
+    (StringIndexOutOfBounds, "java.lang", "StringIndexOutOfBoundsException", Some(IndexOutOfBounds)),
+    (NegativeArraySize, "java.lang", "NegativeArraySizeException", Some(Runtime)),
+    (NullPointer, "java.lang", "NullPointerException", Some(Runtime)),
+    (IllegalArgument, "java.lang", "IllegalArgumentException", Some(Runtime)),
+    (NumberFormat, "java.lang", "NumberFormatException", Some(IllegalArgument)),
+    (IllegalState, "java.lang", "IllegalStateException", Some(Runtime)),
+    (UnsupportedOperation, "java.lang", "UnsupportedOperationException", Some(Runtime)),
+    (ClassCast, "java.lang", "ClassCastException", Some(Runtime)),
+    (Interrupted, "java.lang", "InterruptedException", Some(Exception)),
+    (Io, "java.io", "IOException", Some(Exception)),
+    (NoSuchElement, "java.util", "NoSuchElementException", Some(Runtime)),
+    (Assertion, "java.lang", "AssertionError", Some(Error)),
+    (StackOverflow, "java.lang", "StackOverflowError", Some(Error)),
+    (InInitializer, "java.lang", "ExceptionInInitializerError", Some(Error)),
+    (NoClassDefinition, "java.lang", "NoClassDefFoundError", Some(Error)),
+    (IllegalFormat, "java.util", "IllegalFormatException", Some(IllegalArgument)),
+    (IllegalFormatConversion, "java.util", "IllegalFormatConversionException", Some(IllegalFormat)),
+    (MissingFormatArgument, "java.util", "MissingFormatArgumentException", Some(IllegalFormat)),
+    (UnknownFormatConversion, "java.util", "UnknownFormatConversionException", Some(IllegalFormat)),
+];
+
+impl ExceptionClass {
+    pub fn named(name: &str) -> Option<Self> {
+        CLASSES.iter().find(|row| row.2 == name).map(|row| row.0)
+    }
+
+    pub fn names() -> impl Iterator<Item = &'static str> {
+        CLASSES.iter().map(|row| row.2)
+    }
+
+    pub fn package(self) -> &'static str {
+        CLASSES[self as usize].1
+    }
+
+    pub fn name(self) -> &'static str {
+        CLASSES[self as usize].2
+    }
+
+    pub fn qualified_name(self) -> String {
+        format!("{}.{}", self.package(), self.name())
+    }
+
+    fn ancestors(self) -> impl Iterator<Item = Self> {
+        std::iter::successors(Some(self), |class| CLASSES[*class as usize].3)
+    }
+
+    pub fn is_a(self, ancestor: Self) -> bool {
+        self.ancestors().any(|class| class == ancestor)
+    }
+
+    pub fn common_ancestor(self, other: Self) -> Self {
+        self.ancestors().find(|ancestor| other.is_a(*ancestor)).unwrap_or(Throwable)
+    }
+
+    /// Whether a method must catch or declare it.
+    pub fn is_checked(self) -> bool {
+        !self.is_a(Runtime) && !self.is_a(Error)
+    }
+
+    /// The others have constructors with special meanings.
+    pub fn can_be_constructed(self) -> bool {
+        self < InInitializer
+    }
+}

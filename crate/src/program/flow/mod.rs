@@ -1,0 +1,101 @@
+//! javac's checks of control flow: reachability, definite assignment, final variables and checked exceptions.
+
+mod expression;
+mod state;
+mod statement;
+
+use super::{ClassId, ExceptionClass, LocalId, Method, MethodKind, Program, Target, Type};
+use crate::syntax::{Diagnostic, Span};
+use state::{State, Variable};
+use std::collections::HashMap;
+
+pub(super) fn check(program: &Program) -> Vec<Diagnostic> {
+    let mut diagnostics = Vec::new();
+    for method in &program.methods {
+        let mut flow = Flow {
+            program,
+            initializing: (method.kind == MethodKind::ClassInitializer).then_some(method.class),
+            state: State::start(),
+            jumps: Vec::new(),
+            thrown: Vec::new(),
+            rethrown: HashMap::new(),
+            final_assignments: Vec::new(),
+            diagnostics: &mut diagnostics,
+        };
+        flow.method(method);
+    }
+    let unset = |field: &&super::Field| {
+        field.is_final && field.constant.is_none() && program[field.class].initializer.is_none()
+    };
+    diagnostics.extend(program.fields.iter().filter(unset).map(|field| unset_field(&field.name, field.span)));
+    diagnostics.truncate(20);
+    diagnostics
+}
+
+fn unset_field(name: &str, span: Span) -> Diagnostic {
+    Diagnostic::new(
+        span,
+        format!("The final field `{name}` might never get a value"),
+        "Give it one in its declaration.",
+    )
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Jump {
+    Break(Target),
+    Continue(Target),
+}
+
+struct Flow<'p> {
+    program: &'p Program,
+    /// The class whose final fields this method has to set.
+    initializing: Option<ClassId>,
+    state: State,
+    /// The jumps that have not yet arrived.
+    jumps: Vec<(Jump, State)>,
+    /// The checked exceptions that nothing has caught yet.
+    thrown: Vec<(ExceptionClass, Span)>,
+    /// What `throw e` can throw, for the variable of a `catch`.
+    rethrown: HashMap<LocalId, Vec<ExceptionClass>>,
+    final_assignments: Vec<(Variable, Span)>,
+    diagnostics: &'p mut Vec<Diagnostic>,
+}
+
+impl Flow<'_> {
+    fn error(&mut self, span: Span, title: impl Into<String>, hint: impl Into<String>) {
+        self.diagnostics.push(Diagnostic::new(span, title, hint));
+    }
+
+    fn method(&mut self, method: &Method) {
+        let Some(body) = &method.body else { return };
+        method.parameters.iter().for_each(|parameter| self.initialize(*parameter));
+        self.statement(body);
+        if self.state.reachable && method.result != Type::VOID {
+            let title = format!("The method `{}` can end here without returning a value", method.name);
+            self.error(body.span.last_byte(), title, "Every way through it needs a `return`. Add one at the end.");
+        }
+        for (class, span) in std::mem::take(&mut self.thrown) {
+            if !method.throws.iter().any(|declared| class.is_a(*declared)) {
+                let hint = format!("Catch it, or write `throws {}` after the method's parameters.", class.name());
+                self.error(span, format!("This can throw `{}`, and nothing handles it", class.name()), hint);
+            }
+        }
+        for (index, field) in self.program.fields.iter().enumerate() {
+            let variable = self.tracked_field(super::FieldId(index as u32));
+            if variable.is_some_and(|variable| !self.state.is_assigned(variable)) {
+                self.diagnostics.push(unset_field(&field.name, field.span));
+            }
+        }
+    }
+
+    fn jump(&mut self, jump: Jump) {
+        self.jumps.push((jump, std::mem::replace(&mut self.state, State::unreachable())));
+    }
+
+    /// Joins the states of the jumps that arrive here.
+    fn land(&mut self, jump: Jump) {
+        for (_, state) in self.jumps.extract_if(.., |(pending, _)| *pending == jump) {
+            self.state.join(&state);
+        }
+    }
+}

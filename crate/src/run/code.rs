@@ -1,0 +1,202 @@
+//! The instructions that the machine executes.
+
+use super::{Reason, Value};
+use crate::program::{ClassId, Domain, ExceptionClass, LocalId, MethodId, Program, Type, library::Builtin};
+use crate::syntax::{
+    Span,
+    tree::{BinaryOp, UnaryOp},
+};
+use serde::{Deserialize, Serialize};
+
+/// A place on the machine's stack. Fields, placeholders and constants lie at its bottom; the rest is in frames.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Slot(u32);
+
+impl Slot {
+    pub fn global(index: usize) -> Self {
+        Self((index as u32) << 1)
+    }
+
+    pub fn local(index: u32) -> Self {
+        Self(index << 1 | 1)
+    }
+
+    pub fn plus(self, offset: u32) -> Self {
+        Self(self.0 + (offset << 1))
+    }
+
+    #[inline(always)]
+    pub fn address(self, frame_base: usize) -> usize {
+        (self.0 >> 1) as usize + (self.0 & 1) as usize * frame_base
+    }
+}
+
+/// An index into [`Code::instructions`].
+pub(super) type Address = u32;
+
+/// What has just happened when a step is shown.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum StepKind {
+    Statement,
+    /// The condition of an `if` or a loop was tested.
+    Condition,
+    /// A switch chose by the step's value.
+    Selection,
+    Call,
+    Return,
+    Throw,
+    Catch,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Instruction {
+    Move {
+        to: Slot,
+        from: Slot,
+    },
+    Unary {
+        op: UnaryOp,
+        to: Slot,
+        from: Slot,
+    },
+    Binary {
+        op: BinaryOp,
+        to: Slot,
+        left: Slot,
+        right: Slot,
+    },
+    Concat {
+        to: Slot,
+        left: Slot,
+        right: Slot,
+    },
+    /// Makes the result of a constant expression the same string as equal literals.
+    Pool(Slot),
+    Convert {
+        ty: Type,
+        to: Slot,
+        from: Slot,
+    },
+    DeepCopy {
+        to: Slot,
+        from: Slot,
+    },
+    Load {
+        to: Slot,
+        array: Slot,
+        index: Slot,
+    },
+    Store {
+        array: Slot,
+        index: Slot,
+        from: Slot,
+    },
+    Length {
+        to: Slot,
+        array: Slot,
+    },
+    NewArray {
+        ty: Type,
+        to: Slot,
+        first: Slot,
+        count: u32,
+    },
+    ArrayOf {
+        ty: Type,
+        to: Slot,
+        first: Slot,
+        count: u32,
+    },
+    Library {
+        builtin: Builtin,
+        ty: Type,
+        to: Slot,
+        first: Slot,
+        count: u8,
+    },
+    Jump(Address),
+    Branch {
+        when: bool,
+        condition: Slot,
+        target: Address,
+    },
+    Compare {
+        when: bool,
+        op: BinaryOp,
+        left: Slot,
+        right: Slot,
+        target: Address,
+    },
+    Call {
+        method: MethodId,
+        to: Slot,
+        first: Slot,
+    },
+    Return(Slot),
+    InitializeClass(ClassId),
+    Throw(Slot),
+    /// Passes an exception on, which is no step.
+    Rethrow(Slot),
+    Catches {
+        class: ExceptionClass,
+        thrown: Slot,
+        target: Address,
+    },
+    /// Runs a `finally` block, which comes back with `Resume`.
+    Detour {
+        link: Slot,
+        target: Address,
+    },
+    Resume {
+        link: Slot,
+    },
+    Reject(Reason),
+    CountTurn {
+        counter: Slot,
+        most: i32,
+    },
+    CheckTurns {
+        counter: Slot,
+        domain: u32,
+    },
+    /// Begins an annotation whose effects `Restore` undoes.
+    Save,
+    Restore,
+    Step {
+        kind: StepKind,
+        value: Slot,
+    },
+    Evaluated(Slot),
+    NativeMethod,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Function {
+    pub start: Address,
+    pub parameters: u32,
+    pub frame_size: u32,
+    pub recursion_bound: Option<(u32, Span)>,
+    /// Inner ones come first.
+    pub handlers: Vec<Handler>,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Handler {
+    pub covers: std::ops::Range<Address>,
+    pub thrown: Slot,
+    pub target: Address,
+}
+
+/// A compiled program.
+pub struct Code<'p> {
+    pub program: &'p Program,
+    pub(super) entry: MethodId,
+    pub(super) instructions: Vec<Instruction>,
+    /// For each instruction, its source and the last variable in scope.
+    pub(super) places: Vec<(Span, Option<LocalId>)>,
+    pub(super) functions: Vec<Function>,
+    /// On the stack they follow the fields and the placeholders.
+    pub(super) constants: Vec<Value>,
+    pub(super) domains: Vec<Domain>,
+}

@@ -1,0 +1,296 @@
+//! Instructions for expressions, in Java's order of evaluation.
+
+use super::{Compiler, Label};
+use crate::program::{Constancy, Expr, ExprKind, Scalar, Type, Update};
+use crate::run::{
+    Value,
+    code::{Instruction, Slot},
+};
+use crate::syntax::{
+    Span,
+    tree::{BinaryOp, UnaryOp},
+};
+
+/// Where an assignment stores.
+#[derive(Clone, Copy)]
+enum Place {
+    Variable(Slot),
+    Element { array: Slot, index: Slot },
+}
+
+impl<'p> Compiler<'p> {
+    /// The slot that has the value. It may be a variable's own.
+    pub(super) fn value(&mut self, expr: &'p Expr) -> Slot {
+        self.evaluate(expr, None)
+    }
+
+    pub(super) fn value_into(&mut self, expr: &'p Expr, to: Slot) {
+        let from = self.evaluate(expr, Some(to));
+        self.copy(to, from, expr.span);
+    }
+
+    pub(super) fn copy(&mut self, to: Slot, from: Slot, span: Span) {
+        if to != from {
+            self.emit(Instruction::Move { to, from }, span);
+        }
+    }
+
+    /// Like [`Self::value`], but the slot keeps its value while code that has effects runs.
+    pub(super) fn held_value(&mut self, expr: &'p Expr, effects_follow: bool) -> Slot {
+        if !effects_follow || expr.constant().is_some() {
+            return self.value(expr);
+        }
+        let held = self.temporary();
+        self.value_into(expr, held);
+        held
+    }
+
+    pub(super) fn discard(&mut self, expr: &'p Expr) {
+        match &expr.kind {
+            ExprKind::Update(update) => drop(self.update(update, false, expr.span)),
+            _ => drop(self.compute(expr, None)),
+        }
+    }
+
+    /// `wanted` is written, if at all, only by the last instruction on each path.
+    fn evaluate(&mut self, expr: &'p Expr, wanted: Option<Slot>) -> Slot {
+        let shown = self.options.trace && !matches!(expr.kind, ExprKind::Literal(_) | ExprKind::Null | ExprKind::Hole);
+        if let Some(constant) = expr.constant().filter(|_| !shown) {
+            return self.constant(constant.into());
+        }
+        let slot = self.compute(expr, wanted);
+        let implicit = matches!(&expr.kind, ExprKind::Convert(inner) if inner.span == expr.span);
+        if shown && !implicit {
+            self.emit(Instruction::Evaluated(slot), expr.span);
+        }
+        slot
+    }
+
+    fn compute(&mut self, expr: &'p Expr, wanted: Option<Slot>) -> Slot {
+        let (span, ty) = (expr.span, expr.ty);
+        match &expr.kind {
+            ExprKind::Literal(constant) => return self.constant(constant.into()),
+            ExprKind::Null => return self.constant(Value::Null),
+            ExprKind::Hole if !ty.is_array() => return self.hole(span),
+            ExprKind::Local(_) | ExprKind::Field(_) => return self.read_variable(expr),
+            ExprKind::Assign(target, value) => return self.assign(target, value, span),
+            ExprKind::Update(update) => return self.update(update, update.yields_old_value, span),
+            ExprKind::Switch(switch) => {
+                let result = self.temporary();
+                self.switch(switch, Some((result, ty)));
+                return result;
+            }
+            _ => {}
+        }
+        let to = wanted.unwrap_or_else(|| self.temporary());
+        let free = self.method.next_slot;
+        self.operation(expr, to);
+        self.method.next_slot = free;
+        to
+    }
+
+    fn hole(&self, span: Span) -> Slot {
+        Slot::global(self.program.fields.len() + self.program.hole_at(span))
+    }
+
+    fn read_variable(&mut self, expr: &'p Expr) -> Slot {
+        match (&expr.kind, expr.constant()) {
+            // A `case` can jump over a constant's declaration.
+            (_, Some(constant)) => self.constant(constant.into()),
+            (ExprKind::Field(field), _) => match &self.program[*field].constant {
+                Some(value) => {
+                    let trace = std::mem::take(&mut self.options.trace);
+                    let slot = self.value(value);
+                    self.options.trace = trace;
+                    slot
+                }
+                None => {
+                    self.initialize_class(self.program[*field].class, expr.span);
+                    Slot::global(field.index())
+                }
+            },
+            (ExprKind::Local(local), _) => self.variable(*local),
+            _ => self.nothing(),
+        }
+    }
+
+    fn operation(&mut self, expr: &'p Expr, to: Slot) {
+        let (span, ty) = (expr.span, expr.ty);
+        let instruction = match &expr.kind {
+            ExprKind::Hole => Instruction::DeepCopy { to, from: self.hole(span) },
+            ExprKind::Element(array, index) => {
+                Instruction::Load { to, array: self.held_value(array, index.has_effects), index: self.value(index) }
+            }
+            ExprKind::Length(array) => Instruction::Length { to, array: self.value(array) },
+            ExprKind::Unary(op, operand) => Instruction::Unary { op: *op, to, from: self.value(operand) },
+            ExprKind::Convert(operand) => Instruction::Convert { ty, to, from: self.value(operand) },
+            ExprKind::Binary(BinaryOp::And | BinaryOp::Or, ..) | ExprKind::Conditional(..) => {
+                return self.choice(expr, to);
+            }
+            ExprKind::Binary(_, left, right) if ty == Type::STRING => {
+                let (left, right) = (self.text_operand(left, right.has_effects), self.value(right));
+                self.emit(Instruction::Concat { to, left, right }, span);
+                if expr.constancy == Constancy::Variable {
+                    return;
+                }
+                Instruction::Pool(to)
+            }
+            ExprKind::Binary(op, left, right) => Instruction::Binary {
+                op: *op,
+                to,
+                left: self.held_value(left, right.has_effects),
+                right: self.value(right),
+            },
+            ExprKind::Call(method, arguments) => {
+                let first = self.in_a_row(arguments);
+                self.initialize_class(self.program[*method].class, span);
+                Instruction::Call { method: *method, to, first }
+            }
+            ExprKind::Library(builtin, arguments) => Instruction::Library {
+                builtin: *builtin,
+                ty,
+                to,
+                first: self.in_a_row(arguments),
+                count: arguments.len() as u8,
+            },
+            ExprKind::NewArray(sizes) => {
+                Instruction::NewArray { ty, to, first: self.in_a_row(sizes), count: sizes.len() as u32 }
+            }
+            ExprKind::ArrayOf(all) => {
+                Instruction::ArrayOf { ty, to, first: self.in_a_row(all), count: all.len() as u32 }
+            }
+            _ => Instruction::Move { to, from: self.value(expr) },
+        };
+        self.emit(instruction, span);
+    }
+
+    /// The left side of `+`. A StringBuilder there is turned into text before the right side can change it.
+    fn text_operand(&mut self, left: &'p Expr, effects_follow: bool) -> Slot {
+        let slot = self.held_value(left, effects_follow);
+        if effects_follow && left.ty == Type::BUILDER {
+            let right = self.constant(Value::literal(&[]));
+            self.emit(Instruction::Concat { to: slot, left: slot, right }, left.span);
+        }
+        slot
+    }
+
+    fn in_a_row(&mut self, values: &'p [Expr]) -> Slot {
+        let first = self.temporaries(values.len() as u32);
+        values.iter().zip(0..).for_each(|(value, offset)| self.value_into(value, first.plus(offset)));
+        first
+    }
+
+    fn choice(&mut self, expr: &'p Expr, to: Slot) {
+        let (otherwise, end) = (self.label(), self.label());
+        match &expr.kind {
+            ExprKind::Conditional(condition, yes, no) => {
+                self.branch(condition, false, otherwise);
+                self.value_into(yes, to);
+                self.jump(end, expr.span);
+                self.place(otherwise);
+                self.value_into(no, to);
+            }
+            ExprKind::Binary(op, left, right) => {
+                let decisive = *op == BinaryOp::Or;
+                self.branch(left, decisive, otherwise);
+                self.value_into(right, to);
+                self.jump(end, expr.span);
+                self.place(otherwise);
+                let from = self.constant(Value::Scalar(Scalar::Boolean(decisive)));
+                self.copy(to, from, expr.span);
+            }
+            _ => {}
+        }
+        self.place(end);
+    }
+
+    /// Jumps to `to` if the condition's value is `when`.
+    pub(super) fn branch(&mut self, condition: &'p Expr, when: bool, to: Label) {
+        let free = self.method.next_slot;
+        match &condition.kind {
+            _ if self.options.trace => self.branch_on_value(condition, when, to),
+            ExprKind::Unary(UnaryOp::Not, operand) => self.branch(operand, !when, to),
+            ExprKind::Binary(op @ (BinaryOp::And | BinaryOp::Or), left, right) => {
+                let (decisive, past) = (*op == BinaryOp::Or, self.label());
+                self.branch(left, decisive, if decisive == when { to } else { past });
+                self.branch(right, when, to);
+                self.place(past);
+            }
+            ExprKind::Binary(op, left, right) if op.is_comparison() => {
+                let (left, right) = (self.held_value(left, right.has_effects), self.value(right));
+                self.emit(Instruction::Compare { when, op: *op, left, right, target: to.0 }, condition.span);
+            }
+            _ => self.branch_on_value(condition, when, to),
+        }
+        self.method.next_slot = free;
+    }
+
+    fn branch_on_value(&mut self, condition: &'p Expr, when: bool, to: Label) {
+        let slot = self.value(condition);
+        self.emit(Instruction::Branch { when, condition: slot, target: to.0 }, condition.span);
+    }
+
+    fn locate(&mut self, target: &'p Expr, effects_follow: bool) -> Place {
+        match &target.kind {
+            ExprKind::Element(array, index) => Place::Element {
+                array: self.held_value(array, effects_follow || index.has_effects),
+                index: self.held_value(index, effects_follow),
+            },
+            _ => Place::Variable(self.read_variable(target)),
+        }
+    }
+
+    fn assign(&mut self, target: &'p Expr, value: &'p Expr, span: Span) -> Slot {
+        if target.has_effects && matches!(target.kind, ExprKind::Field(_)) {
+            // The field's class is initialized only after the value is known.
+            let from = self.held_value(value, true);
+            let to = self.read_variable(target);
+            self.copy(to, from, span);
+            return from;
+        }
+        match self.locate(target, value.has_effects) {
+            Place::Variable(to) => {
+                self.value_into(value, to);
+                to
+            }
+            Place::Element { array, index } => {
+                let from = self.value(value);
+                self.emit(Instruction::Store { array, index, from }, target.span);
+                from
+            }
+        }
+    }
+
+    fn update(&mut self, update: &'p Update, yields_old_value: bool, span: Span) -> Slot {
+        let Update { target, op, operand, .. } = update;
+        let place = self.locate(target, operand.has_effects);
+        let (old, new) = match place {
+            Place::Variable(variable) if !yields_old_value && !operand.has_effects => (variable, variable),
+            Place::Variable(variable) => {
+                let old = self.temporary();
+                self.copy(old, variable, span);
+                (old, variable)
+            }
+            Place::Element { array, index } => {
+                let old = self.temporary();
+                self.emit(Instruction::Load { to: old, array, index }, target.span);
+                (old, self.temporary())
+            }
+        };
+        let right = self.value(operand);
+        if target.ty == Type::STRING {
+            self.emit(Instruction::Concat { to: new, left: old, right }, span);
+        } else if target.ty == operand.ty {
+            self.emit(Instruction::Binary { op: *op, to: new, left: old, right }, span);
+        } else {
+            let wide = self.temporary();
+            self.emit(Instruction::Convert { ty: operand.ty, to: wide, from: old }, span);
+            self.emit(Instruction::Binary { op: *op, to: wide, left: wide, right }, span);
+            self.emit(Instruction::Convert { ty: target.ty, to: new, from: wide }, span);
+        }
+        if let Place::Element { array, index } = place {
+            self.emit(Instruction::Store { array, index, from: new }, target.span);
+        }
+        if yields_old_value { old } else { new }
+    }
+}

@@ -1,0 +1,184 @@
+//! The typed program → instructions.
+
+mod expression;
+mod statement;
+
+use super::{
+    Value,
+    code::{Address, Code, Function, Instruction, Slot, StepKind},
+};
+use crate::program::{ClassId, LocalId, Method, MethodId, MethodKind, Program, Target};
+use crate::syntax::Span;
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Options {
+    /// Whether a skeleton's annotations are checked. Without them, the code is that of an instance.
+    pub constraints: bool,
+    /// As `java -ea`.
+    pub assertions: bool,
+    /// Whether an observer is told of each step.
+    pub trace: bool,
+}
+
+pub fn compile(program: &Program, entry: MethodId, options: Options) -> Code<'_> {
+    let code = Code {
+        program,
+        entry,
+        instructions: Vec::new(),
+        places: Vec::new(),
+        functions: Vec::new(),
+        constants: vec![Value::Unset],
+        domains: Vec::new(),
+    };
+    let mut compiler = Compiler { program, options, code, labels: Vec::new(), method: MethodState::default() };
+    for (index, method) in program.methods.iter().enumerate() {
+        let function = compiler.function(method, index == entry.index());
+        compiler.code.functions.push(function);
+    }
+    compiler.resolve_labels()
+}
+
+/// Stands for an address until all code is laid out.
+#[derive(Clone, Copy)]
+struct Label(u32);
+
+struct Compiler<'p> {
+    program: &'p Program,
+    options: Options,
+    code: Code<'p>,
+    labels: Vec<Address>,
+    method: MethodState,
+}
+
+#[derive(Default)]
+struct MethodState {
+    function: Function,
+    class: Option<ClassId>,
+    next_slot: u32,
+    scope: Option<LocalId>,
+    /// What a jump has to leave, innermost last.
+    enclosing: Vec<Enclosing>,
+}
+
+#[derive(Clone, Copy)]
+enum Enclosing {
+    /// `result` is where a switch expression wants its value.
+    Breakable {
+        target: Target,
+        exit: Label,
+        result: Option<(Slot, crate::program::Type)>,
+    },
+    Continuable {
+        target: Target,
+        next: Label,
+    },
+    Finally {
+        link: Slot,
+        block: Label,
+    },
+}
+
+impl<'p> Compiler<'p> {
+    fn function(&mut self, method: &'p Method, is_entry: bool) -> Function {
+        let function = Function {
+            start: self.here(),
+            parameters: method.parameters.len() as u32,
+            frame_size: method.slots,
+            recursion_bound: method.recursion_bound.filter(|_| self.options.constraints),
+            handlers: Vec::new(),
+        };
+        let scope = method.parameters.last().copied();
+        self.method = MethodState { function, scope, next_slot: method.slots, ..Default::default() };
+        if is_entry {
+            self.initialize_class(method.class, method.span);
+        }
+        self.method.class = Some(method.class);
+        match &method.body {
+            Some(body) => {
+                if method.kind == MethodKind::Declared {
+                    self.step(StepKind::Call, self.nothing(), method.span);
+                }
+                self.method_body(body);
+                if method.kind == MethodKind::Declared && !is_entry {
+                    self.step(StepKind::Return, self.nothing(), body.span.last_byte());
+                }
+                self.emit(Instruction::Return(self.nothing()), body.span.last_byte());
+            }
+            None => self.emit(Instruction::NativeMethod, method.span),
+        }
+        std::mem::take(&mut self.method.function)
+    }
+
+    fn here(&self) -> Address {
+        self.code.instructions.len() as Address
+    }
+
+    fn emit(&mut self, instruction: Instruction, span: Span) {
+        self.code.instructions.push(instruction);
+        self.code.places.push((span, self.method.scope));
+    }
+
+    fn step(&mut self, kind: StepKind, value: Slot, span: Span) {
+        if self.options.trace {
+            self.emit(Instruction::Step { kind, value }, span);
+        }
+    }
+
+    fn label(&mut self) -> Label {
+        self.labels.push(0);
+        Label(self.labels.len() as u32 - 1)
+    }
+
+    fn place(&mut self, label: Label) {
+        self.labels[label.0 as usize] = self.here();
+    }
+
+    fn jump(&mut self, to: Label, span: Span) {
+        self.emit(Instruction::Jump(to.0), span);
+    }
+
+    fn resolve_labels(mut self) -> Code<'p> {
+        for instruction in &mut self.code.instructions {
+            if let Instruction::Jump(target)
+            | Instruction::Branch { target, .. }
+            | Instruction::Compare { target, .. }
+            | Instruction::Catches { target, .. }
+            | Instruction::Detour { target, .. } = instruction
+            {
+                *target = self.labels[*target as usize];
+            }
+        }
+        self.code
+    }
+
+    /// `count` slots in a row, which are free again after the current statement.
+    fn temporaries(&mut self, count: u32) -> Slot {
+        let method = &mut self.method;
+        method.next_slot += count;
+        method.function.frame_size = method.function.frame_size.max(method.next_slot);
+        Slot::local(method.next_slot - count)
+    }
+
+    fn temporary(&mut self) -> Slot {
+        self.temporaries(1)
+    }
+
+    fn variable(&self, local: LocalId) -> Slot {
+        Slot::local(self.program[local].slot)
+    }
+
+    fn nothing(&self) -> Slot {
+        Slot::global(self.program.fields.len() + self.program.holes.len())
+    }
+
+    fn constant(&mut self, value: Value) -> Slot {
+        self.code.constants.push(value);
+        self.nothing().plus(self.code.constants.len() as u32 - 1)
+    }
+
+    fn initialize_class(&mut self, class: ClassId, span: Span) {
+        if self.program[class].initializer.is_some() && self.method.class != Some(class) {
+            self.emit(Instruction::InitializeClass(class), span);
+        }
+    }
+}

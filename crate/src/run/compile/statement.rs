@@ -1,0 +1,348 @@
+//! Instructions for statements.
+
+use super::{Compiler, Enclosing, Label};
+use crate::program::{
+    Base, ExceptionClass, Expr, ExprKind, Loop, LoopKind, Node, Stmt, StmtKind, Switch, Target, Try, Type,
+    library::{Builtin, ExceptionFn, TextFn},
+};
+use crate::run::{
+    Reason, Value,
+    code::{Address, Handler, Instruction, Slot, StepKind},
+};
+use crate::syntax::{Span, tree::BinaryOp};
+
+/// Whether an annotation can change more than its own variables.
+fn reaches_outside(node: Node) -> bool {
+    match node {
+        Node::Expr(Expr { kind: ExprKind::Call(..), .. }) => true,
+        Node::Expr(expr @ Expr { kind: ExprKind::Field(_), .. }) => expr.has_effects,
+        Node::Expr(Expr { kind: ExprKind::Library(builtin, _), .. }) => builtin.has_effects(),
+        Node::Expr(expr) => expr.assigned().is_some_and(|target| !matches!(target.kind, ExprKind::Local(_))),
+        Node::Stmt(_) => false,
+    }
+}
+
+impl<'p> Compiler<'p> {
+    /// The variables of the outermost block stay in scope, so that their final values can be read.
+    pub(super) fn method_body(&mut self, body: &'p Stmt) {
+        match &body.kind {
+            StmtKind::Block(all) => all.iter().for_each(|stmt| self.statement(stmt)),
+            _ => self.statement(body),
+        }
+    }
+
+    fn statement(&mut self, stmt: &'p Stmt) {
+        let (span, free, scope) = (stmt.span, self.method.next_slot, self.method.scope);
+        match &stmt.kind {
+            StmtKind::Block(all) => all.iter().for_each(|stmt| self.statement(stmt)),
+            StmtKind::Declare(all) => {
+                for (local, value) in all {
+                    match value {
+                        Some(value) => self.value_into(value, self.variable(*local)),
+                        None => self.copy(self.variable(*local), self.nothing(), span),
+                    }
+                    self.method.scope = Some(*local);
+                }
+                if all.iter().any(|(_, value)| value.is_some()) {
+                    self.step(StepKind::Statement, self.nothing(), span);
+                }
+            }
+            StmtKind::Expression(expr) => {
+                self.discard(expr);
+                self.step(StepKind::Statement, self.nothing(), span);
+            }
+            StmtKind::If(condition, yes, no) => self.conditional(condition, yes, no.as_deref()),
+            StmtKind::Loop(repeat) => self.any_loop(repeat, span),
+            StmtKind::Switch(switch) => self.switch(switch, None),
+            StmtKind::Labelled(target, _, body) => self.breakable(*target, None, |compiler| compiler.statement(body)),
+            StmtKind::Break(target) => self.leave(*target, false, None, span),
+            StmtKind::Continue(target) => self.leave(*target, true, None, span),
+            StmtKind::Yield(target, value) => self.leave(*target, false, Some(value), span),
+            StmtKind::Return(value) => self.return_statement(value.as_ref(), span),
+            StmtKind::Throw(value) => {
+                let thrown = self.value(value);
+                self.emit(Instruction::Throw(thrown), span);
+            }
+            StmtKind::Try(attempt) => self.attempt(attempt, span),
+            StmtKind::Assert(condition, message) if self.options.assertions => {
+                self.assertion(condition, message.as_ref(), span)
+            }
+            StmtKind::Constraint(condition) => self.require(condition, Reason::Constraint, span),
+            StmtKind::ConstraintBlock(body) if self.options.constraints => {
+                let mut has_effects = false;
+                body.walk(&mut |node| has_effects |= reaches_outside(node));
+                self.annotation(has_effects, Reason::Constraint, span, |compiler, _| compiler.statement(body));
+            }
+            StmtKind::Assert(..) | StmtKind::ConstraintBlock(_) => {}
+        }
+        self.method.next_slot = free;
+        if !matches!(stmt.kind, StmtKind::Declare(_)) {
+            self.method.scope = scope;
+        }
+    }
+
+    /// Runs `emit` with no steps shown.
+    fn silently(&mut self, silent: bool, emit: impl FnOnce(&mut Self)) {
+        let trace = self.options.trace;
+        self.options.trace &= !silent;
+        emit(self);
+        self.options.trace = trace;
+    }
+
+    /// A branch that is a step of its own.
+    fn test(&mut self, condition: &'p Expr, when: bool, to: Label) {
+        if !self.options.trace {
+            return self.branch(condition, when, to);
+        }
+        let value = self.value(condition);
+        self.step(StepKind::Condition, value, condition.span);
+        self.emit(Instruction::Branch { when, condition: value, target: to.0 }, condition.span);
+    }
+
+    fn conditional(&mut self, condition: &'p Expr, yes: &'p Stmt, no: Option<&'p Stmt>) {
+        let (otherwise, end) = (self.label(), self.label());
+        self.test(condition, false, otherwise);
+        self.statement(yes);
+        if no.is_some() {
+            self.jump(end, condition.span);
+        }
+        self.place(otherwise);
+        no.into_iter().for_each(|no| self.statement(no));
+        self.place(end);
+    }
+
+    fn within(&mut self, enclosing: Enclosing, inside: impl FnOnce(&mut Self)) {
+        self.method.enclosing.push(enclosing);
+        inside(self);
+        self.method.enclosing.pop();
+    }
+
+    fn breakable(&mut self, target: Target, result: Option<(Slot, Type)>, inside: impl FnOnce(&mut Self)) {
+        let exit = self.label();
+        self.within(Enclosing::Breakable { target, exit, result }, inside);
+        self.place(exit);
+    }
+
+    fn any_loop(&mut self, repeat: &'p Loop, span: Span) {
+        self.silently(repeat.kind == LoopKind::ForEach, |compiler| {
+            repeat.init.iter().for_each(|stmt| compiler.statement(stmt))
+        });
+        let Some((domain, note)) = repeat.turns.as_ref().filter(|_| self.options.constraints) else {
+            return self.breakable(repeat.target, None, |compiler| compiler.turns(repeat, None, span));
+        };
+        let (counter, zero) = (self.temporary(), self.constant(Value::int(0)));
+        self.copy(counter, zero, *note);
+        self.code.domains.push(domain.clone());
+        let check = Instruction::CheckTurns { counter, domain: self.code.domains.len() as u32 - 1 };
+        let count = (Instruction::CountTurn { counter, most: domain.max() as i32 }, *note);
+        // The count is checked however the loop is left.
+        self.with_cleanup(
+            span,
+            |compiler| compiler.breakable(repeat.target, None, |compiler| compiler.turns(repeat, Some(count), span)),
+            |compiler| compiler.emit(check, *note),
+        );
+    }
+
+    fn turns(&mut self, repeat: &'p Loop, count: Option<(Instruction, Span)>, span: Span) {
+        let (start, next, test, scope) = (self.label(), self.label(), self.label(), self.method.scope);
+        let counts_silently = repeat.kind == LoopKind::ForEach;
+        if repeat.kind != LoopKind::Do {
+            self.jump(test, span);
+        }
+        self.place(start);
+        count.into_iter().for_each(|(instruction, note)| self.emit(instruction, note));
+        if let Some(bind) = &repeat.bind {
+            self.silently(true, |compiler| compiler.statement(bind));
+            self.step(StepKind::Statement, self.nothing(), bind.span);
+        }
+        self.within(Enclosing::Continuable { target: repeat.target, next }, |compiler| {
+            compiler.statement(&repeat.body)
+        });
+        self.method.scope = scope;
+        self.place(next);
+        self.silently(counts_silently, |compiler| {
+            repeat.update.iter().for_each(|stmt| compiler.statement(stmt));
+            compiler.place(test);
+            repeat.summaries.iter().for_each(|summary| compiler.require(summary, Reason::Summary, summary.span));
+            match &repeat.condition {
+                Some(condition) => compiler.test(condition, true, start),
+                None => compiler.jump(start, span),
+            }
+        });
+    }
+
+    pub(super) fn switch(&mut self, switch: &'p Switch, result: Option<(Slot, Type)>) {
+        let (span, scope) = (switch.selector.span, self.method.scope);
+        let operands = self.temporaries(2);
+        self.value_into(&switch.selector, operands);
+        self.step(StepKind::Selection, operands, span);
+        let (matched, end) = (self.temporary(), self.label());
+        let by_text = switch.selector.ty == Type::STRING;
+        if by_text {
+            // Throws for null even if there is only a `default`.
+            let builtin = Builtin::Text(TextFn::Length);
+            self.emit(Instruction::Library { builtin, ty: Type::INT, to: matched, first: operands, count: 1 }, span);
+        }
+        let starts: Vec<Label> = switch.cases.iter().map(|_| self.label()).collect();
+        for (case, start) in switch.cases.iter().zip(&starts) {
+            for label in &case.labels {
+                self.silently(true, |compiler| compiler.value_into(label, operands.plus(1)));
+                let target = start.0;
+                if by_text {
+                    let builtin = Builtin::Text(TextFn::ContentEquals);
+                    self.emit(
+                        Instruction::Library { builtin, ty: Type::BOOLEAN, to: matched, first: operands, count: 2 },
+                        span,
+                    );
+                    self.emit(Instruction::Branch { when: true, condition: matched, target }, span);
+                } else {
+                    let (left, right) = (operands, operands.plus(1));
+                    self.emit(Instruction::Compare { when: true, op: BinaryOp::Equal, left, right, target }, span);
+                }
+            }
+        }
+        let default = switch.cases.iter().position(|case| case.labels.is_empty());
+        self.jump(default.map_or(end, |position| starts[position]), span);
+        self.breakable(switch.target, result, |compiler| {
+            for (case, start) in switch.cases.iter().zip(starts) {
+                compiler.place(start);
+                case.body.iter().for_each(|stmt| compiler.statement(stmt));
+                if !case.falls_through {
+                    compiler.jump(end, case.head);
+                }
+            }
+        });
+        self.place(end);
+        self.method.scope = scope;
+    }
+
+    /// Runs the `finally` blocks inside the construct at `depth`.
+    fn unwind_to(&mut self, depth: usize, span: Span) {
+        for position in (depth..self.method.enclosing.len()).rev() {
+            if let Enclosing::Finally { link, block } = self.method.enclosing[position] {
+                self.emit(Instruction::Detour { link, target: block.0 }, span);
+            }
+        }
+    }
+
+    fn leave(&mut self, wanted: Target, continues: bool, value: Option<&'p Expr>, span: Span) {
+        let destination = |(depth, enclosing): (usize, &Enclosing)| match *enclosing {
+            Enclosing::Breakable { target, exit, result } if target == wanted && !continues => {
+                Some((depth, exit, result))
+            }
+            Enclosing::Continuable { target, next } if target == wanted && continues => Some((depth, next, None)),
+            _ => None,
+        };
+        let Some((depth, label, result)) = self.method.enclosing.iter().enumerate().find_map(destination) else {
+            return;
+        };
+        let from = value.map(|value| self.held_value(value, true));
+        self.step(StepKind::Statement, self.nothing(), span);
+        self.unwind_to(depth, span);
+        if let Some((from, (to, ty))) = from.zip(result) {
+            self.emit(Instruction::Convert { ty, to, from }, span);
+        }
+        self.jump(label, span);
+    }
+
+    fn return_statement(&mut self, value: Option<&'p Expr>, span: Span) {
+        let cleans_up = self.method.enclosing.iter().any(|it| matches!(it, Enclosing::Finally { .. }));
+        let result = value.map_or(self.nothing(), |value| self.held_value(value, cleans_up));
+        self.step(StepKind::Return, result, span);
+        self.unwind_to(0, span);
+        self.emit(Instruction::Return(result), span);
+    }
+
+    /// Sends exceptions from the code since `start` to the next instruction.
+    fn handle_since(&mut self, start: Address, thrown: Slot) {
+        let target = self.here();
+        self.method.function.handlers.push(Handler { covers: start..target, thrown, target });
+    }
+
+    fn with_cleanup(&mut self, span: Span, body: impl FnOnce(&mut Self), cleanup: impl FnOnce(&mut Self)) {
+        let (link, thrown, block, end) = (self.temporary(), self.temporary(), self.label(), self.label());
+        let start = self.here();
+        self.within(Enclosing::Finally { link, block }, body);
+        self.emit(Instruction::Detour { link, target: block.0 }, span);
+        self.jump(end, span);
+        self.handle_since(start, thrown);
+        self.emit(Instruction::Detour { link, target: block.0 }, span);
+        self.emit(Instruction::Rethrow(thrown), span);
+        self.place(block);
+        // The body's temporaries can hold a value that is about to be returned.
+        self.method.next_slot = self.method.function.frame_size;
+        cleanup(self);
+        self.emit(Instruction::Resume { link }, span);
+        self.place(end);
+    }
+
+    fn attempt(&mut self, attempt: &'p Try, span: Span) {
+        match &attempt.finally {
+            Some(finally) => self.with_cleanup(span, |it| it.catching(attempt, span), |it| it.statement(finally)),
+            None => self.catching(attempt, span),
+        }
+    }
+
+    fn catching(&mut self, attempt: &'p Try, span: Span) {
+        let (thrown, end, start, scope) = (self.temporary(), self.label(), self.here(), self.method.scope);
+        self.statement(&attempt.body);
+        self.jump(end, span);
+        self.handle_since(start, thrown);
+        let handlers: Vec<Label> = attempt.catches.iter().map(|_| self.label()).collect();
+        for (catch, handler) in attempt.catches.iter().zip(&handlers) {
+            for (class, _) in &catch.classes {
+                self.emit(Instruction::Catches { class: *class, thrown, target: handler.0 }, span);
+            }
+        }
+        self.emit(Instruction::Rethrow(thrown), span);
+        for (catch, handler) in attempt.catches.iter().zip(handlers) {
+            self.place(handler);
+            self.copy(self.variable(catch.variable), thrown, span);
+            self.method.scope = Some(catch.variable);
+            self.step(StepKind::Catch, thrown, catch.classes[0].1.to(self.program[catch.variable].span));
+            self.statement(&catch.body);
+            self.jump(end, span);
+        }
+        self.method.scope = scope;
+        self.place(end);
+    }
+
+    fn assertion(&mut self, condition: &'p Expr, message: Option<&'p Expr>, span: Span) {
+        let (holds, to) = (self.label(), self.temporary());
+        self.test(condition, true, holds);
+        if let Some(message) = message {
+            let (left, right) = (self.value(message), self.constant(Value::literal(&[])));
+            self.emit(Instruction::Concat { to, left, right }, span);
+        }
+        let (builtin, ty) =
+            (Builtin::Exception(ExceptionFn::New), Type::of(Base::Exception(ExceptionClass::Assertion)));
+        self.emit(Instruction::Library { builtin, ty, to, first: to, count: message.is_some().into() }, span);
+        self.emit(Instruction::Throw(to), span);
+        self.place(holds);
+    }
+
+    fn require(&mut self, condition: &'p Expr, reason: Reason, span: Span) {
+        if self.options.constraints {
+            self.annotation(condition.has_effects, reason, span, |compiler, broken| {
+                compiler.branch(condition, false, broken)
+            });
+        }
+    }
+
+    /// `check` may jump to its label to reject the run. An exception in it rejects the run too.
+    fn annotation(&mut self, has_effects: bool, reason: Reason, span: Span, check: impl FnOnce(&mut Self, Label)) {
+        let (broken, end, thrown, start) = (self.label(), self.label(), self.temporary(), self.here());
+        if has_effects {
+            self.emit(Instruction::Save, span);
+        }
+        self.silently(true, |compiler| check(compiler, broken));
+        if has_effects {
+            self.emit(Instruction::Restore, span);
+        }
+        self.jump(end, span);
+        self.handle_since(start, thrown);
+        self.place(broken);
+        self.emit(Instruction::Reject(reason), span);
+        self.place(end);
+    }
+}

@@ -1,0 +1,173 @@
+//! The behaviour of Java's library, with the messages of Java 17.
+
+mod arrays;
+mod builder;
+mod character;
+mod format;
+mod math;
+mod number;
+mod pattern;
+mod text;
+
+pub(super) use arrays::new_array;
+
+use super::{
+    Ending, Thrown, Value,
+    ending::{Fault, Limit, MAX_OUTPUT, Outcome, raise},
+};
+use crate::program::{
+    ExceptionClass, Scalar, Type,
+    library::{ArrayFn, BuilderFn, Builtin, ExceptionFn, SkeletonFn, SystemFn, TextFn},
+};
+use crate::syntax::Span;
+
+#[derive(Default)]
+pub(super) struct Streams {
+    pub output: Vec<u16>,
+    pub errors: Vec<u16>,
+}
+
+pub(super) struct Call<'a> {
+    /// A receiver comes first.
+    pub arguments: &'a [Value],
+    pub result: Type,
+    pub span: Span,
+}
+
+impl Call<'_> {
+    fn int(&self, position: usize) -> i32 {
+        self.arguments[position].to_int()
+    }
+
+    fn optional_int(&self, position: usize) -> Option<i32> {
+        self.arguments.get(position).map(Value::to_int)
+    }
+
+    fn scalar(&self, position: usize) -> Scalar {
+        self.arguments[position].scalar().unwrap_or(Scalar::Int(0))
+    }
+
+    /// The characters of a string, a StringBuilder or a `char[]`.
+    fn chars(&self, position: usize) -> Outcome<std::borrow::Cow<'_, [u16]>> {
+        match &self.arguments[position] {
+            Value::Text(text) => Ok((*text.units).into()),
+            Value::Null => Err(Box::new(Fault::NullPointer)),
+            other => Ok(other.written()?.into()),
+        }
+    }
+
+    /// A number as the type that the method returns.
+    fn number(&self, value: i64) -> Value {
+        Value::Scalar(Scalar::Long(value).convert(self.result))
+    }
+}
+
+/// About how many instructions take as long as this call.
+pub(super) fn cost(builtin: Builtin, arguments: &[Value]) -> usize {
+    let size = |values: &[Value]| values.iter().map(Value::size).fold(0, usize::saturating_add);
+    match builtin {
+        Builtin::Math(_) | Builtin::Character(_) | Builtin::Text(TextFn::CharAt | TextFn::Length | TextFn::IsEmpty) => {
+            4
+        }
+        Builtin::Builder(BuilderFn::CharAt | BuilderFn::SetCharAt) | Builtin::Arrays(ArrayFn::BinarySearch) => 8,
+        Builtin::Builder(BuilderFn::Append) => 8 + size(&arguments[1..]) / 8,
+        Builtin::Arrays(ArrayFn::Copy) => 8 + arguments[4].to_int().max(0) as usize,
+        Builtin::Arrays(ArrayFn::Sort) => 8 + 16 * size(arguments),
+        Builtin::Arrays(_) | Builtin::Skeleton(_) => 8 + size(arguments),
+        Builtin::Pattern(_) => 1000 + 16 * size(arguments),
+        Builtin::Text(TextFn::Format) | Builtin::System(SystemFn::Printf | SystemFn::ErrPrintf) => {
+            200 + size(arguments)
+        }
+        _ => 16 + size(arguments) / 4,
+    }
+}
+
+/// `live` has the values of all variables.
+pub(super) fn call<'v>(
+    builtin: Builtin,
+    call: &Call,
+    streams: &mut Streams,
+    live: impl Iterator<Item = &'v Value>,
+) -> Outcome {
+    match builtin {
+        Builtin::System(function) => system(function, call, streams),
+        Builtin::Skeleton(function) => skeleton(function, call),
+        Builtin::Exception(function) => exception(function, call),
+        Builtin::Math(function) => math::call(function, call),
+        Builtin::Number(function) => number::call(function, call),
+        Builtin::Character(function) => character::call(function, call),
+        Builtin::Text(TextFn::Intern) => text::intern(call, live),
+        Builtin::Text(function) => text::call(function, call),
+        Builtin::Pattern(function) => pattern::call(function, call),
+        Builtin::Builder(function) => builder::call(function, call),
+        Builtin::Arrays(function) => arrays::call(function, call),
+    }
+}
+
+fn system(function: SystemFn, call: &Call, streams: &mut Streams) -> Outcome {
+    use SystemFn::*;
+    let stream =
+        if matches!(function, Print | Println | Printf | Output) { &mut streams.output } else { &mut streams.errors };
+    match function {
+        Print | Println | ErrPrint | ErrPrintln => call.arguments.iter().try_for_each(|value| value.write(stream))?,
+        Printf | ErrPrintf => format::format(call, stream)?,
+        PrintStackTrace => stream.extend(thrown(call)?.describe().encode_utf16()),
+        Flush => {}
+        Exit => return Err(Box::new(Fault::End(Ending::Exited(call.int(0))))),
+        LineSeparator => return Ok(Value::string("\n")),
+        Output => return Ok(Value::text(stream.clone())),
+    }
+    if matches!(function, Println | ErrPrintln | PrintStackTrace) {
+        stream.push(u16::from(b'\n'));
+    }
+    if stream.len() > MAX_OUTPUT {
+        stream.truncate(MAX_OUTPUT);
+        return Err(Box::new(Fault::Limit(Limit::Output)));
+    }
+    Ok(Value::Unset)
+}
+
+fn skeleton(function: SkeletonFn, call: &Call) -> Outcome {
+    Ok(Value::boolean(match function {
+        SkeletonFn::Implies => !call.arguments[0].is_true() || call.arguments[1].is_true(),
+        SkeletonFn::Distinct => {
+            let cells = call.arguments[0].as_array()?.cells.borrow();
+            let Some(first) = cells.get(..call.int(1).max(0) as usize) else {
+                return raise(
+                    ExceptionClass::ArrayIndexOutOfBounds,
+                    "`__distinct` asks for more elements than there are",
+                );
+            };
+            arrays::are_distinct(first)
+        }
+    }))
+}
+
+fn thrown<'a>(call: &Call<'a>) -> Outcome<&'a Thrown> {
+    match &call.arguments[0] {
+        Value::Exception(thrown) => Ok(thrown),
+        _ => Err(Box::new(Fault::NullPointer)),
+    }
+}
+
+fn exception(function: ExceptionFn, call: &Call) -> Outcome {
+    Ok(match function {
+        ExceptionFn::New | ExceptionFn::NewWithCause => {
+            let message = match call.arguments.first() {
+                Some(cause @ Value::Exception(_)) => cause.written().map_or(Value::Unset, Value::text),
+                message => message.cloned().unwrap_or(Value::Null),
+            };
+            let cause = match call.arguments.last() {
+                Some(Value::Exception(cause)) => Some(cause.clone()),
+                _ => None,
+            };
+            let class = call.result.exception().unwrap_or(ExceptionClass::Runtime);
+            Value::Exception(Thrown::new(class, message, cause, call.span))
+        }
+        ExceptionFn::Message => thrown(call)?.known_message()?,
+        ExceptionFn::Cause => thrown(call)?.cause.clone().map_or(Value::Null, Value::Exception),
+        ExceptionFn::Describe => Value::text(call.chars(0)?.into()),
+        ExceptionFn::ClassName => Value::string(&thrown(call)?.class.qualified_name()),
+        ExceptionFn::SimpleClassName => Value::string(thrown(call)?.class.name()),
+    })
+}

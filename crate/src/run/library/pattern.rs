@@ -1,0 +1,130 @@
+//! The methods of `String` that take a regular expression, for the patterns that Java and `regex-lite` read alike.
+
+use super::{Call, text::part};
+use crate::program::{Type, library::PatternFn};
+use crate::run::{
+    Value,
+    ending::{Outcome, unsupported},
+    memory::require_room,
+};
+use regex_lite::{Captures, Regex};
+
+const HINT: &str =
+    "Patterns can have characters, classes such as [a-z], \\d, \\s and \\w, groups, |, ^, $ and repetition.";
+
+/// The same pattern for `regex-lite`, or `None` where the two could disagree.
+fn translate(pattern: &str, subject: &str) -> Option<String> {
+    let mut result = String::new();
+    let mut chars = pattern.chars().peekable();
+    let mut in_class = false;
+    while let Some(c) = chars.next() {
+        match (c, chars.peek().copied()) {
+            ('\\', Some(next)) => {
+                chars.next();
+                match next {
+                    'd' | 'D' | 's' | 'S' | 'w' | 'W' | 'n' | 't' | 'r' | 'f' => result.extend(['\\', next]),
+                    'b' | 'B' if subject.is_ascii() && !in_class => result.extend(['\\', next]),
+                    _ if next.is_alphanumeric() => return None,
+                    _ => result += &format!("\\x{{{:x}}}", next as u32),
+                }
+            }
+            ('[', _) | ('&', Some('&')) | ('-', Some('-')) | ('~', Some('~')) if in_class => return None,
+            ('[', Some(']')) => return None,
+            ('[' | ']', _) => {
+                in_class = c == '[';
+                result.push(c);
+            }
+            _ if in_class => result.push(c),
+            ('*' | '+' | '?' | '}', Some('+' | '*' | '{')) => return None,
+            ('(', Some('?')) if chars.clone().nth(1) != Some(':') => return None,
+            // In Java it also matches before a last line break.
+            ('$', _) if subject.ends_with(['\n', '\r', '\u{85}', '\u{2028}', '\u{2029}']) => return None,
+            ('.', _) => result += "[^\\n\\r\\x{85}\\x{2028}\\x{2029}]",
+            _ => result.push(c),
+        }
+    }
+    Some(result)
+}
+
+/// Unlike `captures_iter`, Java finds an empty match right after another match.
+fn all_matches<'t>(regex: &'t Regex, subject: &'t str) -> impl Iterator<Item = Captures<'t>> {
+    let mut from = Some(0);
+    std::iter::from_fn(move || {
+        let captures = regex.captures_at(subject, from?)?;
+        let whole = captures.get(0)?;
+        from = if whole.is_empty() {
+            subject[whole.end()..].chars().next().map(|c| whole.end() + c.len_utf8())
+        } else {
+            Some(whole.end())
+        };
+        Some(captures)
+    })
+}
+
+fn expand(template: &str, captures: &Captures, out: &mut String) -> Option<()> {
+    let mut chars = template.chars().peekable();
+    while let Some(c) = chars.next() {
+        match c {
+            '\\' => out.push(chars.next()?),
+            '$' => {
+                let group = Some(chars.next()?.to_digit(10)? as usize)
+                    .filter(|group| *group < captures.len() && captures.len() < 10)?;
+                *out += captures.get(group).map_or("", |found| found.as_str());
+            }
+            _ => out.push(c),
+        }
+    }
+    Some(())
+}
+
+pub(super) fn call(function: PatternFn, call: &Call) -> Outcome {
+    let this = &call.arguments[0];
+    let texts = String::from_utf16(this.as_text()?).ok().zip(String::from_utf16(&call.chars(1)?).ok());
+    let compiled = texts.and_then(|(subject, pattern)| {
+        let translated = translate(&pattern, &subject)?;
+        let regex = Regex::new(&translated).ok()?;
+        // An empty match can fall between the halves of a surrogate pair.
+        let splits_pairs = regex.is_match("") && subject.chars().any(|c| c.len_utf16() > 1);
+        match function {
+            PatternFn::Matches => Some((Regex::new(&format!("\\A(?:{translated})\\z")).ok()?, subject)),
+            _ => (!splits_pairs).then_some((regex, subject)),
+        }
+    });
+    let Some((regex, subject)) = compiled else { return unsupported("this regular expression", HINT) };
+    match function {
+        PatternFn::Matches => Ok(Value::boolean(regex.is_match(&subject))),
+        PatternFn::Split => split(this, &regex, &subject, call.optional_int(2).unwrap_or(0)),
+        _ if !regex.is_match(&subject) => Ok(this.clone()),
+        PatternFn::ReplaceAll | PatternFn::ReplaceFirst => {
+            let template = String::from_utf16_lossy(&call.chars(2)?);
+            let (mut result, mut done) = (String::new(), 0);
+            for captures in
+                all_matches(&regex, &subject).take(if function == PatternFn::ReplaceAll { usize::MAX } else { 1 })
+            {
+                let whole = captures.get(0).map_or(0..0, |whole| whole.range());
+                require_room(result.len(), 2)?;
+                result += &subject[std::mem::replace(&mut done, whole.end)..whole.start];
+                if expand(&template, &captures, &mut result).is_none() {
+                    return unsupported(
+                        "this replacement text",
+                        "Write `\\\\$` for a dollar sign, and `$1` for a group.",
+                    );
+                }
+            }
+            Ok(Value::string(&(result + &subject[done..])))
+        }
+    }
+}
+
+fn split(this: &Value, regex: &Regex, subject: &str, limit: i32) -> Outcome {
+    require_room(subject.len(), 16)?;
+    let separators = all_matches(regex, subject).filter_map(|captures| captures.get(0)).filter(|found| found.end() > 0);
+    let (mut pieces, mut done) = (Vec::new(), 0);
+    for separator in separators.take(if limit > 0 { limit as usize - 1 } else { usize::MAX }) {
+        pieces.push(&subject[std::mem::replace(&mut done, separator.end())..separator.start()]);
+    }
+    pieces.push(&subject[done..]);
+    while limit == 0 && done > 0 && pieces.pop_if(|last| last.is_empty()).is_some() {}
+    let piece = |piece: &&str| part(this, &piece.encode_utf16().collect::<Vec<_>>());
+    Ok(Value::array(Type::STRING, pieces.iter().map(piece).collect()))
+}

@@ -1,0 +1,34 @@
+//! Counts the memory that a run's values hold.
+
+use super::ending::{Fault, Limit, MAX_MEMORY_BYTES, Outcome};
+use std::cell::Cell;
+
+thread_local!(static IN_USE: Cell<usize> = const { Cell::new(0) });
+
+/// What an object costs before its contents.
+const HEADER: usize = 64;
+
+/// A share of the memory limit, given back when it is dropped.
+#[derive(Debug)]
+pub(super) struct Charge(usize);
+
+/// Fails if `count` more things of `size` bytes would exceed the limit. Call it before allocating them.
+pub(super) fn require_room(count: usize, size: usize) -> Outcome<()> {
+    if count.saturating_mul(size).saturating_add(IN_USE.get()) > MAX_MEMORY_BYTES {
+        return Err(Box::new(Fault::Limit(Limit::Memory)));
+    }
+    Ok(())
+}
+
+impl Charge {
+    pub fn new(bytes: usize) -> Self {
+        IN_USE.set(IN_USE.get() + bytes + HEADER);
+        Self(bytes + HEADER)
+    }
+}
+
+impl Drop for Charge {
+    fn drop(&mut self) {
+        IN_USE.set(IN_USE.get() - self.0);
+    }
+}

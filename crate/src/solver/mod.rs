@@ -1,0 +1,53 @@
+//! The solver, behind SMT-LIB text. Z3 answers natively through z3-sys, and in the browser as z3.wasm.
+
+#[cfg(feature = "cli")]
+mod native;
+mod reply;
+mod session;
+#[cfg(feature = "web")]
+mod web;
+
+#[cfg(feature = "cli")]
+pub use native::NativeZ3;
+pub use reply::Sexp;
+pub use session::{Answer, Session};
+#[cfg(feature = "web")]
+pub use web::WebZ3;
+
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum SolverError {
+    /// The host has to load Z3 and ask again.
+    NotLoaded,
+    Failed(String),
+}
+
+pub trait Solver {
+    /// Forgets all declarations, assertions and options.
+    fn restart(&mut self) -> Result<(), SolverError>;
+
+    /// Executes commands and returns what they print.
+    fn evaluate(&mut self, script: &str) -> Result<String, SolverError>;
+}
+
+/// How far a long task has come.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Progress {
+    pub activity: String,
+    pub done: usize,
+    /// 0 if it is not known.
+    pub total: usize,
+}
+
+/// All that the engine needs from the outside world.
+pub struct Host<'h> {
+    pub solver: &'h mut dyn Solver,
+    pub progress: &'h dyn Fn(Progress),
+}
+
+impl Host<'_> {
+    pub fn report(&self, activity: &str, done: usize, total: usize) {
+        (self.progress)(Progress { activity: activity.into(), done, total });
+    }
+}

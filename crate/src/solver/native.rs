@@ -1,0 +1,56 @@
+//! Z3 as a shared library.
+
+use super::{Solver, SolverError};
+use std::ffi::{CStr, CString};
+use z3_sys::Z3_context;
+
+/// Starts Z3 on first use.
+#[derive(Default)]
+pub struct NativeZ3 {
+    context: Option<Z3_context>,
+}
+
+impl NativeZ3 {
+    fn close(&mut self) {
+        if let Some(context) = self.context.take() {
+            // SAFETY: the context is live, and `take` makes this its last use.
+            unsafe { z3_sys::Z3_del_context(context) };
+        }
+    }
+
+    fn open() -> Option<Z3_context> {
+        // SAFETY: each handle is checked for null, and the configuration is not used after it is deleted.
+        unsafe {
+            let configuration = z3_sys::Z3_mk_config()?;
+            let context = z3_sys::Z3_mk_context(configuration);
+            z3_sys::Z3_del_config(configuration);
+            // The default handler ends the process. Errors also appear in the reply.
+            z3_sys::Z3_set_error_handler(context?, None);
+            context
+        }
+    }
+}
+
+impl Solver for NativeZ3 {
+    fn restart(&mut self) -> Result<(), SolverError> {
+        self.close();
+        Ok(())
+    }
+
+    fn evaluate(&mut self, script: &str) -> Result<String, SolverError> {
+        self.context = self.context.or_else(Self::open);
+        let context = self.context.ok_or_else(|| SolverError::Failed("Z3 did not start".into()))?;
+        let script = CString::new(script).map_err(|error| SolverError::Failed(error.to_string()))?;
+        // SAFETY: the context is live, and the reply is copied before the next call can invalidate it.
+        let reply = unsafe {
+            z3_sys::Z3_eval_smtlib2_string(context, script.as_ptr()).as_ref().map(|text| CStr::from_ptr(text))
+        };
+        Ok(reply.map(|text| text.to_string_lossy().into_owned()).unwrap_or_default())
+    }
+}
+
+impl Drop for NativeZ3 {
+    fn drop(&mut self) {
+        self.close();
+    }
+}

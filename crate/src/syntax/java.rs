@@ -1,0 +1,229 @@
+//! The grammar of Java's statements, members and files.
+
+use super::{
+    Token,
+    expression::{expression, initializer},
+    grammar::{Rule, between, dimensions, dotted_name, fixed, fixed_among, list, name, sequence, type_name},
+    tree::*,
+};
+use chumsky::prelude::*;
+
+/// The rules that refer to one another.
+#[derive(Clone)]
+struct Rules<'a> {
+    expression: Rule<'a, Expr>,
+    statement: Rule<'a, Stmt>,
+}
+
+pub(super) fn items<'a>() -> Rule<'a, Vec<Item>> {
+    let mut built = None;
+    let statement = recursive(|statement| {
+        let statement: Rule<Stmt> = statement.boxed();
+        let expression = recursive(|inner| {
+            let rules = Rules { expression: inner.boxed(), statement: statement.clone() };
+            expression(rules.switch().map(ExprKind::Switch).boxed())
+        });
+        let rules = Rules { expression: expression.boxed(), statement };
+        built = Some(rules.expression.clone());
+        rules.any_statement()
+    });
+    let rules =
+        Rules { expression: built.expect("`recursive` calls its closure at once"), statement: statement.boxed() };
+    sequence(rules.item())
+}
+
+fn spanned<'a>(kind: Rule<'a, StmtKind>) -> Rule<'a, Stmt> {
+    kind.map_with(|kind, extra| Stmt { kind, span: extra.span() }).boxed()
+}
+
+fn terminated<'a, T: 'a>(rule: Rule<'a, T>) -> Rule<'a, T> {
+    rule.then_ignore(fixed(";")).boxed()
+}
+
+impl<'a> Rules<'a> {
+    fn item(&self) -> Rule<'a, Item> {
+        let path = name().or(fixed_among(&["*"])).separated_by(fixed(".")).at_least(1).collect();
+        let import = fixed("import")
+            .ignore_then(fixed("static").or_not())
+            .then(path)
+            .map(|(is_static, path)| ItemKind::Import { is_static: is_static.is_some(), path });
+        recursive(|item| {
+            let class = self
+                .modifiers()
+                .then_ignore(fixed("class"))
+                .then(name())
+                .then(between("{", sequence(item.boxed()), "}"))
+                .map(|((modifiers, name), members)| ItemKind::Class(Class { modifiers, name, members }));
+            choice([
+                terminated(fixed("package").then(dotted_name()).map(|_| ItemKind::Package).boxed()),
+                terminated(import.boxed()),
+                class.boxed(),
+                self.method().map(|method| ItemKind::Method(Box::new(method))).boxed(),
+                fixed("static").ignore_then(self.block()).map(ItemKind::Initializer).boxed(),
+                self.statement.clone().map(ItemKind::Statement).boxed(),
+            ])
+            .labelled("a statement")
+            .map_with(|kind, extra| Item { kind, span: extra.span() })
+        })
+        .boxed()
+    }
+
+    fn modifiers(&self) -> Rule<'a, Modifiers> {
+        let arguments = between("(", list(initializer(self.expression.clone()), 0), ")");
+        let annotation =
+            fixed("@").ignore_then(name()).then(arguments.or_not()).map_with(|(name, arguments), extra| Annotation {
+                name,
+                arguments: arguments.unwrap_or_default(),
+                span: extra.span(),
+            });
+        let keyword = fixed_among(&["public", "private", "protected", "static", "final", "native", "strictfp"]);
+        let modifier = keyword.map(Ok).or(annotation.map(Err));
+        let add = |mut modifiers: Modifiers, modifier: Result<Name, Annotation>| {
+            match modifier {
+                Ok(keyword) => modifiers.keywords.push(keyword),
+                Err(annotation) => modifiers.annotations.push(annotation),
+            }
+            modifiers
+        };
+        empty().map(|()| Modifiers::default()).foldl(modifier.repeated(), add).boxed()
+    }
+
+    fn method(&self) -> Rule<'a, Method> {
+        let parameter = group((self.modifiers(), type_name(), fixed("...").or_not(), name(), dimensions())).map(
+            |(modifiers, mut ty, dots, name, dimensions)| {
+                ty.dimensions += dimensions + usize::from(dots.is_some());
+                Parameter { modifiers, ty, variadic: dots.is_some(), name }
+            },
+        );
+        let parameters = between("(", list(parameter.boxed(), 0), ")");
+        let throws = fixed("throws").ignore_then(list(dotted_name(), 1)).or_not().map(Option::unwrap_or_default);
+        let body = self.block().map(Some).or(fixed_among(&[";"]).map(|_| None));
+        group((self.modifiers(), type_name(), name(), parameters, throws.boxed(), body.boxed()))
+            .map(|(modifiers, result, name, parameters, throws, body)| Method {
+                modifiers,
+                result,
+                name,
+                parameters,
+                throws,
+                body,
+            })
+            .boxed()
+    }
+
+    fn block(&self) -> Rule<'a, Stmt> {
+        spanned(between("{", sequence(self.statement.clone()), "}").map(StmtKind::Block).boxed())
+    }
+
+    fn body(&self) -> Rule<'a, Box<Stmt>> {
+        self.statement.clone().map(Box::new).boxed()
+    }
+
+    fn condition(&self) -> Rule<'a, Expr> {
+        between("(", self.expression.clone(), ")")
+    }
+
+    fn any_statement(&self) -> Rule<'a, Stmt> {
+        let conditional = fixed("if")
+            .ignore_then(self.condition())
+            .then(self.body())
+            .then(fixed("else").ignore_then(self.body()).or_not())
+            .map(|((condition, yes), no)| StmtKind::If(condition, yes, no));
+        let labelled = name().then_ignore(fixed(":")).then(self.body());
+        let alternatives = choice([
+            between("{", sequence(self.statement.clone()), "}").map(StmtKind::Block).boxed(),
+            fixed(";").map(|_| StmtKind::Empty).boxed(),
+            conditional.boxed(),
+            self.any_loop(),
+            self.switch().map(StmtKind::Switch).boxed(),
+            self.attempt(),
+            terminated(self.jump()),
+            labelled.map(|(label, body)| StmtKind::Labelled(label, body)).boxed(),
+            terminated(self.declaration().map(StmtKind::Declaration).boxed()),
+            // A second try at a broken switch would take exponential time in nested ones.
+            terminated(fixed("switch").not().ignore_then(self.expression.clone()).map(StmtKind::Expression).boxed()),
+        ]);
+        spanned(alternatives.labelled("a statement").boxed())
+    }
+
+    fn declaration(&self) -> Rule<'a, Box<Declaration>> {
+        let value = fixed("=").ignore_then(initializer(self.expression.clone())).or_not();
+        let declarator = group((name(), dimensions(), value))
+            .map(|(name, dimensions, value)| Declarator { name, dimensions, value })
+            .boxed();
+        group((self.modifiers(), type_name(), list(declarator, 1)))
+            .map(|(modifiers, ty, variables)| Box::new(Declaration { modifiers, ty, variables }))
+            .boxed()
+    }
+
+    fn any_loop(&self) -> Rule<'a, StmtKind> {
+        let expression = self.expression.clone();
+        let while_loop = fixed("while").ignore_then(self.condition()).then(self.body());
+        let do_loop = fixed("do").ignore_then(self.body()).then_ignore(fixed("while")).then(self.condition());
+        let expressions = list(spanned(expression.clone().map(StmtKind::Expression).boxed()), 0);
+        let declaration = spanned(self.declaration().map(StmtKind::Declaration).boxed()).map(|only| vec![only]);
+        let counting = group((
+            terminated(declaration.or(expressions.clone()).boxed()),
+            terminated(expression.clone().or_not().boxed()),
+            expressions.then_ignore(fixed(")")).boxed(),
+            self.body(),
+        ));
+        let element =
+            group((self.modifiers(), type_name(), name(), dimensions())).map(|(modifiers, ty, name, dimensions)| {
+                Box::new(Declaration { modifiers, ty, variables: vec![Declarator { name, dimensions, value: None }] })
+            });
+        let each = group((element.boxed(), between(":", expression, ")"), self.body()));
+        let for_loop = choice([
+            each.map(|(variable, array, body)| StmtKind::ForEach { variable, array, body }).boxed(),
+            counting.map(|(init, condition, update, body)| StmtKind::For { init, condition, update, body }).boxed(),
+        ]);
+        choice([
+            while_loop.map(|(condition, body)| StmtKind::While(condition, body)).boxed(),
+            terminated(do_loop.map(|(body, condition)| StmtKind::Do(body, condition)).boxed()),
+            fixed("for").then(fixed("(")).ignore_then(for_loop).boxed(),
+        ])
+        .boxed()
+    }
+
+    fn jump(&self) -> Rule<'a, StmtKind> {
+        let expression = self.expression.clone();
+        let message = fixed(":").ignore_then(expression.clone()).or_not();
+        choice([
+            fixed("break").ignore_then(name().or_not()).map(StmtKind::Break).boxed(),
+            fixed("continue").ignore_then(name().or_not()).map(StmtKind::Continue).boxed(),
+            fixed("return").ignore_then(expression.clone().or_not()).map(StmtKind::Return).boxed(),
+            fixed("throw").ignore_then(expression.clone()).map(StmtKind::Throw).boxed(),
+            just(Token::Identifier("yield")).ignore_then(expression.clone()).map(StmtKind::Yield).boxed(),
+            fixed("assert").ignore_then(expression).then(message).map(|(c, text)| StmtKind::Assert(c, text)).boxed(),
+        ])
+        .boxed()
+    }
+
+    fn attempt(&self) -> Rule<'a, StmtKind> {
+        let classes = dotted_name().separated_by(fixed("|")).at_least(1).collect();
+        let catch = fixed("catch")
+            .ignore_then(between("(", group((self.modifiers(), classes, name())).boxed(), ")"))
+            .then(self.block())
+            .map(|((modifiers, classes, name), body)| Catch { modifiers, classes, name, body });
+        fixed("try")
+            .ignore_then(self.block().map(Box::new))
+            .then(catch.repeated().collect())
+            .then(fixed("finally").ignore_then(self.block().map(Box::new)).or_not())
+            .map(|((body, catches), finally)| StmtKind::Try { body, catches, finally })
+            .boxed()
+    }
+
+    fn switch(&self) -> Rule<'a, Box<Switch>> {
+        let labels = fixed("case").ignore_then(list(self.expression.clone(), 1)).or(fixed("default").to(Vec::new()));
+        let head = labels.map_with(|labels, extra| (labels, extra.span()));
+        let body = choice([
+            fixed("->").ignore_then(self.statement.clone()).map(|only| (true, vec![only])).boxed(),
+            fixed(":").ignore_then(sequence(self.statement.clone())).map(|body| (false, body)).boxed(),
+        ]);
+        let case = head.then(body).map(|((labels, head), (arrow, body))| Case { labels, arrow, head, body });
+        fixed("switch")
+            .ignore_then(self.condition())
+            .then(between("{", case.repeated().collect().boxed(), "}"))
+            .map(|(selector, cases)| Box::new(Switch { selector, cases }))
+            .boxed()
+    }
+}

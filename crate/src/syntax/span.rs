@@ -1,0 +1,82 @@
+//! Places in a source text.
+
+use serde::{Deserialize, Serialize};
+use std::ops::Range;
+
+/// A range of bytes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub struct Span {
+    pub start: u32,
+    pub end: u32,
+}
+
+impl Span {
+    pub fn new(start: usize, end: usize) -> Self {
+        Self { start: start as u32, end: end as u32 }
+    }
+
+    pub fn to(self, last: Span) -> Self {
+        Self { start: self.start, end: last.end }
+    }
+
+    pub fn range(self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+
+    pub fn contains(self, inner: Span) -> bool {
+        self.start <= inner.start && inner.end <= self.end
+    }
+
+    pub fn last_byte(self) -> Self {
+        Self { start: self.end.saturating_sub(1), end: self.end }
+    }
+
+    pub fn text(self, source: &str) -> &str {
+        source.get(self.range()).unwrap_or("")
+    }
+}
+
+impl chumsky::span::Span for Span {
+    type Context = ();
+    type Offset = u32;
+
+    fn new((): (), range: Range<u32>) -> Self {
+        Self { start: range.start.min(range.end), end: range.end }
+    }
+    fn context(&self) {}
+    fn start(&self) -> u32 {
+        self.start
+    }
+    fn end(&self) -> u32 {
+        self.end
+    }
+}
+
+/// Turns byte offsets into lines and columns, both counted from 1.
+pub struct Lines<'a> {
+    source: &'a str,
+    starts: Vec<u32>,
+}
+
+impl<'a> Lines<'a> {
+    pub fn new(source: &'a str) -> Self {
+        let after_breaks = source.match_indices('\n').map(|(at, _)| at as u32 + 1);
+        Self { source, starts: std::iter::once(0).chain(after_breaks).collect() }
+    }
+
+    pub fn line(&self, offset: u32) -> u32 {
+        self.starts.partition_point(|&start| start <= offset) as u32
+    }
+
+    pub fn column(&self, offset: u32) -> u32 {
+        let start = self.starts[self.line(offset) as usize - 1];
+        Span { start, end: offset }.text(self.source).chars().count() as u32 + 1
+    }
+
+    /// The line without its line break.
+    pub fn span(&self, line: u32) -> Option<Span> {
+        let start = *self.starts.get((line as usize).checked_sub(1)?)?;
+        let end = self.starts.get(line as usize).map_or(self.source.len() as u32, |next| next - 1);
+        Some(Span { start, end })
+    }
+}

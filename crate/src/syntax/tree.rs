@@ -1,0 +1,315 @@
+//! The syntax tree. It records what was written; `program` decides what it means.
+
+use super::Span;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Name {
+    pub text: String,
+    pub span: Span,
+}
+
+#[derive(Debug, Default)]
+pub struct Unit {
+    pub items: Vec<Item>,
+}
+
+#[derive(Debug)]
+pub struct Item {
+    pub kind: ItemKind,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub enum ItemKind {
+    Package,
+    /// The last name of the path may be `*`.
+    Import {
+        is_static: bool,
+        path: Vec<Name>,
+    },
+    Class(Class),
+    Method(Box<Method>),
+    Initializer(Stmt),
+    /// In a class, a declaration is a field.
+    Statement(Stmt),
+}
+
+#[derive(Debug)]
+pub struct Class {
+    pub modifiers: Modifiers,
+    pub name: Name,
+    pub members: Vec<Item>,
+}
+
+#[derive(Debug)]
+pub struct Method {
+    pub modifiers: Modifiers,
+    pub result: TypeName,
+    pub name: Name,
+    pub parameters: Vec<Parameter>,
+    pub throws: Vec<Name>,
+    pub body: Option<Stmt>,
+}
+
+#[derive(Debug)]
+pub struct Parameter {
+    pub modifiers: Modifiers,
+    pub ty: TypeName,
+    pub variadic: bool,
+    pub name: Name,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Modifiers {
+    pub keywords: Vec<Name>,
+    pub annotations: Vec<Annotation>,
+}
+
+impl Modifiers {
+    pub fn find(&self, keyword: &str) -> Option<Span> {
+        self.keywords.iter().find(|name| name.text == keyword).map(|name| name.span)
+    }
+
+    pub fn has(&self, keyword: &str) -> bool {
+        self.find(keyword).is_some()
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Annotation {
+    pub name: Name,
+    pub arguments: Vec<Expr>,
+    pub span: Span,
+}
+
+/// A possibly dotted name, and the number of `[]` after it.
+#[derive(Clone, Debug)]
+pub struct TypeName {
+    pub name: Name,
+    pub dimensions: usize,
+}
+
+#[derive(Clone, Debug)]
+pub struct Stmt {
+    pub kind: StmtKind,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub enum StmtKind {
+    Empty,
+    Block(Vec<Stmt>),
+    Declaration(Box<Declaration>),
+    Expression(Expr),
+    If(Expr, Box<Stmt>, Option<Box<Stmt>>),
+    While(Expr, Box<Stmt>),
+    Do(Box<Stmt>, Expr),
+    For { init: Vec<Stmt>, condition: Option<Expr>, update: Vec<Stmt>, body: Box<Stmt> },
+    ForEach { variable: Box<Declaration>, array: Expr, body: Box<Stmt> },
+    Switch(Box<Switch>),
+    Labelled(Name, Box<Stmt>),
+    Break(Option<Name>),
+    Continue(Option<Name>),
+    Yield(Expr),
+    Return(Option<Expr>),
+    Throw(Expr),
+    Try { body: Box<Stmt>, catches: Vec<Catch>, finally: Option<Box<Stmt>> },
+    Assert(Expr, Option<Expr>),
+}
+
+#[derive(Clone, Debug)]
+pub struct Declaration {
+    pub modifiers: Modifiers,
+    pub ty: TypeName,
+    pub variables: Vec<Declarator>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Declarator {
+    pub name: Name,
+    /// The `[]` after the name, as in `int a[]`.
+    pub dimensions: usize,
+    pub value: Option<Expr>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Catch {
+    pub modifiers: Modifiers,
+    pub classes: Vec<Name>,
+    pub name: Name,
+    pub body: Stmt,
+}
+
+#[derive(Clone, Debug)]
+pub struct Switch {
+    pub selector: Expr,
+    pub cases: Vec<Case>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Case {
+    /// Empty for `default`.
+    pub labels: Vec<Expr>,
+    pub arrow: bool,
+    pub head: Span,
+    pub body: Vec<Stmt>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Expr {
+    pub kind: ExprKind,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub enum ExprKind {
+    Literal(Literal),
+    Name(String),
+    Parenthesized(Box<Expr>),
+    Member(Box<Expr>, Name),
+    Index(Box<Expr>, Box<Expr>),
+    Call {
+        receiver: Option<Box<Expr>>,
+        name: Name,
+        arguments: Vec<Expr>,
+    },
+    Unary(UnaryOp, Box<Expr>),
+    Binary(BinaryOp, Box<Expr>, Box<Expr>),
+    Conditional(Box<Expr>, Box<Expr>, Box<Expr>),
+    Assign(Option<BinaryOp>, Box<Expr>, Box<Expr>),
+    /// `++` (with `Add`) or `--` (with `Subtract`).
+    Step {
+        op: BinaryOp,
+        prefix: bool,
+        target: Box<Expr>,
+    },
+    Cast(TypeName, Box<Expr>),
+    /// `ty` is the type of the whole array.
+    NewArray {
+        ty: TypeName,
+        sizes: Vec<Expr>,
+        elements: Option<Box<Expr>>,
+    },
+    ArrayInitializer(Vec<Expr>),
+    New(Name, Vec<Expr>),
+    Switch(Box<Switch>),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Literal {
+    Null,
+    Boolean(bool),
+    /// As written. Whether it fits depends on a minus sign before it.
+    Number(String),
+    Char(u16),
+    Text(Vec<u16>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum UnaryOp {
+    Plus,
+    Negate,
+    Not,
+    Complement,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum BinaryOp {
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Remainder,
+    ShiftLeft,
+    ShiftRight,
+    ShiftRightUnsigned,
+    BitAnd,
+    BitOr,
+    BitXor,
+    Less,
+    LessEqual,
+    Greater,
+    GreaterEqual,
+    Equal,
+    NotEqual,
+    And,
+    Or,
+}
+
+impl UnaryOp {
+    pub fn symbol(self) -> &'static str {
+        match self {
+            Self::Plus => "+",
+            Self::Negate => "-",
+            Self::Not => "!",
+            Self::Complement => "~",
+        }
+    }
+}
+
+impl BinaryOp {
+    /// Every operator with its symbol and its precedence; a higher one binds more tightly.
+    pub const TABLE: &[(BinaryOp, &str, u8)] = &[
+        (Self::Or, "||", 3),
+        (Self::And, "&&", 4),
+        (Self::BitOr, "|", 5),
+        (Self::BitXor, "^", 6),
+        (Self::BitAnd, "&", 7),
+        (Self::Equal, "==", 8),
+        (Self::NotEqual, "!=", 8),
+        (Self::Less, "<", 9),
+        (Self::LessEqual, "<=", 9),
+        (Self::Greater, ">", 9),
+        (Self::GreaterEqual, ">=", 9),
+        (Self::ShiftLeft, "<<", 10),
+        (Self::ShiftRight, ">>", 10),
+        (Self::ShiftRightUnsigned, ">>>", 10),
+        (Self::Add, "+", 11),
+        (Self::Subtract, "-", 11),
+        (Self::Multiply, "*", 12),
+        (Self::Divide, "/", 12),
+        (Self::Remainder, "%", 12),
+    ];
+
+    pub fn from_symbol(symbol: &str) -> Option<Self> {
+        Self::TABLE.iter().find(|row| row.1 == symbol).map(|row| row.0)
+    }
+
+    pub fn symbol(self) -> &'static str {
+        Self::TABLE.iter().find(|row| row.0 == self).map_or("", |row| row.1)
+    }
+
+    pub fn precedence(self) -> u8 {
+        Self::TABLE.iter().find(|row| row.0 == self).map_or(0, |row| row.2)
+    }
+
+    pub fn is_shift(self) -> bool {
+        matches!(self, Self::ShiftLeft | Self::ShiftRight | Self::ShiftRightUnsigned)
+    }
+
+    pub fn is_ordering(self) -> bool {
+        matches!(self, Self::Less | Self::LessEqual | Self::Greater | Self::GreaterEqual)
+    }
+
+    pub fn is_comparison(self) -> bool {
+        self.is_ordering() || matches!(self, Self::Equal | Self::NotEqual)
+    }
+}
+
+impl Expr {
+    pub fn without_parentheses(&self) -> &Expr {
+        let mut inner = self;
+        while let ExprKind::Parenthesized(next) = &inner.kind {
+            inner = next;
+        }
+        inner
+    }
+
+    /// The name and arguments of a call with nothing before its dot.
+    pub fn as_plain_call(&self) -> Option<(&Name, &[Expr])> {
+        match &self.kind {
+            ExprKind::Call { receiver: None, name, arguments } => Some((name, arguments)),
+            _ => None,
+        }
+    }
+}
