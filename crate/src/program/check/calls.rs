@@ -212,6 +212,8 @@ impl Checker<'_> {
                 let expected = signature.expects(types.len(), spread)?;
                 let mut arguments: Vec<Expr> = (arguments.into_iter().zip(types).zip(expected))
                     .map(|((argument, own), ty)| match ty {
+                        Type::OBJECT if spread => self.printable(pass_as(argument, ty)),
+                        // Java has an overload for each primitive type here.
                         Type::OBJECT => self.printable(pass_as(argument, own)),
                         _ => pass_as(argument, ty),
                     })

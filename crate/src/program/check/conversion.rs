@@ -143,7 +143,7 @@ impl Checker<'_> {
 /// Like [`convert`], but a switch takes the type that its context asks for, as it does in Java.
 pub(super) fn pass_as(value: Expr, to: Type) -> Expr {
     match value.kind {
-        ExprKind::Switch(_) if to.is_primitive() => Expr { ty: to, ..value },
+        ExprKind::Switch(_) if to.is_primitive() || to == Type::OBJECT => Expr { ty: to, ..value },
         _ => convert(value, to),
     }
 }

@@ -58,7 +58,9 @@ pub(super) fn call(function: BuilderFn, call: &Call) -> Outcome {
     match function {
         BuilderFn::CharAt => return Ok(call.number(units[index(call.int(1), length)?].into())),
         BuilderFn::Substring => {
-            return Ok(Value::text(units[range(call.int(1), call.optional_int(2).unwrap_or(length), length)?].to_vec()));
+            return Ok(Value::text(
+                units[range(call.int(1), call.optional_int(2).unwrap_or(length), length)?].to_vec(),
+            ));
         }
         BuilderFn::ToString | BuilderFn::New => return Ok(Value::text(units.clone())),
         BuilderFn::Append => units.extend(added),

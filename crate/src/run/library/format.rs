@@ -217,7 +217,7 @@ impl Specifier {
             true if self.has('(') => ("(", ")"),
             true => ("-", ""),
             false if self.has('+') => ("+", ""),
-            false if self.has(' ') && pads => (" ", ""),
+            false if self.has(' ') => (" ", ""),
             false => ("", ""),
         };
         if pads { self.zero_padded(before, magnitude, after) } else { format!("{before}{magnitude}{after}") }

@@ -56,6 +56,7 @@ fn floating(function: MathFn, a: f64, b: f64) -> f64 {
         MathFn::ToRadians => a * 0.017453292519943295,
         MathFn::ToDegrees => a * 57.29577951308232,
         // HotSpot computes these almost always correctly rounded.
+        MathFn::Pow if b == 0.0 => 1.0,
         MathFn::Pow if b.is_nan() || (a.abs() == 1.0 && b.is_infinite()) => f64::NAN,
         MathFn::Pow if b == 2.0 => a * a,
         MathFn::Pow => pxfm::f_pow(a, b),
