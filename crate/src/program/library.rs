@@ -192,8 +192,10 @@ library! {
     }
     Builder(BuilderFn) {
         New = BUILT_IN."new StringBuilder" "> StringBuilder; int > StringBuilder; Chars > StringBuilder",
-        Append = ON_BUILDER."append" "Object > StringBuilder; char[] > StringBuilder",
-        Insert = ON_BUILDER."insert" "int, Object > StringBuilder; int, char[] > StringBuilder",
+        Append = ON_BUILDER."append" "Object > StringBuilder",
+        AppendChars = ON_BUILDER."append" "char[] > StringBuilder",
+        Insert = ON_BUILDER."insert" "int, Object > StringBuilder",
+        InsertChars = ON_BUILDER."insert" "int, char[] > StringBuilder",
         Delete = ON_BUILDER."delete" "int, int > StringBuilder",
         DeleteCharAt = ON_BUILDER."deleteCharAt" "int > StringBuilder",
         Replace = ON_BUILDER."replace" "int, int, String > StringBuilder",

@@ -1,7 +1,7 @@
 //! Instructions for expressions, in Java's order of evaluation.
 
 use super::{Compiler, Label};
-use crate::program::{Constancy, Expr, ExprKind, Scalar, Type, Update};
+use crate::program::{Constancy, Expr, ExprKind, Scalar, Type, Update, library::Builtin};
 use crate::run::{
     Value,
     code::{Instruction, Slot},
@@ -146,13 +146,15 @@ impl<'p> Compiler<'p> {
                 self.initialize_class(self.program[*method].class, span);
                 Instruction::Call { method: *method, to, first }
             }
-            ExprKind::Library(builtin, arguments) => Instruction::Library {
-                builtin: *builtin,
-                ty,
-                to,
-                first: self.in_a_row(arguments),
-                count: arguments.len() as u8,
-            },
+            ExprKind::Library(builtin, arguments) => {
+                let first = self.in_a_row(arguments);
+                if matches!((builtin, &arguments[..]), (Builtin::System(_), [only]) if only.ty.is_array()) {
+                    // Printing a null `char[]` throws, and only the type tells it from a null string.
+                    let length = self.temporary();
+                    self.emit(Instruction::Length { to: length, array: first }, span);
+                }
+                Instruction::Library { builtin: *builtin, ty, to, first, count: arguments.len() as u8 }
+            }
             ExprKind::NewArray(sizes) => {
                 Instruction::NewArray { ty, to, first: self.in_a_row(sizes), count: sizes.len() as u32 }
             }

@@ -127,6 +127,18 @@ fn copy_range(array: &Array, from: i32, size: i32) -> Outcome {
     Ok(result)
 }
 
+fn sort(cells: &mut [Value]) -> Outcome<()> {
+    let Some(null) = cells.iter().position(|cell| matches!(cell, Value::Null)).filter(|_| cells.len() > 1) else {
+        cells.sort_by(order);
+        return Ok(());
+    };
+    // In a short array, Java has by then sorted what comes before the null, unless that only descends.
+    if !cells[..null].is_sorted_by(|a, b| order(a, b).is_gt()) {
+        cells[..null].sort_by(order);
+    }
+    Err(Box::new(Fault::NullPointer))
+}
+
 fn binary_search(cells: &[Value], wanted: &Value) -> Outcome {
     let (mut low, mut high) = (0, cells.len() as i32 - 1);
     while low <= high {
@@ -158,6 +170,13 @@ pub(super) fn call(function: ArrayFn, call: &Call) -> Outcome {
         | (ArrayFn::Identical, Value::Array(_) | Value::Builder(_), Some(other)) => {
             Ok(Value::boolean(first.is_identical(other)?))
         }
+        // For primitive elements, Java looks at the numbers before the array.
+        (ArrayFn::CopyOf | ArrayFn::CopyOfRange, Value::Null, _)
+            if call.result.element().is_some_and(Type::is_reference) =>
+        {
+            Err(Box::new(Fault::NullPointer))
+        }
+        (ArrayFn::CopyOf, Value::Null, _) => length(call.int(1)).and(Err(Box::new(Fault::NullPointer))),
         (ArrayFn::CopyOfRange, ..) if call.int(2).wrapping_sub(call.int(1)) < 0 => {
             raise(ExceptionClass::IllegalArgument, format!("{} > {}", call.int(1), call.int(2)))
         }
@@ -171,13 +190,7 @@ fn on_array(function: ArrayFn, call: &Call, array: &Array) -> Outcome {
         ArrayFn::Fill => {
             array.cells.borrow_mut()[chosen_range(call, size)?].fill(call.arguments[call.arguments.len() - 1].clone())
         }
-        ArrayFn::Sort => {
-            let cells = &mut array.cells.borrow_mut()[chosen_range(call, size)?];
-            if cells.len() > 1 && cells.iter().any(|cell| matches!(cell, Value::Null)) {
-                return Err(Box::new(Fault::NullPointer));
-            }
-            cells.sort_by(order);
-        }
+        ArrayFn::Sort => sort(&mut array.cells.borrow_mut()[chosen_range(call, size)?])?,
         ArrayFn::Copy => copy(array, call.int(1), call.arguments[2].as_array()?, call.int(3), call.int(4))?,
         ArrayFn::BinarySearch => return binary_search(&array.cells.borrow(), &call.arguments[1]),
         ArrayFn::CopyOf => return copy_range(array, 0, call.int(1)),

@@ -47,14 +47,19 @@ pub(super) fn call(function: BuilderFn, call: &Call) -> Outcome {
         (_, Some(Value::Builder(builder))) => builder,
         _ => return Err(Box::new(Fault::NullPointer)),
     };
+    let length = builder.units.borrow().len() as i32;
     // Read first: the argument can be the builder itself.
     let added = match function {
         BuilderFn::Append => call.arguments[1].written()?,
+        BuilderFn::AppendChars => call.chars(1)?.into(),
+        BuilderFn::Insert | BuilderFn::InsertChars if !(0..=length).contains(&call.int(1)) => {
+            return out_of_bounds(format!("offset {}, length {length}", call.int(1)));
+        }
         BuilderFn::Insert => call.arguments[2].written()?,
+        BuilderFn::InsertChars => call.chars(2)?.into(),
         _ => Vec::new(),
     };
     let mut units = builder.units.borrow_mut();
-    let length = units.len() as i32;
     match function {
         BuilderFn::CharAt => return Ok(call.number(units[index(call.int(1), length)?].into())),
         BuilderFn::Substring => {
@@ -63,11 +68,10 @@ pub(super) fn call(function: BuilderFn, call: &Call) -> Outcome {
             ));
         }
         BuilderFn::ToString | BuilderFn::New => return Ok(Value::text(units.clone())),
-        BuilderFn::Append => units.extend(added),
-        BuilderFn::Insert => match call.int(1) {
-            offset if (0..=length).contains(&offset) => drop(units.splice(offset as usize..offset as usize, added)),
-            offset => return out_of_bounds(format!("offset {offset}, length {length}")),
-        },
+        BuilderFn::Append | BuilderFn::AppendChars => units.extend(added),
+        BuilderFn::Insert | BuilderFn::InsertChars => {
+            drop(units.splice(call.int(1) as usize..call.int(1) as usize, added))
+        }
         BuilderFn::Delete => drop(units.drain(range(call.int(1), call.int(2).min(length), length)?)),
         BuilderFn::Replace => {
             let replaced = range(call.int(1), call.int(2).min(length), length)?;

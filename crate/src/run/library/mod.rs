@@ -70,7 +70,7 @@ pub(super) fn cost(builtin: Builtin, arguments: &[Value]) -> usize {
             4
         }
         Builtin::Builder(BuilderFn::CharAt | BuilderFn::SetCharAt) | Builtin::Arrays(ArrayFn::BinarySearch) => 8,
-        Builtin::Builder(BuilderFn::Append) => 8 + size(&arguments[1..]) / 8,
+        Builtin::Builder(BuilderFn::Append | BuilderFn::AppendChars) => 8 + size(&arguments[1..]) / 8,
         Builtin::Arrays(ArrayFn::Copy) => 8 + arguments[4].to_int().max(0) as usize,
         Builtin::Arrays(ArrayFn::Sort) => 8 + 16 * size(arguments),
         Builtin::Arrays(_) | Builtin::Skeleton(_) => 8 + size(arguments),

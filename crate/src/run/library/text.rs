@@ -174,8 +174,9 @@ fn method(function: TextFn, call: &Call, text: &[u16]) -> Outcome {
         }
         TextFn::Contains => Value::boolean(find(text, &call.chars(1)?, 0..=text.len()).is_some()),
         TextFn::StartsWith => {
-            let (prefix, from) = (call.chars(1)?, usize::try_from(call.optional_int(2).unwrap_or(0)));
-            Value::boolean(from.ok().and_then(|from| text.get(from..)).is_some_and(|rest| rest.starts_with(&prefix)))
+            let Ok(from) = usize::try_from(call.optional_int(2).unwrap_or(0)) else { return Ok(Value::boolean(false)) };
+            let prefix = call.chars(1)?;
+            Value::boolean(text.get(from..).is_some_and(|rest| rest.starts_with(&prefix)))
         }
         TextFn::EndsWith => Value::boolean(text.ends_with(&call.chars(1)?)),
         TextFn::Equals => Value::boolean(call.arguments[1].as_text().is_ok_and(|other| other == text)),
