@@ -140,6 +140,11 @@ impl Value {
         Self::text_in(units, Pooled::No)
     }
 
+    /// A string that Java takes out of a StringBuilder, which gives the literal `""` when it is empty.
+    pub(super) fn built(units: Vec<u16>) -> Self {
+        if units.is_empty() { Self::literal(&[]) } else { Self::text(units) }
+    }
+
     pub fn string(text: &str) -> Self {
         Self::text(text.encode_utf16().collect())
     }

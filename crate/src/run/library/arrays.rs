@@ -161,7 +161,8 @@ pub(super) fn call(function: ArrayFn, call: &Call) -> Outcome {
         (ArrayFn::Show | ArrayFn::DeepShow, ..) => {
             let mut units = Vec::new();
             write(first, &mut units)?;
-            Ok(if first.size() == 0 { Value::literal(&units) } else { Value::text(units) })
+            let is_literal = matches!(first, Value::Null) || (first.size() == 0 && function == ArrayFn::Show);
+            Ok(if is_literal { Value::literal(&units) } else { Value::text(units) })
         }
         (ArrayFn::Equals | ArrayFn::DeepEquals, Value::Array(a), Some(Value::Array(b))) => {
             Ok(Value::boolean(same_elements(a, b, function == ArrayFn::DeepEquals)))

@@ -63,11 +63,11 @@ pub(super) fn call(function: BuilderFn, call: &Call) -> Outcome {
     match function {
         BuilderFn::CharAt => return Ok(call.number(units[index(call.int(1), length)?].into())),
         BuilderFn::Substring => {
-            return Ok(Value::text(
+            return Ok(Value::built(
                 units[range(call.int(1), call.optional_int(2).unwrap_or(length), length)?].to_vec(),
             ));
         }
-        BuilderFn::ToString | BuilderFn::New => return Ok(Value::text(units.clone())),
+        BuilderFn::ToString | BuilderFn::New => return Ok(Value::built(units.clone())),
         BuilderFn::Append | BuilderFn::AppendChars => units.extend(added),
         BuilderFn::Insert | BuilderFn::InsertChars => {
             drop(units.splice(call.int(1) as usize..call.int(1) as usize, added))

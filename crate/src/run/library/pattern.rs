@@ -111,7 +111,7 @@ pub(super) fn call(function: PatternFn, call: &Call) -> Outcome {
                     );
                 }
             }
-            Ok(Value::string(&(result + &subject[done..])))
+            Ok(Value::built((result + &subject[done..]).encode_utf16().collect()))
         }
     }
 }

@@ -17,7 +17,8 @@ pub(super) fn value_of(value: &Value) -> Outcome {
     Ok(match value {
         Value::Text(_) => value.clone(),
         Value::Null | Value::Scalar(Scalar::Boolean(_)) => Value::literal(&value.written()?),
-        _ => Value::text(value.written()?),
+        Value::Scalar(number) if !number.to_f64().is_finite() => Value::literal(&value.written()?),
+        _ => Value::built(value.written()?),
     })
 }
 
@@ -114,7 +115,7 @@ fn replace(call: &Call, text: &[u16]) -> Outcome {
         }
         at += if matched { old.len().max(1) } else { 1 };
     }
-    Ok(if result.is_empty() && !text.is_empty() { Value::literal(&[]) } else { Value::text(result) })
+    Ok(Value::built(result))
 }
 
 pub(super) fn call(function: TextFn, call: &Call) -> Outcome {
@@ -124,7 +125,7 @@ pub(super) fn call(function: TextFn, call: &Call) -> Outcome {
         (TextFn::Format, _) => {
             let mut units = Vec::new();
             format::format(call, &mut units)?;
-            Ok(Value::text(units))
+            Ok(Value::built(units))
         }
         (TextFn::Length, Some(builder @ Value::Builder(_))) => Ok(Value::int(builder.size() as i32)),
         (TextFn::IsEmpty, Some(builder @ Value::Builder(_))) => Ok(Value::boolean(builder.size() == 0)),
