@@ -81,8 +81,11 @@ impl<'c> Machine<'c> {
         &mut self.stack[self.code.program.fields.len()..][..self.code.program.holes.len()]
     }
 
+    /// Java holds back the first half of a surrogate pair until more is printed.
     pub fn output(&self) -> &[u16] {
-        &self.streams.output
+        match &self.streams.output[..] {
+            [printed @ .., 0xd800..0xdc00] | printed => printed,
+        }
     }
 
     pub fn error_output(&self) -> &[u16] {

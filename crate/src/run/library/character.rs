@@ -8,8 +8,25 @@ use crate::run::{
 };
 use unicode_general_category::{GeneralCategory::*, get_general_category};
 
+/// Java 17 has Unicode 13. These became letters or alphabetic marks later, and have no properties in it.
+fn is_too_new(code: i32) -> bool {
+    matches!(code, 0x363..=0x36f | 0x870..=0x897 | 0x8b5 | 0x8c8..=0x8c9 | 0xc04 | 0xc5c..=0xc5d | 0xcdc..=0xcdd | 0xcf3)
+        || matches!(code, 0xf82..=0xf83 | 0x170d | 0x171f | 0x1acc..=0x1ace | 0x1b4c | 0x1c89..=0x1c8a | 0x1dd3..=0x1de6)
+        || matches!(code, 0x2c2f | 0x2c5f | 0x9ffd..=0x9fff | 0xa7c0..=0xa7c1 | 0xa7cb..=0xa7f4)
+}
+
 fn as_char(code: i32) -> Option<char> {
-    char::from_u32(code as u32)
+    char::from_u32(code as u32).filter(|_| !is_too_new(code))
+}
+
+/// Whether Java 17 changes the case of this character as Rust does. Otherwise it leaves it.
+pub(super) fn has_known_cases(c: char) -> bool {
+    !c.to_uppercase().chain(c.to_lowercase()).any(|other| is_too_new(other as i32))
+}
+
+/// Three letters have changed sides since Unicode 13.
+fn is_lowercase(c: char) -> bool {
+    c == '\u{295}' || (c.is_lowercase() && !matches!(c, '\u{10fc}' | '\u{ab69}'))
 }
 
 fn is_digit(c: char) -> bool {
@@ -46,9 +63,13 @@ pub(super) fn digit(code: i32, radix: i32) -> Option<i32> {
 /// A letter whose other case has several characters stays as it is.
 pub(super) fn change_case(code: i32, upper: bool) -> i32 {
     let mapped: Vec<char> = as_char(code)
+        .filter(|c| has_known_cases(*c))
         .map_or(Vec::new(), |c| if upper { c.to_uppercase().collect() } else { c.to_lowercase().collect() });
     match mapped[..] {
         [only] | [only @ 'i', '\u{307}'] => only as i32,
+        // Greek letters with an iota below have a single capital too.
+        _ if upper && matches!(code, 0x1f80..=0x1faf) => code | 8,
+        _ if upper && matches!(code, 0x1fb3 | 0x1fc3 | 0x1ff3) => code + 9,
         _ => code,
     }
 }
@@ -66,7 +87,7 @@ pub(super) fn call(function: CharFn, call: &Call) -> Outcome {
         CharFn::IsLetterOrDigit => test(|c| is_letter(c) || is_digit(c)),
         CharFn::IsAlphabetic => test(char::is_alphabetic),
         CharFn::IsUpperCase => test(char::is_uppercase),
-        CharFn::IsLowerCase => test(char::is_lowercase),
+        CharFn::IsLowerCase => test(is_lowercase),
         CharFn::IsSpaceChar => test(is_space),
         CharFn::IsWhitespace => Value::boolean(is_whitespace(code)),
         CharFn::ToUpperCase => call.number(change_case(code, true).into()),

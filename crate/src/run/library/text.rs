@@ -65,6 +65,21 @@ pub(super) fn compare(a: &[u16], b: &[u16], fold: fn(i32) -> i32) -> i32 {
     differences.into_iter().find(|difference| *difference != 0).unwrap_or(a.len() as i32 - b.len() as i32)
 }
 
+/// Half a surrogate pair stands for itself.
+fn code_points(text: &[u16]) -> impl Iterator<Item = i32> {
+    let decoded = char::decode_utf16(text.iter().copied());
+    decoded.map(|decoded| decoded.map_or_else(|lone| lone.unpaired_surrogate().into(), |c| c as i32))
+}
+
+/// Java joins surrogate pairs here only if both strings go beyond Latin-1.
+fn compare_ignoring_case(a: &[u16], b: &[u16]) -> i32 {
+    if [a, b].iter().any(|text| text.iter().all(|unit| *unit < 256)) {
+        return compare(a, b, fold_case);
+    }
+    let mut differences = code_points(a).zip(code_points(b)).map(|(x, y)| fold_case(x) - fold_case(y));
+    differences.find(|difference| *difference != 0).unwrap_or(a.len() as i32 - b.len() as i32)
+}
+
 fn fold_case(code: i32) -> i32 {
     character::change_case(character::change_case(code, true), false)
 }
@@ -72,14 +87,14 @@ fn fold_case(code: i32) -> i32 {
 pub(super) fn change_case(text: &[u16], upper: bool) -> Vec<u16> {
     let mut result = Vec::new();
     let mut run = String::new();
-    for decoded in char::decode_utf16(text.iter().copied()).map(Some).chain([None]) {
-        if let Some(Ok(c)) = decoded {
+    for code in code_points(text).map(Some).chain([None]) {
+        if let Some(c) = code.and_then(|code| char::from_u32(code as u32)).filter(|c| character::has_known_cases(*c)) {
             run.push(c);
             continue;
         }
         let run = std::mem::take(&mut run);
         result.extend(if upper { run.to_uppercase() } else { run.to_lowercase() }.encode_utf16());
-        result.extend(decoded.and_then(Result::err).map(|lone| lone.unpaired_surrogate()));
+        result.extend(code.and_then(character::encode).unwrap_or_default());
     }
     result
 }
@@ -183,10 +198,10 @@ fn method(function: TextFn, call: &Call, text: &[u16]) -> Outcome {
         TextFn::Equals => Value::boolean(call.arguments[1].as_text().is_ok_and(|other| other == text)),
         TextFn::ContentEquals => Value::boolean(*call.chars(1)? == *text),
         TextFn::EqualsIgnoreCase => {
-            Value::boolean(call.chars(1).is_ok_and(|other| compare(text, &other, fold_case) == 0))
+            Value::boolean(call.chars(1).is_ok_and(|other| compare_ignoring_case(text, &other) == 0))
         }
         TextFn::CompareTo => Value::int(compare(text, &call.chars(1)?, |code| code)),
-        TextFn::CompareToIgnoreCase => Value::int(compare(text, &call.chars(1)?, fold_case)),
+        TextFn::CompareToIgnoreCase => Value::int(compare_ignoring_case(text, &call.chars(1)?)),
         TextFn::ToUpperCase => unless_same(change_case(text, true)),
         TextFn::ToLowerCase => unless_same(change_case(text, false)),
         TextFn::Trim => part(this, trimmed(text, true, true, |unit| unit <= 32)),
