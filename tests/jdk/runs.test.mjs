@@ -7,7 +7,7 @@ import { generate } from "./generator/program.mjs";
 
 function assertSameAsJava(programs) {
   const differences = compareRuns(programs).flatMap((found, at) => (found ? [`${programs[at].name}: ${found}`] : []));
-  assert.deepEqual(differences, []);
+  assert.equal(differences.length, 0, differences.join("\n"));
 }
 
 test("random programs run as they do in Java", () => {
@@ -18,7 +18,7 @@ test("hand-made programs run as they do in Java", () => {
   const folder = new URL("programs/", import.meta.url);
   const read = (file) => {
     const name = file.replace(/\.java$/, "");
-    return { name, mainClass: name, source: readFileSync(new URL(file, folder), "utf8") };
+    return { name, mainClass: name, source: readFileSync(new URL(file, folder), "utf8"), assertions: true };
   };
   assertSameAsJava(readdirSync(folder).map(read));
 });

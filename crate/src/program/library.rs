@@ -58,7 +58,9 @@ library! {
         Implies = BUILT_IN."__impl" "boolean, boolean > boolean",
     }
     Exception(ExceptionFn) {
-        New = BUILT_IN."new Exception" "> Throwable; String > Throwable",
+        New = BUILT_IN."new Exception" "> Throwable; String > Throwable"
+            = BUILT_IN."new AssertionError" "> Throwable; Object > Throwable; String, Throwable > Throwable"
+            = BUILT_IN."new IndexOutOfBoundsException" "> Throwable; String > Throwable; int > Throwable",
         NewWithCause = BUILT_IN."new Exception" "Throwable > Throwable; String, Throwable > Throwable",
         Message = ON_EXCEPTION."getMessage" "> String" = ON_EXCEPTION."getLocalizedMessage" "> String",
         Cause = ON_EXCEPTION."getCause" "> Throwable",
@@ -106,14 +108,18 @@ library! {
     Number(NumberFn) {
         Parse = "Integer"."parseInt" "String > int; String, int > int"
             = "Long"."parseLong" "String > long; String, int > long" = "Double"."parseDouble" "String > double"
+            = "Short"."parseShort" "String > short; String, int > short"
+            = "Byte"."parseByte" "String > byte; String, int > byte"
             = "Float"."parseFloat" "String > float" = "Boolean"."parseBoolean" "String > boolean",
         Box = "Integer"."valueOf" "int > int; String > int; String, int > int"
             = "Long"."valueOf" "long > long; String > long" = "Double"."valueOf" "double > double; String > double"
+            = "Float"."valueOf" "float > float; String > float"
             = "Character"."valueOf" "char > char" = "Boolean"."valueOf" "boolean > boolean; String > boolean",
         Show = "Integer"."toString" "int > String; int, int > String"
             = "Long"."toString" "long > String; long, int > String" = "Double"."toString" "double > String"
             = "Float"."toString" "float > String" = "Boolean"."toString" "boolean > String"
-            = "Character"."toString" "char > String",
+            = "Character"."toString" "char > String" = "Short"."toString" "short > String"
+            = "Byte"."toString" "byte > String",
         Binary = "Integer"."toBinaryString" "int > String" = "Long"."toBinaryString" "long > String",
         Octal = "Integer"."toOctalString" "int > String" = "Long"."toOctalString" "long > String",
         Hex = "Integer"."toHexString" "int > String" = "Long"."toHexString" "long > String",
@@ -300,7 +306,11 @@ pub fn constant(owner: &str, name: &str) -> Option<Constant> {
         "Character" => Type::CHAR,
         _ => Type::named(&owner.to_lowercase()).unwrap_or(Type::VOID),
     };
-    let bits = || ty.bounds().map(|(low, high)| high.abs_diff(low).count_ones() as i32);
+    let bits = || match ty {
+        Type::FLOAT => Some(32),
+        Type::DOUBLE => Some(64),
+        _ => ty.bounds().map(|(low, high)| high.abs_diff(low).count_ones() as i32),
+    };
     Some(Constant::Scalar(match (ty, name) {
         (Type::DOUBLE, "MAX_VALUE") => Scalar::Double(f64::MAX),
         (Type::DOUBLE, "MIN_VALUE") => Scalar::Double(f64::from_bits(1)),

@@ -44,6 +44,8 @@ export const CALLS = {
     ...each("toUpperCase toLowerCase", (name) => `Character.${name}((int) <char>)`),
     "Math.round(<~float>)",
     "Math.toIntExact(<long>)",
+    "(+Short.parseShort(<String>))",
+    '(+Byte.parseByte("" + <short> / 100, <radix>))',
     "Math.floorMod(<long>, <int>)",
     "Character.getNumericValue((char) (<char> % 128))",
     "Character.digit(<char>, <radix>)",
@@ -102,6 +104,8 @@ export const CALLS = {
       `new String(<${type}>)`,
     ]).flat(),
     ...each("replaceAll replaceFirst", (name) => `<String>.${name}(<pattern>, <replacement>)`),
+    "Short.toString(<short>)",
+    "Byte.toString(<byte>)",
     "Integer.toString(<int>, <radix>)",
     "Long.toString(<long>, <radix>)",
     "String.valueOf(<any>)",
@@ -159,7 +163,7 @@ export const ACTIONS = [
   "System.out.flush();",
 ];
 
-export const PATTERNS = [",", " ", "a", "an", "\\\\s+", "[a-c]", "[^a-z]+", "\\\\d+", "\\\\.", "a|b", "(a)(n)?", "^.", "-?\\\\w+"]
+export const PATTERNS = [",", " ", "a", "an", "\\\\s+", "[a-c]", "[^a-z]+", "\\\\d+", "\\\\.", "a|b", "(a)(n)?", "^.", "-?\\\\w+", "(?i)[^h-t]", "(?i)TRUE|é", "\\\\p{Punct}", "[^\\\\p{Alpha}0]"]
   .map((pattern) => `"${pattern}"`);
 
 /** The flags that Java allows for a conversion, whether it takes a precision, and the hole for its value. */

@@ -302,8 +302,11 @@ impl Checker<'_> {
             (_, "stream" | "chars" | "asList" | "lines", _) => {
                 unsupported("streams and collections (generics)", "Use a loop.")
             }
-            (_, _, Some(similar)) => Diagnostic::new(name.span, missing, format!("Did you mean `{similar}`?")),
-            (_, method, None) => unsupported(
+            // These exist, so they are no misspellings of their neighbours.
+            (_, method, Some(similar)) if !matches!(method, "sinh" | "cosh" | "tanh" | "log1p" | "expm1") => {
+                Diagnostic::new(name.span, missing, format!("Did you mean `{similar}`?"))
+            }
+            (_, method, _) => unsupported(
                 &format!("a method `{method}` for {owner}"),
                 "Check the spelling, or write the method yourself.",
             ),
@@ -316,6 +319,8 @@ impl Checker<'_> {
             (Type::ERROR, _) => return invalid(span),
             (Type::STRING, _) => "new String",
             (Type::BUILDER, _) => "new StringBuilder",
+            (_, Some(ExceptionClass::Assertion)) => "new AssertionError",
+            (_, Some(class)) if class.is_a(ExceptionClass::IndexOutOfBounds) => "new IndexOutOfBoundsException",
             (_, Some(class)) if class.can_be_constructed() => "new Exception",
             _ => {
                 return self.report(Diagnostic::unsupported(

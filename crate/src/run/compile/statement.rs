@@ -311,8 +311,7 @@ impl<'p> Compiler<'p> {
         let (holds, to) = (self.label(), self.temporary());
         self.test(condition, true, holds);
         if let Some(message) = message {
-            let (left, right) = (self.value(message), self.constant(Value::literal(&[])));
-            self.emit(Instruction::Concat { to, left, right }, span);
+            self.value_into(message, to);
         }
         let (builtin, ty) =
             (Builtin::Exception(ExceptionFn::New), Type::of(Base::Exception(ExceptionClass::Assertion)));

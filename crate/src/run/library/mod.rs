@@ -153,15 +153,25 @@ fn thrown<'a>(call: &Call<'a>) -> Outcome<&'a Thrown> {
 fn exception(function: ExceptionFn, call: &Call) -> Outcome {
     Ok(match function {
         ExceptionFn::New | ExceptionFn::NewWithCause => {
-            let message = match call.arguments.first() {
-                Some(cause @ Value::Exception(_)) => cause.written().map_or(Value::Unset, Value::text),
-                message => message.cloned().unwrap_or(Value::Null),
+            let class = call.result.exception().unwrap_or(ExceptionClass::Runtime);
+            let message = match (call.arguments, class) {
+                ([detail], ExceptionClass::Assertion) | ([detail @ Value::Exception(_)], _) => {
+                    text::value_of(detail).unwrap_or(Value::Unset)
+                }
+                ([Value::Scalar(index)], _) => {
+                    let subject = match class {
+                        ExceptionClass::ArrayIndexOutOfBounds => "Array index",
+                        ExceptionClass::StringIndexOutOfBounds => "String index",
+                        _ => "Index",
+                    };
+                    Value::string(&format!("{subject} out of range: {}", index.to_i64()))
+                }
+                (arguments, _) => arguments.first().cloned().unwrap_or(Value::Null),
             };
             let cause = match call.arguments.last() {
                 Some(Value::Exception(cause)) => Some(cause.clone()),
                 _ => None,
             };
-            let class = call.result.exception().unwrap_or(ExceptionClass::Runtime);
             Value::Exception(Thrown::new(class, message, cause, call.span))
         }
         ExceptionFn::Message => thrown(call)?.known_message()?,

@@ -73,6 +73,11 @@ fn parse_integer(text: &[u16], radix: i32, call: &Call) -> Outcome {
     let value = magnitude.filter(|_| !digits.is_empty()).and_then(|magnitude| i64::try_from(sign * magnitude).ok());
     match value.filter(|value| call.result.bounds().is_some_and(|(low, high)| (low..=high).contains(value))) {
         Some(value) => Ok(call.number(value)),
+        // A `short` or a `byte` is read as an `int` first.
+        None if value.is_some_and(|value| i32::try_from(value).is_ok()) => raise(
+            ExceptionClass::NumberFormat,
+            format!("Value out of range. Value:\"{}\" Radix:{radix}", to_utf8(text)),
+        ),
         None => {
             let suffix = if radix == 10 { String::new() } else { format!(" under radix {radix}") };
             raise(ExceptionClass::NumberFormat, format!("For input string: \"{}\"{suffix}", to_utf8(text)))

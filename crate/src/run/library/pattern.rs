@@ -12,9 +12,13 @@ use regex_lite::{Captures, Regex};
 const HINT: &str =
     "Patterns can have characters, classes such as [a-z], \\d, \\s and \\w, groups, |, ^, $ and repetition.";
 
+const ASCII_CLASSES: [&str; 7] = ["Alpha", "Digit", "Alnum", "Upper", "Lower", "Punct", "Space"];
+
 /// The same pattern for `regex-lite`, or `None` where the two could disagree.
 fn translate(pattern: &str, subject: &str) -> Option<String> {
-    let mut result = String::new();
+    // Both ignore the case of ASCII letters only.
+    let (flags, pattern) = pattern.split_at(if pattern.starts_with("(?i)") { 4 } else { 0 });
+    let mut result = flags.to_string();
     let mut chars = pattern.chars().peekable();
     let mut in_class = false;
     while let Some(c) = chars.next() {
@@ -24,6 +28,11 @@ fn translate(pattern: &str, subject: &str) -> Option<String> {
                 match next {
                     'd' | 'D' | 's' | 'S' | 'w' | 'W' | 'n' | 't' | 'r' | 'f' => result.extend(['\\', next]),
                     'b' | 'B' if subject.is_ascii() && !in_class => result.extend(['\\', next]),
+                    'p' => {
+                        let name: String = chars.by_ref().take_while(|c| *c != '}').collect();
+                        let name = name.strip_prefix('{').filter(|name| ASCII_CLASSES.contains(name))?.to_lowercase();
+                        result += &if in_class { format!("[:{name}:]") } else { format!("[[:{name}:]]") };
+                    }
                     _ if next.is_alphanumeric() => return None,
                     _ => result += &format!("\\x{{{:x}}}", next as u32),
                 }
