@@ -22,6 +22,7 @@ pub(super) fn expression<'a>(extension: Rule<'a, ExprKind>) -> Rule<'a, Expr> {
 pub(super) fn initializer<'a>(expression: Rule<'a, Expr>) -> Rule<'a, Expr> {
     recursive(|initializer| {
         let elements = initializer.separated_by(fixed(",")).allow_trailing().collect().boxed();
+        let elements = fixed_among(&[","]).map(|_| Vec::new()).or(elements).boxed();
         spanned(between("{", elements, "}").map(ExprKind::ArrayInitializer).boxed()).or(expression).labelled("a value")
     })
     .boxed()

@@ -98,10 +98,10 @@ impl<'a> Rules<'a> {
         let parameters = between("(", list(parameter.boxed(), 0), ")");
         let throws = fixed("throws").ignore_then(list(dotted_name(), 1)).or_not().map(Option::unwrap_or_default);
         let body = self.block().map(Some).or(fixed_among(&[";"]).map(|_| None));
-        group((self.modifiers(), type_name(), name(), parameters, throws.boxed(), body.boxed()))
-            .map(|(modifiers, result, name, parameters, throws, body)| Method {
+        group((self.modifiers(), type_name(), name(), parameters, dimensions(), throws.boxed(), body.boxed()))
+            .map(|(modifiers, result, name, parameters, dimensions, throws, body)| Method {
                 modifiers,
-                result,
+                result: TypeName { dimensions: result.dimensions + dimensions, ..result },
                 name,
                 parameters,
                 throws,

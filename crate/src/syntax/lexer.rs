@@ -102,7 +102,11 @@ impl<'a> Lexer<'a> {
             self.at += symbol.len();
             return Some(Token::Fixed(symbol));
         }
-        let (title, hint) = describe_stray(first);
+        let (title, hint) = if self.rest().starts_with("\\u") {
+            ("Tracewright does not support `\\u` outside quotes".into(), "Write the character itself.".into())
+        } else {
+            describe_stray(first)
+        };
         self.report(self.at, self.at + first.len_utf8(), title, hint);
         self.at += first.len_utf8();
         None

@@ -1,6 +1,6 @@
 //! Conversions: in assignments, in casts, and between the branches of `?:` and of a switch.
 
-use super::{Checker, a, invalid};
+use super::{Checker, a, invalid, operators::is_boxed};
 use crate::program::{Base, Constancy, Constant, Expr, ExprKind, Shape, Type};
 use crate::syntax::{Diagnostic, Span};
 
@@ -86,6 +86,10 @@ impl Checker<'_> {
         let from = value.ty;
         if from.is_error() || to.is_error() {
             return invalid(span);
+        }
+        if is_boxed(&value) && !from.widens_to(to) {
+            let title = format!("`valueOf` gives a wrapper object, which a cast cannot turn into {}", a(to));
+            return self.error(span, title, format!("Store it in {} first.", a(from)));
         }
         if (from.is_numeric() && to.is_numeric())
             || from.widens_to(to)

@@ -49,6 +49,7 @@ impl<'t> Checker<'t> {
                 _ => self.misplaced_header(item.span),
             }
         }
+        self.forbid_second_public_class(unit);
         self.is_loose = !(loose_members.is_empty() && statements.is_empty());
         let loose_class = self.is_loose.then(|| self.add_class(String::new(), None, loose_members, &mut classes));
         classes.iter_mut().for_each(|members| self.declare_members(members));
@@ -62,6 +63,16 @@ impl<'t> Checker<'t> {
         self.choose_entry(&classes, loose);
     }
 
+    fn forbid_second_public_class(&mut self, unit: &tree::Unit) {
+        let mut public = unit.items.iter().filter(|item| !is_loose_member(item)).filter_map(|item| match &item.kind {
+            ItemKind::Class(class) if class.modifiers.has("public") => Some(class.name.span),
+            _ => None,
+        });
+        if let Some(span) = public.nth(1) {
+            self.error(span, "A file can have only one public class", "Remove `public` here.");
+        }
+    }
+
     fn misplaced_header(&mut self, span: Span) {
         self.error(span, "This line must be at the top of the file", "First comes `package`, then the imports.");
     }
@@ -70,7 +81,12 @@ impl<'t> Checker<'t> {
         let names: Vec<&str> = path.iter().map(|name| &*name.text).collect();
         match names.split_last() {
             Some((last, from @ ["java" | "javax", _, ..])) => {
-                self.imports.push(Import { is_static, from: from.join("."), last: (*last).into() });
+                let import = Import { is_static, from: from.join("."), last: (*last).into() };
+                if !import.is_known() {
+                    let what = format!("importing `{}`", names.join("."));
+                    self.report(Diagnostic::unsupported(span, &what, "Check the spelling, or remove the import."));
+                }
+                self.imports.push(import);
             }
             _ => drop(self.report(Diagnostic::unsupported(
                 span,

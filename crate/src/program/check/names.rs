@@ -15,6 +15,42 @@ pub(super) struct Import {
     pub last: String,
 }
 
+/// Packages, with classes outside the subset that programs often import and do not use.
+const PACKAGES: &[(&str, &str)] = &[
+    ("java.lang", "StringBuilder Object"),
+    (
+        "java.util",
+        "Scanner Random List ArrayList LinkedList Map HashMap TreeMap Set HashSet TreeSet Stack Queue Collections \
+         Objects Locale Iterator Comparator",
+    ),
+    ("java.io", "BufferedReader InputStreamReader Console File FileReader FileWriter PrintStream PrintWriter"),
+    ("java.math", "BigInteger BigDecimal"),
+    ("java.text", "DecimalFormat NumberFormat"),
+    ("java.util.concurrent", "ThreadLocalRandom"),
+    ("java.util.function", ""),
+    ("java.util.regex", "Pattern Matcher"),
+    ("java.util.stream", "IntStream Stream Collectors"),
+    ("java.time", ""),
+    ("javax.swing", "JOptionPane"),
+];
+
+impl Import {
+    /// Whether it surely exists in Java. A misspelt import must not pass.
+    pub fn is_known(&self) -> bool {
+        let (from, last) = (&*self.from, &*self.last);
+        if self.is_static {
+            return qualified_library_class(from).is_some_and(|owner| {
+                matches!((owner, last), (_, "*") | ("System", "out" | "err" | "in") | ("Math", "random"))
+                    || library::constant(owner, last).is_some()
+                    || library::ENTRIES.iter().any(|entry| (entry.owner, entry.name) == (owner, last))
+            });
+        }
+        library::CLASSES.contains(&(last, from))
+            || ExceptionClass::named(last).is_some_and(|class| class.package() == from)
+            || PACKAGES.iter().any(|row| row.0 == from && (last == "*" || row.1.split(' ').any(|class| class == last)))
+    }
+}
+
 /// What stands before a dot, when that is not a value.
 #[derive(Clone, Copy)]
 pub(super) enum Owner {

@@ -1,7 +1,7 @@
 //! Operators and assignments.
 
 use super::{Checker, a, conversion::convert, invalid};
-use crate::program::{Constancy, Constant, Expr, ExprKind, MethodKind, Node, Scalar, Type, Update, library};
+use crate::program::{Constancy, Constant, Expr, ExprKind, MethodKind, Scalar, Type, Update, library};
 use crate::syntax::{
     Diagnostic, Span,
     tree::{self, BinaryOp, UnaryOp},
@@ -142,11 +142,18 @@ impl Checker<'_> {
             _ if target.ty.is_error() => return target,
             ExprKind::Element(..) => return target,
             // Whether a final variable gets exactly one value is a question of flow.
-            ExprKind::Local(local) => (reads && self.program[local].is_final).then(|| &self.program[local].name),
+            ExprKind::Local(local) => {
+                let has_value = reads || self.local_constants.contains_key(&local);
+                (has_value && self.program[local].is_final).then(|| &self.program[local].name)
+            }
             ExprKind::Field(id) => {
                 let field = &self.program[id];
-                let may_set =
-                    initializing && !reads && Some(field.class) == self.place.class && field.constant.is_none();
+                let is_simple = matches!(written.without_parentheses().kind, tree::ExprKind::Name(_));
+                let may_set = initializing
+                    && is_simple
+                    && !reads
+                    && Some(field.class) == self.place.class
+                    && field.constant.is_none();
                 (field.is_final && !may_set).then_some(&field.name)
             }
             ExprKind::Length(_) => {
@@ -206,12 +213,9 @@ pub(super) fn update(update: Update, span: Span) -> Expr {
 
 /// Whether Java would have a wrapper object here. Tracewright has its primitive value.
 pub(super) fn is_boxed(value: &Expr) -> bool {
-    let mut boxed = false;
-    if matches!(value.kind, ExprKind::Library(..) | ExprKind::Conditional(..)) {
-        let boxing = library::Builtin::Number(library::NumberFn::Box);
-        value.walk(&mut |node| {
-            boxed |= matches!(node, Node::Expr(Expr { kind: ExprKind::Library(f, _), .. }) if *f == boxing)
-        });
+    match &value.kind {
+        ExprKind::Library(builtin, _) => *builtin == library::Builtin::Number(library::NumberFn::Box),
+        ExprKind::Conditional(_, yes, no) => is_boxed(yes) && is_boxed(no),
+        _ => false,
     }
-    boxed && value.ty.is_primitive()
 }

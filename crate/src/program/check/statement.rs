@@ -244,7 +244,8 @@ impl Checker<'_> {
         for enclosing in self.place.enclosing.iter().rev() {
             problem = match enclosing {
                 Enclosing::Loop(target, _) if wanted.is_none() => return Some(*target),
-                Enclosing::Loop(target, labels) if continues && wanted.is_some_and(|name| labels.contains(name)) => {
+                // javac lets only the nearest of several labels continue.
+                Enclosing::Loop(target, labels) if continues && wanted == labels.last() => {
                     return Some(*target);
                 }
                 Enclosing::Switch(target) if wanted.is_none() && !continues => return Some(*target),

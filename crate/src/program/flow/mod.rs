@@ -74,6 +74,13 @@ impl Flow<'_> {
             let title = format!("The method `{}` can end here without returning a value", method.name);
             self.error(body.span.last_byte(), title, "Every way through it needs a `return`. Add one at the end.");
         }
+        if !self.state.reachable && self.initializing.is_some() {
+            self.error(
+                body.span.last_byte(),
+                "A static block must be able to reach its end",
+                "Move this code into a method.",
+            );
+        }
         for (class, span) in std::mem::take(&mut self.thrown) {
             if !method.throws.iter().any(|declared| class.is_a(*declared)) {
                 let hint = format!("Catch it, or write `throws {}` after the method's parameters.", class.name());
