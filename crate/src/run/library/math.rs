@@ -71,6 +71,7 @@ fn floating(function: MathFn, a: f64, b: f64) -> f64 {
         MathFn::Acos => libm::acos(a),
         MathFn::Atan => libm::atan(a),
         MathFn::Atan2 => libm::atan2(a, b),
+        // `libm` has other algorithms for these two, so a few results in a hundred differ in the last bit.
         MathFn::Cbrt => libm::cbrt(a),
         MathFn::Hypot => libm::hypot(a, b),
         MathFn::FloorDiv

@@ -76,7 +76,12 @@ fn compare_ignoring_case(a: &[u16], b: &[u16]) -> i32 {
     if [a, b].iter().any(|text| text.iter().all(|unit| *unit < 256)) {
         return compare(a, b, fold_case);
     }
-    let mut differences = code_points(a).zip(code_points(b)).map(|(x, y)| fold_case(x) - fold_case(y));
+    let around = |text: &[u16], at: usize| {
+        let pair = at.checked_sub(1).and_then(|before| code_points(&text[before..]).next());
+        fold_case(pair.filter(|code| *code > 0xffff).or(code_points(&text[at..]).next()).unwrap_or(0))
+    };
+    let unequal = (0..a.len().min(b.len())).filter(|at| a[*at] != b[*at]);
+    let mut differences = unequal.map(|at| around(a, at) - around(b, at));
     differences.find(|difference| *difference != 0).unwrap_or(a.len() as i32 - b.len() as i32)
 }
 
