@@ -88,7 +88,11 @@ export function compareVerdicts(sources) {
       const { ending, errors } = runTracewright(file, false);
       const rejected = ending === "status 2" && /Main\.java:\d+:\d+/.test(errors);
       const ours = rejected ? "rejected" : ["normal", "exception"].includes(ending) ? "accepted" : ending;
-      return { javac: verdicts[at] === "accepted" ? "accepted" : "rejected", ours, reasons: `${verdicts[at]}\n${errors}` };
+      return {
+        javac: verdicts[at] === "accepted" ? "accepted" : "rejected",
+        ours,
+        reasons: `${verdicts[at]}\n${errors}`,
+      };
     });
   });
 }

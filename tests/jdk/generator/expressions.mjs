@@ -37,7 +37,13 @@ const HOLES = {
     depth > 0 && scope.random.chance(15)
       ? fill(scope, "(<boolean> ? <number> : <number>)", depth - 1)
       : among(NUMBERS)(scope, depth),
-  any: (scope, depth) => (scope.random.chance(15) ? HOLES.number : among(PRINTABLE))(scope, depth),
+  any: (scope, depth) => {
+    if (depth > 0 && scope.random.chance(4)) {
+      const arm = scope.random.pick(["<number>", "<number>", "<String>"]);
+      return fill(scope, `(switch (<index>) { case 0 -> <number>; default -> ${arm}; })`, depth - 1);
+    }
+    return (scope.random.chance(15) ? HOLES.number : among(PRINTABLE))(scope, depth);
+  },
   index: (scope, depth) =>
     scope.random.chance(75) ? `${scope.random.between(0, 2)}` : fill(scope, "(<~int> % 5)", depth),
   size: ({ random }) => `${random.chance(4) ? -1 : random.between(0, 4)}`,
@@ -164,10 +170,14 @@ function switchExpression(scope, type, depth) {
   const { selector, heads } = selection(scope, depth);
   const value = () => expression(scope, type, depth);
   const arrows = scope.random.chance(70);
-  // javac 17 mistakes `yield (…, …)` for a call, so the value goes through a variable.
-  const yielding = (name) => `{ ${type} ${name} = ${value()}; yield ${name}; }`;
+  // javac 17 mistakes `yield (…, …)` for a call, so the value goes through a variable. But for a
+  // variable in a switch that is a condition, it can write a class that the JVM rejects.
+  const yielding = (name) =>
+    type === "boolean" ? `{ yield !${value()}; }` : `{ ${type} ${name} = ${value()}; yield ${name}; }`;
   const arm = (head) =>
-    arrows && scope.random.chance(80) ? `${head} -> ${value()};` : `${head}${arrows ? " ->" : ":"} ${yielding(scope.fresh("y"))}`;
+    arrows && scope.random.chance(80)
+      ? `${head} -> ${value()};`
+      : `${head}${arrows ? " ->" : ":"} ${yielding(scope.fresh("y"))}`;
   return `(switch (${selector}) { ${scope.random.shuffled(heads.slice(1)).map(arm).join(" ")} })`;
 }
 
@@ -187,7 +197,8 @@ export function expression(scope, type, depth) {
   if (roll <= 80) return fill(scope, `(<boolean> ? <${type}> : <${type}>)`, inner);
   if (roll <= 82) return switchExpression(scope, type, inner);
   if (roll <= 88 && ARRAYS.includes(`${type}[]`)) return fill(scope, `<${type}[]>[<index>]`, inner);
-  if (roll <= 92 && type === "String") return `Tools.which(${random.several(0, 2, () => fill(scope, "<number>", inner))})`;
+  if (roll <= 92 && type === "String")
+    return `Tools.which(${random.several(0, 2, () => fill(scope, "<number>", inner))})`;
   if (roll <= 92 && type === "int") return fill(scope, "Tools.countDown(<size>, <~int>)", inner);
   return methods.length > 0 ? call(scope, random.pick(methods), inner) : leaf(scope, type);
 }

@@ -23,7 +23,14 @@ function wholeNumbers(type, owner, parse) {
 }
 
 const bitCounts = "signum bitCount numberOfLeadingZeros numberOfTrailingZeros";
-const WRAPPERS = { Integer: "int", Long: "long", Double: "double", Float: "float", Character: "char", Boolean: "boolean" };
+const WRAPPERS = {
+  Integer: "int",
+  Long: "long",
+  Double: "double",
+  Float: "float",
+  Character: "char",
+  Boolean: "boolean",
+};
 
 export const CALLS = {
   int: [
@@ -124,7 +131,12 @@ export const CALLS = {
     "<StringBuilder>.toString()",
     "<shown array>",
     "System.lineSeparator()",
-    "new <exception>(<String>).getMessage()",
+    "new <exception>(<String>).getLocalizedMessage()",
+    "new Exception(<String>, new <exception>(<String>)).getCause().toString()",
+    "new AssertionError(<any>).getMessage()",
+    "Character.toString(<int> % 2000 / 16 + 16)",
+    "String.valueOf(<char[]>, <index>, <index>)",
+    ...Object.entries(WRAPPERS).map(([owner, type]) => `("" + ${owner}.valueOf(<${type}>))`),
   ],
   StringBuilder: [
     "new StringBuilder()",
@@ -135,6 +147,7 @@ export const CALLS = {
     "<StringBuilder>.append(<char[]>)",
     "<StringBuilder>.insert(<index>, <primitive>)",
     "<StringBuilder>.insert(<index>, Tools.cut(<String>))",
+    "<StringBuilder>.insert(<index>, <char[]>)",
     "<StringBuilder>.delete(<index>, <index>)",
     "<StringBuilder>.deleteCharAt(<index>)",
     "<StringBuilder>.replace(<index>, <index>, Tools.cut(<String>))",
@@ -159,12 +172,32 @@ export const ACTIONS = [
   "System.err.println(<any>);",
   "System.err.printf(<format>);",
   "System.out.println(<char[]>);",
+  "System.out.format(<format>);",
+  "new <exception>().printStackTrace();",
+  "try { if (<boolean>) throw new Exception(<String>); } catch (Exception checked) { System.out.print('!'); }",
   "System.out.println();",
   "System.out.flush();",
 ];
 
-export const PATTERNS = [",", " ", "a", "an", "\\\\s+", "[a-c]", "[^a-z]+", "\\\\d+", "\\\\.", "a|b", "(a)(n)?", "^.", "-?\\\\w+", "(?i)[^h-t]", "(?i)TRUE|é", "\\\\p{Punct}", "[^\\\\p{Alpha}0]"]
-  .map((pattern) => `"${pattern}"`);
+export const PATTERNS = [
+  ",",
+  " ",
+  "a",
+  "an",
+  "\\\\s+",
+  "[a-c]",
+  "[^a-z]+",
+  "\\\\d+",
+  "\\\\.",
+  "a|b",
+  "(a)(n)?",
+  "^.",
+  "-?\\\\w+",
+  "(?i)[^h-t]",
+  "(?i)TRUE|é",
+  "\\\\p{Punct}",
+  "[^\\\\p{Alpha}0]",
+].map((pattern) => `"${pattern}"`);
 
 /** The flags that Java allows for a conversion, whether it takes a precision, and the hole for its value. */
 const CONVERSIONS = [

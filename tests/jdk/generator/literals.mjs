@@ -2,8 +2,12 @@
 
 const words = (text) => text.trim().split(/\s+/);
 const limits = (owner) => [`${owner}.MIN_VALUE`, `${owner}.MAX_VALUE`];
-const specials = (owner) =>
-  [...limits(owner), `${owner}.NaN`, `${owner}.POSITIVE_INFINITY`, `${owner}.NEGATIVE_INFINITY`];
+const specials = (owner) => [
+  ...limits(owner),
+  `${owner}.NaN`,
+  `${owner}.POSITIVE_INFINITY`,
+  `${owner}.NEGATIVE_INFINITY`,
+];
 
 const INTS = [...limits("Integer"), ...words("31 32 33 64 127 128 255 65535 65536 1_000_000 -2147483648 Long.SIZE")];
 const LONGS = [...limits("Long"), ...words("2147483648L -9223372036854775808L 9007199254740993L 0xFFFFFFFFl")];

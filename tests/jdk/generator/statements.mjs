@@ -48,14 +48,22 @@ function loop(scope, depth) {
   const body = (type = "int") => block(within(scope, [{ name, type, fixed: true }], jumps), depth);
   return random.oneOf(
     () => [`${label}: for (int ${name} = 0; ${name} < ${turns}; ${name}++) {`, ...body(), "}"],
-    () => [`${label}: for (int ${name} = ${turns}; ${name} > 0; --${name}, ${update(scope, "int", 0)}) {`, ...body(), "}"],
+    () => [
+      `${label}: for (int ${name} = ${turns}; ${name} > 0; --${name}, ${update(scope, "int", 0)}) {`,
+      ...body(),
+      "}",
+    ],
     () => [`int ${name} = 0;`, `${label}: while (${name}++ < ${turns}) {`, ...body(), "}"],
     () => [`int ${name} = 0;`, `${label}: do {`, ...body(), `} while (++${name} < ${turns});`],
     () => [`int ${name} = 0;`, `${label}: for (;;) {`, `    if (${name}++ == ${turns}) break;`, ...body(), "}"],
     () => {
       const array = random.pick(ARRAYS);
       const type = array.slice(0, -2);
-      return [`${label}: for (${random.pick([type, "var"])} ${name} : ${expression(scope, array, 1)}) {`, ...body(type), "}"];
+      return [
+        `${label}: for (${random.pick([type, "var"])} ${name} : ${expression(scope, array, 1)}) {`,
+        ...body(type),
+        "}",
+      ];
     },
   );
 }
