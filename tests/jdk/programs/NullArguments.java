@@ -5,7 +5,7 @@ public class NullArguments {
     public static void main(String[] args) {
         int[] numbers = null;
         String[] words = null;
-        for (int use = 0; use < 6; use++) {
+        for (int use = 0; use < 7; use++) {
             try {
                 switch (use) {
                     case 0 -> Arrays.copyOf(numbers, -1);
@@ -13,6 +13,7 @@ public class NullArguments {
                     case 2 -> Arrays.copyOfRange(numbers, 2, 1);
                     case 3 -> Arrays.copyOfRange(words, 2, 1);
                     case 4 -> System.out.println("a".startsWith(null, -1));
+                    case 5 -> "a".replaceFirst("b", null);
                     default -> System.out.println("a".startsWith(null, 5));
                 }
             } catch (RuntimeException e) {

@@ -35,6 +35,8 @@ public class StringIdentity {
         show(String.valueOf(true) == "true", String.valueOf('a') == "a", String.valueOf(1) == "1");
         show(Double.toString(0.0) == "0.0", String.valueOf(-0.0f) == "-0.0", String.valueOf(0.0 / 0) == "NaN");
         show(String.valueOf(1 / 0.0) == "Infinity", Double.toString(1.0) == "1.0", "" + args.length * 0.0 == "0.0");
+        Exception plain = new Exception();
+        show(plain.toString() == plain.toString(), plain.getClass().getName() == "java.lang.Exception");
         show(Arrays.toString(new int[0]) == "[]", Arrays.deepToString(new int[0][]) == "[]");
         show(Arrays.toString((int[]) null) == "null", Arrays.deepToString((int[][]) null) == "null");
     }

@@ -176,8 +176,11 @@ fn exception(function: ExceptionFn, call: &Call) -> Outcome {
         }
         ExceptionFn::Message => thrown(call)?.known_message()?,
         ExceptionFn::Cause => thrown(call)?.cause.clone().map_or(Value::Null, Value::Exception),
+        ExceptionFn::Describe if matches!(thrown(call)?.message, Value::Null) => Value::literal(&call.chars(0)?),
         ExceptionFn::Describe => Value::text(call.chars(0)?.into()),
-        ExceptionFn::ClassName => Value::string(&thrown(call)?.class.qualified_name()),
+        ExceptionFn::ClassName => {
+            Value::literal(&thrown(call)?.class.qualified_name().encode_utf16().collect::<Vec<_>>())
+        }
         ExceptionFn::SimpleClassName => Value::string(thrown(call)?.class.name()),
     })
 }

@@ -4,7 +4,7 @@ use super::{Call, text::part};
 use crate::program::{Type, library::PatternFn};
 use crate::run::{
     Value,
-    ending::{Outcome, unsupported},
+    ending::{Fault, Outcome, unsupported},
     memory::require_room,
 };
 use regex_lite::{Captures, Regex};
@@ -20,7 +20,7 @@ fn translate(pattern: &str, subject: &str) -> Option<String> {
     let (flags, pattern) = pattern.split_at(if pattern.starts_with("(?i)") { 4 } else { 0 });
     let mut result = flags.to_string();
     let mut chars = pattern.chars().peekable();
-    let mut in_class = false;
+    let (mut in_class, mut groups) = (false, Vec::new());
     while let Some(c) = chars.next() {
         match (c, chars.peek().copied()) {
             ('\\', Some(next)) => {
@@ -44,8 +44,21 @@ fn translate(pattern: &str, subject: &str) -> Option<String> {
                 result.push(c);
             }
             _ if in_class => result.push(c),
+            ('{', _) if chars.clone().take_while(|c| *c != '}').any(char::is_whitespace) => return None,
             ('*' | '+' | '?' | '}', Some('+' | '*' | '{')) => return None,
             ('(', Some('?')) if chars.clone().nth(1) != Some(':') => return None,
+            ('(', _) => {
+                groups.push(result.len());
+                result.push(c);
+            }
+            (')', next) => {
+                result.push(c);
+                let group = &result[groups.pop()?..];
+                // The two differ in what a repeated group holds after it has matched nothing.
+                if matches!(next, Some('*' | '+' | '{')) && Regex::new(group).ok()?.is_match("") {
+                    return None;
+                }
+            }
             // In Java it also matches before a last line break.
             ('$', _) if subject.ends_with(['\n', '\r', '\u{85}', '\u{2028}', '\u{2029}']) => return None,
             ('.', _) => result += "[^\\n\\r\\x{85}\\x{2028}\\x{2029}]",
@@ -103,6 +116,7 @@ pub(super) fn call(function: PatternFn, call: &Call) -> Outcome {
     match function {
         PatternFn::Matches => Ok(Value::boolean(regex.is_match(&subject))),
         PatternFn::Split => split(this, &regex, &subject, call.optional_int(2).unwrap_or(0)),
+        PatternFn::ReplaceFirst if matches!(call.arguments[2], Value::Null) => Err(Box::new(Fault::NullPointer)),
         _ if !regex.is_match(&subject) => Ok(this.clone()),
         PatternFn::ReplaceAll | PatternFn::ReplaceFirst => {
             let template = String::from_utf16_lossy(&call.chars(2)?);
