@@ -215,7 +215,10 @@ impl<'a> Rules<'a> {
     fn switch(&self) -> Rule<'a, Box<Switch>> {
         let labels = fixed("case").ignore_then(list(self.expression.clone(), 1)).or(fixed("default").to(Vec::new()));
         let head = labels.map_with(|labels, extra| (labels, extra.span()));
+        // After an arrow, a switch is a value.
+        let value = spanned(terminated(self.expression.clone()).map(StmtKind::Expression).boxed());
         let body = choice([
+            fixed("->").then(fixed("switch").rewind()).ignore_then(value).map(|only| (true, vec![only])).boxed(),
             fixed("->").ignore_then(self.statement.clone()).map(|only| (true, vec![only])).boxed(),
             fixed(":").ignore_then(sequence(self.statement.clone())).map(|body| (false, body)).boxed(),
         ]);

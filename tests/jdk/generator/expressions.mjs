@@ -24,6 +24,8 @@ const NARROWER = {
   double: ["char", "int", "long", "float"],
 };
 
+const MIXED = ["(<boolean> ? <number> : <number>)", "(switch (<index>) { case 0 -> <number>; default -> <number>; })"];
+
 const among = (types) => (scope, depth) => expression(scope, scope.random.pick(types), depth);
 
 const HOLES = {
@@ -35,12 +37,11 @@ const HOLES = {
   // Branches of different types, whose common type shows when it is printed or chooses an overload.
   number: (scope, depth) =>
     depth > 0 && scope.random.chance(15)
-      ? fill(scope, "(<boolean> ? <number> : <number>)", depth - 1)
+      ? fill(scope, scope.random.pick(MIXED), depth - 1)
       : among(NUMBERS)(scope, depth),
   any: (scope, depth) => {
     if (depth > 0 && scope.random.chance(4)) {
-      const arm = scope.random.pick(["<number>", "<number>", "<String>"]);
-      return fill(scope, `(switch (<index>) { case 0 -> <number>; default -> ${arm}; })`, depth - 1);
+      return fill(scope, "(switch (<index>) { case 0 -> <primitive>; default -> <String>; })", depth - 1);
     }
     return (scope.random.chance(15) ? HOLES.number : among(PRINTABLE))(scope, depth);
   },
@@ -155,23 +156,26 @@ function arrayOperation(random, type) {
   ]);
 }
 
+const SELECTORS = [
+  ["<~int> % 4", ["0", "1", "1 + 1", "3", "-1", "-2"]],
+  ["<char>", ["'a'", "'b'", "'z'", "65", "'0'", "' '"]],
+  ["<String>", ['""', '"a"', '"a" + "b"', '"abc"', '"12"', '"null"']],
+];
+
 /** A selector, and distinct labels that it has a fair chance to meet. */
-export function selection(scope, depth) {
-  const [selector, labels] = scope.random.pick([
-    ["<~int> % 4", ["0", "1", "1 + 1", "3", "-1", "-2"]],
-    ["<char>", ["'a'", "'b'", "'z'", "65", "'0'", "' '"]],
-    ["<String>", ['""', '"a"', '"a" + "b"', '"abc"', '"12"', '"null"']],
-  ]);
+export function selection(scope, depth, selectors = SELECTORS) {
+  const [selector, labels] = scope.random.pick(selectors);
   const [a, b, c, d] = scope.random.shuffled(labels);
   return { selector: fill(scope, selector, depth), heads: [`case ${a}`, `case ${b}, ${c}`, `case ${d}`, "default"] };
 }
 
 function switchExpression(scope, type, depth) {
-  const { selector, heads } = selection(scope, depth);
+  // A switch that is a condition must have no variables, not even the hidden ones of a string selector: javac 17 can
+  // then write a class that the JVM rejects.
+  const { selector, heads } = selection(scope, depth, type === "boolean" ? SELECTORS.slice(0, 2) : SELECTORS);
   const value = () => expression(scope, type, depth);
   const arrows = scope.random.chance(70);
-  // javac 17 mistakes `yield (…, …)` for a call, so the value goes through a variable. But for a
-  // variable in a switch that is a condition, it can write a class that the JVM rejects.
+  // javac 17 mistakes `yield (…, …)` for a call, so the value goes through a variable.
   const yielding = (name) =>
     type === "boolean" ? `{ yield !${value()}; }` : `{ ${type} ${name} = ${value()}; yield ${name}; }`;
   const arm = (head) =>

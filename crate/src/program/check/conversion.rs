@@ -9,6 +9,10 @@ pub(super) fn convert(value: Expr, to: Type) -> Expr {
     if value.ty == to || !(value.ty.is_numeric() && to.is_numeric()) {
         return value;
     }
+    if let ExprKind::Switch(_) = value.kind {
+        // javac converts each result directly, not by way of their common type.
+        return Expr { ty: to, ..value };
+    }
     let span = value.span;
     converted(value, to, span)
 }
@@ -95,6 +99,7 @@ impl Checker<'_> {
             || from.widens_to(to)
             || (from.exception().is_some() && to.widens_to(from))
         {
+            let value = if matches!(value.kind, ExprKind::Switch(_)) { convert(value, to) } else { value };
             return converted(value, to, span);
         }
         let hint = match (from, to) {
@@ -148,6 +153,10 @@ impl Checker<'_> {
 pub(super) fn pass_as(value: Expr, to: Type) -> Expr {
     match value.kind {
         ExprKind::Switch(_) if to.is_primitive() || to == Type::OBJECT => Expr { ty: to, ..value },
+        ExprKind::Conditional(condition, yes, no) if value.ty == Type::OBJECT && to == Type::OBJECT => {
+            let [yes, no] = [yes, no].map(|branch| Box::new(pass_as(*branch, to)));
+            Expr { kind: ExprKind::Conditional(condition, yes, no), ..value }
+        }
         _ => convert(value, to),
     }
 }

@@ -24,6 +24,12 @@ impl Checker<'_> {
             return self.error(written.selector.span, "This switch does not give a value in every case", hint);
         }
         let ty = self.common_type(&results, span);
+        // Java's choice of a type for such an inner switch depends on where the outer one stands.
+        let is_mixed = |result: &&Expr| matches!(&result.kind, ExprKind::Switch(inner) if inner.results().iter().any(|it| it.ty != result.ty));
+        if ty == Type::OBJECT && results.iter().any(is_mixed) {
+            let what = "nested switches with results of so many types";
+            return self.report(Diagnostic::unsupported(span, what, "Give all branches the same type."));
+        }
         Expr::new(ExprKind::Switch(switch), ty, span)
     }
 

@@ -236,13 +236,25 @@ impl<'p> Compiler<'p> {
         let Some((depth, label, result)) = self.method.enclosing.iter().enumerate().find_map(destination) else {
             return;
         };
-        let from = value.map(|value| self.held_value(value, true));
+        let from = value.zip(result).map(|(value, (_, ty))| self.yielded(value, ty));
         self.step(StepKind::Statement, self.nothing(), span);
         self.unwind_to(depth, span);
         if let Some((from, (to, ty))) = from.zip(result) {
             self.emit(Instruction::Convert { ty, to, from }, span);
         }
         self.jump(label, span);
+    }
+
+    /// A switch that is the result of another gives its own results the other's type `ty`.
+    fn yielded(&mut self, value: &'p Expr, ty: Type) -> Slot {
+        match &value.kind {
+            ExprKind::Switch(inner) if value.ty != ty => {
+                let result = self.temporary();
+                self.switch(inner, Some((result, ty)));
+                result
+            }
+            _ => self.held_value(value, true),
+        }
     }
 
     fn return_statement(&mut self, value: Option<&'p Expr>, span: Span) {
