@@ -172,6 +172,10 @@ pub struct Loop {
 
 #[derive(Clone, Debug)]
 pub struct Switch {
+    /// In brackets, a switch keeps its own type unless it is assigned, passed or returned.
+    pub in_brackets: bool,
+    /// Whether it is assigned, passed or returned.
+    pub is_passed: bool,
     pub target: Target,
     pub selector: Expr,
     pub cases: Vec<Case>,

@@ -9,12 +9,16 @@ pub(super) fn convert(value: Expr, to: Type) -> Expr {
     if value.ty == to || !(value.ty.is_numeric() && to.is_numeric()) {
         return value;
     }
-    if let ExprKind::Switch(_) = value.kind {
+    if is_bare_switch(&value) {
         // javac converts each result directly, not by way of their common type.
         return Expr { ty: to, ..value };
     }
     let span = value.span;
     converted(value, to, span)
+}
+
+fn is_bare_switch(value: &Expr) -> bool {
+    matches!(&value.kind, ExprKind::Switch(switch) if !switch.in_brackets)
 }
 
 fn converted(value: Expr, to: Type, span: Span) -> Expr {
@@ -99,7 +103,7 @@ impl Checker<'_> {
             || from.widens_to(to)
             || (from.exception().is_some() && to.widens_to(from))
         {
-            let value = if matches!(value.kind, ExprKind::Switch(_)) { convert(value, to) } else { value };
+            let value = if is_bare_switch(&value) { convert(value, to) } else { value };
             return converted(value, to, span);
         }
         let hint = match (from, to) {
@@ -152,7 +156,10 @@ impl Checker<'_> {
 /// Like [`convert`], but a switch takes the type that its context asks for, as it does in Java.
 pub(super) fn pass_as(value: Expr, to: Type) -> Expr {
     match value.kind {
-        ExprKind::Switch(_) if to.is_primitive() || to == Type::OBJECT => Expr { ty: to, ..value },
+        ExprKind::Switch(mut switch) if to.is_primitive() || to == Type::OBJECT => {
+            switch.is_passed = true;
+            Expr { kind: ExprKind::Switch(switch), ty: to, ..value }
+        }
         ExprKind::Conditional(condition, yes, no) if value.ty == Type::OBJECT && to == Type::OBJECT => {
             let [yes, no] = [yes, no].map(|branch| Box::new(pass_as(*branch, to)));
             Expr { kind: ExprKind::Conditional(condition, yes, no), ..value }

@@ -35,7 +35,13 @@ impl Checker<'_> {
                 self.forbid_forward_reference(&read);
                 read
             }
-            Written::Parenthesized(inner) => self.value(inner),
+            Written::Parenthesized(inner) => {
+                let mut value = self.value(inner);
+                if let ExprKind::Switch(switch) = &mut value.kind {
+                    switch.in_brackets = true;
+                }
+                value
+            }
             Written::Member(before, name) => self.member(before, name, span),
             Written::Index(array, index) => self.element(array, index, span),
             Written::Call { receiver, name, arguments } => self.call(receiver.as_deref(), name, arguments, span),

@@ -25,7 +25,10 @@ impl Checker<'_> {
         }
         let ty = self.common_type(&results, span);
         // Java's choice of a type for such an inner switch depends on where the outer one stands.
-        let is_mixed = |result: &&Expr| matches!(&result.kind, ExprKind::Switch(inner) if inner.results().iter().any(|it| it.ty != result.ty));
+        let is_mixed = |result: &&Expr| match &result.kind {
+            ExprKind::Switch(inner) => inner.results().iter().any(|it| it.ty != result.ty),
+            _ => false,
+        };
         if ty == Type::OBJECT && results.iter().any(is_mixed) {
             let what = "nested switches with results of so many types";
             return self.report(Diagnostic::unsupported(span, what, "Give all branches the same type."));
@@ -67,7 +70,7 @@ impl Checker<'_> {
             written.cases.iter().map(case).collect::<Vec<_>>()
         });
         self.forbid_repeated_labels(&cases);
-        Box::new(Switch { target, selector: convert(selector, Type::INT), cases })
+        Box::new(Switch { in_brackets: false, is_passed: false, target, selector: convert(selector, Type::INT), cases })
     }
 
     fn case_label(&mut self, written: &tree::Expr, ty: Type) -> Expr {

@@ -1,6 +1,6 @@
 //! Instructions for expressions, in Java's order of evaluation.
 
-use super::{Compiler, Label};
+use super::{Compiler, Label, Yielding};
 use crate::program::{Constancy, Expr, ExprKind, Scalar, Type, Update, library::Builtin};
 use crate::run::{
     Value,
@@ -77,7 +77,7 @@ impl<'p> Compiler<'p> {
             ExprKind::Update(update) => return self.update(update, update.yields_old_value, span),
             ExprKind::Switch(switch) => {
                 let result = self.temporary();
-                self.switch(switch, Some((result, ty)));
+                self.switch(switch, Some(Yielding { to: result, ty, is_passed: switch.is_passed }));
                 return result;
             }
             _ => {}

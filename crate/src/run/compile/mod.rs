@@ -7,7 +7,7 @@ use super::{
     Value,
     code::{Address, Code, Function, Instruction, Slot, StepKind},
 };
-use crate::program::{ClassId, LocalId, Method, MethodId, MethodKind, Program, Target};
+use crate::program::{ClassId, LocalId, Method, MethodId, MethodKind, Program, Target, Type};
 use crate::syntax::Span;
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -60,13 +60,21 @@ struct MethodState {
     enclosing: Vec<Enclosing>,
 }
 
+/// Where the results of a switch go, and as what.
+#[derive(Clone, Copy)]
+struct Yielding {
+    to: Slot,
+    ty: Type,
+    is_passed: bool,
+}
+
 #[derive(Clone, Copy)]
 enum Enclosing {
     /// `result` is where a switch expression wants its value.
     Breakable {
         target: Target,
         exit: Label,
-        result: Option<(Slot, crate::program::Type)>,
+        result: Option<Yielding>,
     },
     Continuable {
         target: Target,

@@ -1,6 +1,6 @@
 //! Instructions for statements.
 
-use super::{Compiler, Enclosing, Label};
+use super::{Compiler, Enclosing, Label, Yielding};
 use crate::program::{
     Base, ExceptionClass, Expr, ExprKind, Loop, LoopKind, Node, Stmt, StmtKind, Switch, Target, Try, Type,
     library::{Builtin, ExceptionFn, TextFn},
@@ -117,7 +117,7 @@ impl<'p> Compiler<'p> {
         self.method.enclosing.pop();
     }
 
-    fn breakable(&mut self, target: Target, result: Option<(Slot, Type)>, inside: impl FnOnce(&mut Self)) {
+    fn breakable(&mut self, target: Target, result: Option<Yielding>, inside: impl FnOnce(&mut Self)) {
         let exit = self.label();
         self.within(Enclosing::Breakable { target, exit, result }, inside);
         self.place(exit);
@@ -171,7 +171,7 @@ impl<'p> Compiler<'p> {
         });
     }
 
-    pub(super) fn switch(&mut self, switch: &'p Switch, result: Option<(Slot, Type)>) {
+    pub(super) fn switch(&mut self, switch: &'p Switch, result: Option<Yielding>) {
         let (span, scope) = (switch.selector.span, self.method.scope);
         let operands = self.temporaries(2);
         self.value_into(&switch.selector, operands);
@@ -236,21 +236,21 @@ impl<'p> Compiler<'p> {
         let Some((depth, label, result)) = self.method.enclosing.iter().enumerate().find_map(destination) else {
             return;
         };
-        let from = value.zip(result).map(|(value, (_, ty))| self.yielded(value, ty));
+        let from = value.zip(result).map(|(value, outer)| self.yielded(value, outer));
         self.step(StepKind::Statement, self.nothing(), span);
         self.unwind_to(depth, span);
-        if let Some((from, (to, ty))) = from.zip(result) {
+        if let Some((from, Yielding { to, ty, .. })) = from.zip(result) {
             self.emit(Instruction::Convert { ty, to, from }, span);
         }
         self.jump(label, span);
     }
 
-    /// A switch that is the result of another gives its own results the other's type `ty`.
-    fn yielded(&mut self, value: &'p Expr, ty: Type) -> Slot {
+    /// A switch that is the result of another gives its own results the other's type.
+    fn yielded(&mut self, value: &'p Expr, outer: Yielding) -> Slot {
         match &value.kind {
-            ExprKind::Switch(inner) if value.ty != ty => {
+            ExprKind::Switch(inner) if value.ty != outer.ty && (outer.is_passed || !inner.in_brackets) => {
                 let result = self.temporary();
-                self.switch(inner, Some((result, ty)));
+                self.switch(inner, Some(Yielding { to: result, ..outer }));
                 result
             }
             _ => self.held_value(value, true),
