@@ -5,7 +5,7 @@ use crate::generate::{self, Cause, Settings, Skeleton};
 use crate::syntax::Lines;
 use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Generate {
     pub source: String,
     pub wanted: usize,
@@ -116,7 +116,7 @@ impl Call for Generate {
 }
 
 /// The encoding of a skeleton as an SMT-LIB script.
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct EmitSmt {
     pub source: String,
 }

@@ -63,7 +63,7 @@ impl Runnable {
     }
 }
 
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Run(pub Runnable);
 
 impl Call for Run {
@@ -74,7 +74,7 @@ impl Call for Run {
     }
 }
 
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Trace(pub Runnable);
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -94,7 +94,7 @@ impl Call for Trace {
 }
 
 /// Counts a run's steps and lists its calls.
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Survey(pub Runnable);
 
 impl Call for Survey {
@@ -109,7 +109,7 @@ impl Call for Survey {
 }
 
 /// The state after the step with this index.
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct StepTo(pub Runnable, pub usize);
 
 impl Call for StepTo {

@@ -10,6 +10,8 @@ use clap::Parser;
 use std::process::ExitCode;
 use terminal::Terminal;
 
+pub use terminal::render;
+
 /// Done, or holds.
 const SUCCESS: u8 = 0;
 /// An uncaught exception, no instance, or no proof.

@@ -113,12 +113,12 @@ pub fn render(problem: &Problem, kind: &str, name: &str, source: &str, colour: b
     if !first_line(problem.span).is_empty() && is_short(problem.line) {
         let config = Config::new().with_color(colour).with_index_type(IndexType::Byte).with_char_set(CharSet::Unicode);
         let others = problem.labels.iter().filter(|(place, _)| is_short(place.line));
+        let mut labels: Vec<_> =
+            others.map(|(place, text)| (place.span, &**text)).chain([(problem.span, "here")]).collect();
+        labels.sort();
         let report = Report::build(ReportKind::Error, (name, first_line(problem.span)))
             .with_config(config)
-            .with_label(
-                Label::new((name, first_line(problem.span))).with_message("here").with_color(ariadne::Color::Red),
-            )
-            .with_labels(others.map(|(place, text)| Label::new((name, first_line(place.span))).with_message(text)))
+            .with_labels(labels.into_iter().map(|(span, text)| Label::new((name, first_line(span))).with_message(text)))
             .finish();
         let mut drawn = Vec::new();
         if report.write((name, Source::from(source)), &mut drawn).is_ok() {

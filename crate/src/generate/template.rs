@@ -77,7 +77,10 @@ impl Template {
                 at_line_start = line.ends_with('\n');
             }
         };
-        for (span, piece) in edits.iter().filter(|(span, _)| span.end > part.start && span.start < part.end) {
+        for (span, piece) in edits
+            .iter()
+            .filter(|(span, _)| (span.end > part.start || span.start == part.start) && span.start < part.end)
+        {
             if span.start >= done || done == part.start {
                 copy(
                     self,

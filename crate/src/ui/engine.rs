@@ -1,0 +1,138 @@
+//! Asking the worker from a component.
+
+use crate::api::{Failure, Progress, Reply, Routed};
+use crate::worker::to_js;
+use std::{cell::RefCell, rc::Rc};
+use wasm_bindgen::prelude::*;
+use yew::prelude::*;
+
+type Listener = Closure<dyn Fn(JsValue)>;
+
+#[wasm_bindgen(js_namespace = tracewright)]
+extern "C" {
+    fn ask(request: JsValue, on_progress: &Listener, on_done: &Listener) -> js_sys::Function;
+}
+
+/// A request that is under way. Dropping it cancels the request.
+struct Pending {
+    cancel: js_sys::Function,
+    at_once: bool,
+    _listeners: [Listener; 2],
+}
+
+impl Drop for Pending {
+    fn drop(&mut self) {
+        let _ = self.cancel.call1(&JsValue::NULL, &self.at_once.into());
+    }
+}
+
+#[derive(Clone, Default, PartialEq)]
+pub enum Status {
+    #[default]
+    Idle,
+    Busy(Option<Progress>),
+    Failed(Failure),
+}
+
+/// One request at a time. A new one cancels the one before.
+pub struct Job<C: Routed> {
+    status: UseStateHandle<Status>,
+    reply: UseStateHandle<Option<Rc<C::Reply>>>,
+    pending: Rc<RefCell<Option<Pending>>>,
+}
+
+impl<C: Routed> Clone for Job<C> {
+    fn clone(&self) -> Self {
+        Self { status: self.status.clone(), reply: self.reply.clone(), pending: self.pending.clone() }
+    }
+}
+
+impl<C: Routed + 'static> Job<C> {
+    pub fn status(&self) -> Status {
+        (*self.status).clone()
+    }
+
+    /// The last reply stays while the next request is under way.
+    pub fn reply(&self) -> Option<Rc<C::Reply>> {
+        (*self.reply).clone()
+    }
+
+    pub fn start(&self, call: C) {
+        self.start_then(call, |_| {});
+    }
+
+    pub fn start_then(&self, call: C, then: impl Fn(&C::Reply) + 'static) {
+        let (status, reply) = (self.status.setter(), self.reply.setter());
+        status.set(Status::Busy(None));
+        let on_progress = Listener::new({
+            let status = status.clone();
+            move |progress| status.set(Status::Busy(serde_wasm_bindgen::from_value(progress).ok()))
+        });
+        let on_done = Listener::new(move |outcome| {
+            let outcome = serde_wasm_bindgen::from_value::<Result<Reply, Failure>>(outcome);
+            let outcome = outcome.unwrap_or_else(|error| Err(Failure::Broken(error.to_string()))).map(C::from_reply);
+            status.set(outcome.as_ref().err().cloned().map_or(Status::Idle, Status::Failed));
+            let answer = outcome.ok().flatten().map(Rc::new);
+            reply.set(answer.clone());
+            answer.iter().for_each(|answer| then(answer));
+        });
+        self.pending.take();
+        let cancel = ask(to_js(&call.into_request()), &on_progress, &on_done);
+        self.pending.replace(Some(Pending { cancel, at_once: false, _listeners: [on_progress, on_done] }));
+    }
+
+    pub fn clear(&self) {
+        self.pending.take();
+        self.status.set(Status::Idle);
+        self.reply.set(None);
+    }
+
+    /// For a Stop button: ends the worker.
+    pub fn stopper(&self) -> Callback<()> {
+        let job = self.clone();
+        Callback::from(move |()| {
+            job.pending.borrow_mut().iter_mut().for_each(|pending| pending.at_once = true);
+            job.clear();
+            job.status.set(Status::Failed(Failure::Stopped));
+        })
+    }
+}
+
+#[hook]
+pub fn use_job<C>() -> Job<C>
+where
+    C: Routed + 'static,
+{
+    Job { status: use_state(Status::default), reply: use_state(|| None), pending: use_mut_ref(|| None) }
+}
+
+/// Asks whenever the request changes, once it has stayed the same for `delay_ms`.
+#[hook]
+pub fn use_query<C>(call: Option<C>, delay_ms: u32) -> Job<C>
+where
+    C: Routed + Clone + PartialEq + 'static,
+{
+    let job = use_job::<C>();
+    use_effect_with(call, {
+        let job = job.clone();
+        move |call| {
+            let timer = match call.clone() {
+                None => {
+                    job.clear();
+                    None
+                }
+                Some(call) if delay_ms == 0 => {
+                    job.start(call);
+                    None
+                }
+                Some(call) => {
+                    job.pending.take();
+                    job.status.set(Status::Busy(None));
+                    Some(gloo::timers::callback::Timeout::new(delay_ms, move || job.start(call)))
+                }
+            };
+            move || drop(timer)
+        }
+    });
+    job
+}

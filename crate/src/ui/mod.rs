@@ -1,0 +1,15 @@
+//! The page.
+
+mod app;
+mod author;
+mod engine;
+mod practice;
+mod stepper;
+mod widgets;
+
+pub fn start() {
+    if let Some(root) = gloo::utils::document().get_element_by_id("app") {
+        root.set_text_content(None);
+        yew::Renderer::<app::App>::with_root(root).render();
+    }
+}

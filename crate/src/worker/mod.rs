@@ -1,0 +1,21 @@
+//! The engine's side of the Web Worker.
+
+use crate::api::{Failure, Host, Progress, Reply, Request};
+use crate::solver::WebZ3;
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+/// 64-bit numbers travel as BigInt, so that no seed and no `long` loses digits.
+pub fn to_js(value: &impl Serialize) -> JsValue {
+    let serializer = serde_wasm_bindgen::Serializer::new().serialize_large_number_types_as_bigints(true);
+    value.serialize(&serializer).unwrap_or(JsValue::NULL)
+}
+
+/// Takes a [`Request`], and gives a `Result<Reply, Failure>`.
+pub fn answer(request: JsValue, on_progress: &js_sys::Function) -> JsValue {
+    let progress = |progress: Progress| drop(on_progress.call1(&JsValue::NULL, &to_js(&progress)));
+    let outcome: Result<Reply, Failure> = serde_wasm_bindgen::from_value::<Request>(request)
+        .map_err(|error| Failure::Broken(error.to_string()))
+        .and_then(|request| request.answer(&mut Host { solver: &mut WebZ3, progress: &progress }));
+    to_js(&outcome)
+}

@@ -1,0 +1,44 @@
+//! Asking the engine, with the native Z3.
+
+use tracewright::api::{Call, Engine, Failure, Generate, Host, Instances, Problem, Ran, Run, Runnable};
+use tracewright::generate::Random;
+use tracewright::solver::NativeZ3;
+
+pub fn ask<C: Call>(call: C) -> Result<C::Reply, Failure> {
+    call.answer(&mut Host { solver: &mut NativeZ3::default(), progress: &|_| {} })
+}
+
+#[track_caller]
+pub fn run(source: &str) -> Ran {
+    ask(Run(Runnable::new(source))).unwrap_or_else(|failure| panic!("{failure:?} in\n{source}"))
+}
+
+#[track_caller]
+pub fn generate(source: &str, wanted: usize, seed: u64, engine: Engine) -> Instances {
+    ask(Generate { source: source.into(), wanted, seed, engine })
+        .unwrap_or_else(|failure| panic!("{failure:?} in\n{source}"))
+}
+
+#[track_caller]
+pub fn problems<T: std::fmt::Debug>(outcome: Result<T, Failure>) -> Vec<Problem> {
+    match outcome {
+        Err(Failure::Input(problems)) => problems,
+        other => panic!("expected problems, got {other:?}"),
+    }
+}
+
+/// The values of each instance as JSON, sorted.
+pub fn value_set(reply: &Instances) -> Vec<String> {
+    let mut values: Vec<_> = reply.instances.iter().map(|it| serde_json::to_string(&it.values).unwrap()).collect();
+    values.sort();
+    values
+}
+
+pub fn pick<'a, T: ?Sized>(random: &mut Random, options: &[&'a T]) -> &'a T {
+    options[random.index(options.len())]
+}
+
+/// `TRACEWRIGHT_CASES` asks the property tests for a longer run.
+pub fn cases(usual: u64) -> std::ops::Range<u64> {
+    0..std::env::var("TRACEWRIGHT_CASES").ok().and_then(|count| count.parse().ok()).unwrap_or(usual)
+}

@@ -1,0 +1,88 @@
+// Assembles dist/ from the two WebAssembly binaries, www/ and z3-solver.
+import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
+import { notices } from "./notices.js";
+import { z3Parts } from "./z3.js";
+
+const TARGET = execFileSync("scripts/wasm-cargo.sh", ["--target-folder"], { encoding: "utf8" }).trim();
+const STAGE = join(TARGET, "site");
+const BINDGEN_VERSION = /name = "wasm-bindgen"\nversion = "(.*)"/.exec(readFileSync("Cargo.lock", "utf8"))?.[1];
+
+/** @type {Map<string, string | Buffer>} */
+const files = new Map();
+
+/**
+ * @param {string} binary
+ * @returns {{glue: string, wasm: Buffer}}
+ */
+function bind(binary) {
+  const tool = join(process.env.TRACEWRIGHT_CACHE ?? "", `wasm-bindgen-${BINDGEN_VERSION}`, "bin", "wasm-bindgen");
+  const input = join(TARGET, "wasm32-unknown-unknown", "web", `${binary}.wasm`);
+  execFileSync(tool, [input, "--out-dir", STAGE, "--target", "web", "--no-typescript", "--remove-name-section", "--omit-default-module-path"]);
+  return { glue: join(STAGE, `${binary}.js`), wasm: readFileSync(join(STAGE, `${binary}_bg.wasm`)) };
+}
+
+/**
+ * @param {string} entry
+ * @param {import("esbuild").BuildOptions} options
+ * @returns {string}
+ */
+function bundle(entry, options = {}) {
+  const built = buildSync({ entryPoints: [entry], bundle: true, minify: true, target: "es2022", ...options, write: false });
+  return built.outputFiles[0].text;
+}
+
+/**
+ * Adds a file under a name that changes with its content, so that no cache can mix two releases.
+ * @param {string} name
+ * @param {string} content
+ * @returns {string}
+ */
+function addVersioned(name, content) {
+  const hash = createHash("sha256").update(content).digest("hex").slice(0, 12);
+  const path = `assets/${name.replace(".", `-${hash}.`)}`;
+  files.set(path, content);
+  return path;
+}
+
+/**
+ * Wraps bytes in a classic script. That is the one kind of file that a page can load from a disk and in a sandbox.
+ * @param {string} name
+ * @param {Record<string, string | Buffer>} parts
+ * @returns {string}
+ */
+function addPacked(name, parts) {
+  const packed = Object.entries(parts).map(([part, bytes]) => [part, gzipSync(bytes, { level: 9 }).toString("base64")]);
+  return addVersioned(`${name}.js`, `(self.tracewrightParts??={}).${name}=${JSON.stringify(Object.fromEntries(packed))};\n`);
+}
+
+const [page, worker] = [bind("page"), bind("worker")];
+const lazyParts = {
+  z3: addPacked("z3", z3Parts()),
+  editor: addVersioned("editor.js", bundle("www/editor/main.js")),
+};
+const eagerScripts = [
+  addPacked("page", { wasm: page.wasm }),
+  addPacked("engine", { wasm: worker.wasm, script: bundle("www/worker/main.js", { alias: { bindings: `./${worker.glue}` } }) }),
+  addVersioned("main.js", bundle("www/page/main.js", { alias: { bindings: `./${page.glue}` }, define: { PART_URLS: JSON.stringify(lazyParts) } })),
+];
+const styles = addVersioned("styles.css", bundle("www/styles/main.css", { target: "chrome111" }));
+files.set("icon.svg", readFileSync("www/icon.svg"));
+files.set("NOTICES.txt", notices());
+files.set(
+  "index.html",
+  readFileSync("index.html", "utf8")
+    .replace("<!-- styles -->", `<link rel="stylesheet" href="${styles}">`)
+    .replace("<!-- scripts -->", eagerScripts.map((path) => `<script defer src="${path}"></script>`).join("\n    ")),
+);
+
+rmSync("dist", { recursive: true, force: true });
+for (const [path, content] of files) {
+  mkdirSync(dirname(join("dist", path)), { recursive: true });
+  writeFileSync(join("dist", path), content);
+}
+console.log(`dist/ has ${files.size} files`);

@@ -1,0 +1,3 @@
+import { createEditor } from "./editor.js";
+
+self.tracewrightEditor = createEditor;

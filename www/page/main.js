@@ -1,0 +1,19 @@
+// Starts the page, and offers it what only JavaScript can do.
+import start from "bindings";
+import { unpack } from "../unpack.js";
+import { ask } from "./engine.js";
+import { loadPart } from "./parts.js";
+
+self.tracewright = {
+  ask,
+  loadEditor: () => loadPart("editor", () => self.tracewrightEditor),
+};
+
+async function main() {
+  await start({ module_or_path: await unpack(tracewrightParts.page.wasm) });
+}
+
+main().catch((error) => {
+  const message = document.querySelector(".starting");
+  if (message) message.textContent = `Tracewright could not start (${error}). Reload the page, in a current browser.`;
+});
