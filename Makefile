@@ -21,7 +21,7 @@ cli:
 
 dist:
 	@scripts/setup.sh rust wasm node
-	scripts/wasm-cargo.sh build --locked --profile web $(WEB) --bin page --bin worker
+	scripts/wasm-cargo.sh build --locked --profile web $(WEB) --bins
 	node scripts/site/build.js
 
 test: test-engine test-jdk test-browser
@@ -42,7 +42,7 @@ lint:
 	@scripts/setup.sh rust z3 wasm node
 	cargo fmt --check
 	cargo clippy --locked --all-targets -- -D warnings
-	scripts/wasm-cargo.sh clippy --locked $(WEB) --lib --bin page --bin worker -- -D warnings
+	scripts/wasm-cargo.sh clippy --locked $(WEB) --lib --bins -- -D warnings
 	npx eslint .
 	npx tsc
 

@@ -12,6 +12,14 @@ pub mod run;
 pub mod solver;
 
 pub mod generate;
+pub mod proof;
+
+pub mod calculus;
+pub mod verify;
+
+pub mod analysis;
+
+pub mod exercise;
 
 pub mod api;
 

@@ -51,9 +51,13 @@ fn messages_name_the_place_and_give_a_hint() {
     let mut report = String::new();
     for source in BAD_PROGRAMS {
         report += &format!("==== {}\n", source.replace('\n', " ⏎ "));
-        for problem in
-            problems(ask(Generate { source: source.to_string(), wanted: 1, seed: 1, engine: Engine::Sample }))
-        {
+        for problem in problems(ask(Generate {
+            language: Default::default(),
+            source: source.to_string(),
+            wanted: 1,
+            seed: 1,
+            engine: Engine::Sample,
+        })) {
             report += &render(&problem, "error", "Main.java", source, false);
         }
     }
@@ -67,7 +71,10 @@ fn no_damaged_program_panics() {
     let mut refused = 0;
     for (start, end) in cuts.iter().zip(&cuts[3..]).step_by(2) {
         for damaged in [source[..*start].to_string(), format!("{}{}", &source[..*start], &source[*end..])] {
-            let diagnostics = tracewright::program::compile(&damaged).err().unwrap_or_default();
+            let diagnostics =
+                tracewright::program::compile(&damaged, Default::default(), tracewright::api::Purpose::Proving)
+                    .err()
+                    .unwrap_or_default();
             assert!(
                 diagnostics.iter().all(|it| !it.hint.is_empty() && damaged.get(it.span.range()).is_some()),
                 "{damaged}"

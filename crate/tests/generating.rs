@@ -138,7 +138,7 @@ fn counts_are_exact_or_called_estimates() {
 #[test]
 fn intervals_bound_a_loop() {
     let source = "int low = INT(range(0, 4)), high = INT(range(5, 12));\nLOOP(range(0, 1000000));\nwhile (low < high) { low += 3; high++; }\nASSERT(low == 9);";
-    let smt = ask(EmitSmt { source: source.into() }).unwrap();
+    let smt = ask(EmitSmt { language: Default::default(), source: source.into() }).unwrap();
     assert!(smt.starts_with("; The loop in line 3 is unwound 6 times.\n") && smt.contains("; Line 4:"), "{smt}");
     assert!(NativeZ3::default().evaluate(&smt).unwrap().starts_with("sat"));
 }
@@ -193,9 +193,15 @@ impl Solver for Wayward {
 #[test]
 fn results_do_not_depend_on_the_models() {
     let source = "int x = INT(range(0, 999)), y = INT(range(0, 999)); ASSERT((x + 3 * y) % 37 == 5 && x < y);";
-    let request = Generate { source: source.into(), wanted: 8, seed: 7, engine: Engine::Smt };
-    let steered =
-        request.answer(&mut Host { solver: &mut Wayward(NativeZ3::default(), 0), progress: &|_| {} }).unwrap();
+    let request =
+        Generate { language: Default::default(), source: source.into(), wanted: 8, seed: 7, engine: Engine::Smt };
+    let steered = request
+        .answer(&mut Host {
+            solver: &mut Wayward(NativeZ3::default(), 0),
+            progress: &|_| {},
+            cache: &mut Default::default(),
+        })
+        .unwrap();
     assert_eq!(steered, ask(request).unwrap());
     assert_ne!(steered.instances, generate(source, 8, 8, Engine::Smt).instances);
 }

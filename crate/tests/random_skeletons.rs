@@ -1,9 +1,9 @@
 //! On small random skeletons, enumeration and Z3 find the same instances.
 
-use crate::support::{cases, generate, pick, value_set};
-use tracewright::{api::Engine, generate::Random};
+use crate::grammar::{Rules, expand};
+use crate::support::{cases, generate, value_set};
+use tracewright::api::Engine;
 
-/// Grammar rules. A capital letter after `#` stands for another rule.
 const INT: &[&str] = &[
     "(#I + #I)",
     "(#I - #I)",
@@ -104,32 +104,21 @@ const GOAL: &[&str] = &[
     "s.length() > (z & 1)",
 ];
 
-fn expand(template: &str, depth: u32, random: &mut Random, names: &mut u32) -> String {
-    *names += 1;
-    let template = template.replace('@', &format!("v{names}"));
-    let mut pieces = template.split('#');
-    let mut text = pieces.next().unwrap().to_string();
-    for piece in pieces {
-        let shallow = depth == 0 || random.index(4) == 0;
-        let rules = match (&piece[..1], shallow) {
-            ("I", false) => INT,
-            ("I" | "L", _) => LEAF,
-            ("B", _) => &BOOLEAN[..if shallow { 5 } else { BOOLEAN.len() }],
-            ("T", _) => &TEXT[..if shallow { 4 } else { TEXT.len() }],
-            ("S", _) => &STATEMENT[..if shallow { 14 } else { STATEMENT.len() }],
-            ("J", _) => JUMP,
-            _ => GOAL,
-        };
-        text += &(expand(pick(random, rules), depth.saturating_sub(1), random, names) + &piece[1..]);
-    }
-    text
-}
+const RULES: &[Rules] = &[
+    ('I', INT, 0, Some('L')),
+    ('L', LEAF, LEAF.len(), None),
+    ('B', BOOLEAN, 5, None),
+    ('T', TEXT, 4, None),
+    ('S', STATEMENT, 14, None),
+    ('J', JUMP, JUMP.len(), None),
+    ('G', GOAL, GOAL.len(), None),
+];
 
 #[test]
 fn enumeration_and_z3_agree() {
     let mut telling = 0;
     for seed in cases(150) {
-        let body = expand("#S\n#S\n#S\nASSERT(#G);", 3, &mut Random::new(seed, 0), &mut 0);
+        let body = expand("#S\n#S\n#S\nASSERT(#G);", RULES, 3, seed);
         let skeleton = format!(
             "static int calls;
              static int bump(int[] c) {{ calls++; return c[0]++; }}

@@ -1,11 +1,11 @@
 //! Asking the engine, with the native Z3.
 
 use tracewright::api::{Call, Engine, Failure, Generate, Host, Instances, Problem, Ran, Run, Runnable};
-use tracewright::generate::Random;
-use tracewright::solver::NativeZ3;
+use tracewright::api::{Language, Method, Verified, Verify};
+use tracewright::solver::{NativeZ3, Prover};
 
 pub fn ask<C: Call>(call: C) -> Result<C::Reply, Failure> {
-    call.answer(&mut Host { solver: &mut NativeZ3::default(), progress: &|_| {} })
+    call.answer(&mut Host { solver: &mut NativeZ3::default(), progress: &|_| {}, cache: &mut Default::default() })
 }
 
 #[track_caller]
@@ -15,7 +15,7 @@ pub fn run(source: &str) -> Ran {
 
 #[track_caller]
 pub fn generate(source: &str, wanted: usize, seed: u64, engine: Engine) -> Instances {
-    ask(Generate { source: source.into(), wanted, seed, engine })
+    ask(Generate { language: Default::default(), source: source.into(), wanted, seed, engine })
         .unwrap_or_else(|failure| panic!("{failure:?} in\n{source}"))
 }
 
@@ -34,8 +34,19 @@ pub fn value_set(reply: &Instances) -> Vec<String> {
     values
 }
 
-pub fn pick<'a, T: ?Sized>(random: &mut Random, options: &[&'a T]) -> &'a T {
-    options[random.index(options.len())]
+#[track_caller]
+pub fn verify(source: &str, language: Language, method: Method) -> Verified {
+    ask(Verify { source: source.into(), language, method, overflow: false })
+        .unwrap_or_else(|failure| panic!("{failure:?} in\n{source}"))
+}
+
+/// Gives a test a prover of its own.
+pub fn with_prover<T>(test: impl FnOnce(&mut Prover) -> T) -> T {
+    test(&mut Prover::new(&mut Host {
+        solver: &mut NativeZ3::default(),
+        progress: &|_| {},
+        cache: &mut Default::default(),
+    }))
 }
 
 /// `TRACEWRIGHT_CASES` asks the property tests for a longer run.

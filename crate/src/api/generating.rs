@@ -2,12 +2,14 @@
 
 use super::{Call, Count, Engine, Failure, Host, Problem, Span, problem::Locate};
 use crate::generate::{self, Cause, Settings, Skeleton};
-use crate::syntax::Lines;
+use crate::syntax::{Language, Lines};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Generate {
     pub source: String,
+    #[serde(default)]
+    pub language: Language,
     pub wanted: usize,
     pub seed: u64,
     pub engine: Engine,
@@ -82,8 +84,8 @@ impl Call for Generate {
     type Reply = Instances;
 
     fn answer(&self, host: &mut Host) -> Result<Instances, Failure> {
-        let Self { source, wanted, seed, engine } = self.clone();
-        let skeleton = Skeleton::new(&source).in_source(&source)?;
+        let Self { source, language, wanted, seed, engine } = self.clone();
+        let skeleton = Skeleton::new(&source, language).in_source(&source)?;
         let settings = Settings { wanted, seed, engine, count_all: true, ..Settings::default() };
         let generated = generate::generate(&skeleton, settings, host).in_source(&source)?;
         let lines = Lines::new(&source);
@@ -119,13 +121,14 @@ impl Call for Generate {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct EmitSmt {
     pub source: String,
+    pub language: Language,
 }
 
 impl Call for EmitSmt {
     type Reply = String;
 
     fn answer(&self, _: &mut Host) -> Result<String, Failure> {
-        let skeleton = Skeleton::new(&self.source).in_source(&self.source)?;
+        let skeleton = Skeleton::new(&self.source, self.language).in_source(&self.source)?;
         generate::emit_smt(&skeleton).in_source(&self.source)
     }
 }

@@ -2,20 +2,38 @@
 //!
 //! A request carries everything that it needs, so a worker that was stopped loses nothing.
 
+mod authoring;
+mod deriving;
 mod generating;
+mod practising;
 mod problem;
+mod proving;
 mod running;
 
+pub use crate::analysis::Method;
+pub use crate::exercise::{
+    Diagnosis, Field, Form, Graded, Header, Kind, Mark, Outcome, Question, Style,
+    course::{Course, File, MAX_COURSE_BYTES},
+    markup::{self, Markup},
+    progress,
+};
 pub use crate::generate::{Count, Engine, MAX_INSTANCES};
+pub use crate::program::Purpose;
+pub use crate::proof::Verdict;
 pub use crate::run::{
-    StepKind,
+    Datum, Inputs, StepKind, listed,
     snapshot::{ArrayView, CallView, Cell, FrameView, Outline, Snapshot},
     trace::{Row, Table},
 };
 pub use crate::solver::{Host, Progress};
-pub use crate::syntax::{Highlight, Lines, MAX_SOURCE_BYTES, Span, decode, highlight, normalize_newlines};
+pub use crate::syntax::{Highlight, Language, Lines, MAX_SOURCE_BYTES, Span, decode, highlight, normalize_newlines};
+pub use crate::verify::FindingKind;
+pub use authoring::{Check, Checked, EditHeader, Inspect, Inspected, ReadHeader, Variant};
+pub use deriving::{Conclusion, Derive, Derived, Selected, Step};
 pub use generating::{EmitSmt, Generate, Instance, Instances, Obstacle};
+pub use practising::{CourseOrigin, Entry, Grade, OpenCourse, OpenedCourse, Pose, Share};
 pub use problem::{Failure, Place, Problem};
+pub use proving::{EXAMPLES, Finding, Obligation, Refutation, Verified, Verify};
 pub use running::{Ran, Run, Runnable, StepTo, Survey, Trace, Traced};
 
 use serde::{Deserialize, Serialize};
@@ -25,10 +43,15 @@ pub trait Call {
     type Reply;
 
     fn answer(&self, host: &mut Host) -> Result<Self::Reply, Failure>;
+
+    /// What the light engine does. It is all that a first visit downloads.
+    fn answer_lightly(&self, _: &mut Host) -> Result<Self::Reply, Failure> {
+        Err(Failure::NeedsFullEngine)
+    }
 }
 
 macro_rules! requests {
-    ($($name:ident),*) => {
+    ($($name:ident by $light:ident),*) => {
         /// Any request, for the way from the page to the worker.
         #[derive(Clone, Debug, Serialize, Deserialize)]
         pub enum Request { $($name($name)),* }
@@ -39,6 +62,10 @@ macro_rules! requests {
         impl Request {
             pub fn answer(&self, host: &mut Host) -> Result<Reply, Failure> {
                 match self { $(Self::$name(call) => Ok(Reply::$name(Box::new(call.answer(host)?)))),* }
+            }
+
+            pub fn answer_lightly(&self, host: &mut Host) -> Result<Reply, Failure> {
+                match self { $(Self::$name(call) => Ok(Reply::$name(Box::new(call.$light(host)?)))),* }
             }
         }
 
@@ -60,4 +87,22 @@ pub trait Routed: Call {
     fn from_reply(reply: Reply) -> Option<Self::Reply>;
 }
 
-requests!(Run, Trace, Survey, StepTo, Generate, EmitSmt);
+// Each with the method by which the light engine answers it.
+requests!(
+    Run by answer_lightly,
+    Trace by answer_lightly,
+    Survey by answer,
+    StepTo by answer,
+    OpenCourse by answer,
+    Share by answer_lightly,
+    Pose by answer_lightly,
+    Grade by answer_lightly,
+    Generate by answer_lightly,
+    EmitSmt by answer_lightly,
+    Derive by answer_lightly,
+    Verify by answer_lightly,
+    Check by answer_lightly,
+    Inspect by answer_lightly,
+    ReadHeader by answer_lightly,
+    EditHeader by answer_lightly
+);

@@ -27,8 +27,12 @@ pub struct Problem {
 pub enum Failure {
     /// Bad input, or a limit.
     Input(Vec<Problem>),
+    /// Bad input in this formula or query. The places refer to it, and not to the program.
+    Formula(String, Vec<Problem>),
     /// Load Z3 and ask again.
     NeedsSolver,
+    /// Ask the full engine.
+    NeedsFullEngine,
     /// Not the user's fault.
     Broken(String),
     Stopped,
@@ -55,6 +59,16 @@ impl Problem {
 /// Gives the engine's errors their lines and columns.
 pub(super) trait Locate<T> {
     fn in_source(self, source: &str) -> Result<T, Failure>;
+
+    fn in_formula(self, text: &str) -> Result<T, Failure>
+    where
+        Self: Sized,
+    {
+        self.in_source(text).map_err(|failure| match failure {
+            Failure::Input(problems) => Failure::Formula(text.into(), problems),
+            other => other,
+        })
+    }
 }
 
 impl<T, E: Into<generate::Error>> Locate<T> for Result<T, E> {

@@ -1,8 +1,10 @@
 //! Running a program, and looking at its steps.
 
 use super::{Call, Failure, Host, Outline, Snapshot, Table, problem::Locate};
-use crate::program::{self, MethodId};
-use crate::run::{self, Ending, Machine, Observer, Options, snapshot::Photographer, to_utf8, trace::Recorder};
+use crate::program::{self, Language, MethodId, Purpose};
+use crate::run::{
+    self, Ending, Inputs, Machine, Monitor, Observer, Options, snapshot::Photographer, to_utf8, trace::Recorder,
+};
 use crate::syntax::{Diagnostic, Lines};
 use serde::{Deserialize, Serialize};
 
@@ -10,6 +12,10 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Runnable {
     pub source: String,
+    pub language: Language,
+    pub inputs: Inputs,
+    /// Whether the run stops at the first annotation that it breaks, and what the annotations are read for.
+    pub checked: Option<Purpose>,
     /// The method to start at, for an instance that has lost its `@MAIN`.
     pub entry: Option<u32>,
     /// As `java -ea`.
@@ -22,6 +28,8 @@ pub struct Ran {
     pub error_output: String,
     /// What a `@MAIN` method returned.
     pub result: Option<String>,
+    /// The final values of the variables, as pairs of name and value.
+    pub variables: Vec<(String, String)>,
     /// The uncaught exception as Java prints it, and its line.
     pub exception: Option<(String, u32)>,
     /// The process's exit status in Java.
@@ -37,16 +45,46 @@ impl Runnable {
 
     fn run(&self, trace: bool, observer: &mut dyn Observer) -> Result<Ran, Failure> {
         let source = &self.source;
-        let program = program::compile(source).in_source(source)?;
+        let program = program::compile(source, self.language, self.checked.unwrap_or_default()).in_source(source)?;
         if let Some(hole) = program.holes.first() {
             let hint = "This is a skeleton. Generate an instance of it, and run that.";
             return Err(Diagnostic::new(hole.span, "This placeholder has no value yet", hint)).in_source(source);
         }
         let entry = self.entry.filter(|entry| (*entry as usize) < program.methods.len()).map(MethodId);
         let entry = entry.map_or_else(|| program.require_entry(), Ok).in_source(source)?;
-        let code = run::compile(&program, entry, Options { trace, assertions: self.assertions, ..Options::default() });
+        let is_given = |local: &program::LocalId| {
+            self.inputs
+                .variables
+                .iter()
+                .any(|(name, datum)| *name == program[*local].name && datum.fits(program[*local].ty))
+        };
+        if let Some(missing) =
+            program.inputs_of(entry).into_iter().find(|local| self.checked.is_none() && !is_given(local))
+        {
+            let program::Local { name, ty, span, .. } = &program[missing];
+            let example = if ty.is_array() {
+                "[1,2,3]"
+            } else if *ty == program::Type::BOOLEAN {
+                "true"
+            } else {
+                "3"
+            };
+            return Err(Diagnostic::new(
+                *span,
+                format!("`{name}` is an input, so it needs a value"),
+                format!("Give it one, as in `--input {name}={example}`."),
+            ))
+            .in_source(source);
+        }
+        let options = if self.checked.is_some() {
+            Options::watched()
+        } else {
+            Options { assertions: self.assertions, ..Options::default() }
+        };
+        let code = run::compile(&program, entry, Options { trace, ..options });
         let mut machine = Machine::new(&code);
-        let ending = machine.run(observer);
+        let ending = machine.run(&mut Monitor::new(&self.inputs, observer));
+        let behaviour = crate::generate::Behaviour::of(&machine, &ending);
         let (exception, status) = match &ending {
             Ending::Uncaught(thrown) => (Some((thrown.describe(), Lines::new(source).line(thrown.span.start))), 1),
             Ending::Exited(status) => (None, *status),
@@ -55,7 +93,8 @@ impl Runnable {
         Ok(Ran {
             output: to_utf8(machine.output()),
             error_output: to_utf8(machine.error_output()),
-            result: crate::generate::Behaviour::of(&machine, &ending).result,
+            result: behaviour.result,
+            variables: behaviour.variables,
             exception,
             status,
             refusal: super::Problem::all(ending.refusal(), source).pop(),

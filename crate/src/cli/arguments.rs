@@ -1,6 +1,6 @@
 //! Commands and options.
 
-use crate::api::{Engine, MAX_INSTANCES};
+use crate::api::{Datum, Engine, MAX_INSTANCES, Method};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use std::path::PathBuf;
 
@@ -25,6 +25,15 @@ pub enum Command {
     Trace(Program),
     /// Make distinct instances of a skeleton
     Generate(Generating),
+    /// Derive the transition relation and the termination condition
+    Derive(Deriving),
+    /// Prove a program against its annotations
+    Verify(Verifying),
+    /// Try out exercise files, courses, or folders of exercise files
+    Check {
+        #[arg(required = true)]
+        paths: Vec<PathBuf>,
+    },
 }
 
 #[derive(Args)]
@@ -33,6 +42,14 @@ pub struct Program {
     /// Check `assert` statements, as `java -ea` does
     #[arg(long, visible_alias = "ea")]
     pub enable_assertions: bool,
+    /// The value of an input of the command language, such as `n=5` or `a=[3,1,2]`
+    #[arg(long, value_name = "NAME=VALUE", value_parser = input)]
+    pub input: Vec<(String, Datum)>,
+}
+
+fn input(text: &str) -> Result<(String, Datum), &'static str> {
+    let parsed = text.split_once('=').and_then(|(name, value)| Some((name.trim().into(), Datum::parse(value)?)));
+    parsed.ok_or("write a name, `=`, and a number, `true`, `false` or a list such as [1,2]")
 }
 
 #[derive(Args)]
@@ -73,6 +90,59 @@ impl From<EngineName> for Engine {
             EngineName::Auto => Self::Auto,
             EngineName::Sample => Self::Sample,
             EngineName::Smt => Self::Smt,
+        }
+    }
+}
+
+#[derive(Args)]
+pub struct Deriving {
+    pub file: PathBuf,
+    /// Say whether this formula is equivalent to the relation
+    #[arg(long, value_name = "FORMULA", allow_hyphen_values = true)]
+    pub compare: Option<String>,
+    /// The Java method to derive, if there are several
+    #[arg(long, value_name = "METHOD")]
+    pub of: Option<String>,
+    /// Show the formulas as the rules give them, not simplified
+    #[arg(long)]
+    pub raw: bool,
+    /// Show each application of a rule
+    #[arg(long)]
+    pub tree: bool,
+    /// Print the derivation as LaTeX
+    #[arg(long)]
+    pub latex: bool,
+}
+
+#[derive(Args)]
+pub struct Verifying {
+    pub file: PathBuf,
+    /// Also prove that no `int` or `long` overflows
+    #[arg(long)]
+    pub overflow: bool,
+    #[arg(long, value_enum, default_value_t = MethodName::Auto)]
+    pub method: MethodName,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum MethodName {
+    /// The calculus for the command language, and sp for Java; then wp for what is still unknown
+    Auto,
+    /// Transition relations
+    Calculus,
+    /// The weakest precondition of the passive flowgraph
+    Wp,
+    /// Its strongest postcondition
+    Sp,
+}
+
+impl From<MethodName> for Method {
+    fn from(name: MethodName) -> Self {
+        match name {
+            MethodName::Auto => Self::Auto,
+            MethodName::Calculus => Self::Calculus,
+            MethodName::Wp => Self::Wp,
+            MethodName::Sp => Self::Sp,
         }
     }
 }

@@ -10,7 +10,7 @@ use crate::api::{EmitSmt, Failure, Generate, Instance, Instances};
 pub fn generate(terminal: &mut Terminal, options: &Generating) -> Result<u8, Failure> {
     let source = terminal.read(&options.file)?;
     if options.emit_smt {
-        let smt = terminal.ask(&EmitSmt { source })?;
+        let smt = terminal.ask(&EmitSmt { source, language: terminal.language() })?;
         if terminal.json {
             print_json(&serde_json::json!({ "smt": smt }))
         } else {
@@ -19,7 +19,13 @@ pub fn generate(terminal: &mut Terminal, options: &Generating) -> Result<u8, Fai
         return Ok(SUCCESS);
     }
     let wanted = options.batch.count as usize;
-    let reply = terminal.ask(&Generate { source, wanted, seed: options.batch.seed, engine: options.engine.into() })?;
+    let reply = terminal.ask(&Generate {
+        source,
+        language: terminal.language(),
+        wanted,
+        seed: options.batch.seed,
+        engine: options.engine.into(),
+    })?;
     if terminal.json {
         print_json(&reply);
     } else {

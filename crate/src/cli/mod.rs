@@ -1,7 +1,10 @@
 //! The command line.
 
 mod arguments;
+mod checking;
+mod files;
 mod generating;
+mod proving;
 mod running;
 mod terminal;
 
@@ -33,6 +36,9 @@ fn execute(Arguments { command, json }: Arguments) -> u8 {
     let status = match command {
         Command::Run(program) => running::run(&mut terminal, &program),
         Command::Trace(program) => running::trace(&mut terminal, &program),
+        Command::Derive(options) => proving::derive(&mut terminal, &options),
+        Command::Verify(options) => proving::verify(&mut terminal, &options),
+        Command::Check { paths } => checking::check(&mut terminal, &paths),
         Command::Generate(options) => generating::generate(&mut terminal, &options),
     };
     status.unwrap_or_else(|failure| terminal.refuse(&failure))

@@ -5,13 +5,20 @@ use super::{
     arguments::Program,
     terminal::{Terminal, print, print_error, print_json},
 };
-use crate::api::{Failure, Ran, Row, Run, Runnable, StepKind, Table, Trace};
+use crate::api::{Failure, Inputs, Language, Ran, Row, Run, Runnable, StepKind, Table, Trace};
 
 /// A wider cell does not widen its column.
 const MAX_COLUMN_WIDTH: usize = 40;
 
 fn read(terminal: &mut Terminal, program: &Program) -> Result<Runnable, Failure> {
-    Ok(Runnable { assertions: program.enable_assertions, ..Runnable::new(terminal.read(&program.file)?) })
+    let (source, inputs) =
+        (terminal.read(&program.file)?, Inputs { variables: program.input.clone(), ..Inputs::default() });
+    Ok(Runnable {
+        language: terminal.language(),
+        inputs,
+        assertions: program.enable_assertions,
+        ..Runnable::new(source)
+    })
 }
 
 /// Prints what goes to standard error, and returns the exit status.
@@ -27,10 +34,12 @@ fn conclude(terminal: &Terminal, ran: &Ran) -> u8 {
 pub fn run(terminal: &mut Terminal, program: &Program) -> Result<u8, Failure> {
     let request = Run(read(terminal, program)?);
     let ran = terminal.ask(&request)?;
-    if terminal.json {
-        print_json(&ran)
-    } else {
-        print(&ran.output)
+    match (terminal.json, request.0.language) {
+        (true, _) => print_json(&ran),
+        (false, Language::Java) => print(&ran.output),
+        (false, Language::Commands) => {
+            ran.variables.iter().for_each(|(name, value)| print(&format!("{name} = {value}\n")))
+        }
     }
     Ok(conclude(terminal, &ran))
 }

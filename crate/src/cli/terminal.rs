@@ -1,7 +1,7 @@
 //! Files, the two output streams, and the progress line.
 
 use crate::api::{self, Call, Failure, Host, MAX_SOURCE_BYTES, Problem, Progress, Span};
-use crate::solver::NativeZ3;
+use crate::solver::{Cache, NativeZ3};
 use ariadne::{CharSet, Config, IndexType, Label, Report, ReportKind, Source};
 use indicatif::ProgressBar;
 use serde::Serialize;
@@ -13,6 +13,7 @@ use std::{
 pub struct Terminal {
     pub json: bool,
     solver: NativeZ3,
+    cache: Cache,
     /// The file that was read last, which problems refer to.
     name: String,
     source: String,
@@ -45,18 +46,22 @@ pub fn file_problem(title: String, hint: &str) -> Failure {
 
 impl Terminal {
     pub fn new(json: bool) -> Self {
-        Self { json, solver: NativeZ3::default(), name: String::new(), source: String::new() }
+        Self { json, solver: NativeZ3::default(), cache: Cache::default(), name: String::new(), source: String::new() }
     }
 
     pub fn name(&self) -> &str {
         &self.name
     }
 
+    pub fn language(&self) -> api::Language {
+        api::Language::of_file(&self.name)
+    }
+
     pub fn read(&mut self, path: &Path) -> Result<String, Failure> {
         (self.name, self.source) = (path.display().to_string(), String::new());
         let mut bytes = Vec::new();
         // Enough to exceed the limit in any encoding.
-        let most = 4 * MAX_SOURCE_BYTES as u64 + 16;
+        let most = 4 * MAX_SOURCE_BYTES.max(api::MAX_COURSE_BYTES) as u64 + 16;
         std::fs::File::open(path).and_then(|file| file.take(most).read_to_end(&mut bytes)).map_err(|error| {
             file_problem(format!("This file cannot be read: {error}"), "Check its name and its folder.")
         })?;
@@ -64,12 +69,17 @@ impl Terminal {
         Ok(self.source.clone())
     }
 
+    /// Makes problems refer to this text.
+    pub fn turn_to(&mut self, name: &str, source: &str) {
+        (self.name, self.source) = (name.into(), source.into());
+    }
+
     pub fn ask<C: Call>(&mut self, call: &C) -> Result<C::Reply, Failure> {
         let line = ProgressBar::new_spinner();
         let progress = |Progress { activity, done, total }| {
             line.set_message(if total > 0 { format!("{activity}: {done} of {total}") } else { activity });
         };
-        let reply = call.answer(&mut Host { solver: &mut self.solver, progress: &progress });
+        let reply = call.answer(&mut Host { solver: &mut self.solver, progress: &progress, cache: &mut self.cache });
         line.finish_and_clear();
         reply
     }
@@ -80,13 +90,18 @@ impl Terminal {
     }
 
     /// Reports a failure, and returns the exit status.
-    pub fn refuse(&self, failure: &Failure) -> u8 {
+    pub fn refuse(&mut self, failure: &Failure) -> u8 {
+        if let Failure::Formula(text, _) = failure {
+            (self.name, self.source) = ("formula".into(), text.clone());
+        }
         let (message, problems) = match failure {
-            Failure::Input(problems) => {
+            Failure::Input(problems) | Failure::Formula(_, problems) => {
                 (problems.first().map(|first| first.title.clone()).unwrap_or_default(), &problems[..])
             }
             Failure::Broken(message) => (message.clone(), &[][..]),
-            Failure::NeedsSolver | Failure::Stopped => ("Z3 is not available".into(), &[][..]),
+            Failure::NeedsSolver | Failure::NeedsFullEngine | Failure::Stopped => {
+                ("Z3 is not available".into(), &[][..])
+            }
         };
         problems.iter().for_each(|problem| self.show(problem, true));
         if problems.is_empty() {

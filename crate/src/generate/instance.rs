@@ -1,24 +1,24 @@
 //! A checked skeleton, and the instances that are made from it.
 
-use super::{
-    Choice,
-    space::Space,
-    template::{self, Template},
-    wrapper,
-};
-use crate::program::{self, MethodId, Program, Scalar};
+use super::{Choice, Pattern, template::Template, wrapper};
+use crate::program::{self, Language, MethodId, Program, Purpose, Scalar};
 use crate::run::{self, Code, Ending, Machine, Options, Value, to_utf8};
-use crate::syntax::{Diagnostic, Span};
+use crate::syntax::Diagnostic;
 use serde::{Deserialize, Serialize};
 use serde_json::Value as Json;
 
 pub struct Skeleton {
-    pub source: String,
-    pub program: Program,
+    pattern: Pattern,
     pub entry: MethodId,
-    pub(super) space: Space,
-    shown: Template,
     complete: Template,
+}
+
+impl std::ops::Deref for Skeleton {
+    type Target = Pattern;
+
+    fn deref(&self) -> &Pattern {
+        &self.pattern
+    }
 }
 
 pub(super) struct Codes<'p> {
@@ -45,7 +45,7 @@ pub struct Instance {
     pub values: Vec<Json>,
     /// What the student sees.
     pub source: String,
-    /// A `public class Main` that prints the output.
+    /// A `public class Main` that prints the output. Empty for the command language.
     pub java: String,
     pub behaviour: Behaviour,
     pub steps: u64,
@@ -78,14 +78,24 @@ fn json(value: &Value) -> Json {
 }
 
 impl Skeleton {
-    pub fn new(source: &str) -> Result<Self, Vec<Diagnostic>> {
-        let program = program::compile(source)?;
+    pub fn new(source: &str, language: Language) -> Result<Self, Vec<Diagnostic>> {
+        let pattern = Pattern::new(source, language, Purpose::Running)?;
+        let program = &pattern.program;
+        if let Some((_, input)) = program.unassigned_inputs.first() {
+            let title = format!("`{}` is an input, so it has no value", program[*input].name);
+            return Err(vec![Diagnostic::new(
+                program[*input].span,
+                title,
+                "Give it a placeholder first, as in `n = INT(range(1, 9));`.",
+            )]);
+        }
         let entry = program.require_entry().map_err(|diagnostic| vec![diagnostic])?;
-        let edits = template::instance_edits(source, &program);
-        let mut shown = Template::default();
-        shown.append(source, Span::new(0, source.len()), &edits, "");
-        let complete = wrapper::complete_file(source, &program, entry, &edits);
-        Ok(Self { source: source.into(), space: Space::new(&program.holes), program, entry, shown, complete })
+        let complete = if language == Language::Java {
+            wrapper::complete_file(source, program, entry, &pattern.edits)
+        } else {
+            Template::default()
+        };
+        Ok(Self { pattern, entry, complete })
     }
 
     pub(super) fn codes(&self) -> Codes<'_> {
@@ -94,25 +104,21 @@ impl Skeleton {
         Codes { annotated: compile(true), plain: compile(false) }
     }
 
-    /// `None` if the choice is not one of this skeleton's.
-    pub fn values(&self, choice: &[i64]) -> Option<Vec<Value>> {
-        self.space.contains(choice).then(|| self.space.holes.iter().map(|hole| hole.value(choice)).collect())
-    }
-
     pub(super) fn instance(&self, choice: &[i64], values: &[Value], behaviour: Behaviour, steps: u64) -> Instance {
-        let literals: Vec<String> = values.iter().map(template::literal).collect();
-        let (source, java) = (self.shown.fill(&literals), self.complete.fill(&literals));
+        let literals = self.literals(values);
+        let (source, java) = (self.fill(&literals), self.complete.fill(&literals));
         Instance { choice: choice.to_vec(), values: values.iter().map(json).collect(), source, java, behaviour, steps }
     }
 
     /// Checks the text of an instance. It has lost its `@MAIN`, so the entry is taken over from the skeleton.
     pub fn compile_instance(&self, source: &str) -> Result<Program, Vec<Diagnostic>> {
         // A skeleton whose statements are all annotations leaves none to start with.
-        let mut program =
-            program::compile(source).and_then(|program| match program.methods.len() > self.entry.index() {
+        let mut program = program::compile(source, self.program.language, Purpose::Running).and_then(|program| {
+            match program.methods.len() > self.entry.index() {
                 true => Ok(program),
-                false => program::compile(&format!("{source}\n{{}}")),
-            })?;
+                false => program::compile(&format!("{source}\n{{}}"), self.program.language, Purpose::Running),
+            }
+        })?;
         program.entry = Some(self.entry);
         Ok(program)
     }

@@ -45,6 +45,7 @@ impl Cause {
             Self::Annotation(Reason::Turns) => "the loop does not run as often as this LOOP says".into(),
             Self::Annotation(Reason::Recursion) => "the recursion goes deeper than this @REC allows".into(),
             Self::Annotation(Reason::Summary) => "this INVARIANT does not hold".into(),
+            Self::Annotation(Reason::Overflow) => "this overflows".into(),
             Self::Exception(class) => format!("this throws {}", class.name()),
             Self::NoException => "the run ends without an exception".into(),
             Self::Exit => "the program exits with an error status".into(),

@@ -4,7 +4,7 @@
 
 mod instance;
 mod judge;
-mod random;
+mod pattern;
 mod sample;
 mod search;
 mod space;
@@ -12,9 +12,10 @@ mod template;
 mod unwind;
 mod wrapper;
 
+pub use crate::run::Random;
 pub use instance::{Behaviour, Instance, Skeleton};
 pub use judge::{Cause, Exceptions, MAX_CANDIDATE_STEPS};
-pub use random::Random;
+pub use pattern::Pattern;
 pub use search::emit_smt;
 pub use space::Choice;
 
@@ -101,7 +102,18 @@ impl From<Vec<Diagnostic>> for Error {
     }
 }
 
+type Search = fn(&mut Judge, &mut Host) -> Result<search::Outcome, Error>;
+
 pub fn generate(skeleton: &Skeleton, settings: Settings, host: &mut Host) -> Result<Generated, Error> {
+    generate_by(|judge, host| Ok(search::search(judge, host)?), skeleton, settings, host)
+}
+
+/// The same instances as [`generate`], or an error where that would ask Z3.
+pub fn generate_without_solver(skeleton: &Skeleton, settings: Settings, host: &mut Host) -> Result<Generated, Error> {
+    generate_by(|_, _| Err(SolverError::NotLoaded.into()), skeleton, settings, host)
+}
+
+fn generate_by(search: Search, skeleton: &Skeleton, settings: Settings, host: &mut Host) -> Result<Generated, Error> {
     if !(1..=MAX_INSTANCES).contains(&settings.wanted) {
         let title = format!("The number of instances must lie between 1 and {MAX_INSTANCES}");
         return Err(
@@ -119,7 +131,7 @@ pub fn generate(skeleton: &Skeleton, settings: Settings, host: &mut Host) -> Res
     }
     let mut solved = search::Outcome::default();
     if settings.engine != Engine::Sample && !judge.is_satisfied() && !sampler.is_complete() {
-        solved = search::search(&mut judge, host)?;
+        solved = search(&mut judge, host)?;
     }
     if solved.total.is_none() {
         sampler.sample(&mut judge, MAX_WORK, host)?;

@@ -1,6 +1,6 @@
 //! A skeleton's text with gaps for the values and without its annotations.
 
-use crate::program::{Erasure, Program, Scalar};
+use crate::program::{Erasure, Language, Program, Scalar};
 use crate::run::Value;
 use crate::syntax::{Span, quote_text};
 
@@ -113,9 +113,10 @@ impl Template {
     }
 }
 
-/// The Java expression for a placeholder's value.
-pub(super) fn literal(value: &Value) -> String {
+/// The expression for a placeholder's value.
+pub(super) fn literal(value: &Value, language: Language) -> String {
     match value {
+        _ if language == Language::Commands => initializer(value).replace('{', "[").replace('}', "]").replace('L', ""),
         Value::Array(array) => format!("new {}[] {}", array.element, initializer(value)),
         _ => initializer(value),
     }

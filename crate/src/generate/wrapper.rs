@@ -22,7 +22,7 @@ struct Wrapper<'s> {
 }
 
 pub(super) fn complete_file(source: &str, program: &Program, entry: MethodId, edits: &[Edit]) -> Template {
-    let (unit, (tokens, _)) = (parse(source).unit, tokenize(source));
+    let (unit, (tokens, _)) = (parse(source, program.language, false).unit, tokenize(source));
     let unused = |stem: &str| {
         let names = (0..).map(|count| format!("{stem}{}", "_".repeat(count)));
         names

@@ -204,7 +204,9 @@ impl Terms {
     }
 
     pub fn store(&mut self, array: Term, index: Term, value: Term) -> Term {
-        self.raw(Op::Store, &[array, index, value], self.sort(array))
+        let overwrites = *self.op(array) == Op::Store && self.arguments(array)[1] == index;
+        let before = if overwrites { self.arguments(array)[0] } else { array };
+        self.raw(Op::Store, &[before, index, value], self.sort(array))
     }
 }
 
@@ -218,6 +220,7 @@ fn fold(op: &Op, a: &BigInt, b: &BigInt, sort: Sort) -> Option<BigInt> {
         Op::Multiply if a.bits() + b.bits() <= MAX_FOLDED_BITS => a * b,
         Op::Divide if !b.is_zero() => a / b,
         Op::Remainder if !b.is_zero() => a % b,
+        Op::FloorDivide | Op::Modulo => super::formulas::floor_division(op, a, b)?,
         Op::ShiftLeft => a << b.to_u8()?,
         Op::ShiftRight => a >> b.to_u8()?,
         Op::ShiftRightUnsigned => wrapped(a.clone(), sort.width()?, false) >> b.to_u8()?,

@@ -36,6 +36,8 @@ impl Terms {
             b = self.arithmetic(Op::BitAnd, b, mask);
         }
         let arithmetic = match op {
+            BinaryOp::Implies => return self.entails(a, b),
+            BinaryOp::Equivalent => return self.equal(a, b),
             BinaryOp::And => return self.and(a, b),
             BinaryOp::Or => return self.or(a, b),
             BinaryOp::BitAnd if on_truths => return self.and(a, b),

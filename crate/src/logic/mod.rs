@@ -1,11 +1,21 @@
 //! Formulas: hash-consed terms, their constructors, Java's operators on them, and their SMT-LIB text.
 
 mod build;
+mod formulas;
 mod interval;
 mod java;
+mod lemmas;
+mod polynomial;
+mod print;
+mod simplify;
 mod smt;
 mod term;
+mod walk;
 
+pub use crate::program::Function;
 pub use interval::Interval;
-pub use smt::Script;
+pub use polynomial::Polynomial;
+pub use print::{HEAP, LENGTHS, Notation};
+pub use smt::{INTEGER_PRELUDE, Script, sort_text};
 pub use term::{Atom, Op, Sort, Term, Terms};
+pub use walk::Substitution;

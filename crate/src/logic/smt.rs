@@ -10,6 +10,16 @@ use std::{
 /// A deeper term gets a name, which keeps lines readable and the solver's parser shallow.
 const MAX_INLINE_DEPTH: usize = 6;
 
+/// What terms over the integers refer to.
+pub const INTEGER_PRELUDE: &str = "\
+(define-fun java.div ((a Int) (b Int)) Int (ite (>= a 0) (div a b) (- (div (- a) b))))
+(define-fun java.rem ((a Int) (b Int)) Int (ite (>= a 0) (mod a b) (- (mod (- a) b))))
+(declare-fun math.pow (Int Int) Int)
+(declare-fun math.fact (Int) Int)
+(declare-fun math.fib (Int) Int)
+(declare-fun math.gcd (Int Int) Int)
+";
+
 /// Collects commands. A term is declared or defined before its first use.
 #[derive(Default)]
 pub struct Script {
@@ -58,10 +68,40 @@ impl Script {
 
     /// The text that stands for `root`.
     pub fn term(&mut self, terms: &Terms, root: Term) -> String {
+        for term in terms.subterms(&[root], true).into_iter().filter(|term| *terms.op(*term) == Op::Lambda) {
+            let sorts: Vec<String> =
+                terms.binding(term).0.iter().map(|variable| sort_text(terms.sort(*variable))).collect();
+            self.declare(term, format!("sum!{}", term.index()), &format!("(Int {}) Int", sorts.join(" ")));
+        }
+        for variable in terms.free_variables(root) {
+            self.declare(
+                variable,
+                symbol(terms.name(variable).unwrap_or("")),
+                &format!("() {}", sort_text(terms.sort(variable))),
+            );
+        }
+        self.write(terms, root, None)
+    }
+
+    fn declare(&mut self, term: Term, name: String, signature: &str) {
+        if !self.names.contains_key(&term) {
+            let _ = writeln!(self.text, "(declare-fun {name} {signature})");
+            self.names.insert(term, name);
+        }
+    }
+
+    /// Under a quantifier, shared parts go into `lets`: a definition outside could mean other variables.
+    fn write(&mut self, terms: &Terms, root: Term, mut lets: Option<&mut Vec<String>>) -> String {
+        let is_local = lets.is_some();
+        let known = |script: &Self, term: Term| {
+            script.names.get(&term).filter(|_| !is_local || *terms.op(term) == Op::Lambda).cloned()
+        };
         let mut uses = BTreeMap::from([(root, 1)]);
         let mut pending = vec![root];
         while let Some(term) = pending.pop() {
-            for argument in terms.arguments(term).iter().filter(|_| !self.names.contains_key(&term)) {
+            for argument in
+                terms.arguments(term).iter().filter(|_| known(self, term).is_none() && !terms.op(term).is_binder())
+            {
                 let count = uses.entry(*argument).or_insert(0);
                 *count += 1;
                 pending.extend((*count == 1).then_some(*argument));
@@ -69,29 +109,47 @@ impl Script {
         }
         let mut inline: HashMap<Term, (String, usize)> = HashMap::new();
         for (term, count) in uses {
-            if let Some(name) = self.names.get(&term) {
-                inline.insert(term, (name.clone(), 0));
+            let (text, depth) = match known(self, term) {
+                Some(name) => (name, 0),
+                None if terms.op(term).is_binder() => (self.quantifier(terms, term), 1),
+                None => {
+                    let parts: Vec<&(String, usize)> =
+                        terms.arguments(term).iter().map(|argument| &inline[argument]).collect();
+                    let texts: Vec<&str> = parts.iter().map(|part| &*part.0).collect();
+                    (application(terms, term, &texts), parts.iter().map(|part| part.1 + 1).max().unwrap_or(0))
+                }
+            };
+            if depth == 0 || (count == 1 && depth < MAX_INLINE_DEPTH && terms.label_of(term).is_none()) {
+                inline.insert(term, (text, depth));
                 continue;
             }
-            let parts: Vec<&(String, usize)> = terms.arguments(term).iter().map(|argument| &inline[argument]).collect();
-            let depth = parts.iter().map(|part| part.1 + 1).max().unwrap_or(0);
-            let text = application(terms, term, &parts.iter().map(|part| &*part.0).collect::<Vec<_>>());
-            let sort = sort_text(terms.sort(term));
-            let entry = if matches!(terms.op(term), Op::Variable(_)) {
-                let _ = writeln!(self.text, "(declare-const {text} {sort})");
-                self.names.insert(term, text.clone());
-                (text, 0)
-            } else if depth > 0 && (count > 1 || depth >= MAX_INLINE_DEPTH || terms.label_of(term).is_some()) {
-                let name = self.next_name(terms.label_of(term).unwrap_or("t"));
-                let _ = writeln!(self.text, "(define-fun {name} () {sort} {text})");
-                self.names.insert(term, name.clone());
-                (name, 0)
-            } else {
-                (text, depth)
-            };
-            inline.insert(term, entry);
+            let name = self.next_name(terms.label_of(term).unwrap_or("t"));
+            match &mut lets {
+                Some(lets) => lets.push(format!("(let (({name} {text})) ")),
+                None => {
+                    let _ = writeln!(self.text, "(define-fun {name} () {} {text})", sort_text(terms.sort(term)));
+                    self.names.insert(term, name.clone());
+                }
+            }
+            inline.insert(term, (name, 0));
         }
         inline.remove(&root).unwrap_or_default().0
+    }
+
+    /// A term with its shared parts in `let`s, and with no declarations.
+    pub fn closed_text(&mut self, terms: &Terms, root: Term) -> String {
+        let mut lets = Vec::new();
+        let body = self.write(terms, root, Some(&mut lets));
+        format!("{}{body}{}", lets.concat(), ")".repeat(lets.len()))
+    }
+
+    fn quantifier(&mut self, terms: &Terms, term: Term) -> String {
+        let (variables, body) = terms.binding(term);
+        let declare = |variable: &Term| {
+            format!("({} {})", symbol(terms.name(*variable).unwrap_or("")), sort_text(terms.sort(*variable)))
+        };
+        let word = if *terms.op(term) == Op::Forall { "forall" } else { "exists" };
+        format!("({word} ({}) {})", variables.iter().map(declare).collect::<String>(), self.closed_text(terms, body))
     }
 
     fn next_name(&mut self, stem: &str) -> String {
@@ -134,6 +192,12 @@ fn application(terms: &Terms, term: Term, parts: &[&str]) -> String {
         Op::BitXor => "bvxor",
         Op::Select => "select",
         Op::Store => "store",
+        Op::Implies => "=>",
+        Op::FloorDivide => "div",
+        Op::Modulo => "mod",
+        Op::Apply(function) => return format!("(math.{} {})", function.name(), parts.join(" ")),
+        // The first part is the name of the sum's own function.
+        Op::Sum | Op::Lambda | Op::Forall | Op::Exists => return format!("({})", parts.join(" ")),
     };
     format!("({name} {})", parts.join(" "))
 }

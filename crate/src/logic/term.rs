@@ -1,8 +1,8 @@
 //! The store of terms. Equal terms are one term, so comparing is cheap and formulas share their parts.
 
-use super::Interval;
+use super::{Function, Interval};
 use num_bigint::BigInt;
-use std::{collections::HashMap, rc::Rc};
+use std::{cell::RefCell, collections::HashMap, rc::Rc};
 
 /// A term is younger, and so greater, than all its parts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -87,6 +87,17 @@ pub enum Op {
     Store,
     /// The array that has one value everywhere.
     Filled,
+    Implies,
+    /// Rounds down. The divisor is positive.
+    FloorDivide,
+    Modulo,
+    Forall,
+    Exists,
+    Apply(Function),
+    /// The closed shape of a summand: its index, its parameters, and its body.
+    Lambda,
+    /// Of a `Lambda`, from a first index to before a last one, with the lambda's parameters.
+    Sum,
 }
 
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -97,10 +108,13 @@ struct Node {
 }
 
 pub struct Terms {
-    nodes: Vec<(Node, Interval)>,
+    /// Each with its interval, and its size if it were written out.
+    nodes: Vec<(Node, Interval, u64)>,
     known: HashMap<Node, Term>,
     /// Names for a reader of the SMT-LIB text.
     labels: HashMap<Term, Rc<str>>,
+    pub(super) simplified: HashMap<Term, Term>,
+    pub(super) free_in_binders: RefCell<HashMap<Term, Vec<Term>>>,
 }
 
 impl Term {
@@ -118,7 +132,13 @@ impl Term {
 
 impl Default for Terms {
     fn default() -> Self {
-        let mut terms = Self { nodes: Vec::new(), known: HashMap::new(), labels: HashMap::new() };
+        let mut terms = Self {
+            nodes: Vec::new(),
+            known: HashMap::new(),
+            labels: HashMap::new(),
+            simplified: HashMap::new(),
+            free_in_binders: RefCell::default(),
+        };
         for value in [false, true] {
             terms.raw(Op::Truth(value), &[], Sort::BOOL);
         }
@@ -134,7 +154,8 @@ impl Terms {
             return *term;
         }
         let term = Term(self.nodes.len() as u32);
-        self.nodes.push((node.clone(), self.infer_interval(&node.op, arguments, sort)));
+        let size = arguments.iter().fold(1u64, |size, argument| size.saturating_add(self.size(*argument))).min(1 << 60);
+        self.nodes.push((node.clone(), self.infer_interval(&node.op, arguments, sort), size));
         self.known.insert(node, term);
         term
     }
@@ -152,6 +173,11 @@ impl Terms {
 
     pub fn count(&self) -> usize {
         self.nodes.len()
+    }
+
+    /// The number of symbols in the term's text.
+    pub fn size(&self, term: Term) -> u64 {
+        self.nodes[term.index()].2
     }
 
     pub fn op(&self, term: Term) -> &Op {

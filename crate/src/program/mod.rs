@@ -1,6 +1,7 @@
 //! Names, types and flow checks → the one typed program that everything else reads.
 
 mod check;
+mod contract;
 pub mod decimal;
 mod exceptions;
 mod flow;
@@ -11,7 +12,9 @@ mod typed;
 mod types;
 mod visit;
 
+pub use crate::syntax::Language;
 pub use check::is_loose_member;
+pub use contract::*;
 pub use exceptions::ExceptionClass;
 pub use placeholder::{Domain, Hole, Shape};
 pub use scalar::{Constant, Scalar};
@@ -21,17 +24,49 @@ pub use visit::Node;
 
 use crate::syntax::{self, Diagnostic};
 
-/// Parses and checks a Java program or skeleton. The diagnostics are in source order.
-pub fn compile(source: &str) -> Result<Program, Vec<Diagnostic>> {
-    let parsed = syntax::parse(source);
+/// What a program is read for.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Purpose {
+    #[default]
+    Running,
+    /// JML comments count.
+    Proving,
+    /// Besides, a local that is read before it is assigned is an input.
+    Querying,
+}
+
+/// Parses and checks a program or a skeleton. The diagnostics are in source order.
+pub fn compile(source: &str, language: Language, purpose: Purpose) -> Result<Program, Vec<Diagnostic>> {
+    let parsed = syntax::parse(source, language, purpose != Purpose::Running);
     if !parsed.diagnostics.is_empty() {
         return Err(parsed.diagnostics);
     }
-    let (program, mut diagnostics) = check::check(&parsed.unit);
-    if diagnostics.is_empty() {
-        diagnostics = flow::check(&program);
+    let (mut program, mut diagnostics) = check::check(&parsed.unit, language);
+    if diagnostics.is_empty() && language == Language::Java {
+        (diagnostics, program.unassigned_inputs) = flow::check(&program, purpose == Purpose::Querying);
     }
     diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
     diagnostics.dedup();
     if diagnostics.is_empty() { Ok(program) } else { Err(diagnostics) }
+}
+
+/// Where a formula that stands by itself is read.
+#[derive(Clone, Copy, Debug)]
+pub struct Viewpoint {
+    pub method: MethodId,
+    /// The last variable in scope.
+    pub scope: Option<LocalId>,
+    /// Whether it may use `old`.
+    pub has_past: bool,
+    /// Whether it may use `\result`.
+    pub has_result: bool,
+}
+
+impl Program {
+    /// Checks a formula of the type `boolean` or [`Type::INTEGER`]. Spans refer to `text`.
+    pub fn formula(&mut self, text: &str, ty: Type, viewpoint: Viewpoint) -> Result<Expr, Vec<Diagnostic>> {
+        let (formula, diagnostics) = check::lone_formula(self, &syntax::parse_formula(text)?, ty, viewpoint);
+        if diagnostics.is_empty() { Ok(formula) } else { Err(diagnostics) }
+    }
 }

@@ -153,7 +153,8 @@ impl Scalar {
             (Boolean(a), Boolean(b)) => Some(Boolean(match op {
                 BinaryOp::And | BinaryOp::BitAnd => a && b,
                 BinaryOp::Or | BinaryOp::BitOr => a || b,
-                BinaryOp::Equal => a == b,
+                BinaryOp::Equal | BinaryOp::Equivalent => a == b,
+                BinaryOp::Implies => !a || b,
                 _ => a != b,
             })),
             _ => None,

@@ -1,6 +1,9 @@
 //! The typed program. Every name is resolved and every conversion is explicit.
 
-use super::{Constant, Domain, ExceptionClass, Hole, Scalar, Type, library::Builtin};
+use super::{
+    ClauseKind, Constant, Contract, Domain, ExceptionClass, Formula, Hole, Language, Probe, Scalar, Type,
+    library::Builtin,
+};
 use crate::syntax::{
     Diagnostic, Span,
     tree::{BinaryOp, UnaryOp},
@@ -31,11 +34,17 @@ macro_rules! ids {
 ids!(ClassId => classes: Class, FieldId => fields: Field, MethodId => methods: Method, LocalId => locals: Local);
 
 /// What a `break`, `continue` or `yield` refers to.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Target(pub u32);
 
 #[derive(Clone, Debug, Default)]
 pub struct Program {
+    pub language: Language,
+    /// The variables that are read before they are assigned, where that makes them inputs.
+    pub unassigned_inputs: Vec<(MethodId, LocalId)>,
+    pub probes: Vec<Probe>,
+    /// For each label of a point or a part: its method, and the last variable in scope.
+    pub labels: Vec<(String, MethodId, Option<LocalId>)>,
     pub classes: Vec<Class>,
     pub fields: Vec<Field>,
     pub methods: Vec<Method>,
@@ -96,6 +105,7 @@ pub struct Method {
     pub variadic: bool,
     pub result: Type,
     pub throws: Vec<ExceptionClass>,
+    pub contract: Contract,
     /// `None` for a native method.
     pub body: Option<Stmt>,
     /// The number of parameters and locals.
@@ -144,6 +154,9 @@ pub enum StmtKind {
     Constraint(Expr),
     /// A skeleton's `ASSERTBLOCK`. Whatever it changes is undone.
     ConstraintBlock(Box<Stmt>),
+    Clause(ClauseKind, Expr),
+    /// `Label L1;`
+    Point(String),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -168,6 +181,8 @@ pub struct Loop {
     pub turns: Option<(Domain, Span)>,
     /// `INVARIANT`: holds before each test of the condition, or the run is no instance.
     pub summaries: Vec<Expr>,
+    pub invariants: Vec<Expr>,
+    pub decreases: Option<Expr>,
 }
 
 #[derive(Clone, Debug)]
@@ -246,6 +261,7 @@ pub enum ExprKind {
     Library(Builtin, Vec<Expr>),
     NewArray(Vec<Expr>),
     ArrayOf(Vec<Expr>),
+    Formula(Box<Formula>),
     Switch(Box<Switch>),
 }
 

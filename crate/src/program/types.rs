@@ -14,6 +14,8 @@ pub enum Base {
     Long,
     Float,
     Double,
+    /// The mathematical integers, of formulas and of the command language.
+    Integer,
     String,
     Builder,
     Exception(ExceptionClass),
@@ -54,6 +56,7 @@ impl Type {
     pub const LONG: Self = Self::of(Base::Long);
     pub const FLOAT: Self = Self::of(Base::Float);
     pub const DOUBLE: Self = Self::of(Base::Double);
+    pub const INTEGER: Self = Self::of(Base::Integer);
     pub const STRING: Self = Self::of(Base::String);
     pub const BUILDER: Self = Self::of(Base::Builder);
     pub const NULL: Self = Self::of(Base::Null);
@@ -90,7 +93,7 @@ impl Type {
     }
 
     pub fn is_integral(self) -> bool {
-        matches!(self, Self::BYTE | Self::SHORT | Self::CHAR | Self::INT | Self::LONG)
+        matches!(self, Self::BYTE | Self::SHORT | Self::CHAR | Self::INT | Self::LONG | Self::INTEGER)
     }
 
     pub fn is_floating(self) -> bool {
@@ -134,8 +137,9 @@ impl Type {
             Self::SHORT | Self::CHAR => 2,
             Self::INT => 3,
             Self::LONG => 4,
-            Self::FLOAT => 5,
-            _ => 6,
+            Self::INTEGER => 5,
+            Self::FLOAT => 6,
+            _ => 7,
         }
     }
 
@@ -167,6 +171,7 @@ impl fmt::Display for Type {
         f.write_str(match self.base {
             Base::Exception(class) => class.name(),
             Base::Null => "null",
+            Base::Integer => "int",
             Base::Object => "Object",
             base => NAMES.iter().find(|row| row.1 == base).map_or("unknown", |row| row.0),
         })?;

@@ -23,6 +23,7 @@ impl Expr {
                 all.iter().for_each(visit);
             }
             ExprKind::Switch(switch) => visit(&switch.selector),
+            ExprKind::Formula(formula) => formula.operands().into_iter().for_each(visit),
         }
     }
 
@@ -99,7 +100,7 @@ impl Stmt {
                 let handlers = attempt.catches.iter().map(|catch| &catch.body);
                 std::iter::once(&attempt.body).chain(handlers).chain(&attempt.finally).for_each(|it| it.walk(visit));
             }
-            StmtKind::Break(_) | StmtKind::Continue(_) => {}
+            StmtKind::Break(_) | StmtKind::Continue(_) | StmtKind::Clause(..) | StmtKind::Point(_) => {}
         }
     }
 }

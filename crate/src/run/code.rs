@@ -1,7 +1,9 @@
 //! The instructions that the machine executes.
 
 use super::{Reason, Value};
-use crate::program::{ClassId, Domain, ExceptionClass, LocalId, MethodId, Program, Type, library::Builtin};
+use crate::program::{
+    ClassId, ClauseKind, Domain, ExceptionClass, Expr, LocalId, Loop, MethodId, Program, Type, library::Builtin,
+};
 use crate::syntax::{
     Span,
     tree::{BinaryOp, UnaryOp},
@@ -163,17 +165,69 @@ pub(super) enum Instruction {
     /// Begins an annotation whose effects `Restore` undoes.
     Save,
     Restore,
+    /// An operator as someone with a misconception applies it.
+    Mistaken {
+        op: BinaryOp,
+        to: Slot,
+        left: Slot,
+        right: Slot,
+    },
+    /// Remembers the state for `Rewind`, in place of the one that was marked with this slot before.
+    Mark(Slot),
+    Rewind(Slot),
     Step {
         kind: StepKind,
         value: Slot,
     },
     Evaluated(Slot),
     NativeMethod,
+    Unbounded {
+        op: BinaryOp,
+        to: Slot,
+        left: Slot,
+        right: Slot,
+    },
+    /// Ends the run if the operation would overflow.
+    RefuseOverflow {
+        op: BinaryOp,
+        left: Slot,
+        right: Slot,
+    },
+    Checkpoint {
+        index: u32,
+        value: Slot,
+    },
+    /// Asks the observer for the first value of the variable with this name and type.
+    Input {
+        to: Slot,
+        index: u32,
+    },
+    Choose {
+        to: Slot,
+        ty: Type,
+    },
+}
+
+/// A place where annotations are checked.
+#[derive(Clone, Copy, Debug)]
+pub enum Checkpoint<'p> {
+    Enter,
+    /// Comes with the result.
+    Exit,
+    LoopEntry(&'p Loop),
+    LoopTest(&'p Loop),
+    TurnStart(&'p Loop),
+    Clause(ClauseKind, &'p Expr),
+    Point(&'p str),
+    PartStart(&'p str),
+    PartEnd(&'p str),
 }
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Function {
     pub start: Address,
+    /// Past the instructions that give a run its inputs.
+    pub call_start: Address,
     pub parameters: u32,
     pub frame_size: u32,
     pub recursion_bound: Option<(u32, Span)>,
@@ -190,6 +244,7 @@ pub(super) struct Handler {
 
 /// A compiled program.
 pub struct Code<'p> {
+    pub(super) misconception: Option<super::Misconception>,
     pub program: &'p Program,
     pub(super) entry: MethodId,
     pub(super) instructions: Vec<Instruction>,
@@ -199,4 +254,8 @@ pub struct Code<'p> {
     /// On the stack they follow the fields and the placeholders.
     pub(super) constants: Vec<Value>,
     pub(super) domains: Vec<Domain>,
+    pub(super) checkpoints: Vec<Checkpoint<'p>>,
+    pub(super) inputs: Vec<(&'p str, Type)>,
+    /// Whether any annotation speaks of an earlier state.
+    pub(super) needs_past: bool,
 }

@@ -34,6 +34,8 @@ pub enum Reason {
     Turns,
     Recursion,
     Summary,
+    /// Only where contracts are checked.
+    Overflow,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -42,6 +44,7 @@ pub enum Limit {
     CallDepth,
     Memory,
     Output,
+    Digits,
 }
 
 impl Limit {
@@ -50,6 +53,7 @@ impl Limit {
             Self::Steps(steps) => format!("the limit of {steps} steps"),
             Self::CallDepth => format!("the limit of {MAX_CALL_DEPTH} calls inside one another"),
             Self::Memory => format!("the memory limit of {} MB", MAX_MEMORY_BYTES >> 20),
+            Self::Digits => format!("the limit of {} bits in one number", super::MAX_INTEGER_BITS),
             Self::Output => format!("the limit of {MAX_OUTPUT} printed characters"),
         }
     }
@@ -61,7 +65,9 @@ impl Ending {
         match self {
             Self::Limit(limit, span) => {
                 let hint = match limit {
-                    Limit::Steps(_) | Limit::Output => "Look for a loop whose condition never becomes false.",
+                    Limit::Steps(_) | Limit::Output | Limit::Digits => {
+                        "Look for a loop whose condition never becomes false."
+                    }
                     Limit::CallDepth => "Look for a recursion that never reaches its base case.",
                     Limit::Memory => "Use smaller arrays and strings.",
                 };

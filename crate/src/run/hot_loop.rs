@@ -112,7 +112,7 @@ fn index_into(length: usize, index: i32) -> Outcome<usize> {
 }
 
 #[inline(always)]
-fn binary(op: BinaryOp, left: &Value, right: &Value) -> Outcome<Scalar> {
+pub(super) fn binary(op: BinaryOp, left: &Value, right: &Value) -> Outcome<Scalar> {
     let result = match (left, right) {
         (Value::Scalar(Scalar::Int(a)), Value::Scalar(Scalar::Int(b))) => Scalar::Int(*a).binary(op, Scalar::Int(*b)),
         _ => other_binary(op, left, right)?,

@@ -1,13 +1,14 @@
 //! Runs compiled code: calls, exceptions, allocation and observers.
 
 use super::{
-    Code, Step, StepKind, Thrown, Value,
+    Checkpoint, Code, Step, StepKind, Thrown, Value,
     code::{Instruction, Slot},
     ending::{Ending, Fault, Limit, MAX_CALL_DEPTH, MAX_STEPS, Outcome, Reason, unsupported},
     hot_loop::run_simple,
     library::{self, Streams},
     memory::require_room,
     sandbox::Saved,
+    unbounded,
     value::Pooled,
 };
 use crate::program::{ClassId, ExceptionClass, MethodId, MethodKind, Type};
@@ -20,6 +21,23 @@ pub trait Observer {
 
     /// A part of the coming step has been evaluated, in the frame at this depth.
     fn evaluated(&mut self, _span: Span, _value: &Value, _depth: usize) {}
+
+    fn checkpoint(&mut self, _: &Checkpoint, _result: &Value, _: &Machine) -> ControlFlow<()> {
+        ControlFlow::Continue(())
+    }
+
+    /// May change the variables after a step.
+    fn interfere(&mut self, _: &mut Machine) {}
+
+    /// The first value of an input. Without one, it is zero or empty.
+    fn input(&mut self, _name: &str, _: Type) -> Option<Value> {
+        None
+    }
+
+    /// What a native method returns.
+    fn choose(&mut self, ty: Type) -> Value {
+        Value::initial(ty)
+    }
 }
 
 impl Observer for () {
@@ -98,12 +116,10 @@ impl<'c> Machine<'c> {
 
     /// A `main` gets no words from the command line.
     pub fn run(&mut self, observer: &mut dyn Observer) -> Ending {
-        let takes_words = self.code.functions[self.code.entry.index()].parameters > 0;
-        self.run_with(takes_words.then(|| Value::array(Type::STRING, Vec::new())), observer)
-    }
-
-    pub fn run_with(&mut self, arguments: impl IntoIterator<Item = Value>, observer: &mut dyn Observer) -> Ending {
-        self.reset(arguments);
+        let program = self.code.program;
+        let takes_words =
+            matches!(program[self.code.entry].parameters[..], [only] if program[only].ty == Type::STRING.array());
+        self.reset(takes_words.then(|| Value::array(Type::STRING, Vec::new())));
         loop {
             let Err(fault) = self.execute(observer);
             let span = self.current_span();
@@ -219,7 +235,7 @@ impl<'c> Machine<'c> {
             self.stack.swap(first + offset, base + offset);
         }
         self.active[method.index()] += 1;
-        self.frames.push(Frame { method, base, resume: function.start as usize, result });
+        self.frames.push(Frame { method, base, resume: function.call_start as usize, result });
         Ok(())
     }
 
@@ -262,6 +278,26 @@ impl<'c> Machine<'c> {
                 (to, Value::text(units))
             }
             Instruction::Pool(slot) => (slot, Value::text_in(self.stack[at(slot)].written()?, Pooled::Yes)),
+            Instruction::Unbounded { op, to, left, right } => {
+                let result = unbounded::operate(op, &self.stack[at(left)], &self.stack[at(right)])?;
+                self.steps_left -= unbounded::cost(&result);
+                (to, result)
+            }
+            Instruction::Input { to, index } => {
+                let (name, ty) = self.code.inputs[index as usize];
+                let blank = || ty.element().map_or(Value::initial(ty), |element| Value::array(element, Vec::new()));
+                let kept =
+                    || Some(self.stack[at(to)].clone()).filter(|value| at(to) < base && !matches!(value, Value::Null));
+                (to, observer.input(name, ty).or_else(kept).unwrap_or_else(blank))
+            }
+            Instruction::Mistaken { op, to, left, right } => {
+                let result = self
+                    .code
+                    .misconception
+                    .map(|belief| belief.operate(op, &self.stack[at(left)], &self.stack[at(right)]));
+                (to, result.transpose()?.map_or(Value::Unset, Value::Scalar))
+            }
+            Instruction::Choose { to, ty } => (to, observer.choose(ty)),
             Instruction::DeepCopy { to, from } => (to, self.stack[at(from)].deep_copy()),
             Instruction::NewArray { ty, to, first, count } => {
                 let (array, cells) = library::new_array(ty, &self.stack[row(first, count)])?;
@@ -301,8 +337,26 @@ impl<'c> Machine<'c> {
                 return Err(Box::new(Fault::End(Ending::Rejected(reason, self.current_span()))));
             }
             Instruction::Save => self.steps_left -= self.save() as i64,
+            Instruction::RefuseOverflow { op, left, right } => {
+                if unbounded::overflows(op, &self.stack[left.address(base)], &self.stack[right.address(base)]) {
+                    return Err(Box::new(Fault::End(Ending::Rejected(Reason::Overflow, self.current_span()))));
+                }
+            }
+            Instruction::Checkpoint { index, value } => {
+                if observer
+                    .checkpoint(&self.code.checkpoints[index as usize], &self.stack[value.address(base)], self)
+                    .is_break()
+                {
+                    return Err(Box::new(Fault::End(Ending::Stopped)));
+                }
+            }
             Instruction::Restore => self.restore(),
-            Instruction::Step { kind, value } => self.notify(kind, &self.stack[value.address(base)], observer)?,
+            Instruction::Mark(slot) => self.steps_left -= self.mark(slot.address(base)) as i64,
+            Instruction::Rewind(slot) => self.rewind(slot.address(base)),
+            Instruction::Step { kind, value } => {
+                self.notify(kind, &self.stack[value.address(base)], observer)?;
+                observer.interfere(self);
+            }
             Instruction::Evaluated(slot) => {
                 observer.evaluated(self.current_span(), &self.stack[slot.address(base)], self.frames.len())
             }

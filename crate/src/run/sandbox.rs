@@ -4,24 +4,34 @@ use super::{Machine, Value, machine::ClassState};
 use std::{collections::HashSet, rc::Rc};
 
 pub(super) struct Saved {
-    fields: Vec<Value>,
+    pub fields: Vec<Value>,
+    /// Of the innermost frame.
+    pub locals: Vec<Value>,
     classes: Vec<ClassState>,
     output_lengths: (usize, usize),
-    arrays: Vec<(Rc<super::Array>, Vec<Value>)>,
+    pub arrays: Vec<(Rc<super::Array>, Vec<Value>)>,
     builders: Vec<(Rc<super::value::Builder>, Vec<u16>)>,
 }
 
 impl Machine<'_> {
     /// Returns the work done, in steps.
     pub(super) fn save(&mut self) -> usize {
+        let (saved, work) = self.photograph();
+        self.saved.push(saved);
+        work
+    }
+
+    /// A copy of all that the innermost frame can reach, and the work of making it.
+    pub(super) fn photograph(&self) -> (Saved, usize) {
         let mut saved = Saved {
             fields: self.stack[..self.code.program.fields.len()].to_vec(),
+            locals: self.stack[self.top().base..].to_vec(),
             classes: self.classes.clone(),
             output_lengths: (self.streams.output.len(), self.streams.errors.len()),
             arrays: Vec::new(),
             builders: Vec::new(),
         };
-        let mut pending: Vec<Value> = saved.fields.iter().chain(&self.stack[self.top().base..]).cloned().collect();
+        let mut pending: Vec<Value> = saved.fields.iter().chain(&saved.locals).cloned().collect();
         let (mut seen, mut work) = (HashSet::new(), 0);
         while let Some(value) = pending.pop() {
             work += 1 + value.size();
@@ -38,8 +48,24 @@ impl Machine<'_> {
                 _ => {}
             }
         }
-        self.saved.push(saved);
-        work
+        (saved, work)
+    }
+
+    /// The slot at `address` holds the position of its saved state.
+    pub(super) fn mark(&mut self, address: usize) -> usize {
+        if self.stack[address].scalar().is_some() {
+            self.saved.truncate(self.stack[address].to_int() as usize);
+        }
+        self.stack[address] = Value::int(self.saved.len() as i32);
+        self.save()
+    }
+
+    pub(super) fn rewind(&mut self, address: usize) {
+        let Some(position) = self.stack[address].scalar().map(|position| position.to_i64() as usize) else { return };
+        self.saved.truncate(position + 1);
+        let (base, locals) = (self.top().base, self.saved.last().map(|saved| saved.locals.clone()).unwrap_or_default());
+        self.stack[base..].iter_mut().zip(locals).for_each(|(slot, value)| *slot = value);
+        self.restore();
     }
 
     pub(super) fn restore(&mut self) {

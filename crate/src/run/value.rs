@@ -22,6 +22,8 @@ pub enum Value {
     Array(Rc<Array>),
     Builder(Rc<Builder>),
     Exception(Rc<Thrown>),
+    /// An unbounded integer beyond 64 bits.
+    Big(Rc<num_bigint::BigInt>),
 }
 
 #[derive(Debug)]
@@ -178,7 +180,9 @@ impl Value {
     pub fn to_int(&self) -> i32 {
         match self {
             Self::Scalar(Scalar::Int(value)) => *value,
-            other => other.scalar().map_or(0, |scalar| scalar.to_i64() as i32),
+            Self::Big(_) => i32::MAX,
+            // An unbounded index that is too large must stay out of range.
+            other => other.scalar().map_or(0, |scalar| scalar.to_i64().clamp(i32::MIN.into(), i32::MAX.into()) as i32),
         }
     }
 
@@ -244,6 +248,7 @@ impl Value {
     pub(super) fn write(&self, out: &mut Vec<u16>) -> Outcome<()> {
         match self {
             Self::Scalar(scalar) => scalar.write(out),
+            Self::Big(number) => out.extend(number.to_string().encode_utf16()),
             Self::Unset | Self::Null => out.extend("null".encode_utf16()),
             Self::Text(text) => out.extend_from_slice(&text.units),
             Self::Builder(builder) => out.extend_from_slice(&builder.units.borrow()),
@@ -276,6 +281,7 @@ impl Value {
         };
         match self {
             Self::Scalar(scalar) => scalar.show(),
+            Self::Big(number) => number.to_string(),
             Self::Unset => "?".into(),
             Self::Null => "null".into(),
             Self::Text(text) => quoted(&text.units),

@@ -67,6 +67,13 @@ impl Machine<'_> {
         fields.map(|(field, value)| (qualified(field), Variable { name: &field.name, ty: field.ty, value })).collect()
     }
 
+    /// The variable that [`Self::visible`] lists under this name.
+    pub fn variable_mut(&mut self, name: &str) -> Option<&mut Value> {
+        let (_, value) = self.visible().into_iter().find(|(own, _)| own == name)?;
+        let address = self.stack.iter().position(|slot| std::ptr::eq(slot, value))?;
+        self.stack.get_mut(address)
+    }
+
     /// The names and values of the fields and of the innermost frame's variables that have a value.
     pub fn visible(&self) -> Vec<(String, &Value)> {
         let fields = self.fields().into_iter().map(|(name, field)| (name, field.value));

@@ -1,14 +1,20 @@
 //! The solver, behind SMT-LIB text. Z3 answers natively through z3-sys, and in the browser as z3.wasm.
 
+mod cache;
 #[cfg(feature = "cli")]
 mod native;
+mod prover;
+mod read;
 mod reply;
 mod session;
 #[cfg(feature = "web")]
 mod web;
 
+pub use cache::Cache;
 #[cfg(feature = "cli")]
 pub use native::NativeZ3;
+pub use prover::{Effort, Found, PROOF_BUDGET, Prover};
+pub use read::read_term;
 pub use reply::Sexp;
 pub use session::{Answer, Session};
 #[cfg(feature = "web")]
@@ -44,6 +50,8 @@ pub struct Progress {
 pub struct Host<'h> {
     pub solver: &'h mut dyn Solver,
     pub progress: &'h dyn Fn(Progress),
+    /// Kept from one request to the next. It changes no result, only the time.
+    pub cache: &'h mut Cache,
 }
 
 impl Host<'_> {

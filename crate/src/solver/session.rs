@@ -18,12 +18,27 @@ pub struct Session<'s> {
 impl<'s> Session<'s> {
     /// `budget` bounds each check in Z3's resource units, which do not depend on the clock.
     pub fn start(solver: &'s mut dyn Solver, logic: Option<&str>, budget: u32) -> Result<Self, SolverError> {
+        // A limit that is set before a `push` would bound the sum of all checks inside it.
+        let mut session = Self::start_without_scope(solver, logic, 0)?;
+        // `push` selects the incremental solver. The other one starts timers, which z3.wasm cannot do here.
+        session.send(&format!("(push)(set-option :rlimit {budget})"))?;
+        Ok(session)
+    }
+
+    pub(super) fn start_without_scope(
+        solver: &'s mut dyn Solver,
+        logic: Option<&str>,
+        budget: u32,
+    ) -> Result<Self, SolverError> {
         solver.restart()?;
         let mut session = Self { solver };
         let logic = logic.map(|logic| format!("(set-logic {logic})")).unwrap_or_default();
-        // `push` selects the incremental solver. The other one starts timers, which z3.wasm cannot do here.
-        session.send(&format!("(set-option :rlimit {budget}){logic}(push)"))?;
+        session.send(&format!("(set-option :rlimit {budget}){logic}"))?;
         Ok(session)
+    }
+
+    pub(super) fn resume(solver: &'s mut dyn Solver) -> Self {
+        Self { solver }
     }
 
     /// Any error ends the conversation: a command that was skipped could turn `sat` into a wrong answer.

@@ -8,12 +8,19 @@ use super::{
 };
 use chumsky::prelude::*;
 
-/// `extension` parses the primary expressions that hold statements.
-pub(super) fn expression<'a>(extension: Rule<'a, ExprKind>) -> Rule<'a, Expr> {
+/// What a single `=` means.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Equals {
+    Assigns,
+    Compares,
+}
+
+/// `extension` parses the primary expressions that hold statements, or that only formulas have.
+pub(super) fn expression<'a>(extension: Rule<'a, ExprKind>, equals: Equals) -> Rule<'a, Expr> {
     recursive(|expression| {
         let expression: Rule<Expr> = expression.boxed();
         let operand = prefixed(postfixed(primary(expression.clone(), extension), expression.clone()));
-        assignment(conditional(binary(operand), expression.clone()), expression)
+        assignment(conditional(binary(operand, equals), expression.clone()), expression)
     })
     .boxed()
 }
@@ -148,8 +155,9 @@ fn prefixed<'a>(operand: Rule<'a, Expr>) -> Rule<'a, Expr> {
     prefixes.foldr(operand.labelled("a value"), apply).labelled("a value").boxed()
 }
 
-fn binary<'a>(operand: Rule<'a, Expr>) -> Rule<'a, Expr> {
-    let operator = chumsky::primitive::select(|token, _| match token {
+fn binary<'a>(operand: Rule<'a, Expr>, equals: Equals) -> Rule<'a, Expr> {
+    let operator = chumsky::primitive::select(move |token, _| match token {
+        Token::Fixed("=") if equals == Equals::Compares => Some(BinaryOp::Equal),
         Token::Fixed(symbol) => BinaryOp::from_symbol(symbol),
         _ => None,
     });
@@ -166,7 +174,9 @@ fn by_precedence(first: Expr, rest: Vec<(BinaryOp, Expr)>) -> Expr {
     let mut waiting: Vec<(Expr, BinaryOp)> = Vec::new();
     let mut current = first;
     for (op, operand) in rest {
-        while let Some(left) = waiting.pop_if(|(_, earlier)| earlier.precedence() >= op.precedence()) {
+        while let Some(left) =
+            waiting.pop_if(|(_, earlier)| earlier.precedence() >= op.precedence() + u8::from(op == BinaryOp::Implies))
+        {
             current = join(current, left);
         }
         waiting.push((current, op));

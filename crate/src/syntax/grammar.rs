@@ -58,14 +58,15 @@ pub(super) fn sequence<'a, T: 'a>(element: Rule<'a, T>) -> Rule<'a, Vec<T>> {
     let skip = custom(|input: &mut chumsky::input::InputRef<'a, '_, Tokens<'a>, extra::Err<Error<'a>>>| {
         let start = input.cursor();
         let (mut braces, mut skipped) = (0usize, false);
-        let mut in_for_header = false;
+        let (mut in_for_header, mut value_ended) = (false, false);
         while let Some(token) = input.peek() {
             let ends_sequence = matches!(token, Token::Fixed("}" | "case" | "default"));
-            if braces == 0 && ends_sequence {
+            let starts_statement = matches!(token, Token::Fixed(word) if PRIMITIVES.contains(&word) || ["if", "for", "return"].contains(&word));
+            if braces == 0 && (ends_sequence || (value_ended && starts_statement)) {
                 break;
             }
             input.skip();
-            skipped = true;
+            (skipped, value_ended) = (true, !matches!(token, Token::Fixed(_)));
             match token {
                 Token::Fixed("for") => in_for_header = true,
                 Token::Fixed("{") => braces += 1,

@@ -2,33 +2,41 @@
 
 use super::{
     Token,
-    expression::{expression, initializer},
+    expression::{Equals, expression, initializer},
+    formula::{assignable, clause, formula},
     grammar::{Rule, between, dimensions, dotted_name, fixed, fixed_among, list, name, sequence, type_name},
+    specification::CLAUSE_END,
     tree::*,
 };
 use chumsky::prelude::*;
+
+const ALL_CLAUSES: &[&str] = &["@requires", "@ensures", "@invariant", "@decreases", "@assert", "@assume"];
 
 /// The rules that refer to one another.
 #[derive(Clone)]
 struct Rules<'a> {
     expression: Rule<'a, Expr>,
     statement: Rule<'a, Stmt>,
+    formula: Rule<'a, Expr>,
 }
 
 pub(super) fn items<'a>() -> Rule<'a, Vec<Item>> {
-    let mut built = None;
+    let (mut built, formula) = (None, formula(Equals::Compares));
     let statement = recursive(|statement| {
         let statement: Rule<Stmt> = statement.boxed();
         let expression = recursive(|inner| {
-            let rules = Rules { expression: inner.boxed(), statement: statement.clone() };
-            expression(rules.switch().map(ExprKind::Switch).boxed())
+            let rules = Rules { expression: inner.boxed(), statement: statement.clone(), formula: formula.clone() };
+            expression(rules.switch().map(ExprKind::Switch).boxed(), Equals::Assigns)
         });
-        let rules = Rules { expression: expression.boxed(), statement };
+        let rules = Rules { expression: expression.boxed(), statement, formula: formula.clone() };
         built = Some(rules.expression.clone());
         rules.any_statement()
     });
-    let rules =
-        Rules { expression: built.expect("`recursive` calls its closure at once"), statement: statement.boxed() };
+    let rules = Rules {
+        expression: built.expect("`recursive` calls its closure at once"),
+        statement: statement.boxed(),
+        formula,
+    };
     sequence(rules.item())
 }
 
@@ -98,8 +106,10 @@ impl<'a> Rules<'a> {
         let parameters = between("(", list(parameter.boxed(), 0), ")");
         let throws = fixed("throws").ignore_then(list(dotted_name(), 1)).or_not().map(Option::unwrap_or_default);
         let body = self.block().map(Some).or(fixed_among(&[";"]).map(|_| None));
-        group((self.modifiers(), type_name(), name(), parameters, dimensions(), throws.boxed(), body.boxed()))
-            .map(|(modifiers, result, name, parameters, dimensions, throws, body)| Method {
+        let contract = self.clauses(&["@requires", "@ensures", "@decreases"]).repeated().collect().boxed();
+        group((contract, self.modifiers(), type_name(), name(), parameters, dimensions(), throws.boxed(), body.boxed()))
+            .map(|(contract, modifiers, result, name, parameters, dimensions, throws, body)| Method {
+                contract,
                 modifiers,
                 result: TypeName { dimensions: result.dimensions + dimensions, ..result },
                 name,
@@ -114,8 +124,23 @@ impl<'a> Rules<'a> {
         spanned(between("{", sequence(self.statement.clone()), "}").map(StmtKind::Block).boxed())
     }
 
+    fn clauses(&self, keywords: &'static [&'static str]) -> Rule<'a, Stmt> {
+        spanned(
+            clause(keywords, self.formula.clone())
+                .or(assignable(self.formula.clone()))
+                .then_ignore(fixed(CLAUSE_END))
+                .boxed(),
+        )
+    }
+
+    /// JML before a body is a comment to Java, so it must not be taken for the body.
     fn body(&self) -> Rule<'a, Box<Stmt>> {
-        self.statement.clone().map(Box::new).boxed()
+        let with_clauses = |(mut all, stmt): (Vec<Stmt>, Stmt)| {
+            let Some(span) = all.first().map(|first| first.span.to(stmt.span)) else { return Box::new(stmt) };
+            all.push(stmt);
+            Box::new(Stmt { kind: StmtKind::Block(all), span })
+        };
+        self.clauses(ALL_CLAUSES).repeated().collect().then(self.statement.clone()).map(with_clauses).boxed()
     }
 
     fn condition(&self) -> Rule<'a, Expr> {
@@ -128,7 +153,20 @@ impl<'a> Rules<'a> {
             .then(self.body())
             .then(fixed("else").ignore_then(self.body()).or_not())
             .map(|((condition, yes), no)| StmtKind::If(condition, yes, no));
-        let labelled = name().then_ignore(fixed(":")).then(self.body());
+        // A loop's clauses can stand on either side of its label.
+        let labelled = group((
+            name().then_ignore(fixed(":")),
+            self.clauses(ALL_CLAUSES).repeated().collect::<Vec<_>>(),
+            self.body(),
+        ))
+        .map(|(label, mut clauses, body)| {
+            let (span, kind) = (label.span.to(body.span), StmtKind::Labelled(label, body));
+            if clauses.is_empty() {
+                return kind;
+            }
+            clauses.push(Stmt { kind, span });
+            StmtKind::Block(clauses)
+        });
         let alternatives = choice([
             between("{", sequence(self.statement.clone()), "}").map(StmtKind::Block).boxed(),
             fixed(";").map(|_| StmtKind::Empty).boxed(),
@@ -137,7 +175,8 @@ impl<'a> Rules<'a> {
             self.switch().map(StmtKind::Switch).boxed(),
             self.attempt(),
             terminated(self.jump()),
-            labelled.map(|(label, body)| StmtKind::Labelled(label, body)).boxed(),
+            labelled.boxed(),
+            self.clauses(ALL_CLAUSES).map(|clause| clause.kind).boxed(),
             terminated(self.declaration().map(StmtKind::Declaration).boxed()),
             // A second try at a broken switch would take exponential time in nested ones.
             terminated(fixed("switch").not().ignore_then(self.expression.clone()).map(StmtKind::Expression).boxed()),
@@ -177,7 +216,7 @@ impl<'a> Rules<'a> {
             counting.map(|(init, condition, update, body)| StmtKind::For { init, condition, update, body }).boxed(),
         ]);
         choice([
-            while_loop.map(|(condition, body)| StmtKind::While(condition, body)).boxed(),
+            while_loop.map(|(condition, body)| StmtKind::While(condition, body, Vec::new())).boxed(),
             terminated(do_loop.map(|(body, condition)| StmtKind::Do(body, condition)).boxed()),
             fixed("for").then(fixed("(")).ignore_then(for_loop).boxed(),
         ])

@@ -29,6 +29,19 @@ const SYMBOLS: &[&str] = &[
     "~", "?", ":", "+", "-", "*", "/", "%", "&", "|", "^",
 ];
 
+/// The reserved words of formulas and of the command language.
+const FORMULA_KEYWORDS: &str = "if else while true false null int long boolean char";
+
+/// How each symbol of formulas can be written, and what it means. Longest first.
+#[rustfmt::skip]
+const FORMULA_SYMBOLS: &[(&str, &str)] = &[
+    ("<==>", "<==>"), ("<=>", "<==>"), ("⇔", "<==>"), ("↔", "<==>"), ("==>", "==>"), ("=>", "==>"), ("⇒", "==>"),
+    ("→", "==>"), ("∧", "&&"), ("∨", "||"), ("¬", "!"), ("≤", "<="), ("≥", ">="), ("≠", "!="), ("·", "*"), ("×", "*"),
+    ("−", "-"), ("∀", "\\forall"), ("∃", "\\exists"), ("∑", "\\sum"), ("..", ".."), ("'", "'"), ("′", "'"),
+    ("\\forall", "\\forall"), ("\\exists", "\\exists"), ("\\sum", "\\sum"), ("\\num_of", "\\num_of"),
+    ("\\result", "\\result"), ("\\old", "\\old"), ("\\nothing", "\\nothing"), ("\\everything", "\\everything"),
+];
+
 const MAX_DIAGNOSTICS: usize = 20;
 
 /// The tokens of `source` without its comments, and a diagnostic for each piece that is no token.
@@ -39,24 +52,49 @@ pub fn tokenize(source: &str) -> (Vec<Spanned<'_>>, Vec<Diagnostic>) {
 }
 
 pub(super) fn tokenize_with_comments(source: &str) -> (Vec<Spanned<'_>>, Vec<Diagnostic>) {
-    let mut lexer = Lexer { source, at: 0, tokens: Vec::new(), diagnostics: Vec::new() };
-    while let Some(first) = lexer.rest().chars().next() {
-        let start = lexer.at;
-        if let Some(token) = lexer.token(first) {
-            lexer.tokens.push((token, Span::new(start, lexer.at)));
-        }
-    }
-    (lexer.tokens, lexer.diagnostics)
+    Lexer { source, at: 0, in_formula: false, diagnostics: Vec::new() }.run()
+}
+
+/// The tokens of a part of `source` that is a formula, or is in the command language.
+pub(super) fn formula_tokens<'a>(source: &'a str, part: Span, diagnostics: &mut Vec<Diagnostic>) -> Vec<Spanned<'a>> {
+    let lexer = Lexer {
+        source: &source[..part.end as usize],
+        at: part.start as usize,
+        in_formula: true,
+        diagnostics: Vec::new(),
+    };
+    let (tokens, problems) = lexer.run();
+    diagnostics.extend(problems);
+    tokens
 }
 
 struct Lexer<'a> {
     source: &'a str,
     at: usize,
-    tokens: Vec<Spanned<'a>>,
+    in_formula: bool,
     diagnostics: Vec<Diagnostic>,
 }
 
 impl<'a> Lexer<'a> {
+    fn run(mut self) -> (Vec<Spanned<'a>>, Vec<Diagnostic>) {
+        let mut tokens = Vec::new();
+        while let Some(first) = self.rest().chars().next() {
+            let start = self.at;
+            let token = self.formula_symbol().or_else(|| self.token(first));
+            tokens.extend(token.map(|token| (token, Span::new(start, self.at))));
+        }
+        (tokens, self.diagnostics)
+    }
+
+    fn formula_symbol(&mut self) -> Option<Token<'a>> {
+        let is_prime =
+            self.rest().starts_with(['\'', '′']) && self.source[..self.at].ends_with(|c: char| c.is_alphanumeric());
+        let fits = |(written, _): &&(&str, &str)| self.rest().starts_with(written) && (*written != "'" || is_prime);
+        let (written, meaning) = self.in_formula.then(|| FORMULA_SYMBOLS.iter().find(fits))??;
+        self.at += written.len();
+        Some(Token::Fixed(meaning))
+    }
+
     fn rest(&self) -> &'a str {
         &self.source[self.at..]
     }
@@ -86,7 +124,7 @@ impl<'a> Lexer<'a> {
             '/' if rest.starts_with("//") || rest.starts_with("/*") => Some(self.comment()),
             '"' | '\'' => Some(self.quoted(first)),
             '0'..='9' => Some(self.number()),
-            '.' if rest[1..].starts_with(|c: char| c.is_ascii_digit()) => Some(self.number()),
+            '.' if !self.in_formula && rest[1..].starts_with(|c: char| c.is_ascii_digit()) => Some(self.number()),
             _ if first.is_alphabetic() || first == '_' || first == '$' => Some(self.word()),
             _ => self.symbol(first),
         }
@@ -94,7 +132,8 @@ impl<'a> Lexer<'a> {
 
     fn word(&mut self) -> Token<'a> {
         let word = self.take_while(|c| c.is_alphanumeric() || c == '_' || c == '$');
-        KEYWORDS.split(' ').find(|keyword| *keyword == word).map_or(Token::Identifier(word), Token::Fixed)
+        let keywords = if self.in_formula { FORMULA_KEYWORDS } else { KEYWORDS };
+        keywords.split(' ').find(|keyword| *keyword == word).map_or(Token::Identifier(word), Token::Fixed)
     }
 
     fn symbol(&mut self, first: char) -> Option<Token<'a>> {
@@ -114,6 +153,9 @@ impl<'a> Lexer<'a> {
 
     fn number(&mut self) -> Token<'a> {
         let start = self.at;
+        if self.in_formula {
+            return Token::Number(self.take_while(|c| c.is_ascii_alphanumeric() || c == '_'));
+        }
         let hexadecimal = self.rest().starts_with("0x") || self.rest().starts_with("0X");
         let exponent = if hexadecimal { ['p', 'P'] } else { ['e', 'E'] };
         loop {

@@ -3,7 +3,7 @@
 type Problem = (&'static str, &'static str);
 
 /// The UTF-16 units of a literal that has its quotes around it.
-pub(super) fn unquote(literal: &str) -> Result<Vec<u16>, Problem> {
+pub(crate) fn unquote(literal: &str) -> Result<Vec<u16>, Problem> {
     if disruptive_unicode_escape(literal).is_some() {
         return Err((
             "This `\\u` code is incomplete, or would change how Java reads the quotes",

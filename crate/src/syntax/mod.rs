@@ -1,9 +1,12 @@
 //! Text → tree with spans. Parsing never panics and always yields a tree, with diagnostics for what was skipped.
 
+mod commands;
 mod decode;
 mod diagnostic;
 mod expression;
+mod formula;
 mod grammar;
+pub mod header;
 mod highlight;
 mod java;
 mod lexer;
@@ -11,6 +14,7 @@ mod literal;
 mod nesting;
 mod parse_error;
 mod span;
+mod specification;
 pub mod tree;
 mod unsupported;
 
@@ -18,6 +22,7 @@ pub use decode::{decode, normalize_newlines};
 pub use diagnostic::{Diagnostic, closest};
 pub use highlight::{Highlight, highlight};
 pub use lexer::{Token, tokenize};
+pub(crate) use literal::unquote;
 pub use literal::{quote_char, quote_text};
 pub use nesting::MAX_NESTING;
 pub use span::{Lines, Span};
@@ -33,26 +38,73 @@ pub struct Parsed {
     pub diagnostics: Vec<Diagnostic>,
 }
 
-/// Parses Java: classes, loose methods or loose statements.
-pub fn parse(source: &str) -> Parsed {
-    let refuse = |diagnostics| Parsed { unit: tree::Unit::default(), diagnostics };
-    if source.len() > MAX_SOURCE_BYTES {
-        return refuse(vec![Diagnostic::new(
-            Span::default(),
-            format!("This program is longer than the limit of {MAX_SOURCE_BYTES} bytes"),
-            "Split it into smaller programs.",
-        )]);
+/// How a text is read.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Language {
+    /// Classes, loose methods or loose statements.
+    #[default]
+    Java,
+    /// The command language of `.while` files.
+    Commands,
+}
+
+impl Language {
+    pub fn of_file(name: &str) -> Self {
+        if name.to_lowercase().ends_with(".while") { Self::Commands } else { Self::Java }
     }
-    let (tokens, mut diagnostics) = tokenize(source);
-    diagnostics.extend(unsupported::find(&tokens).or_else(|| nesting::too_deep(&tokens)));
+
+    pub fn extension(self) -> &'static str {
+        if self == Self::Commands { "while" } else { "java" }
+    }
+}
+
+fn run<'a, T>(
+    rule: grammar::Rule<'a, T>,
+    tokens: &'a [lexer::Spanned<'a>],
+    source: &str,
+    mut diagnostics: Vec<Diagnostic>,
+) -> (Option<T>, Vec<Diagnostic>) {
+    diagnostics.extend(nesting::too_deep(tokens));
     if !diagnostics.is_empty() {
-        return refuse(diagnostics);
+        return (None, diagnostics);
     }
     let end = tokens.last().map_or(0, |(_, span)| span.end);
-    let input = tokens.as_slice().split_token_span(Span { start: end, end });
-    let (items, errors) = java::items().parse(input).into_output_errors();
-    Parsed {
-        unit: tree::Unit { items: items.unwrap_or_default() },
-        diagnostics: parse_error::explain_all(&errors, &tokens, source),
+    let (tree, errors) = rule.parse(tokens.split_token_span(Span { start: end, end })).into_output_errors();
+    (tree, parse_error::explain_all(&errors, tokens, source))
+}
+
+fn too_long(source: &str) -> Option<Diagnostic> {
+    let title = format!("This text is longer than the limit of {MAX_SOURCE_BYTES} bytes");
+    (source.len() > MAX_SOURCE_BYTES)
+        .then(|| Diagnostic::new(Span::default(), title, "Split it into smaller programs."))
+}
+
+/// Without `with_jml`, Java's comments are only comments.
+pub fn parse(source: &str, language: Language, with_jml: bool) -> Parsed {
+    let mut diagnostics: Vec<Diagnostic> = too_long(source).into_iter().collect();
+    let tokens = match language {
+        _ if !diagnostics.is_empty() => Vec::new(),
+        Language::Commands => specification::command_tokens(source, &mut diagnostics),
+        Language::Java => {
+            let (tokens, problems) = lexer::tokenize_with_comments(source);
+            let code: Vec<_> = tokens.iter().copied().filter(|(token, _)| *token != Token::Comment).collect();
+            diagnostics.extend(problems.into_iter().chain(unsupported::find(&code)));
+            if with_jml { specification::with_jml(source, tokens, &mut diagnostics) } else { code }
+        }
+    };
+    let rule = if language == Language::Java { java::items() } else { commands::items() };
+    let (items, diagnostics) = run(rule, &tokens, source, diagnostics);
+    Parsed { unit: tree::Unit { items: items.unwrap_or_default() }, diagnostics }
+}
+
+/// A formula by itself, as a student or a query writes it.
+pub fn parse_formula(source: &str) -> Result<tree::Expr, Vec<Diagnostic>> {
+    let mut diagnostics: Vec<Diagnostic> = too_long(source).into_iter().collect();
+    let tokens =
+        if diagnostics.is_empty() { specification::lone_formula_tokens(source, &mut diagnostics) } else { Vec::new() };
+    match run(formula::formula(expression::Equals::Compares), &tokens, source, diagnostics) {
+        (Some(formula), diagnostics) if diagnostics.is_empty() => Ok(formula),
+        (_, diagnostics) => Err(diagnostics),
     }
 }

@@ -46,6 +46,7 @@ pub(super) fn too_deep(tokens: &[Spanned]) -> Option<Diagnostic> {
                 0
             }
             "if" | "while" | "for" | "do" | "?" | ":" | "=" => KEYWORD,
+            "\\forall" | "\\exists" | "\\sum" | "\\num_of" => BRACKET,
             "==" | "!=" | "<=" | ">=" => OPERATOR,
             _ if symbol.ends_with('=') => KEYWORD,
             ";" | "," | "else" | "true" | "false" | "null" => 0,
@@ -62,14 +63,16 @@ pub(super) fn too_deep(tokens: &[Spanned]) -> Option<Diagnostic> {
         }
         let next = tokens.get(at + 1).map(|(token, _)| *token);
         let statement_ends = match next {
-            _ if !matches!(symbol, ";" | "}") => false,
+            _ if !matches!(symbol, ";" | "}" | "@;") => false,
             Some(Token::Fixed("while")) if level.open_do_loops > 0 => {
                 level.open_do_loops -= 1;
                 false
             }
             Some(Token::Fixed("else" | "catch" | "finally")) => false,
             // A brace can also end an array or a switch in the middle of an expression.
-            Some(Token::Fixed(next)) => symbol == ";" || next.starts_with(char::is_alphabetic) || next == "{",
+            Some(Token::Fixed(next)) => {
+                symbol != "}" || next.starts_with('@') || next.starts_with(char::is_alphabetic) || next == "{"
+            }
             _ => true,
         };
         if statement_ends {

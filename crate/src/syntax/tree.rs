@@ -43,6 +43,8 @@ pub struct Class {
 
 #[derive(Debug)]
 pub struct Method {
+    /// The JML clauses before it.
+    pub contract: Vec<Stmt>,
     pub modifiers: Modifiers,
     pub result: TypeName,
     pub name: Name,
@@ -102,10 +104,20 @@ pub enum StmtKind {
     Declaration(Box<Declaration>),
     Expression(Expr),
     If(Expr, Box<Stmt>, Option<Box<Stmt>>),
-    While(Expr, Box<Stmt>),
+    /// The command language has a loop's clauses inside it.
+    While(Expr, Box<Stmt>, Vec<Stmt>),
     Do(Box<Stmt>, Expr),
-    For { init: Vec<Stmt>, condition: Option<Expr>, update: Vec<Stmt>, body: Box<Stmt> },
-    ForEach { variable: Box<Declaration>, array: Expr, body: Box<Stmt> },
+    For {
+        init: Vec<Stmt>,
+        condition: Option<Expr>,
+        update: Vec<Stmt>,
+        body: Box<Stmt>,
+    },
+    ForEach {
+        variable: Box<Declaration>,
+        array: Expr,
+        body: Box<Stmt>,
+    },
     Switch(Box<Switch>),
     Labelled(Name, Box<Stmt>),
     Break(Option<Name>),
@@ -113,8 +125,36 @@ pub enum StmtKind {
     Yield(Expr),
     Return(Option<Expr>),
     Throw(Expr),
-    Try { body: Box<Stmt>, catches: Vec<Catch>, finally: Option<Box<Stmt>> },
+    Try {
+        body: Box<Stmt>,
+        catches: Vec<Catch>,
+        finally: Option<Box<Stmt>>,
+    },
     Assert(Expr, Option<Expr>),
+    /// `requires`, `ensures`, `invariant`, `decreases`, `assert` or `assume`, however it was spelt.
+    Clause(Name, Expr),
+    Assignable(Vec<Location>),
+}
+
+#[derive(Clone, Debug)]
+pub struct Location {
+    pub name: Name,
+    pub selectors: Vec<Selector>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Selector {
+    All,
+    Range(Expr, Option<Expr>),
+}
+
+#[derive(Clone, Debug)]
+pub struct Quantified {
+    pub word: Name,
+    pub ty: Option<Name>,
+    pub variables: Vec<Name>,
+    pub range: Option<Expr>,
+    pub body: Expr,
 }
 
 #[derive(Clone, Debug)]
@@ -192,6 +232,11 @@ pub enum ExprKind {
     },
     ArrayInitializer(Vec<Expr>),
     New(Name, Vec<Expr>),
+    Old(Box<Expr>),
+    /// `var x`
+    Now(Box<Expr>),
+    Result,
+    Quantified(Box<Quantified>),
     Switch(Box<Switch>),
 }
 
@@ -234,6 +279,8 @@ pub enum BinaryOp {
     NotEqual,
     And,
     Or,
+    Implies,
+    Equivalent,
 }
 
 impl UnaryOp {
@@ -250,6 +297,8 @@ impl UnaryOp {
 impl BinaryOp {
     /// Every operator with its symbol and its precedence; a higher one binds more tightly.
     pub const TABLE: &[(BinaryOp, &str, u8)] = &[
+        (Self::Equivalent, "<==>", 1),
+        (Self::Implies, "==>", 2),
         (Self::Or, "||", 3),
         (Self::And, "&&", 4),
         (Self::BitOr, "|", 5),

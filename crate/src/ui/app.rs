@@ -4,7 +4,7 @@ use super::{author::Author, practice::Practice};
 use gloo::{events::EventListener, utils::window};
 use yew::prelude::*;
 
-const VIEWS: [(&str, &str); 2] = [("practice", "Practise"), ("author", "Author")];
+const VIEWS: [(&str, &str); 3] = [("practice", "Practise"), ("prove", "Prove"), ("author", "Author")];
 
 fn current_view() -> &'static str {
     let hash = window().location().hash().unwrap_or_default();
@@ -31,7 +31,7 @@ pub fn App() -> Html {
             <header class="masthead">
                 <div><span class="brand">{ "Tracewright" }</span><nav class="views" aria-label="Views">{ for VIEWS.iter().map(link) }</nav></div>
             </header>
-            <main>if *view == "author" { <Author /> } else { <Practice /> }</main>
+            <main>if *view == "author" { <Author /> } else if *view == "prove" { <super::prove::Prove /> } else { <Practice /> }</main>
             <footer>{ "Everything runs in your browser. " }<a href="NOTICES.txt">{ "Licences" }</a></footer>
         </>
     }

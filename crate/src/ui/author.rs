@@ -36,7 +36,7 @@ pub fn Author() -> Html {
     let (source, wanted, engine) = (use_state(|| FIRST_EXERCISE.to_string()), use_state(|| 5), use_state(|| 0));
     let (job, reveal) = (use_job::<Generate>(), use_state(|| None));
     let generate = handler!(job, source, wanted, engine => |_| {
-        job.start(Generate { source: (*source).clone(), wanted: *wanted, seed: 1, engine: ENGINES[*engine].0 });
+        job.start(Generate { source: (*source).clone(), language: Default::default(), wanted: *wanted, seed: 1, engine: ENGINES[*engine].0 });
     });
     let notes = match job.status() {
         Status::Failed(Failure::Input(problems)) => problems.iter().map(Note::error).collect(),
@@ -48,7 +48,7 @@ pub fn Author() -> Html {
             <h1>{ "Write a skeleton" }</h1>
             <div class="columns">
                 <div class="stack">
-                    <Editor text={(*source).clone()} label="Skeleton" completions={COMPLETIONS} {notes} reveal={(*reveal).clone()}
+                    <Editor text={(*source).clone()} language={crate::api::Language::Java} label="Skeleton" completions={COMPLETIONS} {notes} reveal={(*reveal).clone()}
                         onchange={handler!(source => |text| source.set(text))} />
                     <div class="row ends">
                         { field("Instances", html! { <input type="number" min="1" value={wanted.to_string()}

@@ -4,7 +4,9 @@ mod app;
 mod author;
 mod engine;
 mod practice;
+mod prove;
 mod stepper;
+mod storage;
 mod widgets;
 
 pub fn start() {

@@ -13,8 +13,16 @@ pub const FIRST_EXERCISE: &str = include_str!("../../../exercises/first.java");
 #[component]
 pub fn Practice() -> Html {
     let (seed, answer, verdict) = (use_state(random_seed), use_state(String::new), use_state(|| None::<bool>));
-    let job =
-        use_query(Some(Generate { source: FIRST_EXERCISE.into(), wanted: 1, seed: *seed, engine: Engine::Auto }), 0);
+    let job = use_query(
+        Some(Generate {
+            source: FIRST_EXERCISE.into(),
+            language: Default::default(),
+            wanted: 1,
+            seed: *seed,
+            engine: Engine::Auto,
+        }),
+        0,
+    );
     let status = html! { <JobStatus status={job.status()} stop={job.stopper()} /> };
     let Some(instance) = job.reply().and_then(|reply| reply.instances.first().cloned()) else { return status };
     let expected = instance.output.clone();

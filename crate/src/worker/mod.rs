@@ -1,9 +1,11 @@
 //! The engine's side of the Web Worker.
 
 use crate::api::{Failure, Host, Progress, Reply, Request};
-use crate::solver::WebZ3;
+use crate::solver::{Cache, WebZ3};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
+
+thread_local!(static CACHE: std::cell::RefCell<Cache> = Default::default());
 
 /// 64-bit numbers travel as BigInt, so that no seed and no `long` loses digits.
 pub fn to_js(value: &impl Serialize) -> JsValue {
@@ -12,10 +14,17 @@ pub fn to_js(value: &impl Serialize) -> JsValue {
 }
 
 /// Takes a [`Request`], and gives a `Result<Reply, Failure>`.
-pub fn answer(request: JsValue, on_progress: &js_sys::Function) -> JsValue {
+pub fn answer(
+    engine: impl Fn(&Request, &mut Host) -> Result<Reply, Failure>,
+    request: JsValue,
+    on_progress: &js_sys::Function,
+) -> JsValue {
     let progress = |progress: Progress| drop(on_progress.call1(&JsValue::NULL, &to_js(&progress)));
     let outcome: Result<Reply, Failure> = serde_wasm_bindgen::from_value::<Request>(request)
         .map_err(|error| Failure::Broken(error.to_string()))
-        .and_then(|request| request.answer(&mut Host { solver: &mut WebZ3, progress: &progress }));
+        .and_then(|request| {
+            CACHE
+                .with_borrow_mut(|cache| engine(&request, &mut Host { solver: &mut WebZ3, progress: &progress, cache }))
+        });
     to_js(&outcome)
 }

@@ -89,6 +89,7 @@ impl<'p> Unwinder<'p> {
                 Ok(self.allocate(length, cells))
             }
             ExprKind::Switch(switch) => self.switch(switch, ty),
+            ExprKind::Formula(_) => super::inexpressible("a formula", span),
         }
     }
 

@@ -151,6 +151,9 @@ fn inexpressible<T>(what: &str, span: Span) -> Flow<T> {
 impl Unwinder<'_> {
     fn whole_run(&mut self, entry: MethodId) -> Flow<()> {
         let program = self.program;
+        if program.language == crate::program::Language::Commands {
+            return inexpressible("the unbounded integers of the command language", program[entry].span);
+        }
         self.state.path = Term::TRUE;
         self.state.fields = program.fields.iter().map(|field| self.initial(field.ty, field.span)).collect();
         self.state.output = self.constant_text(&[]);

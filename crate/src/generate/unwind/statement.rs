@@ -59,7 +59,7 @@ impl<'p> Unwinder<'p> {
             }
             StmtKind::Throw(value) => self.throw(value, stmt.span),
             StmtKind::Try(attempt) => self.attempt(attempt),
-            StmtKind::Assert(..) => Ok(()),
+            StmtKind::Assert(..) | StmtKind::Clause(..) | StmtKind::Point(_) => Ok(()),
             StmtKind::Constraint(condition) => self.constrain(condition, Reason::Constraint, stmt.span),
             StmtKind::ConstraintBlock(body) => self.in_annotation(Reason::Constraint, stmt.span, |it| it.execute(body)),
         }

@@ -23,6 +23,7 @@ fn is_bare_switch(value: &Expr) -> bool {
 
 fn converted(value: Expr, to: Type, span: Span) -> Expr {
     let constancy = match &value.constancy {
+        _ if to == Type::INTEGER => Constancy::Variable,
         Constancy::Known(Constant::Scalar(scalar)) => Constancy::Known(Constant::Scalar(scalar.convert(to))),
         other => other.clone(),
     };
@@ -119,6 +120,9 @@ impl Checker<'_> {
         let types: Vec<Type> = results.iter().map(|result| result.ty).collect();
         if types.iter().any(|ty| ty.is_error()) {
             return Type::ERROR;
+        }
+        if self.is_mathematical() && types.iter().all(|ty| ty.is_integral()) {
+            return Type::INTEGER;
         }
         if types.iter().all(|ty| ty.is_numeric()) {
             for small in [Type::BYTE, Type::SHORT, Type::CHAR].into_iter().filter(|small| types.contains(small)) {

@@ -10,7 +10,7 @@ use crate::syntax::{
 const ACCESS: [&str; 3] = ["public", "private", "protected"];
 
 /// The code of one class, to be checked once all names are known.
-struct Members<'t> {
+pub(super) struct Members<'t> {
     class: ClassId,
     items: Vec<&'t tree::Item>,
     methods: Vec<(MethodId, &'t tree::Method)>,
@@ -139,7 +139,7 @@ impl<'t> Checker<'t> {
         self.add_class(class.name.text.clone(), outer, class.members.iter().collect(), all);
     }
 
-    fn add_class(
+    pub(super) fn add_class(
         &mut self,
         name: String,
         outer: Option<ClassId>,
@@ -167,6 +167,7 @@ impl<'t> Checker<'t> {
                 ItemKind::Statement(stmt) => match &stmt.kind {
                     tree::StmtKind::Declaration(declaration) => self.declare_fields(declaration, members),
                     tree::StmtKind::Empty => {}
+                    tree::StmtKind::Clause(keyword, _) => drop(self.clause(&keyword.text, None, stmt.span)),
                     _ => drop(self.error(
                         stmt.span,
                         "A statement must be inside a method",
@@ -204,7 +205,7 @@ impl<'t> Checker<'t> {
     }
 
     /// Adds a method with no parameters and no body, and makes it the current one.
-    fn begin_method(&mut self, name: &str, kind: MethodKind, span: Span, class: ClassId) -> MethodId {
+    pub(super) fn begin_method(&mut self, name: &str, kind: MethodKind, span: Span, class: ClassId) -> MethodId {
         let id = MethodId(self.program.methods.len() as u32);
         self.program.methods.push(Method {
             name: name.into(),
@@ -216,6 +217,7 @@ impl<'t> Checker<'t> {
             variadic: false,
             result: Type::VOID,
             throws: Vec::new(),
+            contract: Contract::default(),
             body: None,
             slots: 0,
             recursion_bound: None,
@@ -279,6 +281,8 @@ impl<'t> Checker<'t> {
             scope: method.parameters.last().copied(),
             ..Place::default()
         };
+        self.place.past_scope = Some(self.place.scope);
+        self.program.methods[id.index()].contract = self.contract(&written.contract, self.program[id].result);
         for annotation in &written.modifiers.annotations {
             if annotation.name.text == "REC" {
                 self.program.methods[id.index()].recursion_bound = self.recursion_bound(annotation);
@@ -325,7 +329,7 @@ impl<'t> Checker<'t> {
         self.program.classes[members.class.index()].initializer = Some(id);
     }
 
-    fn finish_synthetic(&mut self, id: MethodId, body: Vec<Stmt>) {
+    pub(super) fn finish_synthetic(&mut self, id: MethodId, body: Vec<Stmt>) {
         let span = body.first().zip(body.last()).map(|(first, last)| first.span.to(last.span)).unwrap_or_default();
         let method = &mut self.program.methods[id.index()];
         method.span = body.first().map_or(span, |first| first.span);
@@ -335,6 +339,7 @@ impl<'t> Checker<'t> {
     fn loose_statements(&mut self, class: ClassId, statements: &[&tree::Stmt]) -> MethodId {
         let id = self.begin_method("main", MethodKind::LooseStatements, Span::default(), class);
         self.program.methods[id.index()].throws = vec![ExceptionClass::Throwable];
+        self.place.past_scope = Some(None);
         let body = self.statements(statements.iter().copied());
         self.finish_synthetic(id, body);
         id

@@ -1,7 +1,7 @@
 //! Expressions other than operators and calls.
 
 use super::{Checker, a, invalid, numbers};
-use crate::program::{Constant, Expr, ExprKind, Scalar, Type};
+use crate::program::{Constant, Expr, ExprKind, Language, Scalar, Type};
 use crate::syntax::{
     Span,
     tree::{self, ExprKind as Written, Literal, UnaryOp},
@@ -44,9 +44,25 @@ impl Checker<'_> {
             }
             Written::Member(before, name) => self.member(before, name, span),
             Written::Index(array, index) => self.element(array, index, span),
-            Written::Call { receiver, name, arguments } => self.call(receiver.as_deref(), name, arguments, span),
+            Written::Call { receiver, name, arguments } => {
+                let receiver = receiver.as_deref();
+                self.mathematical_call(receiver, name, arguments, span)
+                    .unwrap_or_else(|| self.call(receiver, name, arguments, span))
+            }
+            Written::Old(_) | Written::Now(_) | Written::Result | Written::Quantified(_) => self.formula_part(written),
+            Written::ArrayInitializer(_) if self.program.language == Language::Commands => {
+                self.initializer(written, Type::INTEGER.array())
+            }
+            Written::Cast(..) | Written::NewArray { .. } | Written::New(..) if self.is_mathematical() => self.error(
+                span,
+                "This is Java, and cannot stand here",
+                "Numbers here are unbounded, so they need no cast.",
+            ),
             Written::Unary(op, operand) => self.prefix_operator(*op, operand, span),
             Written::Binary(op, left, right) => {
+                if let Some(chain) = self.chained(*op, left, right, span) {
+                    return chain;
+                }
                 let (left, right) = (self.value(left), self.value(right));
                 self.binary(*op, left, right, span)
             }
@@ -90,15 +106,26 @@ impl Checker<'_> {
             Literal::Boolean(value) => Expr::scalar(Scalar::Boolean(*value), span),
             Literal::Char(unit) => Expr::scalar(Scalar::Char(*unit), span),
             Literal::Text(units) => Expr::literal(Constant::Text(units.as_slice().into()), span),
-            Literal::Number(text) => match numbers::read(text, negated) {
+            Literal::Number(text) => match numbers::read(&self.with_width(text), negated) {
                 Ok(value) => Expr::scalar(value, span),
                 Err((title, hint)) => self.error(span, title, hint),
             },
         }
     }
 
+    /// Where integers are unbounded, a number needs no `L`.
+    fn with_width(&self, number: &str) -> String {
+        let is_plain = number.bytes().all(|byte| byte.is_ascii_digit()) && number.parse::<i32>().is_err();
+        format!("{number}{}", if is_plain && self.is_mathematical() { "L" } else { "" })
+    }
+
     fn element(&mut self, array: &tree::Expr, index: &tree::Expr, span: Span) -> Expr {
-        let (array, index) = (self.value(array), self.value_of_type(index, Type::INT));
+        let index_type = if self.is_mathematical() { Type::INTEGER } else { Type::INT };
+        let (checked, index) = (self.value(array), self.value_of_type(index, index_type));
+        let (array, index) = match self.old_element(array, checked, index, span) {
+            Ok(element) => return element,
+            Err(parts) => parts,
+        };
         match array.ty.element() {
             Some(ty) => Expr::new(ExprKind::Element(Box::new(array), Box::new(index)), ty, span),
             None if array.ty.is_error() => array,

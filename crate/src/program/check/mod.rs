@@ -1,6 +1,7 @@
 //! Resolves names and checks types. An error leaves a node of the type `Error`, which silences its echoes.
 
 mod calls;
+mod commands;
 mod conversion;
 mod declarations;
 mod expression;
@@ -8,20 +9,48 @@ mod names;
 mod numbers;
 mod operators;
 mod skeleton;
+mod specification;
 mod statement;
 mod switch;
 
 pub use declarations::is_loose_member;
 
-use super::{ClassId, Constancy, Expr, ExprKind, FieldId, Local, LocalId, MethodId, Program, Target, Type};
+use super::{
+    ClassId, Constancy, Expr, ExprKind, FieldId, Language, Local, LocalId, MethodId, Program, Target, Type, Viewpoint,
+};
 use crate::syntax::{Diagnostic, Span, tree};
 use std::collections::HashMap;
 
 const MAX_DIAGNOSTICS: usize = 20;
 
-pub(super) fn check(unit: &tree::Unit) -> (Program, Vec<Diagnostic>) {
-    let mut checker = Checker::default();
-    checker.unit(unit);
+pub(super) fn lone_formula(
+    program: &mut Program,
+    written: &tree::Expr,
+    ty: Type,
+    viewpoint: Viewpoint,
+) -> (Expr, Vec<Diagnostic>) {
+    let Viewpoint { method, scope, has_past, has_result } = viewpoint;
+    let (class, result, field_ends) = (program[method].class, program[method].result, vec![0; program.fields.len()]);
+    let place = Place { class: Some(class), method: Some(method), scope, ..Place::default() };
+    let mut checker =
+        Checker { program: std::mem::take(program), place, field_ends, is_loose: true, ..Checker::default() };
+    let holes = checker.program.holes.len();
+    let formula =
+        checker.formula(written, ty, specification::FormulaPlace { has_past, result: has_result.then_some(result) });
+    if let Some(hole) = checker.program.holes.split_off(holes).pop() {
+        checker.error(hole.span, "A placeholder cannot stand here", "Write a value.");
+    }
+    *program = checker.program;
+    (formula, checker.diagnostics)
+}
+
+pub(super) fn check(unit: &tree::Unit, language: Language) -> (Program, Vec<Diagnostic>) {
+    let mut checker = Checker { program: Program { language, ..Program::default() }, ..Checker::default() };
+    if language == Language::Java {
+        checker.unit(unit)
+    } else {
+        checker.commands(unit)
+    }
     checker.program.holes.sort_by_key(|hole| hole.span);
     checker.program.erasures.sort_by_key(|erasure| erasure.span);
     (checker.program, checker.diagnostics)
@@ -41,6 +70,10 @@ struct Checker<'t> {
     field_ends: Vec<u32>,
     local_constants: HashMap<LocalId, Constancy>,
     targets: u32,
+    /// The variables of quantifiers.
+    bound: Vec<LocalId>,
+    /// In the command language, the variables that are not numbers.
+    inferred_types: HashMap<String, Type>,
     place: Place,
 }
 
@@ -55,6 +88,9 @@ struct Place {
     enclosing: Vec<Enclosing>,
     /// Inside an annotation: the first variable that belongs to it.
     annotation: Option<LocalId>,
+    formula: Option<specification::FormulaPlace>,
+    /// The last variable that existed in the state that `old` means. `None` if all of them did.
+    past_scope: Option<Option<LocalId>>,
 }
 
 #[derive(Clone, PartialEq)]
@@ -99,12 +135,21 @@ impl Checker<'_> {
     }
 
     fn declare(&mut self, name: &tree::Name, ty: Type, is_final: bool) -> LocalId {
-        if let Some(earlier) = self.find_local(&name.text) {
+        if let Some(earlier) = self.find_local(&name.text).filter(|_| self.program.language == Language::Java) {
             let title = format!("There is already a variable called `{}`", name.text);
             let hint = "To give it a new value, leave out the type. For a second variable, choose another name.";
             let first = self.program[earlier].span;
             self.report(Diagnostic::new(name.span, title, hint).with_label(first, "it is declared here"));
         }
+        self.add_local(name, ty, is_final)
+    }
+
+    /// A quantifier's variable may hide another.
+    fn declare_bound(&mut self, name: &tree::Name, ty: Type) -> LocalId {
+        self.add_local(name, ty, false)
+    }
+
+    fn add_local(&mut self, name: &tree::Name, ty: Type, is_final: bool) -> LocalId {
         let slot = self.place.method.map_or(0, |method| {
             let slots = &mut self.program.methods[method.index()].slots;
             *slots += 1;

@@ -47,8 +47,8 @@ fn working_type(op: BinaryOp, left: Type, right: Type) -> Option<Type> {
     let booleans = left == Type::BOOLEAN && right == Type::BOOLEAN;
     let integers = left.is_integral() && right.is_integral();
     match op {
-        And | Or | BitAnd | BitOr | BitXor | Equal | NotEqual if booleans => Some(Type::BOOLEAN),
-        And | Or => None,
+        And | Or | Implies | Equivalent | BitAnd | BitOr | BitXor | Equal | NotEqual if booleans => Some(Type::BOOLEAN),
+        And | Or | Implies | Equivalent => None,
         ShiftLeft | ShiftRight | ShiftRightUnsigned => integers.then(|| left.promoted()),
         BitAnd | BitOr | BitXor => integers.then(|| left.promoted_with(right)),
         _ => (left.is_numeric() && right.is_numeric()).then(|| left.promoted_with(right)),
@@ -72,7 +72,17 @@ impl Checker<'_> {
                 format!("It needs {needed}."),
             );
         }
-        let ty = if op == UnaryOp::Not { Type::BOOLEAN } else { operand.ty.promoted() };
+        if self.is_mathematical() && op == UnaryOp::Complement {
+            return self.report(Diagnostic::unsupported(span, "`~` on unbounded integers", "Write `-x - 1`."));
+        }
+        let is_unbounded = self.is_mathematical() && operand.ty.is_integral() && operand.constant().is_none();
+        let ty = if op == UnaryOp::Not {
+            Type::BOOLEAN
+        } else if is_unbounded {
+            Type::INTEGER
+        } else {
+            operand.ty.promoted()
+        };
         let kind = ExprKind::Unary(op, Box::new(convert(operand, ty)));
         folded(kind, ty, span, |known| Some(Constant::Scalar(known[0].scalar()?.unary(op))))
     }
@@ -100,11 +110,22 @@ impl Checker<'_> {
             ));
         }
         if let Some(ty) = working_type(op, left.ty, right.ty) {
+            let ty = if self.is_mathematical() && ty.is_integral() { Type::INTEGER } else { ty };
+            if ty == Type::INTEGER && (op.is_shift() || matches!(op, BinaryOp::BitOr | BinaryOp::BitXor)) {
+                let what = format!("`{}` on unbounded integers", op.symbol());
+                return self.report(Diagnostic::unsupported(
+                    span,
+                    &what,
+                    "Use `*`, `/` and `%`. A power is `pow(a, n)`.",
+                ));
+            }
             let result = if op.is_comparison() { Type::BOOLEAN } else { ty };
             return operation(op, convert(left, ty), convert(right, ty), result, span);
         }
         let related = left.ty.widens_to(right.ty) || right.ty.widens_to(left.ty);
-        if is_equality && left.ty.is_reference() && right.ty.is_reference() && related {
+        // In the command language, arrays are values, which only a formula can compare.
+        let comparable = self.program.language == crate::program::Language::Java || self.place.formula.is_some();
+        if is_equality && left.ty.is_reference() && right.ty.is_reference() && related && comparable {
             return operation(op, left, right, Type::BOOLEAN, span);
         }
         self.mismatch(op, left.ty, right.ty, span)
@@ -113,7 +134,9 @@ impl Checker<'_> {
     fn mismatch(&mut self, op: BinaryOp, left: Type, right: Type, span: Span) -> Expr {
         let has = |ty: Type| left == ty || right == ty;
         let hint = match op {
-            BinaryOp::And | BinaryOp::Or => "Both sides must be conditions, as in `x > 0 && x < 9`.",
+            BinaryOp::And | BinaryOp::Or | BinaryOp::Implies | BinaryOp::Equivalent => {
+                "Both sides must be conditions, as in `x > 0 && x < 9`."
+            }
             _ if op.is_ordering() && left == Type::BOOLEAN => "Write `a < b && b < c` instead of `a < b < c`.",
             _ if op.is_ordering() && has(Type::STRING) => "Strings are ordered with `compareTo`.",
             _ if has(Type::STRING) && has(Type::CHAR) => "'a' is a `char`, and \"a\" is a `String`.",
@@ -178,8 +201,8 @@ impl Checker<'_> {
 
     pub(super) fn assignment(&mut self, target: &tree::Expr, value: &tree::Expr, span: Span) -> Expr {
         let target = self.place(target, false);
-        let value = self.value(value);
-        let (ty, value) = (target.ty, self.assign_to(value, target.ty));
+        let ty = target.ty;
+        let value = if self.is_mathematical() { self.initializer(value, ty) } else { self.value_of_type(value, ty) };
         Expr::new(ExprKind::Assign(Box::new(target), Box::new(value)), ty, span)
     }
 
@@ -189,6 +212,9 @@ impl Checker<'_> {
         let operand = match working_type(op, target.ty, operand.ty) {
             _ if target.ty.is_error() || operand.ty.is_error() => return invalid(span),
             _ if op == BinaryOp::Add && target.ty == Type::STRING => self.printable(operand),
+            Some(_) if target.ty == Type::INTEGER && op.precedence() < BinaryOp::Add.precedence() => {
+                return self.mismatch(op, target.ty, operand.ty, span);
+            }
             Some(ty) => convert(operand, ty),
             None => return self.mismatch(op, target.ty, operand.ty, span),
         };
@@ -201,7 +227,7 @@ impl Checker<'_> {
             let title = format!("`{0}{0}` does not work on {1}", op.symbol(), a(target.ty));
             return self.error(span, title, "It needs a variable that holds a number.");
         }
-        let operand = Expr::scalar(Scalar::Int(1).convert(target.ty.promoted()), span);
+        let operand = convert(Expr::scalar(Scalar::Int(1).convert(target.ty.promoted()), span), target.ty.promoted());
         update(Update { target, op, operand, yields_old_value: !prefix }, span)
     }
 }

@@ -1,6 +1,6 @@
 //! The skeleton language: placeholders and annotations.
 
-use super::{Checker, Enclosing, invalid};
+use super::{Checker, Enclosing, invalid, specification::WITH_PAST};
 use crate::program::{
     Constancy, Constant, Domain, Erasure, Expr, ExprKind, Hole, LocalId, Shape, Stmt, StmtKind, Type, library,
 };
@@ -30,6 +30,8 @@ const MAX_ELEMENTS: i64 = 1000;
 pub(super) struct LoopNotes {
     pub turns: Option<(Domain, Span)>,
     pub summaries: Vec<Expr>,
+    pub invariants: Vec<Expr>,
+    pub decreases: Option<Expr>,
 }
 
 fn call_in(stmt: &tree::Stmt) -> Option<(&tree::Name, &[tree::Expr])> {
@@ -42,8 +44,11 @@ fn call_in(stmt: &tree::Stmt) -> Option<(&tree::Name, &[tree::Expr])> {
 impl Checker<'_> {
     /// The word of the skeleton language that this statement calls. A method of that name hides the word.
     pub(super) fn annotation_name<'s>(&self, stmt: &'s tree::Stmt) -> Option<&'s str> {
+        if let tree::StmtKind::Clause(keyword, _) = &stmt.kind {
+            return Some(&keyword.text);
+        }
         let name = &*call_in(stmt)?.0.text;
-        (WORDS.contains(&name) && self.class_with_method(name).is_none()).then_some(name)
+        ((WORDS.contains(&name) || name == "Assume") && self.class_with_method(name).is_none()).then_some(name)
     }
 
     pub(super) fn require_annotation(&mut self, word: &str, span: Span) {
@@ -112,6 +117,19 @@ impl Checker<'_> {
         if hides_last {
             self.place.scope = scope.and_then(|last| self.program[last].previous);
         }
+        // In the command language, `old` in a loop's clauses is the loop's entry.
+        let past_scope = self.place.past_scope;
+        self.place.past_scope = past_scope.filter(|_| self.program.language == crate::program::Language::Java);
+        for stmt in written {
+            match &stmt.kind {
+                tree::StmtKind::Clause(keyword, formula) if keyword.text == "invariant" => {
+                    notes.invariants.push(self.formula(formula, Type::BOOLEAN, WITH_PAST));
+                }
+                tree::StmtKind::Clause(_, term) => notes.decreases = self.measure(term, &notes.decreases, WITH_PAST),
+                _ => {}
+            }
+        }
+        self.place.past_scope = past_scope;
         for (span, (word, arguments)) in written.iter().filter_map(|stmt| Some((stmt.span, call_in(stmt)?))) {
             match (&*word.text, arguments) {
                 ("INVARIANT", _) => notes.summaries.push(self.annotated_condition(word, arguments, span)),
@@ -171,7 +189,8 @@ impl Checker<'_> {
             }
         };
         let Some(shape) = shape else { return Some(invalid(span)) };
-        let ty = shape.ty();
+        let is_value_array = shape.ty() == Type::INT.array() && self.is_mathematical();
+        let ty = if is_value_array { Type::INTEGER.array() } else { shape.ty() };
         if !self.program.holes.iter().any(|hole| hole.span == span) {
             self.program.holes.push(Hole { span, shape });
         }

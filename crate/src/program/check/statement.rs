@@ -21,7 +21,7 @@ impl Checker<'_> {
         let mut notes = Vec::new();
         while let Some(stmt) = written.next() {
             match self.annotation_name(stmt) {
-                Some("LOOP" | "INVARIANT") => notes.push(stmt),
+                Some("LOOP" | "INVARIANT" | "invariant" | "decreases") => notes.push(stmt),
                 Some("ASSERTBLOCK") if notes.is_empty() => checked.push(self.constraint_block(stmt, written.next())),
                 _ => checked.push(self.statement(stmt, &mut Vec::new(), &std::mem::take(&mut notes))),
             }
@@ -36,7 +36,7 @@ impl Checker<'_> {
     }
 
     fn labelled_body(&mut self, written: &tree::Stmt, labels: &mut Vec<String>, notes: &[&tree::Stmt]) -> Stmt {
-        if let Written::Declaration(_) = written.kind {
+        if matches!(&written.kind, Written::Declaration(declaration) if declaration.ty.name.text != "Label") {
             self.error(written.span, "A declaration cannot stand here by itself", "Put braces around it.");
         }
         let stmt = self.scoped(|checker| checker.statement(written, labels, notes));
@@ -59,7 +59,15 @@ impl Checker<'_> {
         let kind = match &written.kind {
             Written::Empty => NOTHING,
             Written::Block(all) => StmtKind::Block(self.scoped(|checker| checker.statements(all))),
+            Written::Declaration(declaration) if declaration.ty.name.text == "Label" => self.point(declaration),
             Written::Declaration(declaration) => self.declaration(declaration),
+            Written::Clause(keyword, formula) => self.clause(&keyword.text, Some(formula), span),
+            Written::Assignable(_) => self.clause("assignable", None, span),
+            Written::Expression(call) if self.annotation_name(written) == Some("Assume") => self.clause(
+                "assume",
+                call.as_plain_call().and_then(|(_, all)| all.first().filter(|_| all.len() == 1)),
+                span,
+            ),
             Written::Expression(expr) if self.annotation_name(written) == Some("ASSERT") => self.constraint(expr, span),
             Written::Expression(expr) => self.expression_statement(expr),
             Written::If(condition, yes, no) => {
@@ -105,6 +113,23 @@ impl Checker<'_> {
         StmtKind::Expression(expr)
     }
 
+    /// `Label L1;`
+    fn point(&mut self, declaration: &tree::Declaration) -> StmtKind {
+        let [tree::Declarator { name, dimensions: 0, value: None }] = &declaration.variables[..] else {
+            return StmtKind::Expression(self.error(
+                declaration.ty.name.span,
+                "A label has only a name",
+                "Write `Label L1;`.",
+            ));
+        };
+        self.note_label(name);
+        StmtKind::Point(name.text.clone())
+    }
+
+    fn note_label(&mut self, name: &tree::Name) {
+        self.program.labels.extend(self.place.method.map(|method| (name.text.clone(), method, self.place.scope)));
+    }
+
     fn declaration(&mut self, declaration: &tree::Declaration) -> StmtKind {
         self.allow_modifiers(&declaration.modifiers, &["final"], "a local variable");
         let is_final = declaration.modifiers.has("final");
@@ -118,6 +143,9 @@ impl Checker<'_> {
                         value = self.error(value.span, "`var` cannot take its type from this value", "Write the type.");
                     }
                     (self.declare(&variable.name, value.ty, is_final), Some(value))
+                }
+                None if self.program.language == Language::Commands => {
+                    (self.declare(&variable.name, self.command_type(&variable.name.text), false), None)
                 }
                 value => {
                     let ty = self.variable_type(&declaration.ty, variable.dimensions);
@@ -136,9 +164,12 @@ impl Checker<'_> {
     }
 
     fn any_loop(&mut self, written: &tree::Stmt, target: Target, notes: &[&tree::Stmt]) -> StmtKind {
-        let (mut init, mut bind, mut steps) = (Vec::new(), None, Vec::new());
+        let (mut init, mut bind, mut steps, mut notes) = (Vec::new(), None, Vec::new(), notes.to_vec());
         let (kind, condition, body) = match &written.kind {
-            Written::While(condition, body) => (LoopKind::While, Some(self.condition(condition)), body),
+            Written::While(condition, body, inner) => {
+                notes.extend(inner);
+                (LoopKind::While, Some(self.condition(condition)), body)
+            }
             Written::Do(body, condition) => (LoopKind::Do, Some(self.condition(condition)), body),
             Written::For { init: first, condition, update, body } => {
                 init = first.iter().map(|stmt| self.loop_header_part(stmt)).collect();
@@ -155,12 +186,24 @@ impl Checker<'_> {
             }
             _ => return NOTHING,
         };
-        let LoopNotes { turns, summaries } = self.loop_notes(notes, bind.is_some());
+        let LoopNotes { turns, summaries, invariants, decreases } = self.loop_notes(&notes, bind.is_some());
         // `while (false)` does not compile, and after `while (true)` nothing is reachable.
         self.program.values_affect_typing |=
             condition.as_ref().is_some_and(|it| it.constancy == Constancy::PerInstance);
         let body = self.body(body);
-        StmtKind::Loop(Box::new(Loop { kind, target, init, condition, bind, body, update: steps, turns, summaries }))
+        StmtKind::Loop(Box::new(Loop {
+            kind,
+            target,
+            init,
+            condition,
+            bind,
+            body,
+            update: steps,
+            turns,
+            summaries,
+            invariants,
+            decreases,
+        }))
     }
 
     fn loop_header_part(&mut self, written: &tree::Stmt) -> Stmt {
@@ -225,6 +268,7 @@ impl Checker<'_> {
             );
         }
         labels.push(label.text.clone());
+        self.note_label(label);
         let target = self.new_target();
         let enclosing = Enclosing::Label(target, label.text.clone());
         let body = self.enclosed(enclosing, |checker| checker.labelled_body(body, labels, notes));

@@ -53,6 +53,10 @@ impl Flow<'_> {
 
     pub(super) fn expression(&mut self, expr: &Expr) {
         match &expr.kind {
+            ExprKind::Local(local) if self.possible_inputs.contains(local) => {
+                self.inputs.extend((!self.state.is_assigned(Variable::Local(*local))).then_some(*local));
+            }
+            ExprKind::Formula(formula) if matches!(**formula, crate::program::Formula::Old(_)) => {}
             ExprKind::Local(_) | ExprKind::Field(_) => {
                 if let Some(variable) = self.variable(expr).filter(|variable| !self.state.is_assigned(*variable)) {
                     let title = format!("`{}` might not have a value yet", self.name(variable));

@@ -4,14 +4,21 @@ mod expression;
 mod state;
 mod statement;
 
-use super::{ClassId, ExceptionClass, LocalId, Method, MethodKind, Program, Target, Type};
+use super::{ClassId, ExceptionClass, LocalId, Method, MethodId, MethodKind, Program, StmtKind, Target, Type};
 use crate::syntax::{Diagnostic, Span};
 use state::{State, Variable};
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
-pub(super) fn check(program: &Program) -> Vec<Diagnostic> {
-    let mut diagnostics = Vec::new();
-    for method in &program.methods {
+/// With `admits_inputs`, a variable of a method's outermost block that may lack a value is returned instead of refused.
+pub(super) fn check(program: &Program, admits_inputs: bool) -> (Vec<Diagnostic>, Vec<(MethodId, LocalId)>) {
+    let (mut diagnostics, mut inputs) = (Vec::new(), Vec::new());
+    for (method, id) in program.methods.iter().zip(0..) {
+        let outermost = match method.body.as_ref().map(|body| &body.kind) {
+            Some(StmtKind::Block(all)) if admits_inputs => &all[..],
+            _ => &[],
+        };
+        let declared =
+            outermost.iter().flat_map(|stmt| if let StmtKind::Declare(all) = &stmt.kind { &all[..] } else { &[] });
         let mut flow = Flow {
             program,
             initializing: (method.kind == MethodKind::ClassInitializer).then_some(method.class),
@@ -21,15 +28,18 @@ pub(super) fn check(program: &Program) -> Vec<Diagnostic> {
             rethrown: HashMap::new(),
             final_assignments: Vec::new(),
             diagnostics: &mut diagnostics,
+            possible_inputs: declared.filter(|(_, value)| value.is_none()).map(|(local, _)| *local).collect(),
+            inputs: BTreeSet::new(),
         };
         flow.method(method);
+        inputs.extend(flow.inputs.into_iter().map(|local| (MethodId(id), local)));
     }
     let unset = |field: &&super::Field| {
         field.is_final && field.constant.is_none() && program[field.class].initializer.is_none()
     };
     diagnostics.extend(program.fields.iter().filter(unset).map(|field| unset_field(&field.name, field.span)));
     diagnostics.truncate(20);
-    diagnostics
+    (diagnostics, inputs)
 }
 
 fn unset_field(name: &str, span: Span) -> Diagnostic {
@@ -59,6 +69,8 @@ struct Flow<'p> {
     rethrown: HashMap<LocalId, Vec<ExceptionClass>>,
     final_assignments: Vec<(Variable, Span)>,
     diagnostics: &'p mut Vec<Diagnostic>,
+    possible_inputs: Vec<LocalId>,
+    inputs: BTreeSet<LocalId>,
 }
 
 impl Flow<'_> {

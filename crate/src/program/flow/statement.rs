@@ -7,7 +7,8 @@ use crate::syntax::Span;
 impl Flow<'_> {
     pub(super) fn statement(&mut self, stmt: &Stmt) {
         let is_annotation = matches!(stmt.kind, StmtKind::Constraint(_) | StmtKind::ConstraintBlock(_));
-        if !self.state.reachable {
+        // To Java, a clause is a comment.
+        if !self.state.reachable && !matches!(stmt.kind, StmtKind::Clause(..)) {
             let hint = "A `return`, `break`, `continue`, `throw` or endless loop always comes first, or the loop never starts.";
             self.error(stmt.span, "This statement can never be reached", hint);
             self.state.reachable = true;
@@ -24,7 +25,10 @@ impl Flow<'_> {
                     }
                 }
             }
-            StmtKind::Expression(expr) | StmtKind::Constraint(expr) => self.expression(expr),
+            StmtKind::Expression(expr) | StmtKind::Constraint(expr) | StmtKind::Clause(_, expr) => {
+                self.expression(expr)
+            }
+            StmtKind::Point(_) => {}
             StmtKind::ConstraintBlock(body) => self.statement(body),
             StmtKind::If(condition, yes, no) => {
                 let otherwise = self.condition(condition);
@@ -93,7 +97,12 @@ impl Flow<'_> {
 
     /// Returns the state in which the loop ends.
     fn loop_test(&mut self, repeat: &Loop) -> State {
-        repeat.summaries.iter().for_each(|summary| self.expression(summary));
+        repeat
+            .summaries
+            .iter()
+            .chain(&repeat.invariants)
+            .chain(&repeat.decreases)
+            .for_each(|summary| self.expression(summary));
         match &repeat.condition {
             Some(condition) if !condition.is_always(true) => self.condition(condition),
             _ => State::unreachable(),

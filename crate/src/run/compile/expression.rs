@@ -1,8 +1,10 @@
 //! Instructions for expressions, in Java's order of evaluation.
 
 use super::{Compiler, Label, Yielding};
+use crate::program::library::{MathFn, TextFn};
 use crate::program::{Constancy, Expr, ExprKind, Scalar, Type, Update, library::Builtin};
 use crate::run::{
+    Misconception::*,
     Value,
     code::{Instruction, Slot},
 };
@@ -55,7 +57,7 @@ impl<'p> Compiler<'p> {
     /// `wanted` is written, if at all, only by the last instruction on each path.
     fn evaluate(&mut self, expr: &'p Expr, wanted: Option<Slot>) -> Slot {
         let shown = self.options.trace && !matches!(expr.kind, ExprKind::Literal(_) | ExprKind::Null | ExprKind::Hole);
-        if let Some(constant) = expr.constant().filter(|_| !shown) {
+        if let Some(constant) = expr.constant().filter(|_| !shown && self.options.misconception.is_none()) {
             return self.constant(constant.into());
         }
         let slot = self.compute(expr, wanted);
@@ -74,7 +76,7 @@ impl<'p> Compiler<'p> {
             ExprKind::Hole if !ty.is_array() => return self.hole(span),
             ExprKind::Local(_) | ExprKind::Field(_) => return self.read_variable(expr),
             ExprKind::Assign(target, value) => return self.assign(target, value, span),
-            ExprKind::Update(update) => return self.update(update, update.yields_old_value, span),
+            ExprKind::Update(update) => return self.update(update, self.believed_to_yield_old(update), span),
             ExprKind::Switch(switch) => {
                 let result = self.temporary();
                 self.switch(switch, Some(Yielding { to: result, ty, is_passed: switch.is_passed }));
@@ -119,11 +121,23 @@ impl<'p> Compiler<'p> {
         let instruction = match &expr.kind {
             ExprKind::Hole => Instruction::DeepCopy { to, from: self.hole(span) },
             ExprKind::Element(array, index) => {
-                Instruction::Load { to, array: self.held_value(array, index.has_effects), index: self.value(index) }
+                let (array, index) = (self.held_value(array, index.has_effects), self.value(index));
+                Instruction::Load { to, array, index: self.believed_index(index, span) }
             }
             ExprKind::Length(array) => Instruction::Length { to, array: self.value(array) },
+            ExprKind::Unary(UnaryOp::Negate, operand)
+                if ty == Type::INTEGER || (self.options.contracts && ty.is_integral()) =>
+            {
+                let (zero, operand) = (self.constant(Value::initial(ty)), self.value(operand));
+                return self.arithmetic(BinaryOp::Subtract, ty, to, [zero, operand], span);
+            }
+            ExprKind::Unary(UnaryOp::Plus, operand) => Instruction::Move { to, from: self.value(operand) },
             ExprKind::Unary(op, operand) => Instruction::Unary { op: *op, to, from: self.value(operand) },
             ExprKind::Convert(operand) => Instruction::Convert { ty, to, from: self.value(operand) },
+            ExprKind::Binary(op @ (BinaryOp::And | BinaryOp::Or), left, right) if self.believes(NoShortCircuit) => {
+                let op = if *op == BinaryOp::And { BinaryOp::BitAnd } else { BinaryOp::BitOr };
+                Instruction::Binary { op, to, left: self.held_value(left, true), right: self.value(right) }
+            }
             ExprKind::Binary(BinaryOp::And | BinaryOp::Or, ..) | ExprKind::Conditional(..) => {
                 return self.choice(expr, to);
             }
@@ -135,19 +149,32 @@ impl<'p> Compiler<'p> {
                 }
                 Instruction::Pool(to)
             }
-            ExprKind::Binary(op, left, right) => Instruction::Binary {
-                op: *op,
-                to,
-                left: self.held_value(left, right.has_effects),
-                right: self.value(right),
-            },
+            ExprKind::Binary(op, left, right) => {
+                let operands = [self.held_value(left, right.has_effects), self.value(right)];
+                return self.arithmetic(*op, left.ty, to, operands, span);
+            }
             ExprKind::Call(method, arguments) => {
                 let first = self.in_a_row(arguments);
                 self.initialize_class(self.program[*method].class, span);
+                arguments.iter().zip(0..).for_each(|(argument, at)| self.copy_if_believed(argument, first.plus(at)));
+                if self.believes(PrimitivesByReference) {
+                    return self.call_by_reference(*method, arguments, first, to, span);
+                }
                 Instruction::Call { method: *method, to, first }
+            }
+            ExprKind::Library(builtin @ Builtin::Math(MathFn::Abs), arguments)
+                if self.options.contracts && ty.is_integral() =>
+            {
+                let (zero, first) = (self.constant(Value::initial(ty)), self.in_a_row(arguments));
+                self.emit(Instruction::RefuseOverflow { op: BinaryOp::Subtract, left: zero, right: first }, span);
+                Instruction::Library { builtin: *builtin, ty, to, first, count: 1 }
             }
             ExprKind::Library(builtin, arguments) => {
                 let first = self.in_a_row(arguments);
+                if *builtin == Builtin::Text(TextFn::CharAt) {
+                    let index = self.believed_index(first.plus(1), span);
+                    self.copy(first.plus(1), index, span);
+                }
                 if matches!((builtin, &arguments[..]), (Builtin::System(_), [only]) if only.ty.is_array()) {
                     // Printing a null `char[]` throws, and only the type tells it from a null string.
                     let length = self.temporary();
@@ -164,6 +191,20 @@ impl<'p> Compiler<'p> {
             _ => Instruction::Move { to, from: self.value(expr) },
         };
         self.emit(instruction, span);
+    }
+
+    /// `ty` is the type of the operands.
+    fn arithmetic(&mut self, op: BinaryOp, ty: Type, to: Slot, [left, right]: [Slot; 2], span: Span) {
+        if ty == Type::INTEGER {
+            return self.emit(Instruction::Unbounded { op, to, left, right }, span);
+        }
+        if self.options.misconception.is_some_and(|belief| belief.bends(op, ty)) {
+            return self.emit(Instruction::Mistaken { op, to, left, right }, span);
+        }
+        if self.options.contracts && ty.is_integral() && !op.is_comparison() {
+            self.emit(Instruction::RefuseOverflow { op, left, right }, span);
+        }
+        self.emit(Instruction::Binary { op, to, left, right }, span);
     }
 
     /// The left side of `+`. A StringBuilder there is turned into text before the right side can change it.
@@ -210,7 +251,9 @@ impl<'p> Compiler<'p> {
     pub(super) fn branch(&mut self, condition: &'p Expr, when: bool, to: Label) {
         let free = self.method.next_slot;
         match &condition.kind {
-            _ if self.options.trace => self.branch_on_value(condition, when, to),
+            _ if self.options.trace || self.options.misconception.is_some() => {
+                self.branch_on_value(condition, when, to)
+            }
             ExprKind::Unary(UnaryOp::Not, operand) => self.branch(operand, !when, to),
             ExprKind::Binary(op @ (BinaryOp::And | BinaryOp::Or), left, right) => {
                 let (decisive, past) = (*op == BinaryOp::Or, self.label());
@@ -218,7 +261,7 @@ impl<'p> Compiler<'p> {
                 self.branch(right, when, to);
                 self.place(past);
             }
-            ExprKind::Binary(op, left, right) if op.is_comparison() => {
+            ExprKind::Binary(op, left, right) if op.is_comparison() && left.ty != Type::INTEGER => {
                 let (left, right) = (self.held_value(left, right.has_effects), self.value(right));
                 self.emit(Instruction::Compare { when, op: *op, left, right, target: to.0 }, condition.span);
             }
@@ -234,10 +277,11 @@ impl<'p> Compiler<'p> {
 
     fn locate(&mut self, target: &'p Expr, effects_follow: bool) -> Place {
         match &target.kind {
-            ExprKind::Element(array, index) => Place::Element {
-                array: self.held_value(array, effects_follow || index.has_effects),
-                index: self.held_value(index, effects_follow),
-            },
+            ExprKind::Element(array, index) => {
+                let array = self.held_value(array, effects_follow || index.has_effects);
+                let index = self.held_value(index, effects_follow);
+                Place::Element { array, index: self.believed_index(index, target.span) }
+            }
             _ => Place::Variable(self.read_variable(target)),
         }
     }
@@ -253,6 +297,11 @@ impl<'p> Compiler<'p> {
         match self.locate(target, value.has_effects) {
             Place::Variable(to) => {
                 self.value_into(value, to);
+                self.copy_if_believed(value, to);
+                // In the command language, an array is a value.
+                if target.ty == Type::INTEGER.array() {
+                    self.emit(Instruction::DeepCopy { to, from: to }, span);
+                }
                 to
             }
             Place::Element { array, index } => {
@@ -283,11 +332,11 @@ impl<'p> Compiler<'p> {
         if target.ty == Type::STRING {
             self.emit(Instruction::Concat { to: new, left: old, right }, span);
         } else if target.ty == operand.ty {
-            self.emit(Instruction::Binary { op: *op, to: new, left: old, right }, span);
+            self.arithmetic(*op, operand.ty, new, [old, right], span);
         } else {
             let wide = self.temporary();
             self.emit(Instruction::Convert { ty: operand.ty, to: wide, from: old }, span);
-            self.emit(Instruction::Binary { op: *op, to: wide, left: wide, right }, span);
+            self.arithmetic(*op, operand.ty, wide, [wide, right], span);
             self.emit(Instruction::Convert { ty: target.ty, to: new, from: wide }, span);
         }
         if let Place::Element { array, index } = place {

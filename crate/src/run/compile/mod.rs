@@ -1,13 +1,14 @@
 //! The typed program → instructions.
 
 mod expression;
+mod mistaken;
 mod statement;
 
 use super::{
-    Value,
-    code::{Address, Code, Function, Instruction, Slot, StepKind},
+    Misconception, Value,
+    code::{Address, Checkpoint, Code, Function, Instruction, Slot, StepKind},
 };
-use crate::program::{ClassId, LocalId, Method, MethodId, MethodKind, Program, Target, Type};
+use crate::program::{ClassId, Language, LocalId, Method, MethodId, MethodKind, Program, Target, Type};
 use crate::syntax::Span;
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -18,6 +19,16 @@ pub struct Options {
     pub assertions: bool,
     /// Whether an observer is told of each step.
     pub trace: bool,
+    /// Whether an observer is asked for inputs, and gets to check the contracts. An overflow then ends the run.
+    pub contracts: bool,
+    /// Bends the semantics to this belief.
+    pub misconception: Option<Misconception>,
+}
+
+impl Options {
+    pub fn watched() -> Self {
+        Self { contracts: true, assertions: true, ..Self::default() }
+    }
 }
 
 pub fn compile(program: &Program, entry: MethodId, options: Options) -> Code<'_> {
@@ -27,8 +38,17 @@ pub fn compile(program: &Program, entry: MethodId, options: Options) -> Code<'_>
         instructions: Vec::new(),
         places: Vec::new(),
         functions: Vec::new(),
-        constants: vec![Value::Unset],
+        misconception: options.misconception,
+        constants: vec![Value::Unset; 1 + mistaken::scratch_slots(options)],
         domains: Vec::new(),
+        checkpoints: Vec::new(),
+        inputs: Vec::new(),
+        needs_past: options.contracts
+            && (program
+                .methods
+                .iter()
+                .any(|method| !method.contract.ensures.is_empty() || method.contract.assignable.is_some())
+                || program.specifications().iter().any(|formula| formula.mentions_old())),
     };
     let mut compiler = Compiler { program, options, code, labels: Vec::new(), method: MethodState::default() };
     for (index, method) in program.methods.iter().enumerate() {
@@ -90,6 +110,7 @@ impl<'p> Compiler<'p> {
     fn function(&mut self, method: &'p Method, is_entry: bool) -> Function {
         let function = Function {
             start: self.here(),
+            call_start: self.here(),
             parameters: method.parameters.len() as u32,
             frame_size: method.slots,
             recursion_bound: method.recursion_bound.filter(|_| self.options.constraints),
@@ -99,7 +120,9 @@ impl<'p> Compiler<'p> {
         self.method = MethodState { function, scope, next_slot: method.slots, ..Default::default() };
         if is_entry {
             self.initialize_class(method.class, method.span);
+            self.ask_for_inputs(method);
         }
+        self.checkpoint(Checkpoint::Enter, self.nothing(), method.span);
         self.method.class = Some(method.class);
         match &method.body {
             Some(body) => {
@@ -110,11 +133,51 @@ impl<'p> Compiler<'p> {
                 if method.kind == MethodKind::Declared && !is_entry {
                     self.step(StepKind::Return, self.nothing(), body.span.last_byte());
                 }
-                self.emit(Instruction::Return(self.nothing()), body.span.last_byte());
+                self.leave_method(self.nothing(), body.span.last_byte());
+            }
+            None if self.options.contracts => {
+                let to = self.temporary();
+                self.emit(Instruction::Choose { to, ty: method.result }, method.span);
+                self.leave_method(to, method.span);
             }
             None => self.emit(Instruction::NativeMethod, method.span),
         }
         std::mem::take(&mut self.method.function)
+    }
+
+    /// A call of the first method skips this, and so keeps its arguments.
+    fn ask_for_inputs(&mut self, method: &'p Method) {
+        let (program, entry) = (self.program, self.code.entry);
+        if !self.options.contracts && program.language == Language::Java {
+            return;
+        }
+        for local in program.inputs_of(entry).into_iter().filter(|local| method.parameters.contains(local)) {
+            self.input(self.variable(local), &program[local].name, program[local].ty, method.span);
+        }
+        for (index, field) in
+            program.fields.iter().enumerate().filter(|(_, field)| !field.is_final && !program.starts_afresh(entry))
+        {
+            self.input(Slot::global(index), &field.name, field.ty, method.span);
+        }
+        self.method.function.call_start = self.here();
+    }
+
+    fn input(&mut self, to: Slot, name: &'p str, ty: Type, span: Span) {
+        self.code.inputs.push((name, ty));
+        self.emit(Instruction::Input { to, index: self.code.inputs.len() as u32 - 1 }, span);
+    }
+
+    fn checkpoint(&mut self, checkpoint: Checkpoint<'p>, value: Slot, span: Span) {
+        if self.options.contracts || (self.options.trace && matches!(checkpoint, Checkpoint::TurnStart(_))) {
+            self.code.checkpoints.push(checkpoint);
+            self.emit(Instruction::Checkpoint { index: self.code.checkpoints.len() as u32 - 1, value }, span);
+        }
+    }
+
+    fn leave_method(&mut self, result: Slot, span: Span) {
+        self.checkpoint(Checkpoint::Exit, result, span);
+        self.hand_back_parameters(span);
+        self.emit(Instruction::Return(result), span);
     }
 
     fn here(&self) -> Address {

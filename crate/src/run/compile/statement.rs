@@ -2,12 +2,13 @@
 
 use super::{Compiler, Enclosing, Label, Yielding};
 use crate::program::{
-    Base, ExceptionClass, Expr, ExprKind, Loop, LoopKind, Node, Stmt, StmtKind, Switch, Target, Try, Type,
+    Base, ExceptionClass, Expr, ExprKind, Language, Loop, LoopKind, Node, Stmt, StmtKind, Switch, Target, Try, Type,
     library::{Builtin, ExceptionFn, TextFn},
 };
 use crate::run::{
+    Misconception::*,
     Reason, Value,
-    code::{Address, Handler, Instruction, Slot, StepKind},
+    code::{Address, Checkpoint, Handler, Instruction, Slot, StepKind},
 };
 use crate::syntax::{Span, tree::BinaryOp};
 
@@ -38,7 +39,22 @@ impl<'p> Compiler<'p> {
             StmtKind::Declare(all) => {
                 for (local, value) in all {
                     match value {
-                        Some(value) => self.value_into(value, self.variable(*local)),
+                        Some(value) => {
+                            self.value_into(value, self.variable(*local));
+                            self.copy_if_believed(value, self.variable(*local));
+                        }
+                        // In the command language, a new variable starts as zero.
+                        None if self.program.language == Language::Commands => {
+                            self.input(self.variable(*local), "", self.program[*local].ty, span)
+                        }
+                        None if self.program.unassigned_inputs.iter().any(|(_, input)| input == local) => {
+                            self.input(
+                                self.variable(*local),
+                                &self.program[*local].name,
+                                self.program[*local].ty,
+                                span,
+                            );
+                        }
                         None => self.copy(self.variable(*local), self.nothing(), span),
                     }
                     self.method.scope = Some(*local);
@@ -54,8 +70,16 @@ impl<'p> Compiler<'p> {
             StmtKind::If(condition, yes, no) => self.conditional(condition, yes, no.as_deref()),
             StmtKind::Loop(repeat) => self.any_loop(repeat, span),
             StmtKind::Switch(switch) => self.switch(switch, None),
-            StmtKind::Labelled(target, _, body) => self.breakable(*target, None, |compiler| compiler.statement(body)),
-            StmtKind::Break(target) => self.leave(*target, false, None, span),
+            StmtKind::Labelled(target, name, body) => {
+                self.checkpoint(Checkpoint::PartStart(name), self.nothing(), span);
+                self.breakable(*target, None, |compiler| compiler.statement(body));
+                self.checkpoint(Checkpoint::PartEnd(name), self.nothing(), span);
+            }
+            StmtKind::Clause(kind, formula) => {
+                self.checkpoint(Checkpoint::Clause(*kind, formula), self.nothing(), span)
+            }
+            StmtKind::Point(name) => self.checkpoint(Checkpoint::Point(name), self.nothing(), span),
+            StmtKind::Break(target) => self.leave(self.believed_exit(*target), false, None, span),
             StmtKind::Continue(target) => self.leave(*target, true, None, span),
             StmtKind::Yield(target, value) => self.leave(*target, false, Some(value), span),
             StmtKind::Return(value) => self.return_statement(value.as_ref(), span),
@@ -103,7 +127,8 @@ impl<'p> Compiler<'p> {
         let (otherwise, end) = (self.label(), self.label());
         self.test(condition, false, otherwise);
         self.statement(yes);
-        if no.is_some() {
+        let is_separate = |no: &Stmt| self.believes(ElseIfIsSeparate) && matches!(no.kind, StmtKind::If(..));
+        if no.is_some_and(|no| !is_separate(no)) {
             self.jump(end, condition.span);
         }
         self.place(otherwise);
@@ -146,16 +171,27 @@ impl<'p> Compiler<'p> {
     fn turns(&mut self, repeat: &'p Loop, count: Option<(Instruction, Span)>, span: Span) {
         let (start, next, test, scope) = (self.label(), self.label(), self.label(), self.method.scope);
         let counts_silently = repeat.kind == LoopKind::ForEach;
-        if repeat.kind != LoopKind::Do {
+        let is_annotated = !repeat.invariants.is_empty() || repeat.decreases.is_some();
+        let note = |compiler: &mut Self, checkpoint| {
+            is_annotated.then(|| compiler.checkpoint(checkpoint, compiler.nothing(), span))
+        };
+        note(self, Checkpoint::LoopEntry(repeat));
+        let miscount = self.begin_miscount(repeat, span);
+        if repeat.kind != LoopKind::Do || self.believes(DoTestsFirst) {
             self.jump(test, span);
         }
         self.place(start);
+        self.miscount_turn(miscount, span);
+        if is_annotated || !self.options.contracts {
+            self.checkpoint(Checkpoint::TurnStart(repeat), self.nothing(), span);
+        }
         count.into_iter().for_each(|(instruction, note)| self.emit(instruction, note));
         if let Some(bind) = &repeat.bind {
             self.silently(true, |compiler| compiler.statement(bind));
             self.step(StepKind::Statement, self.nothing(), bind.span);
         }
-        self.within(Enclosing::Continuable { target: repeat.target, next }, |compiler| {
+        let resumed = if self.believes(ContinueSkipsUpdate) && !counts_silently { test } else { next };
+        self.within(Enclosing::Continuable { target: repeat.target, next: resumed }, |compiler| {
             compiler.statement(&repeat.body)
         });
         self.method.scope = scope;
@@ -163,11 +199,12 @@ impl<'p> Compiler<'p> {
         self.silently(counts_silently, |compiler| {
             repeat.update.iter().for_each(|stmt| compiler.statement(stmt));
             compiler.place(test);
+            note(compiler, Checkpoint::LoopTest(repeat));
             repeat.summaries.iter().for_each(|summary| compiler.require(summary, Reason::Summary, summary.span));
-            match &repeat.condition {
+            compiler.miscounted_test(miscount, start, span, |compiler| match &repeat.condition {
                 Some(condition) => compiler.test(condition, true, start),
                 None => compiler.jump(start, span),
-            }
+            });
         });
     }
 
@@ -207,7 +244,7 @@ impl<'p> Compiler<'p> {
             for (case, start) in switch.cases.iter().zip(starts) {
                 compiler.place(start);
                 case.body.iter().for_each(|stmt| compiler.statement(stmt));
-                if !case.falls_through {
+                if !case.falls_through || (compiler.believes(NoFallThrough) && !case.body.is_empty()) {
                     compiler.jump(end, case.head);
                 }
             }
@@ -262,7 +299,7 @@ impl<'p> Compiler<'p> {
         let result = value.map_or(self.nothing(), |value| self.held_value(value, cleans_up));
         self.step(StepKind::Return, result, span);
         self.unwind_to(0, span);
-        self.emit(Instruction::Return(result), span);
+        self.leave_method(result, span);
     }
 
     /// Sends exceptions from the code since `start` to the next instruction.

@@ -4,7 +4,7 @@ mod memory;
 
 use super::{
     engine::{Status, use_query},
-    widgets::{Code, JobStatus, handler, on_value, output, with_code},
+    widgets::{Code, JobStatus, handler, on_value, one_line, output, with_code},
 };
 use crate::api::{Lines, Outline, Runnable, Snapshot, StepKind, StepTo, Survey};
 use memory::Memory;
@@ -16,11 +16,14 @@ pub struct Props {
     /// The index of the step to show first. A number beyond the end shows the last one.
     #[prop_or_default]
     pub start: usize,
+    /// For a stepper that a click elsewhere has opened.
+    #[prop_or_default]
+    pub takes_focus: bool,
 }
 
 fn tell(snapshot: &Snapshot, source: &str) -> String {
     let line = Lines::new(source).line(snapshot.span.start);
-    let code = snapshot.span.text(source).split_whitespace().collect::<Vec<_>>().join(" ").replace('`', "'");
+    let code = one_line(snapshot.span.text(source), 120).replace('`', "'");
     let method = snapshot.frames.last().map_or("", |frame| &frame.method);
     let what = match (snapshot.kind, snapshot.value.as_ref().map(|value| value.replace('`', "'"))) {
         (StepKind::Condition, Some(value)) => format!("`{code}` is {value}."),
@@ -70,7 +73,7 @@ fn call_tree(outline: &Outline, index: usize, go: &Callback<usize>) -> Html {
 }
 
 #[component]
-pub fn Stepper(Props { run, start }: &Props) -> Html {
+pub fn Stepper(Props { run, start, takes_focus }: &Props) -> Html {
     let wanted = use_state_eq(|| *start);
     use_effect_with((run.clone(), *start), {
         let wanted = wanted.setter();
@@ -81,6 +84,11 @@ pub fn Stepper(Props { run, start }: &Props) -> Html {
     let last = outline.as_ref().and_then(|outline| outline.steps.checked_sub(1));
     let index = (*wanted).min(last.unwrap_or(0));
     let photo = use_query(last.map(|_| StepTo(run.clone(), index)), 0);
+    let frame = use_node_ref();
+    use_effect_with((run.clone(), *start, *takes_focus && photo.reply().is_some()), {
+        let frame = frame.clone();
+        move |(.., wanted)| drop(frame.cast::<web_sys::HtmlElement>().filter(|_| *wanted).map(|frame| frame.focus()))
+    });
     let status = html! { <JobStatus status={if outline.is_some() { photo.status() } else { survey.status() }} stop={survey.stopper()} /> };
     let (Some(outline), Some(last), Some(snapshot)) = (outline, last, photo.reply().and_then(|reply| (*reply).clone()))
     else {
@@ -99,7 +107,7 @@ pub fn Stepper(Props { run, start }: &Props) -> Html {
         if outline.truncated { " (the run goes on)" } else { "" }
     );
     html! {
-        <section class="card stack stepper">
+        <section class="card stack stepper" tabindex="-1" ref={frame}>
             <div class="row apart"><h2>{ "Step through the run" }</h2><span class="quiet position">{ &position }</span></div>
             <div class="row">
                 { button("Start", 0, None) }
@@ -111,7 +119,7 @@ pub fn Stepper(Props { run, start }: &Props) -> Html {
             </div>
             <div class="columns">
                 <div class="stack">
-                    <Code source={run.source.clone()} label="Program at this step" focus={snapshot.span} />
+                    <Code source={run.source.clone()} language={run.language} label="Program at this step" focus={snapshot.span} />
                     { call_tree(&outline, snapshot.index, &go) }
                 </div>
                 <div class="stack">

@@ -1,12 +1,14 @@
 //! Read-only code with colours and line numbers.
 
-use crate::api::{Highlight, Span, highlight};
+use crate::api::{Highlight, Language, Span, highlight};
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub source: AttrValue,
+    #[prop_or_default]
+    pub language: Language,
     #[prop_or(AttrValue::Static("Program"))]
     pub label: AttrValue,
     /// Marked, with its line, and kept in view.
@@ -44,8 +46,8 @@ fn line(source: &str, line: Span, colours: &[(Span, Highlight)], focus: Span) ->
 }
 
 #[component]
-pub fn Code(Props { source, label, focus }: &Props) -> Html {
-    let colours = use_memo(source.clone(), |source| highlight(source));
+pub fn Code(Props { source, language, label, focus }: &Props) -> Html {
+    let colours = use_memo((source.clone(), *language), |(source, language)| highlight(source, *language));
     let (frame, current) = (use_node_ref(), use_node_ref());
     use_effect_with((*focus, frame.clone(), current.clone()), |(_, frame, current)| {
         // `scrollIntoView` would move the whole page.

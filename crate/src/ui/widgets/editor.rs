@@ -1,7 +1,7 @@
 //! The editor. CodeMirror is loaded when one is first shown; until then, and if that fails, a text area serves.
 
 use super::{code::class_of, on_value};
-use crate::api::{Problem, Span, highlight};
+use crate::api::{Language, Problem, Span, highlight};
 use serde::Serialize;
 use std::{cell::RefCell, rc::Rc};
 use wasm_bindgen::prelude::*;
@@ -50,6 +50,8 @@ impl Note {
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub text: AttrValue,
+    /// It is read once, so give the editor a `key` that changes with it.
+    pub language: Language,
     pub label: &'static str,
     pub onchange: Callback<String>,
     #[prop_or_default]
@@ -120,8 +122,9 @@ struct Shared {
 }
 
 fn mount(parent: &web_sys::Element, props: &Props, shared: Rc<RefCell<Shared>>) -> View {
-    let colours = Closure::<dyn Fn(String) -> JsValue>::new(|text: String| {
-        Offsets::new(&text).marks(highlight(&text).into_iter().map(|(span, colour)| (span, class_of(colour))))
+    let language = props.language;
+    let colours = Closure::<dyn Fn(String) -> JsValue>::new(move |text: String| {
+        Offsets::new(&text).marks(highlight(&text, language).into_iter().map(|(span, colour)| (span, class_of(colour))))
     });
     let on_update = Closure::<dyn Fn(String, u32, u32)>::new(move |text: String, from, to| {
         let offsets = Offsets::new(&text);

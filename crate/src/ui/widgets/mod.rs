@@ -3,19 +3,21 @@
 mod code;
 mod editor;
 mod notices;
+mod text;
 
 pub use code::Code;
 pub use editor::{Completion, Editor, Note};
 pub use notices::{JobStatus, Tone, notice, problem_notice, with_code};
+pub use text::{CopyButton, facts, formula, line_link, one_line, tabs};
 
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
 /// A callback that owns clones of the named variables.
 macro_rules! handler {
-    ($($captured:ident),* => |$argument:pat_param| $body:expr) => {{
+    ($($captured:ident),* => |$argument:tt $(: $type:ty)?| $body:expr) => {{
         $(let $captured = $captured.clone();)*
-        yew::Callback::from(move |$argument| $body)
+        yew::Callback::from(move |$argument $(: $type)?| $body)
     }};
 }
 pub(crate) use handler;
@@ -34,11 +36,32 @@ pub fn field(label: &str, control: Html) -> Html {
     html! { <label class="field"><span>{ label }</span>{ control }</label> }
 }
 
+#[derive(PartialEq, Properties)]
+struct ListProps {
+    options: Vec<String>,
+    chosen: usize,
+    choose: Callback<usize>,
+}
+
+#[component]
+fn List(ListProps { options, chosen, choose }: &ListProps) -> Html {
+    let element = use_node_ref();
+    // A browser ignores `selected` once the user has chosen.
+    use_effect({
+        let (element, chosen) = (element.clone(), *chosen);
+        move || {
+            element.cast::<web_sys::HtmlSelectElement>().iter().for_each(|list| list.set_selected_index(chosen as i32))
+        }
+    });
+    let option =
+        |(position, label): (usize, &String)| html! { <option value={position.to_string()}>{ label }</option> };
+    let choose = choose.clone();
+    html! { <select ref={element} onchange={on_value(move |value| choose.emit(value.parse().unwrap_or(0)))}>{ for options.iter().enumerate().map(option) }</select> }
+}
+
 /// A list to choose from. It reports the position of the choice.
 pub fn choice<'a>(options: impl IntoIterator<Item = &'a str>, chosen: usize, choose: Callback<usize>) -> Html {
-    let option = |(position, label): (usize, &str)| html! { <option value={position.to_string()} selected={position == chosen}>{ label }</option> };
-    let onchange = on_value(move |value| choose.emit(value.parse().unwrap_or(0)));
-    html! { <select {onchange}>{ for options.into_iter().enumerate().map(option) }</select> }
+    html! { <List options={options.into_iter().map(String::from).collect::<Vec<_>>()} {chosen} {choose} /> }
 }
 
 /// What a program printed.

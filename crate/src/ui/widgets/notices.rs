@@ -106,6 +106,9 @@ pub fn JobStatus(Props { status, stop, retry, reveal }: &Props) -> Html {
         Status::Failed(Failure::Input(problems)) => {
             problems.iter().map(|problem| problem_notice(problem, Tone::Bad, reveal.as_ref())).collect()
         }
+        Status::Failed(Failure::Formula(_, problems)) => {
+            problems.iter().map(|problem| problem_notice(problem, Tone::Bad, None)).collect()
+        }
         Status::Failed(Failure::Broken(message)) => {
             notice(Tone::Bad, "That did not work", html! { <><p>{ message }</p>{ again }</> })
         }

@@ -1,0 +1,119 @@
+//! A course, its questions, and the grading of answers.
+
+use super::{Call, Course, Failure, File, Graded, Host, Kind, Question, problem::Locate};
+use crate::exercise::{Abilities, Exercise, Poser};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum CourseOrigin {
+    Library,
+    Json(String),
+    Link(String),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct OpenCourse(pub CourseOrigin);
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Entry {
+    pub file: File,
+    pub title: String,
+    pub topic: String,
+    pub kind: Option<Kind>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct OpenedCourse {
+    pub title: String,
+    /// There is at least one.
+    pub entries: Vec<Entry>,
+}
+
+impl Call for OpenCourse {
+    type Reply = OpenedCourse;
+
+    fn answer(&self, _: &mut Host) -> Result<OpenedCourse, Failure> {
+        let course = match &self.0 {
+            CourseOrigin::Library => Course::library(),
+            CourseOrigin::Json(text) => Course::from_json(text).in_source(text)?,
+            CourseOrigin::Link(packed) => Course::from_link(packed).in_source("")?,
+        };
+        // A faulty header is reported when its exercise is opened, so that the others stay usable.
+        let entry = |file: File| match Exercise::read(&file.name, &file.source) {
+            Ok(Exercise { title, header, .. }) => {
+                Entry { file, title, topic: header.topic.unwrap_or("Exercises".into()), kind: header.kind }
+            }
+            Err(_) => Entry { title: file.name.clone(), file, topic: "Exercises".into(), kind: None },
+        };
+        Ok(OpenedCourse { title: course.title, entries: course.exercises.into_iter().map(entry).collect() })
+    }
+}
+
+/// Packs a course for a link.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Share(pub Course);
+
+impl Call for Share {
+    type Reply = String;
+
+    fn answer(&self, _: &mut Host) -> Result<String, Failure> {
+        self.0.to_link().in_source("")
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Pose {
+    pub file: File,
+    pub seed: u64,
+}
+
+impl Pose {
+    fn with(&self, abilities: Abilities, host: &mut Host) -> Result<Question, Failure> {
+        let File { name, source } = &self.file;
+        let exercise = Exercise::read(name, source).in_source(source)?;
+        let posed = Poser::new(&exercise, abilities).in_source(source)?.pose(self.seed, host).in_source(source)?;
+        Ok(posed.with_halfway_hint().question)
+    }
+}
+
+impl Call for Pose {
+    type Reply = Question;
+
+    fn answer(&self, host: &mut Host) -> Result<Question, Failure> {
+        self.with(Abilities::FULL, host)
+    }
+
+    fn answer_lightly(&self, host: &mut Host) -> Result<Question, Failure> {
+        self.with(Abilities::LIGHT, host)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Grade {
+    pub pose: Pose,
+    /// The question's own, which saves finding the instance again.
+    pub choice: Vec<i64>,
+    pub answer: Vec<String>,
+}
+
+impl Grade {
+    fn with(&self, abilities: Abilities, host: &mut Host) -> Result<Graded, Failure> {
+        let File { name, source } = &self.pose.file;
+        let exercise = Exercise::read(name, source).in_source(source)?;
+        let poser = Poser::new(&exercise, abilities).in_source(source)?;
+        let posed = poser.on(self.choice.clone(), self.pose.seed, host).in_source(source)?;
+        posed.map_err(|why| Failure::Broken(why.into()))?.grade(&self.answer, host).in_source(source)
+    }
+}
+
+impl Call for Grade {
+    type Reply = Graded;
+
+    fn answer(&self, host: &mut Host) -> Result<Graded, Failure> {
+        self.with(Abilities::FULL, host)
+    }
+
+    fn answer_lightly(&self, host: &mut Host) -> Result<Graded, Failure> {
+        self.with(Abilities::LIGHT, host)
+    }
+}

@@ -1,0 +1,98 @@
+//! `derive` and `verify`.
+
+use super::{
+    NEGATIVE, SUCCESS,
+    arguments::{Deriving, Verifying},
+    terminal::{Terminal, print, print_json},
+};
+use crate::api::{Derive, Derived, Failure, Step, Verdict, Verified, Verify, listed};
+
+pub fn derive(terminal: &mut Terminal, options: &Deriving) -> Result<u8, Failure> {
+    let (source, language) = (terminal.read(&options.file)?, terminal.language());
+    let (compare, method, with_tree) = (options.compare.clone(), options.of.clone(), options.tree || options.latex);
+    let request = Derive { source, language, compare, method, with_tree, selection: None };
+    let Derived { method, simple, raw, equivalent, difference, tree, latex, .. } = terminal.ask(&request)?;
+    if terminal.json {
+        let mut reply = serde_json::json!(simple);
+        let more = [
+            ("method", serde_json::json!(method)),
+            ("raw", serde_json::json!(raw)),
+            ("tree", serde_json::json!(tree)),
+            ("latex", serde_json::json!(latex)),
+        ];
+        let compared = [("equivalent", serde_json::json!(equivalent)), ("difference", serde_json::json!(difference))];
+        more.into_iter()
+            .chain(compared.into_iter().filter(|_| options.compare.is_some()))
+            .for_each(|(key, value)| reply[key] = value);
+        print_json(&reply);
+    } else if options.latex {
+        print(&latex.unwrap_or_else(|| "% The derivation is too large to typeset.\n".into()));
+    } else {
+        let shown = if options.raw { raw } else { simple };
+        print(&format!("frame:          {{{}}}\nrelation:       {}\n", shown.frame.join(", "), shown.relation));
+        print(&format!("side condition: {}\ntermination:    {}\n", shown.side_condition, shown.termination));
+        shown.obligations.iter().for_each(|goal| print(&format!("provided that:  {goal}\n")));
+        tree.iter().for_each(|tree| print_tree(tree, 0, options.raw));
+        match equivalent {
+            Some(true) => print("The formula is equivalent to the relation.\n"),
+            Some(false) => print(&format!(
+                "The formula is not equivalent. Only one of the two holds for {}.\n",
+                listed(&difference)
+            )),
+            None if options.compare.is_some() => {
+                print("The solver could not tell whether the formula is equivalent.\n")
+            }
+            None => {}
+        }
+    }
+    Ok(if options.compare.is_none() || equivalent == Some(true) { SUCCESS } else { NEGATIVE })
+}
+
+fn print_tree(step: &Step, depth: usize, raw: bool) {
+    let conclusion = if raw { &step.raw } else { &step.simple };
+    print(&format!("{}{}: {}\n", "  ".repeat(depth), step.rule, conclusion.relation));
+    step.premises.iter().for_each(|premise| print_tree(premise, depth + 1, raw));
+}
+
+pub fn verify(terminal: &mut Terminal, options: &Verifying) -> Result<u8, Failure> {
+    let (source, language) = (terminal.read(&options.file)?, terminal.language());
+    let reply =
+        terminal.ask(&Verify { source, language, method: options.method.into(), overflow: options.overflow })?;
+    if terminal.json {
+        print_json(&reply)
+    } else {
+        print(&describe(&reply, terminal.name()))
+    }
+    Ok(if reply.verdict == Verdict::Verified { SUCCESS } else { NEGATIVE })
+}
+
+fn describe(reply: &Verified, name: &str) -> String {
+    let mut lines = Vec::new();
+    for obligation in &reply.obligations {
+        let result = if obligation.result == Verdict::Verified { "proved" } else { obligation.result.word() };
+        lines.push(format!("{name}:{}: {result}: {}", obligation.line, obligation.name));
+        lines.extend(
+            obligation.explanation().filter(|_| reply.counterexample.is_none()).map(|text| format!("    {text}")),
+        );
+    }
+    lines.extend(reply.findings.iter().map(|finding| {
+        format!("{name}:{}: {}: {}", finding.line, format!("{:?}", finding.kind).to_lowercase(), finding.message)
+    }));
+    lines.extend(reply.counterexample.iter().map(|found| {
+        format!(
+            "Run `{}` with {}: in line {}, it is false that {}.",
+            found.method,
+            found.describe_inputs(),
+            found.line,
+            found.breaks
+        )
+    }));
+    let notes: Vec<&str> =
+        reply.terminates.then_some("terminates").into_iter().chain(reply.caveats.iter().map(String::as_str)).collect();
+    lines.push(if notes.is_empty() {
+        reply.verdict.word().into()
+    } else {
+        format!("{} ({})", reply.verdict.word(), notes.join("; "))
+    });
+    lines.join("\n") + "\n"
+}

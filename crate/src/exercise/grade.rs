@@ -1,0 +1,189 @@
+//! Marks an answer, and looks for the mistaken belief that would explain it.
+
+use super::{
+    Form, Posed, Style,
+    reading::{self, Match},
+    subject::Subject,
+};
+use crate::generate::Error;
+use crate::run::{Inputs, Misconception};
+use crate::solver::Host;
+use serde::{Deserialize, Serialize};
+
+const MAX_ANSWER_BYTES: usize = 20_000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Mark {
+    Right,
+    Wrong,
+    /// Not the right value, but the right next step from the student's own earlier ones.
+    Follows,
+    Unreadable,
+    /// Not asked, or not marked by itself.
+    Blank,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Outcome {
+    Correct,
+    Wrong,
+    /// It could not be read or judged, and costs no attempt.
+    Unreadable,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Diagnosis {
+    pub assumption: String,
+    pub truth: String,
+    /// The index of the first step at which the real run and the imagined one differ.
+    pub step: usize,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Graded {
+    pub outcome: Outcome,
+    /// From 0 to 1.
+    pub score: f64,
+    pub marks: Vec<Mark>,
+    /// Backquotes mark code.
+    pub messages: Vec<String>,
+    pub diagnosis: Option<Diagnosis>,
+    /// A run with annotations that shows the point: its source, its method and its inputs.
+    pub witness: Option<(String, u32, Inputs)>,
+}
+
+/// The answer that a mistaken belief leads to.
+#[derive(Clone, Debug)]
+pub struct Distractor {
+    pub answer: Vec<String>,
+    pub feedback: String,
+}
+
+impl Graded {
+    pub(super) fn of(marks: Vec<Mark>, messages: Vec<String>) -> Self {
+        let count = |wanted: &[Mark]| marks.iter().filter(|mark| wanted.contains(mark)).count();
+        let (credited, wrong) = (count(&[Mark::Right, Mark::Follows]), count(&[Mark::Wrong]));
+        let (outcome, score) = match (count(&[Mark::Unreadable]), wrong) {
+            (0, 0) => (Outcome::Correct, 1.0),
+            (0, _) => (Outcome::Wrong, credited as f64 / (credited + wrong) as f64),
+            _ => (Outcome::Unreadable, 0.0),
+        };
+        // Marks beside an unreadable part would be a free attempt.
+        let shown =
+            |mark: Mark| if outcome == Outcome::Unreadable && mark != Mark::Unreadable { Mark::Blank } else { mark };
+        Self { outcome, score, marks: marks.into_iter().map(shown).collect(), messages, diagnosis: None, witness: None }
+    }
+
+    pub(super) fn whole(mark: Mark, message: impl Into<String>) -> Self {
+        Self::of(vec![mark], Some(message.into()).into_iter().filter(|message: &String| !message.is_empty()).collect())
+    }
+}
+
+/// Marks each part against its key.
+pub(super) fn by_parts(form: &Form, key: &[String], answer: &[String]) -> Graded {
+    let (mut marks, mut messages) = (Vec::new(), Vec::new());
+    for (position, (expected, given)) in key.iter().zip(answer).enumerate() {
+        let style = if let Form::Fields(fields) = form {
+            fields.get(position).map_or(Style::Value, |field| field.style)
+        } else {
+            Style::Value
+        };
+        marks.push(match (form, reading::compare(expected, given, style)) {
+            (Form::Choice { .. }, _) => {
+                if expected.is_empty() == given.is_empty() {
+                    Mark::Right
+                } else {
+                    Mark::Wrong
+                }
+            }
+            (Form::Table { .. }, _) if expected.is_empty() => Mark::Blank,
+            (_, Match::Same) => Mark::Right,
+            (_, Match::Differs) => Mark::Wrong,
+            (_, Match::Nearly(what)) => {
+                messages.push(format!("Nearly: the only difference is in {what}."));
+                Mark::Wrong
+            }
+            (_, Match::Unreadable(wanted)) => {
+                messages.push(format!("Please enter {wanted}."));
+                Mark::Unreadable
+            }
+        });
+    }
+    let mut graded = match form {
+        Form::Choice { .. } if answer.iter().all(String::is_empty) => {
+            return Graded::whole(Mark::Unreadable, "Please choose an option.");
+        }
+        Form::Order(_)
+            if !marks.contains(&Mark::Unreadable) && (1..answer.len()).any(|at| answer[..at].contains(&answer[at])) =>
+        {
+            return Graded::whole(Mark::Unreadable, "Please give each loop a place of its own.");
+        }
+        _ => Graded::of(marks, messages),
+    };
+    graded.messages.retain(|message| graded.outcome != Outcome::Unreadable || message.starts_with("Please"));
+    graded.messages.dedup();
+    if let Form::Choice { multiple, .. } = form {
+        // Marks on the options would give the answer away, and ticking everything must not pay.
+        let wrong = graded.marks.drain(..).filter(|mark| *mark == Mark::Wrong).count();
+        graded.score = (2.0 * graded.score - 1.0).max(0.0);
+        graded.messages.extend(
+            (*multiple && wrong > 0).then(|| format!("You have misjudged {wrong} of the {} options.", key.len())),
+        );
+    }
+    graded
+}
+
+/// The first step of the real run that the imagined one does not have.
+fn parting_step(subject: &Subject, belief: Misconception) -> usize {
+    let (real, imagined) = (subject.moments(None), subject.moments(Some(belief)));
+    real.iter().zip(&imagined).take_while(|(one, other)| one == other).count().min(real.len().saturating_sub(1))
+}
+
+impl Posed {
+    fn beliefs(&self) -> Vec<Misconception> {
+        self.subject.as_ref().map(|subject| Misconception::relevant_to(&subject.program)).unwrap_or_default()
+    }
+
+    pub fn grade(&self, answer: &[String], host: &mut Host) -> Result<Graded, Error> {
+        if answer.iter().map(String::len).sum::<usize>() > MAX_ANSWER_BYTES {
+            return Ok(Graded::whole(
+                Mark::Unreadable,
+                format!("This answer is longer than the limit of {MAX_ANSWER_BYTES} bytes."),
+            ));
+        }
+        let answer: Vec<String> = (0..self.question.solution.len())
+            .map(|position| answer.get(position).cloned().unwrap_or_default())
+            .collect();
+        let mut graded = self.task.judge(&self.question, &answer, host)?;
+        if let (Outcome::Wrong, Some(subject)) = (graded.outcome, &self.subject) {
+            let explains = |belief: &Misconception| self.task.explains(&self.question, &answer, &graded, *belief);
+            graded.diagnosis = self.beliefs().into_iter().find(explains).map(|belief| {
+                let (assumption, truth) = belief.describe();
+                Diagnosis {
+                    assumption: format!("You seem to assume {assumption}."),
+                    truth: truth.into(),
+                    step: parting_step(subject, belief),
+                }
+            });
+        }
+        Ok(graded)
+    }
+
+    /// Distinct wrong answers.
+    pub fn distractors(&self) -> Vec<Distractor> {
+        let mut found: Vec<Distractor> = Vec::new();
+        for (belief, answer) in
+            self.beliefs().into_iter().filter_map(|belief| Some((belief, self.task.key(Some(belief))?)))
+        {
+            let is_wrong = by_parts(&self.question.form, &self.question.solution, &answer).outcome == Outcome::Wrong;
+            if is_wrong
+                && answer.len() == self.question.solution.len()
+                && !found.iter().any(|known| known.answer == answer)
+            {
+                let (assumption, truth) = belief.describe();
+                found.push(Distractor { answer, feedback: format!("You seem to assume {assumption}. {truth}") });
+            }
+        }
+        found
+    }
+}

@@ -1,0 +1,101 @@
+//! Predicting the next line or value, at the steps that matter.
+
+use super::{Asked, Keyed, Setting};
+use crate::exercise::{Field, Form, Kind, Style, subject::Moment};
+use crate::run::StepKind;
+
+const USUAL_STEPS: usize = 3;
+
+/// What is asked about the step at an index: the line after it, or a variable's new value.
+#[derive(Clone)]
+struct Prediction {
+    index: usize,
+    variable: Option<String>,
+    interest: u32,
+}
+
+fn prediction(moments: &[Moment], index: usize, source: &str) -> Option<Prediction> {
+    let (before, now) = (&moments[index.checked_sub(1)?], &moments[index]);
+    let earlier = moments[..index].iter().rfind(|other| other.span == now.span);
+    let code = now.span.text(source);
+    let jumps = matches!(now.kind, StepKind::Condition | StepKind::Selection)
+        || code.starts_with("break")
+        || code.starts_with("continue");
+    if jumps && moments.get(index + 1).is_some_and(|next| next.line != now.line || now.kind == StepKind::Statement) {
+        // A test that turns out differently from last time is where readers slip.
+        let interest = if earlier.is_some_and(|earlier| earlier.value != now.value) {
+            4
+        } else if earlier.is_none() {
+            3
+        } else {
+            1
+        };
+        return Some(Prediction { index, variable: None, interest }).filter(|_| {
+            before.depth == now.depth && before.variables == now.variables || now.kind == StepKind::Condition
+        });
+    }
+    let mut changed = now
+        .variables
+        .iter()
+        .filter(|(name, value)| before.get(name).is_some_and(|old| old != value) && !value.contains('…'));
+    let is_trivial = code.trim_end_matches(';').len() <= 4;
+    let (name, _) =
+        changed.next().filter(|_| now.kind == StepKind::Statement && before.depth == now.depth && !is_trivial)?;
+    Some(Prediction { index, variable: Some(name.clone()), interest: if earlier.is_none() { 3 } else { 2 } })
+}
+
+pub(super) fn ask(setting: &mut Setting) -> Asked {
+    let (subject, lines) = (setting.subject.clone(), setting.lines()?);
+    let moments = subject.moments(None);
+    let mut candidates: Vec<Prediction> =
+        (0..moments.len()).filter_map(|index| prediction(&moments, index, &subject.source)).collect();
+    candidates.retain(|it| lines.is_empty() || lines.contains(&moments[it.index].line));
+    setting.random.shuffle(&mut candidates);
+    candidates.sort_by_key(|it| std::cmp::Reverse(it.interest));
+    let mut chosen: Vec<Prediction> = Vec::new();
+    for candidate in candidates {
+        // The state that is given for one step would be the answer for the step before it.
+        let is_apart = chosen.iter().all(|other| other.index.abs_diff(candidate.index) > 1);
+        chosen.extend(
+            (is_apart && chosen.len() < setting.exercise.header.steps.unwrap_or(USUAL_STEPS)).then_some(candidate),
+        );
+    }
+    chosen.sort_by_key(|it| it.index);
+    let field = |it: &Prediction| {
+        let (now, before) = (&moments[it.index], &moments[it.index - 1]);
+        let code = now.span.text(&subject.source).split_whitespace().collect::<Vec<_>>().join(" ").replace('`', "'");
+        let label = it
+            .variable
+            .as_ref()
+            .map_or("Which line runs after that?".into(), |name| format!("What is `{name}` after that?"));
+        let state = if before.variables.is_empty() { String::new() } else { format!(", with {}", before.describe()) };
+        Field {
+            context: format!("Line {} is about to work out `{code}`{state}.", now.line),
+            ..Field::new(label, Style::Value)
+        }
+    };
+    let fields: Vec<Field> = chosen.iter().map(field).collect();
+    if fields.is_empty() {
+        return Ok(Err("The run has no test, jump or assignment to ask about."));
+    }
+    let key = move |belief| {
+        let imagined = subject.moments(belief);
+        let answer = |it: &Prediction| {
+            // A belief shows only in a step that it starts from the same state.
+            let run = if imagined.get(it.index - 1) == moments.get(it.index - 1) { &imagined } else { &moments };
+            match &it.variable {
+                Some(name) => run.get(it.index)?.get(name).cloned(),
+                None => Some(run.get(it.index + 1)?.line.to_string()),
+            }
+        };
+        chosen.iter().map(answer).collect()
+    };
+    let tip = "Put the given values into the expression, and work from the inside out. Skip lines that have only a brace or `else`.";
+    Ok(Ok(setting.ask(
+        Kind::Next,
+        "Predict what happens at these moments of the run.",
+        Form::Fields(fields),
+        tip,
+        Keyed(key),
+    )))
+}

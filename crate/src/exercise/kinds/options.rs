@@ -1,0 +1,121 @@
+//! Questions about other code in the place of one line. Each option is judged by running it.
+
+use super::{Ask, Asked, Keyed, Setting, tick};
+use crate::exercise::{Form, Kind, subject::Subject};
+use crate::run::Misconception;
+use crate::syntax::{Diagnostic, Span};
+
+/// Moodle has fractions for up to ten right options.
+const MAX_FRAGMENTS: usize = 9;
+const TIP: &str = "Look for the first moment at which the versions do something different, and follow it to the end.";
+
+fn replaced_line(setting: &Setting) -> Result<(u32, Span), Diagnostic> {
+    let line = setting.exercise.header.line.ok_or_else(|| {
+        setting.exercise.problem(
+            "kind",
+            "This kind needs the key `line`",
+            "Name the line that is replaced, as in `line = 4`.",
+        )
+    })?;
+    Ok((line, setting.subject.line(line).ok_or_else(|| setting.no_such_line(line))?))
+}
+
+fn version(setting: &Setting, line: Span, code: &str, key: &str) -> Result<Subject, Diagnostic> {
+    let version = Subject::varied(setting.skeleton, setting.subject.with_line(line, code));
+    let version = version.map_err(|problems| {
+        setting.exercise.problem(
+            key,
+            format!("With `{code}`, the program does not compile"),
+            format!("{}.", problems[0].title),
+        )
+    })?;
+    if version.program.holes.is_empty() {
+        Ok(version)
+    } else {
+        Err(setting.exercise.problem(key, "A fragment cannot have a placeholder", "Use a variable of the program."))
+    }
+}
+
+pub(super) fn change(setting: &Setting) -> Asked {
+    let (number, line) = replaced_line(setting)?;
+    let missing = || {
+        setting.exercise.problem(
+            "kind",
+            "This kind needs the key `replacement`",
+            "Give the new line, as in `replacement = \"i++;\"`.",
+        )
+    };
+    let code = setting.exercise.header.replacement.as_ref().ok_or_else(missing)?;
+    let (original, changed, aspect) =
+        (setting.subject.clone(), version(setting, line, code, "replacement")?, setting.aspect());
+    aspect.require_values(&setting.behaviour, setting.exercise)?;
+    let task = format!("Does {} change if line {number} is replaced by this?", aspect.noun());
+    let key = move |belief| {
+        let differs =
+            aspect.values(&original.behaviour(belief)?) != changed.behaviour(belief).and_then(|it| aspect.values(&it));
+        Some(vec![tick(differs), tick(!differs)])
+    };
+    let form = Form::Choice {
+        options: vec!["Yes, it changes".into(), "No, it stays the same".into()],
+        multiple: false,
+        are_code: false,
+    };
+    Ok(Ok(Ask {
+        exhibit: Some(code.clone()),
+        focus: Some(line),
+        ..setting.ask(Kind::Change, task, form, TIP, Keyed(key))
+    }))
+}
+
+/// With `Kind::Fragments` the line is hidden and is one of the options, and the result is given instead.
+pub(super) fn fragments(setting: &mut Setting, kind: Kind) -> Asked {
+    let ((number, line), aspect, original) = (replaced_line(setting)?, setting.aspect(), setting.subject.clone());
+    let mut options = setting.exercise.header.fragments.clone();
+    if !(1..=MAX_FRAGMENTS).contains(&options.len()) {
+        return Err(setting.exercise.problem(
+            "fragments",
+            format!("This kind needs between 1 and {MAX_FRAGMENTS} `fragments`"),
+            "Write them like `fragments = [\"i++;\", \"i += 2;\"]`.",
+        ));
+    }
+    let own = line.text(&original.source).trim_end().to_string();
+    options.extend((kind == Kind::Fragments && !options.contains(&own)).then_some(own));
+    setting.random.shuffle(&mut options);
+    let versions =
+        options.iter().map(|code| version(setting, line, code, "fragments")).collect::<Result<Vec<_>, _>>()?;
+    let result = aspect.require_values(&setting.behaviour, setting.exercise)?;
+    let ((verb, exhibit), noun, code) = (aspect.describe(&result), aspect.noun(), original.with_line(line, "??"));
+    let key = move |belief: Option<Misconception>| {
+        let wanted =
+            if kind == Kind::Fragments { result.clone() } else { aspect.values(&original.behaviour(belief)?)? };
+        Some(
+            versions
+                .iter()
+                .map(|version| {
+                    tick(version.behaviour(belief).and_then(|it| aspect.values(&it)).as_ref() == Some(&wanted))
+                })
+                .collect(),
+        )
+    };
+    let form = Form::Choice { options, multiple: true, are_code: true };
+    let ask = setting.ask(
+        kind,
+        format!("Which of these, in the place of line {number}, leave {noun} as it is?"),
+        form,
+        TIP,
+        Keyed(key),
+    );
+    if ask.solution.iter().all(String::is_empty) || !ask.solution.iter().any(String::is_empty) {
+        return Ok(Err("Some of the fragments must be right and some wrong."));
+    }
+    Ok(Ok(match kind {
+        Kind::Fragments => Ask {
+            task: format!("Which of these, in the place of `??`, make the program {verb}?"),
+            exhibit: Some(exhibit),
+            code,
+            focus: Some(Span { end: line.start + 2, ..line }),
+            ..ask
+        },
+        _ => Ask { focus: Some(line), ..ask },
+    }))
+}

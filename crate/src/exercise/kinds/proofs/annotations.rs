@@ -1,0 +1,119 @@
+//! Supplying a loop's invariant and termination term. The file has a solution, which the student does not see.
+
+use super::{Studied, Trouble, undecided, unreadable};
+use crate::analysis::{self, Request};
+use crate::exercise::{
+    Exercise, Field, Form, Graded, Kind, Mark, Question, Style,
+    kinds::{Ask, Task},
+};
+use crate::generate::Error;
+use crate::program::{self, Purpose};
+use crate::proof::Verdict;
+
+use crate::solver::{Host, Prover};
+use crate::syntax::{Lines, Span, parse_formula};
+
+struct Annotations {
+    source: String,
+    /// In source order.
+    gaps: Vec<Span>,
+}
+
+impl Annotations {
+    fn filled(&self, texts: impl Iterator<Item = String>) -> String {
+        let (mut result, mut done) = (String::new(), 0);
+        for (gap, text) in self.gaps.iter().zip(texts) {
+            result.extend([&self.source[std::mem::replace(&mut done, gap.end as usize)..gap.start as usize], &text]);
+        }
+        result + &self.source[done..]
+    }
+}
+
+impl Task for Annotations {
+    fn judge(&self, question: &Question, answer: &[String], host: &mut Host) -> Result<Graded, Error> {
+        let texts: Vec<String> = answer
+            .iter()
+            .map(|text| text.split_whitespace().collect::<Vec<_>>().join(" ").trim_end_matches(';').into())
+            .collect();
+        for text in &texts {
+            // A whole formula with no comment in it cannot reach beyond its gap.
+            if text.is_empty() || ["//", "/*", "*/"].iter().any(|mark| text.contains(mark)) {
+                return Ok(Graded::whole(Mark::Unreadable, "Please enter a formula in each field, without comments."));
+            }
+            if let Err(problems) = parse_formula(text) {
+                return Ok(unreadable(&problems));
+            }
+        }
+        let source = self.filled(texts.iter().map(|text| format!("({text})")));
+        let judged = program::compile(&source, question.language, Purpose::Proving).map_err(Error::from);
+        let report =
+            match judged.and_then(|program| analysis::judge(&program, Request::default(), &mut Prover::new(host))) {
+                Err(Error::Input(problems)) => return Ok(unreadable(&problems)),
+                other => other?,
+            };
+        let (lines, open) =
+            (Lines::new(&source), report.obligations.iter().filter(|it| it.verdict != Verdict::Verified));
+        let message = |it: &crate::proof::Obligation| {
+            let (line, name, state) = (lines.line(it.span.start), it.duty.name(), crate::run::listed(&it.state));
+            match it.verdict {
+                Verdict::Refuted => format!("Line {line}: in a real run, it is false that {name}."),
+                _ if state.is_empty() => format!("Line {line}: it could not be shown that {name}."),
+                _ => format!("Line {line}: it does not follow that {name}. Your annotations allow `{state}`."),
+            }
+        };
+        Ok(match report.verdict() {
+            Verdict::Verified => Graded::whole(Mark::Right, "Every obligation is proved."),
+            Verdict::Unknown => undecided(),
+            _ => Graded {
+                messages: open.map(message).collect(),
+                marks: Vec::new(),
+                witness: report.counterexample.clone().map(|found| (source.clone(), found.method.0, found.inputs)),
+                ..Graded::whole(Mark::Wrong, "")
+            },
+        })
+    }
+}
+
+pub(super) fn ask(exercise: &Exercise, source: String) -> Result<Ask, Trouble> {
+    let (Studied { lowered, .. }, lines) = (Studied::new(&source, exercise.language)?, Lines::new(&source));
+    let is_asked = |span: Span| exercise.header.line.is_none_or(|line| lines.line(span.start) == line);
+    let mut gaps: Vec<(Span, &str)> = Vec::new();
+    for repeat in lowered.loops.iter().filter(|repeat| is_asked(repeat.span)) {
+        gaps.extend(
+            repeat
+                .invariants
+                .iter()
+                .map(|it| (it.span, "Invariant"))
+                .chain(repeat.measure.iter().map(|it| (it.span, "Termination term"))),
+        );
+    }
+    gaps.sort();
+    gaps.dedup();
+    if gaps.is_empty() {
+        return Err(Trouble::InHeader(exercise.problem(
+            "kind",
+            "There is no annotated loop to ask about",
+            "Write the solution into the file: the student sees `??` in its place.",
+        )));
+    }
+    let solution = gaps.iter().map(|(span, _)| span.text(&source).into()).collect();
+    let judge = Annotations { gaps: gaps.iter().map(|(span, _)| *span).collect(), source: source.clone() };
+    let code = judge.filled(std::iter::repeat("??".into()));
+    let gap_lines: Vec<u32> = code.match_indices("??").map(|(at, _)| Lines::new(&code).line(at as u32)).collect();
+    let fields = gaps
+        .iter()
+        .zip(gap_lines)
+        .map(|((_, name), line)| Field::new(format!("{name} in line {line}:"), Style::Formula))
+        .collect();
+    Ok(Ask {
+        kind: Kind::Invariant,
+        task: "Fill in each `??`, so that the program is proved correct.".into(),
+        exhibit: None,
+        code,
+        focus: None,
+        form: Form::Fields(fields),
+        tip: "Take the postcondition and put the loop's counter in the place of its bound. Then add the counter's range.",
+        solution,
+        judge: Box::new(judge),
+    })
+}

@@ -1,0 +1,196 @@
+//! Writing a formula. Any equivalent one is right, and a wrong one gets a state that tells the two apart.
+
+use super::{Studied, Trouble, undecided, unreadable};
+use crate::calculus::{self, Comparison, Derivation, States};
+use crate::exercise::{
+    Exercise, Field, Form, Graded, Kind, Mark, Question, Style,
+    kinds::{Ask, Task},
+};
+use crate::generate::Error;
+use crate::logic::{Substitution, Term};
+use crate::program::{Type, Viewpoint};
+use crate::proof;
+use crate::run::listed;
+use crate::solver::{Host, Prover};
+use crate::syntax::{Diagnostic, Span};
+use std::cell::RefCell;
+
+/// What one field has to be equivalent to.
+enum Expected {
+    Relation(Box<Derivation>),
+    /// A condition or a value in terms of the inputs, for the inputs that meet `given`.
+    OnInputs {
+        term: Term,
+        ty: Type,
+        given: Term,
+    },
+}
+
+struct Formulas {
+    studied: RefCell<Studied>,
+    expected: Vec<Expected>,
+}
+
+impl Studied {
+    /// Reads a formula in which each variable means its first value.
+    fn read(&mut self, text: &str, ty: Type, has_result: bool) -> Result<Term, Vec<Diagnostic>> {
+        let viewpoint = Viewpoint { has_result, ..calculus::outer_viewpoint(&self.program, &self.lowered) };
+        let formula = self.program.formula(text, ty, viewpoint)?;
+        proof::formula_term(&self.program, &formula, self.lowered.result, &mut self.terms, |_, x| x)
+            .map_err(|problem| vec![problem])
+    }
+
+    /// What is known of all inputs, with or without what `requires` says.
+    fn assumptions(&mut self, with_stated: bool) -> Term {
+        let mut facts = Vec::new();
+        self.lowered.prologue.walk(&self.lowered.loops, &mut |command| match command.kind {
+            proof::Kind::Assume(fact) if with_stated || command.role != proof::Role::Stated => facts.push(fact),
+            _ => {}
+        });
+        self.terms.conjunction(facts)
+    }
+
+    fn compare(
+        &mut self,
+        expected: &Expected,
+        text: &str,
+        prover: &mut Prover,
+    ) -> Result<Result<Comparison, Vec<Diagnostic>>, Error> {
+        let written = match expected {
+            Expected::Relation(root) => {
+                calculus::read_relation(&mut self.program, &self.lowered, root, text, &mut self.terms)
+            }
+            Expected::OnInputs { ty, .. } => self.read(text, *ty, false),
+        };
+        let (Ok(written), Self { program, lowered, terms }) = (written.clone(), self) else {
+            return Ok(Err(written.err().unwrap_or_default()));
+        };
+        Ok(Ok(match *expected {
+            Expected::Relation(ref root) => calculus::compare_relation(program, lowered, root, written, terms, prover)?,
+            Expected::OnInputs { term, ty, given } => {
+                let mentioned = &terms.free_variables(written) | &terms.free_variables(term);
+                let mut visible = proof::variables_in_scope(program, program.outer_scope(lowered.method), terms);
+                visible.retain(|shown| mentioned.contains(&shown.term));
+                let (written, term) =
+                    if ty == Type::BOOLEAN { (written, term) } else { (Term::TRUE, terms.equal(written, term)) };
+                calculus::compare(written, term, given, &[("", visible, Substitution::new())], terms, prover)?
+            }
+        }))
+    }
+}
+
+impl Task for Formulas {
+    fn judge(&self, _: &Question, answer: &[String], host: &mut Host) -> Result<Graded, Error> {
+        let (mut prover, mut marks, mut messages) = (Prover::new(host), Vec::new(), Vec::new());
+        for (expected, text) in self.expected.iter().zip(answer) {
+            match self.studied.borrow_mut().compare(expected, text, &mut prover)? {
+                Err(_) if text.trim().is_empty() => return Ok(unreadable(&[])),
+                Err(problems) => return Ok(unreadable(&problems)),
+                Ok(Comparison::Unknown) => return Ok(undecided()),
+                Ok(Comparison::Equivalent) => marks.push(Mark::Right),
+                Ok(Comparison::Different(state, is_written)) => {
+                    let state = if state.is_empty() { "any state".into() } else { format!("`{}`", listed(&state)) };
+                    messages.push(match (expected, is_written) {
+                        (Expected::OnInputs { ty: Type::INTEGER, .. }, _) => {
+                            format!("For {state}, your formula gives another value than the program.")
+                        }
+                        (Expected::Relation(_), true) => {
+                            format!("Your relation allows {state}, which the program never does.")
+                        }
+                        (Expected::Relation(_), false) => {
+                            format!("The program can have {state}, which your relation rules out.")
+                        }
+                        (_, true) => format!("Your condition holds for {state}, but should not."),
+                        (_, false) => format!("Your condition should also hold for {state}."),
+                    });
+                    marks.push(Mark::Wrong);
+                }
+            }
+        }
+        Ok(Graded::of(marks, messages))
+    }
+}
+
+struct Asking {
+    task: String,
+    exhibit: Option<String>,
+    focus: Option<Span>,
+    tip: &'static str,
+    fields: Vec<(String, Expected)>,
+}
+
+fn relation(studied: &mut Studied) -> Result<Asking, Trouble> {
+    let root = calculus::derive(&studied.lowered, &mut studied.terms)?;
+    Ok(Asking {
+        task: "Write the transition relation. `old x` is the value of `x` before, and `var x` its value after.".into(),
+        exhibit: None,
+        focus: None,
+        tip: "Give one equation for each variable that changes, with only old values on its right side. Join them with `&&`.",
+        fields: vec![("Relation:".into(), Expected::Relation(Box::new(root)))],
+    })
+}
+
+fn precondition(exercise: &Exercise, studied: &mut Studied) -> Result<Asking, Trouble> {
+    let in_header = |key, title: String, hint: String| Trouble::InHeader(exercise.problem(key, title, hint));
+    let post = exercise.header.post.as_ref().ok_or_else(|| {
+        in_header("kind", "This kind needs the key `post`".into(), "Write it like `post = \"x > 0\"`.".into())
+    })?;
+    if post.contains("old") || !studied.lowered.loops.is_empty() {
+        return Err(in_header(
+            "post",
+            "This kind is for code without loops, and a condition without `old`".into(),
+            "Use the kind `invariant` for a loop.".into(),
+        ));
+    }
+    let goal = studied
+        .read(post, Type::BOOLEAN, true)
+        .map_err(|problems| in_header("post", problems[0].title.clone(), problems[0].hint.clone()))?;
+    let (root, given) = (calculus::derive(&studied.lowered, &mut studied.terms)?, studied.assumptions(false));
+    let mut states = States(&mut studied.terms);
+    let goal = states.before(goal);
+    let reaches = states.pre(&root.simple, goal);
+    let weakest = states.and(root.simple.h, reaches);
+    let weakest = states.simplify(weakest);
+    Ok(Asking {
+        task:
+            "Write the weakest precondition: exactly when does this code run without an error, and end with this true?"
+                .into(),
+        exhibit: Some(post.clone()),
+        focus: None,
+        tip: "Work backwards. For `x = e`, put `e` in the place of `x` in what has to hold after it.",
+        fields: vec![(
+            "Precondition:".into(),
+            Expected::OnInputs { term: states.plain(weakest), ty: Type::BOOLEAN, given },
+        )],
+    })
+}
+
+pub(super) fn ask(exercise: &Exercise, kind: Kind, source: String, host: &mut Host) -> Result<Ask, Trouble> {
+    let (mut studied, prover) = (Studied::new(&source, exercise.language)?, &mut Prover::new(host));
+    let Asking { task, exhibit, focus, tip, fields } = match kind {
+        Kind::Precondition => precondition(exercise, &mut studied)?,
+        _ => relation(&mut studied)?,
+    };
+    let mut solution = Vec::new();
+    for (_, expected) in &fields {
+        let term = match expected {
+            Expected::Relation(root) => root.simple.relation,
+            Expected::OnInputs { term, .. } => *term,
+        };
+        let readable = prover.readable(&mut studied.terms, term)?;
+        solution.push(studied.terms.show(readable));
+    }
+    let (labels, expected): (Vec<_>, Vec<_>) =
+        fields.into_iter().map(|(label, expected)| (Field::new(label, Style::Formula), expected)).unzip();
+    Ok(Ask {
+        kind,
+        task,
+        exhibit,
+        code: source,
+        focus,
+        form: Form::Fields(labels),
+        tip,
+        solution,
+        judge: Box::new(Formulas { studied: studied.into(), expected }),
+    })
+}

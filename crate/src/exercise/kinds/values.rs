@@ -1,0 +1,62 @@
+//! The output, the returned value, or the final variables.
+
+use super::{Asked, Keyed, Setting};
+use crate::exercise::{Field, Form, Kind, Style, subject::Aspect};
+use crate::generate::{Behaviour, Exceptions};
+
+/// The stepper abbreviates a longer value, so it cannot be an answer.
+const ABBREVIATION: char = '…';
+
+pub(super) fn ask(setting: &Setting, kind: Option<Kind>) -> Asked {
+    let (header, behaviour) = (&setting.exercise.header, &setting.behaviour);
+    let aspect = match kind {
+        Some(Kind::Output) => Aspect::Output,
+        Some(Kind::Result) => Aspect::Result,
+        Some(_) => Aspect::of(header, &Behaviour { variables: behaviour.variables.clone(), ..Behaviour::default() }),
+        None => setting.aspect(),
+    };
+    if aspect
+        .require_values(behaviour, setting.exercise)?
+        .iter()
+        .any(|value| aspect != Aspect::Output && value.contains(ABBREVIATION))
+    {
+        return Ok(Err("A value is too long to be typed in. Name the variables to ask for in `variables`."));
+    }
+    let asks_exception = header.exceptions != Exceptions::Never;
+    let (kind, task, fields) = match &aspect {
+        Aspect::Output => {
+            let exception = asks_exception.then(|| Field::new("The exception that ends it, or `none`:", Style::Value));
+            (
+                Kind::Output,
+                "What does this program print?".into(),
+                [Field::new("Output:", Style::Printed)].into_iter().chain(exception).collect(),
+            )
+        }
+        Aspect::Result => {
+            let method = &setting.subject.program[setting.skeleton.entry].name;
+            (Kind::Result, format!("What does `{method}()` return?"), vec![Field::new("Result:", Style::Value)])
+        }
+        Aspect::Variables(names) => {
+            let fields = names.iter().map(|name| Field::new(format!("`{name}` ="), Style::Value)).collect();
+            (Kind::Variables, "Which values do these variables have at the end?".to_string(), fields)
+        }
+    };
+    if kind == Kind::Output && behaviour.output.trim().is_empty() && !asks_exception {
+        return Ok(Err("The program prints nothing."));
+    }
+    let subject = setting.subject.clone();
+    let key = move |belief| {
+        let behaviour = subject.behaviour(belief)?;
+        match aspect {
+            Aspect::Output => Some(
+                [behaviour.output]
+                    .into_iter()
+                    .chain(asks_exception.then(|| behaviour.exception.unwrap_or("none".into())))
+                    .collect(),
+            ),
+            _ => aspect.values(&behaviour),
+        }
+    };
+    let tip = "Make a table with a column for each variable, and write a new row whenever one changes.";
+    Ok(Ok(setting.ask(kind, task, Form::Fields(fields), tip, Keyed(key))))
+}

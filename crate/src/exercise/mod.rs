@@ -1,0 +1,46 @@
+//! Exercises: their files, their questions, grading and feedback.
+
+mod check;
+pub mod course;
+mod grade;
+mod header;
+mod kinds;
+pub mod markup;
+mod pose;
+pub mod progress;
+mod question;
+mod reading;
+mod subject;
+
+pub use check::{Checked, check};
+pub use grade::{Diagnosis, Distractor, Graded, Mark, Outcome};
+pub use header::{FORMAT_VERSION, Header, Kind, with_key};
+pub use pose::{Abilities, Posed, Poser};
+pub use question::{Field, Form, Question, Style};
+
+use crate::syntax::{Diagnostic, Language, Span};
+
+pub struct Exercise {
+    pub source: String,
+    pub language: Language,
+    pub header: Header,
+    pub title: String,
+}
+
+impl Exercise {
+    /// The file's name gives the language, and the title if the header has none.
+    pub fn read(name: &str, source: &str) -> Result<Self, Diagnostic> {
+        let header = header::read(source)?;
+        let file = name.rsplit(['/', '\\']).next().unwrap_or(name);
+        let title = header
+            .title
+            .clone()
+            .unwrap_or_else(|| file.rsplit_once('.').map_or(file, |(stem, _)| stem).replace(['-', '_'], " "));
+        Ok(Self { source: source.into(), language: Language::of_file(name), header, title })
+    }
+
+    /// A problem with a key of the header, or with its absence.
+    fn problem(&self, key: &str, title: impl Into<String>, hint: impl Into<String>) -> Diagnostic {
+        Diagnostic::new(header::place_of(&self.source, key).unwrap_or(Span::default()), title, hint)
+    }
+}

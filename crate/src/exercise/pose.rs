@@ -1,0 +1,230 @@
+//! Exercise and seed → question.
+
+use super::{
+    Exercise, Kind, Question,
+    kinds::{self, Ask, Setting, Task},
+    markup,
+    subject::Subject,
+};
+use crate::generate::{self, Choice, Count, Error, Generated, Pattern, Random, Settings, Skeleton};
+use crate::program::Purpose;
+use crate::run::snapshot::Outline;
+use crate::solver::{Host, SolverError};
+use crate::syntax::Diagnostic;
+
+/// Where most instances do not suit the question, this many times more are looked at, in turn.
+const OVERSAMPLING: [usize; 3] = [1, 8, 64];
+/// Sampling that needs more runs than this may, with another seed, give way to Z3.
+const COMFORTABLE_RUNS: u64 = 20_000;
+
+type Generator = fn(&Skeleton, Settings, &mut Host) -> Result<Generated, Error>;
+type ProofTasks = fn(&Exercise, String, &mut Host) -> Result<Ask, Error>;
+
+/// What the engine has. The light one leaves out all that needs Z3, which keeps the first download small.
+#[derive(Clone, Copy)]
+pub struct Abilities {
+    generate: Generator,
+    proofs: ProofTasks,
+}
+
+impl Abilities {
+    pub const FULL: Self = Self { generate: generate::generate, proofs: kinds::proof_task };
+    pub const LIGHT: Self =
+        Self { generate: generate::generate_without_solver, proofs: |_, _, _| Err(SolverError::NotLoaded.into()) };
+}
+
+enum Origin {
+    /// For a kind that is answered by running.
+    Skeleton(std::rc::Rc<Skeleton>),
+    Pattern(Box<Pattern>),
+}
+
+pub struct Poser<'e> {
+    pub exercise: &'e Exercise,
+    origin: Origin,
+    abilities: Abilities,
+    /// Whether making instances has needed Z3, or nearly so.
+    pub needs_solver: bool,
+    /// How many instances the skeleton has, as far as that is known.
+    pub count: Option<Count>,
+}
+
+pub struct Posed {
+    pub question: Question,
+    /// The placeholders' values.
+    pub literals: Vec<String>,
+    pub(super) task: Box<dyn Task>,
+    pub(super) subject: Option<std::rc::Rc<Subject>>,
+}
+
+impl Posed {
+    /// The length of the run in the stepper's steps.
+    pub fn steps(&self) -> usize {
+        let mut outline = Outline::default();
+        self.subject.iter().for_each(|subject| drop(subject.observe(None, &mut outline)));
+        outline.steps
+    }
+}
+
+impl<'e> Poser<'e> {
+    pub fn new(exercise: &'e Exercise, abilities: Abilities) -> Result<Self, Vec<Diagnostic>> {
+        let needs_solver = exercise.header.kind.is_some_and(Kind::needs_prover);
+        let origin = match needs_solver {
+            true => Origin::Pattern(Box::new(Pattern::new(&exercise.source, exercise.language, Purpose::Proving)?)),
+            false => Origin::Skeleton(std::rc::Rc::new(Skeleton::new(&exercise.source, exercise.language)?)),
+        };
+        Ok(Self { exercise, origin, abilities, needs_solver, count: None })
+    }
+
+    fn pattern(&self) -> &Pattern {
+        match &self.origin {
+            Origin::Skeleton(skeleton) => skeleton,
+            Origin::Pattern(pattern) => pattern,
+        }
+    }
+
+    fn choices(&mut self, wanted: usize, seed: u64, count_all: bool, host: &mut Host) -> Result<Vec<Choice>, Error> {
+        let Origin::Skeleton(skeleton) = &self.origin else {
+            let (mut random, mut seen) = (Random::new(seed, 0), std::collections::HashSet::new());
+            let drawn = (0..20 * wanted).map(|_| self.pattern().draw(&mut random));
+            return Ok(drawn.filter(|choice| seen.insert(choice.clone())).take(wanted).collect());
+        };
+        let settings =
+            Settings { wanted, seed, exceptions: self.exercise.header.exceptions, count_all, ..Settings::default() };
+        let generated = (self.abilities.generate)(skeleton, settings, host)?;
+        self.needs_solver |= generated.used_solver || generated.runs > COMFORTABLE_RUNS * wanted as u64;
+        self.count = Some(generated.count);
+        if generated.instances.is_empty() {
+            let cause = generated.rejections.first().map(|(cause, span, _)| (*cause, *span));
+            let title = if generated.exhausted {
+                "This skeleton has no instance"
+            } else {
+                "No instance was found within the budget"
+            };
+            let hint = cause.map_or("Loosen its annotations.".into(), |(cause, _)| {
+                format!("Most runs are rejected because {}.", cause.describe())
+            });
+            return Err(Diagnostic::new(cause.map(|(_, span)| span).unwrap_or_default(), title, hint).into());
+        }
+        Ok(generated.instances.into_iter().map(|instance| instance.choice).collect())
+    }
+
+    /// Up to `wanted` questions on distinct instances, and at least one. They are handed over one by one.
+    pub fn each(
+        &mut self,
+        wanted: usize,
+        seed: u64,
+        host: &mut Host,
+        mut take: impl FnMut(Posed, &mut Host) -> Result<(), Error>,
+    ) -> Result<usize, Error> {
+        let (mut made, mut seen, mut unsuitable) = (0, std::collections::HashSet::new(), None);
+        for factor in OVERSAMPLING {
+            let asked = (wanted * factor).min(generate::MAX_INSTANCES);
+            let choices = self.choices(asked, seed, wanted > 1, host)?;
+            let is_all = choices.len() < asked;
+            for choice in choices.into_iter().filter(|choice| seen.insert(choice.clone())) {
+                match self.on(choice, seed.wrapping_add(made as u64), host)? {
+                    Ok(posed) => take(posed, host)?,
+                    Err(why) => {
+                        unsuitable = Some(why);
+                        continue;
+                    }
+                }
+                made += 1;
+                if made == wanted {
+                    return Ok(made);
+                }
+            }
+            if is_all {
+                break;
+            }
+        }
+        match unsuitable.filter(|_| made == 0) {
+            Some(why) => Err(self.exercise.problem("kind", "No instance suits this question", why).into()),
+            None => Ok(made),
+        }
+    }
+
+    pub fn pose(&mut self, seed: u64, host: &mut Host) -> Result<Posed, Error> {
+        let mut first = None;
+        self.each(1, seed, host, |posed, _| {
+            first = Some(posed);
+            Ok(())
+        })?;
+        first.ok_or_else(|| {
+            self.exercise.problem("kind", "This exercise has no instance", "Loosen its annotations.").into()
+        })
+    }
+
+    /// The question on one instance, or why that does not suit it.
+    pub fn on(&self, choice: Choice, seed: u64, host: &mut Host) -> Result<Result<Posed, &'static str>, Error> {
+        let (exercise, header, pattern) = (self.exercise, &self.exercise.header, self.pattern());
+        let Some(literals) = pattern.values(&choice).map(|values| pattern.literals(&values)) else {
+            return Ok(Err("The exercise has changed."));
+        };
+        let source = pattern.fill(&literals);
+        let (ask, subject) = match &self.origin {
+            Origin::Pattern(_) => ((self.abilities.proofs)(exercise, source, host)?, None),
+            Origin::Skeleton(skeleton) => {
+                let subject = std::rc::Rc::new(Subject::new(skeleton, source)?);
+                let Some(behaviour) = subject.behaviour(None) else { return Ok(Err("The runs are too long.")) };
+                let setting = Setting {
+                    exercise,
+                    skeleton,
+                    subject: subject.clone(),
+                    behaviour,
+                    literals: literals.clone(),
+                    random: Random::new(seed, 5),
+                };
+                match kinds::running_task(setting)? {
+                    Ok(ask) => (ask, Some(subject)),
+                    Err(why) => return Ok(Err(why)),
+                }
+            }
+        };
+        let Ask { kind, task: text, exhibit, code, focus, form, tip, solution, judge } = ask;
+        let question = Question {
+            title: exercise.title.clone(),
+            kind,
+            prompt: markup::parse(&header.prompt),
+            task: text,
+            exhibit,
+            code,
+            language: exercise.language,
+            focus,
+            form,
+            hints: header.hints.iter().cloned().chain([tip.into()]).collect(),
+            solution,
+            run: subject.as_ref().and_then(|subject| subject.runnable()),
+            suggestions: kind == Kind::Invariant && header.suggestions != Some(false),
+            choice,
+        };
+        let posed = Posed { question, literals, task: judge, subject };
+        let band = header.min_steps.unwrap_or(0)..=header.max_steps.unwrap_or(usize::MAX);
+        let fits = (header.min_steps, header.max_steps) == (None, None)
+            || posed.subject.is_none()
+            || band.contains(&posed.steps());
+        Ok(if fits { Ok(posed) } else { Err("No run has a length between `min_steps` and `max_steps`.") })
+    }
+}
+
+impl Posed {
+    /// Adds a last hint that takes the student halfway.
+    pub fn with_halfway_hint(mut self) -> Self {
+        let shows_values = self
+            .subject
+            .as_ref()
+            .filter(|subject| subject.source == self.question.code && self.question.kind != Kind::Next);
+        let moments = shows_values.map(|subject| subject.moments(None)).unwrap_or_default();
+        if let Some(middle) =
+            moments.get(moments.len() / 2).filter(|middle| moments.len() > 4 && !middle.variables.is_empty())
+        {
+            self.question.hints.push(format!(
+                "Halfway through the run, after line {}, you should have {}.",
+                middle.line,
+                middle.describe()
+            ));
+        }
+        self
+    }
+}

@@ -1,0 +1,134 @@
+//! What a student has done, as it is kept in the browser, in a file, and in a SCORM player.
+
+use super::{Graded, Outcome};
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
+
+pub const PROGRESS_VERSION: u32 = 1;
+/// SCORM 1.2's room for `suspend_data`.
+const MAX_SUSPENDED: usize = 4096;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Record {
+    /// Of the instance that is open.
+    pub seed: u64,
+    pub answer: Vec<String>,
+    pub attempts: u32,
+    pub hints: usize,
+    pub saw_solution: bool,
+    pub is_solved: bool,
+    /// How many instances were solved.
+    pub solved: u32,
+    /// The best score, in per cent.
+    pub best: u32,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct CourseProgress {
+    /// The exercise that was open last.
+    pub current: String,
+    pub exercises: BTreeMap<String, Record>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Progress {
+    pub version: u32,
+    /// By their titles.
+    pub courses: BTreeMap<String, CourseProgress>,
+}
+
+impl Default for Progress {
+    fn default() -> Self {
+        Self { version: PROGRESS_VERSION, courses: BTreeMap::new() }
+    }
+}
+
+impl Record {
+    /// A fresh start on another instance.
+    pub fn with_seed(&self, seed: u64) -> Self {
+        Self { seed, solved: self.solved, best: self.best, ..Self::default() }
+    }
+
+    /// An instance whose solution was shown earns nothing.
+    pub fn note(&mut self, graded: &Graded) {
+        if graded.outcome == Outcome::Unreadable || self.is_solved {
+            return;
+        }
+        (self.attempts, self.is_solved) = (self.attempts.saturating_add(1), graded.outcome == Outcome::Correct);
+        if !self.saw_solution {
+            self.solved = self.solved.saturating_add(self.is_solved.into());
+            self.best = self.best.max((graded.score * 100.0) as u32);
+        }
+    }
+}
+
+impl Progress {
+    pub fn read(text: &str) -> Result<Self, String> {
+        let value: serde_json::Value = serde_json::from_str(text.trim_start_matches('\u{feff}')).unwrap_or_default();
+        if value["version"].as_u64().is_some_and(|version| version > PROGRESS_VERSION.into()) {
+            return Err("This progress was saved by a newer Tracewright.".into());
+        }
+        serde_json::from_value(value).map_err(|_| "This is not a file of Tracewright's progress.".into())
+    }
+
+    pub fn write(&self) -> String {
+        serde_json::to_string(self).unwrap_or_default()
+    }
+
+    /// Loses no achievement of either side.
+    pub fn merge(&mut self, other: Self) {
+        for (title, course) in other.courses {
+            let own = self
+                .courses
+                .entry(title)
+                .or_insert_with(|| CourseProgress { current: course.current, exercises: BTreeMap::new() });
+            for (name, theirs) in course.exercises {
+                let record = own.exercises.entry(name).or_insert_with(|| theirs.clone());
+                (record.solved, record.best) = (record.solved.max(theirs.solved), record.best.max(theirs.best));
+            }
+        }
+    }
+}
+
+/// The version, the position of the open exercise, each exercise's best score, and the open exercise's record.
+type Suspended = (u32, usize, Vec<u32>, Option<Record>);
+
+impl CourseProgress {
+    /// The mean of the best scores, in per cent.
+    pub fn score(&self, names: &[&str]) -> u32 {
+        names.iter().filter_map(|name| self.exercises.get(*name)).map(|record| record.best.min(100)).sum::<u32>()
+            / names.len().max(1) as u32
+    }
+
+    pub fn suspend(&self, names: &[&str]) -> String {
+        let scores: Vec<u32> =
+            names.iter().map(|name| self.exercises.get(*name).map_or(0, |record| record.best)).collect();
+        let (position, record) = (
+            names.iter().position(|name| *name == self.current).unwrap_or(0),
+            self.exercises.get(&self.current).cloned(),
+        );
+        let write = |record| {
+            serde_json::to_string::<Suspended>(&(PROGRESS_VERSION, position, scores.clone(), record))
+                .unwrap_or_default()
+        };
+        Some(write(record.clone()))
+            .filter(|text| text.len() <= MAX_SUSPENDED)
+            .unwrap_or_else(|| write(record.map(|record| Record { answer: Vec::new(), ..record })))
+    }
+
+    pub fn resume(text: &str, names: &[&str]) -> Self {
+        let Ok((_, position, scores, open)) = serde_json::from_str::<Suspended>(text) else { return Self::default() };
+        let record = |best: u32| Record { best, solved: (best == 100).into(), ..Record::default() };
+        let mut exercises: BTreeMap<_, _> = names
+            .iter()
+            .zip(scores)
+            .filter(|(_, best)| *best > 0)
+            .map(|(name, best)| (name.to_string(), record(best)))
+            .collect();
+        let current = names.get(position).map(|name| name.to_string()).unwrap_or_default();
+        exercises.extend(open.map(|open| (current.clone(), open)));
+        Self { current, exercises }
+    }
+}

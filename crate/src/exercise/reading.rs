@@ -1,0 +1,224 @@
+//! Compares values, not their spelling.
+
+use super::Style;
+use num_bigint::BigInt;
+use num_traits::ToPrimitive;
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Match {
+    Same,
+    Differs,
+    /// It differs only in this.
+    Nearly(&'static str),
+    /// What could have been read.
+    Unreadable(&'static str),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Reading {
+    Integer(BigInt),
+    Decimal(f64),
+    Truth(bool),
+    Null,
+    /// With the quote that it had, if any.
+    Text(String, Option<char>),
+    List(Vec<Reading>),
+}
+
+const MAX_DEPTH: usize = 8;
+
+/// Undoes what keyboards and word processors do to signs.
+pub(super) fn plain(text: &str) -> String {
+    let straight = |c| match c {
+        '−' | '–' | '—' | '‐' | '‑' => '-',
+        '“' | '”' | '„' | '«' | '»' => '"',
+        '‘' | '’' | '‚' | '´' => '\'',
+        '\u{a0}' | '\u{202f}' | '\u{2009}' => ' ',
+        other => other,
+    };
+    crate::syntax::normalize_newlines(text).chars().filter(|c| *c != '\u{200b}').map(straight).collect()
+}
+
+fn number(word: &str) -> Option<Reading> {
+    let (sign, digits) =
+        word.strip_prefix('-').map_or((1, word.strip_prefix('+').unwrap_or(word)), |digits| (-1, digits));
+    let lower = digits.trim_start().to_ascii_lowercase().replace('_', "");
+    let whole = lower.strip_suffix('l').unwrap_or(&lower);
+    let (radix, whole) = [("0x", 16), ("0b", 2)]
+        .into_iter()
+        .find_map(|(prefix, radix)| Some((radix, whole.strip_prefix(prefix)?)))
+        .unwrap_or((10, whole));
+    let integer = BigInt::parse_bytes(whole.as_bytes(), radix).filter(|_| !whole.starts_with(['+', '-']));
+    let decimal = || {
+        lower.strip_suffix(['f', 'd']).unwrap_or(&lower).parse::<f64>().ok().filter(|_| !lower.starts_with(['+', '-']))
+    };
+    integer.map(|value| Reading::Integer(value * sign)).or_else(|| Some(Reading::Decimal(decimal()? * f64::from(sign))))
+}
+
+/// The text inside quotes at the start, and the rest.
+fn quoted(text: &str, quote: char) -> Option<(String, &str)> {
+    let mut escaped = false;
+    let closes = |(_, c): &(usize, char)| {
+        !std::mem::replace(&mut escaped, false) && {
+            escaped = *c == '\\';
+            *c == quote
+        }
+    };
+    let end = text.char_indices().skip(1).find(closes)?.0 + 1;
+    let units = crate::syntax::unquote(&text[..end]).ok()?;
+    Some((String::from_utf16_lossy(&units), &text[end..]))
+}
+
+/// The elements up to a closing bracket, and what follows it.
+fn elements(mut text: &str, close: Option<char>, depth: usize) -> Option<(Vec<Reading>, &str)> {
+    let mut all = Vec::new();
+    loop {
+        text = text.trim_start_matches(|c: char| c.is_whitespace() || c == ',' || c == ';');
+        let (element, rest) = match text.chars().next() {
+            next if next == close => return Some((all, text.get(1..).unwrap_or(""))),
+            Some(open @ ('[' | '{' | '(')) if depth < MAX_DEPTH => {
+                let close = [']', '}', ')']["[{(".find(open)?];
+                elements(&text[1..], Some(close), depth + 1).map(|(inner, rest)| (Reading::List(inner), rest))?
+            }
+            Some(quote @ ('"' | '\'')) => {
+                quoted(text, quote).map(|(inside, rest)| (Reading::Text(inside, Some(quote)), rest))?
+            }
+            _ => {
+                let (word, rest) = text
+                    .split_at(text.find(|c: char| c.is_whitespace() || ",;[]{}()".contains(c)).unwrap_or(text.len()));
+                (Some(Reading::word(word)).filter(|_| !word.is_empty())?, rest)
+            }
+        };
+        all.push(element);
+        text = rest;
+    }
+}
+
+impl Reading {
+    fn word(word: &str) -> Self {
+        let truth = word.to_ascii_lowercase().parse().ok().map(Self::Truth);
+        number(word).or(truth).or((word == "null").then_some(Self::Null)).unwrap_or(Self::Text(word.into(), None))
+    }
+
+    /// Reads a value as the interpreter shows it.
+    pub fn shown(text: &str) -> Self {
+        match elements(text, None, 0) {
+            Some((mut all, _)) if all.len() == 1 => all.remove(0),
+            _ => Self::Text(text.into(), None),
+        }
+    }
+
+    /// Reads an answer as the same kind of value as `self`.
+    pub fn alike(&self, answer: &str) -> Result<Self, &'static str> {
+        let text = answer.trim();
+        match (self, Self::shown(text)) {
+            (_, Self::Null) | (Self::Null, _) => Ok(Self::shown(text)),
+            (Self::Integer(_) | Self::Decimal(_), _) => {
+                // A decimal comma, unless it could separate thousands.
+                let with_point = text
+                    .split_once(',')
+                    .filter(|(_, fraction)| fraction.len() != 3)
+                    .map(|(whole, fraction)| format!("{whole}.{fraction}"));
+                number(with_point.as_deref().unwrap_or(text)).ok_or("a number, such as `42` or `-2.5`")
+            }
+            (Self::Truth(_), read) => matches!(read, Self::Truth(_)).then_some(read).ok_or("`true` or `false`"),
+            (Self::Text(..), read @ Self::Text(_, Some(_))) => Ok(read),
+            (Self::Text(..), _) => Ok(Self::Text(text.into(), None)),
+            (Self::List(own), _) => {
+                const LIST: &str = "an array, such as `[1, 2, 3]`";
+                let text = text.strip_prefix("new ").and_then(|rest| rest.get(rest.find('{')?..)).unwrap_or(text);
+                let has_numbers = own.iter().any(|element| matches!(element, Self::Integer(_) | Self::Decimal(_)));
+                let all = match elements(text, None, 0).ok_or(LIST)?.0 {
+                    all if matches!(all[..], [Self::List(_)]) => all
+                        .into_iter()
+                        .flat_map(|only| if let Self::List(inner) = only { inner } else { Vec::new() })
+                        .collect(),
+                    all => all,
+                };
+                let is_readable = !has_numbers || !all.iter().any(|element| matches!(element, Self::Text(..)));
+                is_readable.then_some(Self::List(all)).ok_or(LIST)
+            }
+        }
+    }
+
+    fn compare(&self, given: &Self) -> Match {
+        let as_float = |reading: &Self| match reading {
+            Self::Integer(value) => value.to_f64(),
+            Self::Decimal(value) => Some(*value),
+            _ => None,
+        };
+        match (self, given) {
+            (Self::Text(own, _), Self::Text(theirs, _)) => compare_text(own, theirs),
+            (Self::Text(own, _), Self::Integer(number)) => compare_text(own, &number.to_string()),
+            (Self::List(own), Self::List(theirs)) if own.len() == theirs.len() => {
+                let mut differences = own
+                    .iter()
+                    .zip(theirs)
+                    .map(|(own, theirs)| own.compare(theirs))
+                    .filter(|found| *found != Match::Same);
+                differences.next().map_or(Match::Same, |first| {
+                    if differences.all(|other| other == first) { first } else { Match::Differs }
+                })
+            }
+            (Self::Decimal(_), _) | (_, Self::Decimal(_))
+                if as_float(self).zip(as_float(given)).is_some_and(|(a, b)| a == b || a.is_nan() && b.is_nan()) =>
+            {
+                Match::Same
+            }
+            _ if self == given => Match::Same,
+            _ => Match::Differs,
+        }
+    }
+}
+
+fn compare_text(expected: &str, given: &str) -> Match {
+    let without = |text: &str, drop: fn(char) -> bool| text.replace(drop, "");
+    let spaceless = |text: &str| without(text, char::is_whitespace);
+    match () {
+        () if expected == given => Match::Same,
+        () if expected.to_lowercase() == given.to_lowercase() => Match::Nearly("upper and lower case"),
+        () if without(expected, |c| c == ' ' || c == '\t') == without(given, |c| c == ' ' || c == '\t') => {
+            Match::Nearly("the spaces")
+        }
+        () if spaceless(expected) == spaceless(given) => Match::Nearly("the line breaks and spaces"),
+        () if spaceless(expected).to_lowercase() == spaceless(given).to_lowercase() => {
+            Match::Nearly("upper and lower case, and the spaces")
+        }
+        () => Match::Differs,
+    }
+}
+
+/// Without what nobody can see: spaces at the ends of lines, and empty lines at both ends.
+pub(super) fn visible(text: &str) -> String {
+    text.lines().map(str::trim_end).collect::<Vec<_>>().join("\n").trim_matches('\n').into()
+}
+
+fn compare_printed(expected: &str, given: &str) -> Match {
+    let (expected, given) = (visible(expected), visible(given));
+    let given = if expected.starts_with([' ', '\t']) { &given } else { given.trim_start() };
+    let as_value = |expected: &str, given: &str| match (Reading::shown(expected), expected.starts_with('[')) {
+        // Printed, `3.0` is not `3`, and `007` is not `7`.
+        (Reading::Integer(own), _) if own.to_string() == expected => {
+            number(given.trim()) == Some(Reading::Integer(own))
+        }
+        (own @ Reading::List(_), true) if !expected.contains(['.', '"', '\'']) => {
+            own.alike(given).is_ok_and(|given| own.compare(&given) == Match::Same)
+        }
+        _ => false,
+    };
+    let lines_agree = expected.lines().count() == given.lines().count()
+        && expected.lines().zip(given.lines()).all(|(a, b)| a == b || as_value(a, b));
+    if lines_agree { Match::Same } else { compare_text(&expected, given) }
+}
+
+pub(super) fn compare(expected: &str, given: &str, style: Style) -> Match {
+    let (expected, given) = (plain(expected), plain(given));
+    match style {
+        _ if given.trim().is_empty() && !expected.trim().is_empty() => Match::Unreadable("something: it is empty"),
+        Style::Printed => compare_printed(&expected, &given),
+        _ => {
+            let expected = Reading::shown(&expected);
+            expected.alike(&given).map_or_else(Match::Unreadable, |given| expected.compare(&given))
+        }
+    }
+}

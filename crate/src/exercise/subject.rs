@@ -1,0 +1,269 @@
+//! One instance as a program that can be run, under Java's semantics or a mistaken one.
+
+use super::{Exercise, Header};
+use crate::generate::{Behaviour, Skeleton};
+use crate::program::{Loop, MethodId, Node, Program, Stmt, StmtKind};
+use crate::run::{self, Checkpoint, Ending, Machine, Misconception, Observer, Options, Step, StepKind, Value};
+use crate::syntax::{Diagnostic, Lines, Span};
+use std::{collections::HashMap, ops::ControlFlow};
+
+/// Nobody traces a run that is longer, and a mistaken run is often endless.
+const MAX_MISTAKEN_STEPS: u64 = 200_000;
+/// For a variation of an instance, which need not end either.
+const MAX_VARIED_STEPS: u64 = 5_000_000;
+
+pub(super) struct Subject {
+    pub source: String,
+    pub program: Program,
+    entry: MethodId,
+    step_limit: u64,
+}
+
+/// The part of a run's behaviour that an exercise calls its result.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Aspect {
+    Output,
+    Result,
+    Variables(Vec<String>),
+}
+
+impl Aspect {
+    pub fn of(header: &Header, behaviour: &Behaviour) -> Self {
+        match () {
+            () if !header.variables.is_empty() => Self::Variables(header.variables.clone()),
+            () if !behaviour.output.is_empty() || behaviour.exception.is_some() => Self::Output,
+            () if behaviour.result.is_some() => Self::Result,
+            () => Self::Variables(behaviour.variables.iter().map(|(name, _)| name.clone()).collect()),
+        }
+    }
+
+    /// `None` where the run has no such result.
+    pub fn values(&self, behaviour: &Behaviour) -> Option<Vec<String>> {
+        match self {
+            Self::Output => Some([behaviour.output.clone()].into_iter().chain(behaviour.exception.clone()).collect()),
+            Self::Result => Some(vec![behaviour.result.clone()?]),
+            Self::Variables(names) => names
+                .iter()
+                .map(|name| behaviour.variables.iter().find(|(own, _)| own == name).map(|(_, value)| value.clone()))
+                .collect(),
+        }
+    }
+
+    pub fn require_values(&self, behaviour: &Behaviour, exercise: &Exercise) -> Result<Vec<String>, Diagnostic> {
+        self.values(behaviour).filter(|values| !values.is_empty()).ok_or_else(|| {
+            let names: Vec<&str> = behaviour.variables.iter().map(|(name, _)| &**name).collect();
+            match self {
+                Self::Variables(wanted) if !wanted.is_empty() => exercise.problem(
+                    "variables",
+                    "One of these variables has no value at the end",
+                    format!("At the end there are: {}.", names.join(", ")),
+                ),
+                _ => exercise.problem(
+                    "kind",
+                    "This program has no result to ask for",
+                    "Let it print something, set a variable, or return a value from its `@MAIN` method.",
+                ),
+            }
+        })
+    }
+
+    /// As in "the program prints this", with what "this" is.
+    pub fn describe(&self, values: &[String]) -> (&'static str, String) {
+        match self {
+            Self::Output => ("print this", values.join("and then throw ")),
+            Self::Result => ("return this", values.concat()),
+            Self::Variables(names) => (
+                "end with this",
+                names
+                    .iter()
+                    .zip(values)
+                    .map(|(name, value)| format!("{name} = {value}"))
+                    .collect::<Vec<_>>()
+                    .join("\n"),
+            ),
+        }
+    }
+
+    pub fn noun(&self) -> String {
+        match self {
+            Self::Output => "the output".into(),
+            Self::Result => "the returned value".into(),
+            Self::Variables(names) => format!("the final state of `{}`", names.join("`, `")),
+        }
+    }
+}
+
+impl Subject {
+    pub fn new(skeleton: &Skeleton, source: String) -> Result<Self, Vec<Diagnostic>> {
+        Ok(Self {
+            program: skeleton.compile_instance(&source)?,
+            source,
+            entry: skeleton.entry,
+            step_limit: run::MAX_STEPS,
+        })
+    }
+
+    pub fn varied(skeleton: &Skeleton, source: String) -> Result<Self, Vec<Diagnostic>> {
+        Ok(Self { step_limit: MAX_VARIED_STEPS, ..Self::new(skeleton, source)? })
+    }
+
+    pub fn runnable(&self) -> Option<(String, u32)> {
+        Some((self.source.clone(), self.entry.0))
+    }
+
+    /// `None` if the run does not end within its limits.
+    fn execute(&self, belief: Option<Misconception>, trace: bool, observer: &mut dyn Observer) -> Option<Behaviour> {
+        let code =
+            run::compile(&self.program, self.entry, Options { trace, misconception: belief, ..Options::default() });
+        let mut machine = Machine::new(&code);
+        machine.step_limit = if belief.is_some() { MAX_MISTAKEN_STEPS } else { self.step_limit };
+        let ending = machine.run(observer);
+        matches!(ending, Ending::Finished(_) | Ending::Uncaught(_) | Ending::Exited(_))
+            .then(|| Behaviour::of(&machine, &ending))
+    }
+
+    pub fn behaviour(&self, belief: Option<Misconception>) -> Option<Behaviour> {
+        self.execute(belief, false, &mut ())
+    }
+
+    pub fn observe(&self, belief: Option<Misconception>, observer: &mut dyn Observer) -> Option<Behaviour> {
+        self.execute(belief, true, observer)
+    }
+
+    /// The first steps of the run.
+    pub fn moments(&self, belief: Option<Misconception>) -> Vec<Moment> {
+        let mut log = Log { lines: Lines::new(&self.source), moments: Vec::new() };
+        self.observe(belief, &mut log);
+        log.moments
+    }
+
+    pub fn line_of(&self, span: Span) -> u32 {
+        Lines::new(&self.source).line(span.start)
+    }
+
+    /// The line without its indentation.
+    pub fn line(&self, number: u32) -> Option<Span> {
+        let span = Lines::new(&self.source).span(number)?;
+        let text = span.text(&self.source);
+        (!text.trim().is_empty()).then(|| Span { start: span.end - text.trim_start().len() as u32, end: span.end })
+    }
+
+    /// The source with other code for a line, indented as that was.
+    pub fn with_line(&self, line: Span, code: &str) -> String {
+        let before = &self.source[..line.start as usize];
+        let indentation = before.rsplit('\n').next().unwrap_or("");
+        format!("{before}{}{}", code.replace('\n', &format!("\n{indentation}")), &self.source[line.end as usize..])
+    }
+
+    /// All statements but blocks and labels, in source order.
+    pub fn statements(&self) -> Vec<&Stmt> {
+        let mut all = Vec::new();
+        self.program.walk(&mut |node| match node {
+            Node::Stmt(stmt) if !matches!(stmt.kind, StmtKind::Block(_) | StmtKind::Labelled(..)) => all.push(stmt),
+            _ => {}
+        });
+        all.sort_by_key(|stmt| stmt.span.start);
+        all
+    }
+
+    pub fn loops(&self) -> Vec<(Span, &Loop)> {
+        self.statements()
+            .into_iter()
+            .filter_map(
+                |stmt| if let StmtKind::Loop(repeat) = &stmt.kind { Some((stmt.span, &**repeat)) } else { None },
+            )
+            .collect()
+    }
+
+    pub fn statement_in(&self, line: u32) -> Option<&Stmt> {
+        let span = Lines::new(&self.source).span(line)?;
+        self.statements().into_iter().find(|stmt| (span.start..=span.end).contains(&stmt.span.start))
+    }
+
+    /// How often the first statement of each line runs. For a loop, that is how often its body does.
+    pub fn counts(&self, lines: &[u32], belief: Option<Misconception>) -> Option<Vec<u64>> {
+        let mut counter = Counter::default();
+        self.observe(belief, &mut counter)?;
+        let count = |line: &u32| {
+            let stmt = self.statement_in(*line)?;
+            let (span, kind) = match &stmt.kind {
+                StmtKind::Loop(_) => (stmt.span, None),
+                StmtKind::If(condition, ..) => (condition.span, Some(false)),
+                StmtKind::Switch(switch) => (switch.selector.span, Some(false)),
+                kind => (stmt.span, Some(matches!(kind, StmtKind::Throw(_)))),
+            };
+            Some(counter.0.get(&(span, kind)).copied().unwrap_or(0))
+        };
+        lines.iter().map(count).collect()
+    }
+}
+
+/// Counts steps by their span and by whether they throw, and turns by their loop's span.
+#[derive(Default)]
+struct Counter(HashMap<(Span, Option<bool>), u64>);
+
+impl Observer for Counter {
+    fn step(&mut self, step: &Step) -> ControlFlow<()> {
+        *self.0.entry((step.span, Some(step.kind == StepKind::Throw))).or_default() += 1;
+        ControlFlow::Continue(())
+    }
+
+    fn checkpoint(&mut self, _: &Checkpoint, _: &Value, machine: &Machine) -> ControlFlow<()> {
+        *self.0.entry((machine.position(machine.depth() - 1), None)).or_default() += 1;
+        ControlFlow::Continue(())
+    }
+}
+
+/// The state after a step.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct Moment {
+    pub line: u32,
+    pub span: Span,
+    pub kind: StepKind,
+    pub depth: usize,
+    pub value: Option<String>,
+    pub variables: Vec<(String, String)>,
+    pub printed: usize,
+}
+
+impl Moment {
+    pub fn of(step: &Step, lines: &Lines) -> Self {
+        let variables = step.machine.visible().into_iter().map(|(name, value)| (name, value.show())).collect();
+        let (depth, printed) = (step.machine.depth(), step.machine.output().len());
+        Self {
+            line: lines.line(step.span.start),
+            span: step.span,
+            kind: step.kind,
+            depth,
+            value: step.shown_value(),
+            variables,
+            printed,
+        }
+    }
+
+    pub fn get(&self, name: &str) -> Option<&String> {
+        self.variables.iter().find(|(own, _)| own == name).map(|(_, value)| value)
+    }
+
+    pub fn describe(&self) -> String {
+        self.variables
+            .iter()
+            .map(|(name, value)| format!("`{name} = {}`", value.replace('`', "'")))
+            .collect::<Vec<_>>()
+            .join(", ")
+    }
+}
+
+const MAX_MOMENTS: usize = 2000;
+
+struct Log<'s> {
+    lines: Lines<'s>,
+    moments: Vec<Moment>,
+}
+
+impl Observer for Log<'_> {
+    fn step(&mut self, step: &Step) -> ControlFlow<()> {
+        self.moments.push(Moment::of(step, &self.lines));
+        if self.moments.len() < MAX_MOMENTS { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+    }
+}

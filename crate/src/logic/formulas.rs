@@ -1,0 +1,140 @@
+//! Constructors for what specifications have and programs do not: quantifiers, sums and mathematical functions.
+
+use super::{Function, Op, Sort, Substitution, Term, Terms};
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::Signed;
+
+impl Terms {
+    pub fn int(&mut self, value: impl Into<BigInt>) -> Term {
+        self.number(value, Sort::INT)
+    }
+
+    pub fn multiply(&mut self, a: Term, b: Term) -> Term {
+        self.arithmetic(Op::Multiply, a, b)
+    }
+
+    /// Any operator, through its simplifying constructor.
+    pub fn apply(&mut self, op: Op, arguments: &[Term], sort: Sort) -> Term {
+        match (op, arguments) {
+            (Op::Not, &[a]) => self.not(a),
+            (op @ (Op::And | Op::Or), all) => self.connect(op, all.iter().copied()),
+            (Op::Implies, &[a, b]) => self.entails(a, b),
+            (Op::Ite, &[a, b, c]) => self.ite(a, b, c),
+            (Op::Equal, &[a, b]) => self.equal(a, b),
+            (Op::Less, &[a, b]) => self.less(a, b),
+            (Op::LessEqual, &[a, b]) => self.less_equal(a, b),
+            (Op::Negate, &[a]) => self.negate(a),
+            (Op::Select, &[a, b]) => self.select(a, b),
+            (Op::Store, &[a, b, c]) => self.store(a, b, c),
+            (Op::Apply(function), all) => self.function(function, all),
+            (op @ (Op::Forall | Op::Exists), [variables @ .., body]) => self.quantify(op, variables, *body),
+            (
+                op
+                @ (Op::Add | Op::Subtract | Op::Multiply | Op::Divide | Op::Remainder | Op::FloorDivide | Op::Modulo),
+                &[a, b],
+            ) => self.arithmetic(op, a, b),
+            (op, all) => self.raw(op, all, sort),
+        }
+    }
+
+    /// One `And` or `Or` of any number of formulas.
+    pub fn connect(&mut self, op: Op, formulas: impl IntoIterator<Item = Term>) -> Term {
+        let (neutral, mut seen) = (Term::truth(op == Op::And), std::collections::HashSet::new());
+        let parts: Vec<Term> =
+            formulas.into_iter().filter(|formula| *formula != neutral && seen.insert(*formula)).collect();
+        let clashes = |part: &Term| {
+            matches!(self.op(*part), Op::Truth(_))
+                || (*self.op(*part) == Op::Not && seen.contains(&self.arguments(*part)[0]))
+        };
+        match parts[..] {
+            [] => neutral,
+            _ if parts.iter().any(clashes) => self.not(neutral),
+            [only] => only,
+            _ => self.raw(op, &parts, Sort::BOOL),
+        }
+    }
+
+    pub fn conjunction(&mut self, formulas: impl IntoIterator<Item = Term>) -> Term {
+        self.connect(Op::And, formulas)
+    }
+
+    /// An implication that stays one, for a reader.
+    pub fn entails(&mut self, premise: Term, conclusion: Term) -> Term {
+        match (premise, conclusion) {
+            _ if premise == Term::FALSE || conclusion == Term::TRUE || premise == conclusion => Term::TRUE,
+            (Term::TRUE, _) => conclusion,
+            (_, Term::FALSE) => self.not(premise),
+            _ => self.raw(Op::Implies, &[premise, conclusion], Sort::BOOL),
+        }
+    }
+
+    /// Leaves out the variables that the body does not have.
+    pub fn quantify(&mut self, op: Op, variables: &[Term], body: Term) -> Term {
+        let free = self.free_variables(body);
+        let arguments: Vec<Term> =
+            variables.iter().copied().filter(|variable| free.contains(variable)).chain([body]).collect();
+        if arguments.len() == 1 { body } else { self.raw(op, &arguments, Sort::BOOL) }
+    }
+
+    pub fn exists(&mut self, variables: &[Term], body: Term) -> Term {
+        self.quantify(Op::Exists, variables, body)
+    }
+
+    pub fn forall(&mut self, variables: &[Term], body: Term) -> Term {
+        self.quantify(Op::Forall, variables, body)
+    }
+
+    pub fn function(&mut self, function: Function, arguments: &[Term]) -> Term {
+        let numbers: Option<Vec<BigInt>> =
+            arguments.iter().map(|argument| self.as_number(*argument).cloned()).collect();
+        match numbers.and_then(|numbers| function.evaluate(&numbers)) {
+            Some(value) => self.int(value),
+            None => self.raw(Op::Apply(function), arguments, Sort::INT),
+        }
+    }
+
+    /// The sum of `body` for `variable` from `low` up to, and without, `high`.
+    ///
+    /// What does not depend on the variable becomes an argument, so that sums of one shape are one function.
+    pub fn sum(&mut self, variable: Term, low: Term, high: Term, body: Term) -> Term {
+        let varies = |term: Term| self.mentions(term, &[variable]);
+        let (mut parameters, mut pending) = (Vec::new(), vec![body]);
+        while let Some(term) = pending.pop() {
+            if self.op(term).is_binder() && varies(term) {
+                pending.extend(self.free_variables(term));
+            } else if varies(term) {
+                pending.extend(self.arguments(term).iter().rev());
+            } else if !parameters.contains(&term) && !matches!(self.op(term), Op::Number(_) | Op::Truth(_) | Op::Lambda)
+            {
+                parameters.push(term);
+            }
+        }
+        let own = std::iter::once(variable).chain(parameters.iter().copied());
+        let renaming: Vec<(Term, Term)> =
+            own.enumerate().map(|(at, term)| (term, self.variable(&format!("k#sum{at}"), self.sort(term)))).collect();
+        let shape = self.substitute(body, &renaming.iter().copied().collect());
+        let lambda: Vec<Term> = renaming.iter().map(|(_, bound)| *bound).chain([shape]).collect();
+        let lambda = self.raw(Op::Lambda, &lambda, Sort::INT);
+        self.raw(Op::Sum, &[&[lambda, low, high], &parameters[..]].concat(), Sort::INT)
+    }
+
+    /// The summand of a sum at `index`.
+    pub fn summand(&mut self, sum: Term, index: Term) -> Term {
+        let arguments = self.arguments(sum).to_vec();
+        let (bound, shape) = self.binding(arguments[0]);
+        let values = std::iter::once(index).chain(arguments[3..].iter().copied());
+        self.substitute(shape, &bound.into_iter().zip(values).collect::<Substitution>())
+    }
+
+    pub fn absolute(&mut self, value: Term) -> Term {
+        let (zero, negated) = (self.int(0), self.negate(value));
+        let is_negative = self.less(value, zero);
+        self.ite(is_negative, negated, value)
+    }
+}
+
+/// Division and remainder that round down, for a positive divisor.
+pub(super) fn floor_division(op: &Op, a: &BigInt, b: &BigInt) -> Option<BigInt> {
+    b.is_positive().then(|| if *op == Op::Modulo { a.mod_floor(b) } else { a.div_floor(b) })
+}

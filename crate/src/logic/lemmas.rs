@@ -1,0 +1,125 @@
+//! What the solver is told about `pow`, `fact`, `fib`, `gcd` and sums, which are uninterpreted functions to it.
+//!
+//! The lemmas are instantiated for the terms that a formula has, so they add no quantifiers of their own.
+
+use super::{Function, Op, Polynomial, Sort, Term, Terms};
+use std::collections::BTreeSet;
+
+/// How often a definition is unfolded.
+const ROUNDS: usize = 2;
+/// Lemmas about pairs are given for no more terms than this.
+const MAX_PAIRED: usize = 12;
+
+impl Terms {
+    pub fn lemmas(&mut self, formula: Term) -> Vec<Term> {
+        let is_application = |terms: &Terms, term: &Term| matches!(terms.op(*term), Op::Apply(_) | Op::Sum);
+        let everywhere = self.subterms(&[formula], true);
+        let binders: Vec<Term> =
+            everywhere.iter().copied().filter(|term| matches!(self.op(*term), Op::Forall | Op::Exists)).collect();
+        let bound: Vec<Term> = binders.iter().flat_map(|binder| self.binding(*binder).0).collect();
+        let mut frontier: Vec<Term> = everywhere.into_iter().filter(|term| is_application(self, term)).collect();
+        let (mut known, mut lemmas): (BTreeSet<Term>, Vec<Term>) = (frontier.iter().copied().collect(), Vec::new());
+        let ground: Vec<Term> =
+            frontier.iter().copied().filter(|term| !self.mentions(*term, &bound)).take(MAX_PAIRED).collect();
+        for (one, other) in ground.iter().flat_map(|one| ground.iter().map(move |other| (*one, *other))) {
+            lemmas.extend(self.pair_lemma(one, other));
+        }
+        for _ in 0..ROUNDS {
+            for term in std::mem::take(&mut frontier) {
+                let lemma = self.definition(term);
+                if self.mentions(term, &bound) {
+                    lemmas.push(self.forall(&bound, lemma));
+                    continue;
+                }
+                frontier.extend(
+                    self.subterms(&[lemma], false)
+                        .into_iter()
+                        .filter(|new| is_application(self, new) && known.insert(*new)),
+                );
+                lemmas.push(lemma);
+            }
+        }
+        lemmas
+    }
+
+    /// `term + offset`, in a form in which equal indices meet.
+    fn shifted(&mut self, term: Term, offset: i32) -> Term {
+        (Polynomial::of(self, term) + Polynomial::constant(offset)).to_term(self)
+    }
+
+    fn definition(&mut self, term: Term) -> Term {
+        let (arguments, zero, one) = (self.arguments(term).to_vec(), self.int(0), self.int(1));
+        let (value, facts) = match (self.op(term).clone(), &arguments[..]) {
+            (Op::Apply(Function::Pow), &[base, n]) => {
+                let before = self.shifted(n, -1);
+                let smaller = self.function(Function::Pow, &[base, before]);
+                let (done, step) = (self.less_equal(n, zero), self.multiply(base, smaller));
+                let (grows, positive) = (self.less(zero, base), self.less(zero, term));
+                (self.ite(done, one, step), self.entails(grows, positive))
+            }
+            (Op::Apply(Function::Fact), &[n]) => {
+                let before = self.shifted(n, -1);
+                let smaller = self.function(Function::Fact, &[before]);
+                let (done, step) = (self.less_equal(n, zero), self.multiply(n, smaller));
+                (self.ite(done, one, step), self.less(zero, term))
+            }
+            (Op::Apply(Function::Fib), &[n]) => {
+                let [last, second_last] = [-1, -2].map(|offset| {
+                    let index = self.shifted(n, offset);
+                    self.function(Function::Fib, &[index])
+                });
+                let (none, first, step) = (self.less_equal(n, zero), self.equal(n, one), self.add(last, second_last));
+                let (later, positive) = (self.ite(first, one, step), self.less(zero, term));
+                (self.ite(none, zero, later), self.or(none, positive))
+            }
+            (Op::Apply(Function::Gcd), &[a, b]) => {
+                let rest = self.arithmetic(Op::Remainder, a, b);
+                let (done, magnitude, step) =
+                    (self.equal(b, zero), self.absolute(a), self.function(Function::Gcd, &[b, rest]));
+                let (same, is_magnitude) = (self.equal(a, b), self.equal(term, magnitude));
+                let facts = [self.less_equal(zero, term), self.entails(same, is_magnitude)];
+                (self.ite(done, magnitude, step), self.conjunction(facts))
+            }
+            (_, &[_, low, high, ..]) => {
+                let (last, second, empty) = (self.shifted(high, -1), self.shifted(low, 1), self.less_equal(high, low));
+                let [from_back, from_front] = [(low, last, last), (second, high, low)].map(|(low, high, index)| {
+                    let rest = self.raw(Op::Sum, &[&[arguments[0], low, high], &arguments[3..]].concat(), Sort::INT);
+                    let summand = self.summand(term, index);
+                    self.add(rest, summand)
+                });
+                let also = self.equal(term, from_front);
+                (self.ite(empty, zero, from_back), self.or(empty, also))
+            }
+            _ => return Term::TRUE,
+        };
+        let defined = self.equal(term, value);
+        self.and(defined, facts)
+    }
+
+    fn pair_lemma(&mut self, one: Term, other: Term) -> Option<Term> {
+        let (&[a, n], &[b, m]) = (self.arguments(one), self.arguments(other)) else { return None };
+        let (premise, conclusion) = match (self.op(one), self.op(other)) {
+            _ if one == other => return None,
+            // Squaring the base halves the exponent.
+            (Op::Apply(Function::Pow), Op::Apply(Function::Pow)) if a != b => {
+                let (zero, square, twice) = (self.int(0), self.multiply(a, a), self.add(m, m));
+                let (odd, product) = (self.shifted(twice, 1), self.multiply(a, other));
+                let cases = [(twice, other), (odd, product)].map(|(exponent, value)| {
+                    let (fits, equal) = (self.equal(n, exponent), self.equal(one, value));
+                    self.entails(fits, equal)
+                });
+                let premises = [self.equal(b, square), self.less_equal(zero, m)];
+                (self.conjunction(premises), self.conjunction(cases))
+            }
+            (Op::Apply(Function::Gcd), Op::Apply(Function::Gcd)) => {
+                let steps = [(self.subtract(a, n), n), (a, self.subtract(n, a)), (n, a)].map(|(first, second)| {
+                    let both = [self.equal(b, first), self.equal(m, second)];
+                    self.conjunction(both)
+                });
+                (self.any(steps), self.equal(one, other))
+            }
+            _ => return None,
+        };
+        Some(self.entails(premise, conclusion))
+    }
+}

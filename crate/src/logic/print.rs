@@ -1,0 +1,285 @@
+//! Formulas for people: in mathematical notation, in ASCII, or as LaTeX. The first two can be read back.
+
+use super::{Op, Term, Terms};
+use num_traits::Signed;
+use std::collections::{BTreeSet, HashMap};
+
+/// A longer formula ends in `…`.
+const MAX_TEXT: usize = 60_000;
+const MAX_DEPTH: usize = 400;
+
+/// The stems of the variables that model Java's arrays.
+pub const HEAP: &str = "heap";
+pub const LENGTHS: &str = "length";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Notation {
+    Math,
+    /// Also valid in a JML comment.
+    Ascii,
+    Latex,
+}
+
+// How tightly each form binds.
+const LOOSEST: u8 = 0;
+const IMPLICATION: u8 = 1;
+const DISJUNCTION: u8 = 2;
+const CONJUNCTION: u8 = 3;
+const RELATION: u8 = 4;
+const SUM: u8 = 5;
+const PRODUCT: u8 = 6;
+const PREFIX: u8 = 7;
+const ATOM: u8 = 8;
+
+struct Printer<'t> {
+    terms: &'t Terms,
+    notation: Notation,
+    text: String,
+    /// How bound variables are shown. In a sum, the shape's variables stand for its arguments.
+    shown: HashMap<Term, String>,
+    taken: BTreeSet<String>,
+    depth: usize,
+}
+
+impl Terms {
+    pub fn show(&self, term: Term) -> String {
+        self.show_as(term, Notation::Math)
+    }
+
+    pub fn show_as(&self, term: Term, notation: Notation) -> String {
+        let free = self.free_variables(term);
+        let taken = free
+            .iter()
+            .map(|variable| self.stem(*variable).trim_start_matches("old ").trim_start_matches("var ").into())
+            .collect();
+        let mut printer =
+            Printer { terms: self, notation, text: String::new(), shown: HashMap::new(), taken, depth: 0 };
+        printer.term(term, LOOSEST);
+        printer.text
+    }
+
+    /// A variable's name without its hidden part.
+    pub fn stem(&self, variable: Term) -> &str {
+        self.name(variable).and_then(|name| name.split('#').next()).unwrap_or("")
+    }
+}
+
+impl Printer<'_> {
+    fn pick(&self, math: &'static str, ascii: &'static str, latex: &'static str) -> &'static str {
+        [math, ascii, latex][self.notation as usize]
+    }
+
+    fn put(&mut self, text: &str) {
+        self.text += text;
+    }
+
+    fn word(&self, name: &str) -> String {
+        if self.notation != Notation::Latex {
+            return name.into();
+        }
+        let escaped = |word: &str| word.replace('\\', "\\backslash ").replace('_', "\\_").replace('$', "\\$");
+        match name.split_once(' ') {
+            Some((tense, name)) => format!("\\mathsf{{{}}}\\;\\mathit{{{}}}", escaped(tense), escaped(name)),
+            None => format!("\\mathit{{{}}}", escaped(name)),
+        }
+    }
+
+    fn joined(&mut self, parts: &[Term], separator: &str, tightness: u8) {
+        for (position, part) in parts.iter().enumerate() {
+            self.put(if position > 0 { separator } else { "" });
+            self.term(*part, tightness);
+        }
+    }
+
+    fn term(&mut self, term: Term, context: u8) {
+        if self.text.len() > MAX_TEXT || self.depth > MAX_DEPTH {
+            return self.put(if self.text.ends_with('…') { "" } else { "…" });
+        }
+        let start = self.text.len();
+        self.depth += 1;
+        if self.unbracketed(term) < context {
+            self.text.insert(start, '(');
+            self.put(")");
+        }
+        self.depth -= 1;
+    }
+
+    fn infix(&mut self, left: Term, symbol: &str, right: Term, tightness: u8) -> u8 {
+        self.term(left, if matches!(tightness, RELATION | IMPLICATION) { tightness + 1 } else { tightness });
+        self.put(&format!(" {symbol} "));
+        self.term(right, if tightness == IMPLICATION { tightness } else { tightness + 1 });
+        tightness
+    }
+
+    fn call(&mut self, name: &str, arguments: &[Term]) -> u8 {
+        self.put(&format!("{}(", self.word(name)));
+        self.joined(arguments, ", ", LOOSEST);
+        self.put(")");
+        ATOM
+    }
+
+    /// Returns how tightly what it wrote binds.
+    fn unbracketed(&mut self, term: Term) -> u8 {
+        let terms = self.terms;
+        let is_number = |term: Term| terms.as_number(term).is_some();
+        match (terms.op(term), terms.arguments(term)) {
+            (Op::Truth(value), _) => self.put(&self.word(&value.to_string())),
+            (Op::Number(value), _) => {
+                self.put(&value.to_string());
+                return if value.is_negative() { PREFIX } else { ATOM };
+            }
+            (Op::Variable(_), _) => {
+                self.put(&self.shown.get(&term).cloned().unwrap_or_else(|| self.word(terms.stem(term))))
+            }
+            (Op::Not, &[inner]) => {
+                if let (Op::Equal, &[a, b]) = (terms.op(inner), terms.arguments(inner)) {
+                    return self.infix(a, self.pick("≠", "!=", "\\neq"), b, RELATION);
+                }
+                self.put(self.pick("¬", "!", "\\neg "));
+                self.term(inner, ATOM);
+                return PREFIX;
+            }
+            (Op::And, parts) => {
+                self.joined(parts, self.pick(" ∧ ", " && ", " \\land "), CONJUNCTION);
+                return CONJUNCTION;
+            }
+            (Op::Or, parts) => {
+                self.joined(parts, self.pick(" ∨ ", " || ", " \\lor "), DISJUNCTION);
+                return DISJUNCTION;
+            }
+            (Op::Implies, &[a, b]) => return self.infix(a, self.pick("⇒", "==>", "\\Rightarrow"), b, IMPLICATION),
+            (Op::Ite, parts) => return self.conditional(parts),
+            (Op::Equal, &[a, b]) if is_number(a) => return self.infix(b, self.pick("=", "==", "="), a, RELATION),
+            (Op::Equal, &[a, b]) => return self.infix(a, self.pick("=", "==", "="), b, RELATION),
+            (Op::Less, &[a, b]) if is_number(a) => return self.infix(b, ">", a, RELATION),
+            (Op::Less, &[a, b]) => return self.infix(a, "<", b, RELATION),
+            (Op::LessEqual, &[a, b]) if is_number(a) => {
+                return self.infix(b, self.pick("≥", ">=", "\\geq"), a, RELATION);
+            }
+            (Op::LessEqual, &[a, b]) => return self.infix(a, self.pick("≤", "<=", "\\leq"), b, RELATION),
+            (Op::Add, &[a, b]) => return self.infix(a, "+", b, SUM),
+            (Op::Subtract, &[a, b]) => return self.infix(a, "-", b, SUM),
+            (Op::Multiply, &[a, b]) => return self.infix(a, self.pick("·", "*", "\\cdot"), b, PRODUCT),
+            (Op::Divide, &[a, b]) => return self.infix(a, "/", b, PRODUCT),
+            (Op::Remainder, &[a, b]) => return self.infix(a, self.pick("%", "%", "\\mathbin{\\%}"), b, PRODUCT),
+            (Op::FloorDivide, parts) => return self.call("div", parts),
+            (Op::Modulo, parts) => return self.call("mod", parts),
+            (Op::Negate, &[inner]) => {
+                self.put("-");
+                self.term(inner, ATOM);
+                return PREFIX;
+            }
+            (Op::Select, &[array, index]) => self.element(array, index),
+            (Op::Store, &[array, index, value]) => {
+                self.term(array, ATOM);
+                self.put("[");
+                self.joined(&[index, value], self.pick(" ↦ ", " := ", " \\mapsto "), LOOSEST);
+                self.put("]");
+            }
+            (Op::Apply(function), parts) => return self.call(function.name(), parts),
+            (Op::Forall | Op::Exists, _) => return self.quantifier(term),
+            (Op::Sum, parts) => self.sum(parts),
+            (Op::Filled, parts) => return self.call("all", parts),
+            (other, parts) => return self.call(&format!("{other:?}"), parts),
+        }
+        ATOM
+    }
+
+    fn conditional(&mut self, parts: &[Term]) -> u8 {
+        let words = [
+            self.pick("if ", "", "\\mathsf{if}\\;"),
+            self.pick(" then ", " ? ", "\\;\\mathsf{then}\\;"),
+            self.pick(" else ", " : ", "\\;\\mathsf{else}\\;"),
+        ];
+        for (position, (word, part)) in words.into_iter().zip(parts).enumerate() {
+            self.put(word);
+            self.term(*part, if position == 2 { LOOSEST } else { IMPLICATION });
+        }
+        LOOSEST
+    }
+
+    fn element(&mut self, array: Term, index: Term) {
+        let terms = self.terms;
+        if terms.stem(array).ends_with(LENGTHS) && terms.name(array).is_some_and(|name| name.ends_with("#model")) {
+            self.term(index, ATOM);
+            return self.put(&format!(".{}", self.word("length")));
+        }
+        // `heap[a][i]` is `a[i]`, as long as both are of the same moment.
+        let is_old = |term: Term| terms.stem(term).starts_with("old ");
+        match (terms.op(array), terms.arguments(array)) {
+            (Op::Select, &[heap, reference])
+                if terms.name(heap).is_some_and(|name| name.ends_with("#model")) && !terms.stem(heap).contains('@') =>
+            {
+                let innermost = std::iter::successors(Some(reference), |row| {
+                    terms.arguments(*terms.arguments(*row).first()?).get(1).copied()
+                })
+                .last();
+                let same_moment = innermost.is_some_and(|variable| is_old(variable) == is_old(heap));
+                self.term(if same_moment { reference } else { array }, ATOM);
+            }
+            _ => self.term(array, ATOM),
+        }
+        self.put("[");
+        self.term(index, LOOSEST);
+        self.put("]");
+    }
+
+    /// Gives a bound variable a name that nothing else in sight has.
+    fn bind(&mut self, variable: Term) -> String {
+        let stem = self
+            .terms
+            .stem(variable)
+            .trim_start_matches("old ")
+            .trim_start_matches("var ")
+            .replace(|c: char| !c.is_alphanumeric(), "_");
+        let mut names = std::iter::once(stem.clone()).chain((1..).map(|number| format!("{stem}{number}")));
+        let name = names.find(|name| !self.taken.contains(name)).unwrap_or_default();
+        self.shown.insert(variable, self.word(&name));
+        self.taken.insert(name.clone());
+        name
+    }
+
+    fn quantifier(&mut self, term: Term) -> u8 {
+        let ((variables, body), outer) = (self.terms.binding(term), (self.shown.clone(), self.taken.clone()));
+        let names: Vec<String> = variables.iter().map(|variable| self.bind(*variable)).collect();
+        let names: Vec<String> = names.iter().map(|name| self.word(name)).collect();
+        let symbol = match self.terms.op(term) {
+            Op::Forall => self.pick("∀", "(\\forall int ", "\\forall "),
+            _ => self.pick("∃", "(\\exists int ", "\\exists "),
+        };
+        self.put(&format!("{symbol}{}{}", names.join(", "), self.pick(": ", "; ", ":\\; ")));
+        self.term(body, LOOSEST);
+        self.put(self.pick("", ")", ""));
+        (self.shown, self.taken) = outer;
+        if self.notation == Notation::Ascii { ATOM } else { LOOSEST }
+    }
+
+    fn apart(&mut self, term: Term, context: u8) -> String {
+        let start = self.text.len();
+        self.term(term, context);
+        self.text.split_off(start)
+    }
+
+    fn sum(&mut self, parts: &[Term]) {
+        let ((variables, shape), outer) = (self.terms.binding(parts[0]), (self.shown.clone(), self.taken.clone()));
+        let (low, high) = (self.apart(parts[1], SUM), self.apart(parts[2], SUM));
+        let arguments: Vec<String> = parts[3..].iter().map(|argument| self.argument_of_sum(*argument)).collect();
+        self.shown.extend(variables[1..].iter().copied().zip(arguments));
+        let k = self.bind(variables[0]);
+        self.put(&match self.notation {
+            Notation::Math => format!("(∑{k}; {low} ≤ {k} ∧ {k} < {high}; "),
+            Notation::Ascii => format!("(\\sum int {k}; {low} <= {k} && {k} < {high}; "),
+            Notation::Latex => format!("(\\sum_{{{low} \\leq {k} < {high}}} "),
+        });
+        self.term(shape, LOOSEST);
+        self.put(")");
+        (self.shown, self.taken) = outer;
+    }
+
+    fn argument_of_sum(&mut self, argument: Term) -> String {
+        match (self.terms.op(argument), self.terms.arguments(argument)) {
+            (Op::Select, &[heap, reference]) if self.terms.stem(heap).ends_with(HEAP) => self.apart(reference, ATOM),
+            _ => self.apart(argument, ATOM),
+        }
+    }
+}

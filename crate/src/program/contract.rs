@@ -1,0 +1,259 @@
+//! Specifications: what a method promises, and the formulas in which it does so.
+
+use super::{
+    ExceptionClass, Expr, ExprKind, FieldId, Language, LocalId, MethodId, Node, Program, Stmt, StmtKind, Type,
+};
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{Signed, ToPrimitive};
+
+#[derive(Clone, Debug, Default)]
+pub struct Contract {
+    pub requires: Vec<Expr>,
+    pub ensures: Vec<Expr>,
+    /// `None` leaves it to the body to say what the method changes.
+    pub assignable: Option<Vec<Location>>,
+    pub decreases: Option<Expr>,
+}
+
+impl Contract {
+    pub fn is_given(&self) -> bool {
+        !self.requires.is_empty() || !self.ensures.is_empty() || self.assignable.is_some() || self.decreases.is_some()
+    }
+}
+
+#[derive(Clone, Debug)]
+pub enum Location {
+    Everything,
+    Field(FieldId),
+    /// All elements, or those from one index to another.
+    Elements(Expr, Option<(Expr, Expr)>),
+    /// `a[*][*]`
+    Rows(Expr),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ClauseKind {
+    Assert,
+    Assume,
+}
+
+/// A condition that a query attaches to a label.
+#[derive(Clone, Debug)]
+pub struct Probe {
+    pub label: String,
+    pub kind: ClauseKind,
+    pub formula: Expr,
+}
+
+/// What only a formula can have.
+#[derive(Clone, Debug)]
+pub enum Formula {
+    Old(Expr),
+    /// The current value, even inside `Old`.
+    Now(Expr),
+    Result,
+    Quantified(Quantified),
+    Function(Function, Vec<Expr>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Quantifier {
+    Forall,
+    Exists,
+    Sum,
+}
+
+#[derive(Clone, Debug)]
+pub struct Quantified {
+    pub quantifier: Quantifier,
+    pub variables: Vec<LocalId>,
+    pub range: Option<Expr>,
+    pub body: Expr,
+}
+
+/// For an argument below zero, `pow`, `fact` and `fib` have their value at zero.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Function {
+    Pow,
+    Fact,
+    Fib,
+    Gcd,
+    Abs,
+    Min,
+    Max,
+    /// Rounds down.
+    Div,
+    Mod,
+}
+
+/// In the order of the enum, with the number of arguments.
+const FUNCTIONS: [(Function, &str, usize); 9] = [
+    (Function::Pow, "pow", 2),
+    (Function::Fact, "fact", 1),
+    (Function::Fib, "fib", 1),
+    (Function::Gcd, "gcd", 2),
+    (Function::Abs, "abs", 1),
+    (Function::Min, "min", 2),
+    (Function::Max, "max", 2),
+    (Function::Div, "div", 2),
+    (Function::Mod, "mod", 2),
+];
+
+impl Function {
+    /// With the number of its arguments.
+    pub fn named(name: &str) -> Option<(Self, usize)> {
+        FUNCTIONS.iter().find(|row| row.1 == name).map(|row| (row.0, row.2))
+    }
+
+    pub fn name(self) -> &'static str {
+        FUNCTIONS[self as usize].1
+    }
+
+    /// `None` where the value is undefined, or too large to work out.
+    pub fn evaluate(self, arguments: &[BigInt]) -> Option<BigInt> {
+        let (a, b) = (arguments.first()?, arguments.last()?);
+        let count = || {
+            if b.is_negative() {
+                Some(0)
+            } else {
+                b.to_u32().filter(|count| u64::from(*count) * a.bits().max(1) <= 20_000)
+            }
+        };
+        Some(match self {
+            Self::Pow => a.pow(count()?),
+            Self::Fact => (1..=count()?).product(),
+            Self::Fib => (0..count()?).fold((BigInt::ZERO, BigInt::from(1)), |(a, b), _| (b.clone(), a + b)).0,
+            Self::Gcd => a.gcd(b),
+            Self::Abs => a.abs(),
+            Self::Min => a.min(b).clone(),
+            Self::Max => a.max(b).clone(),
+            Self::Div => b.is_positive().then(|| a.div_floor(b))?,
+            Self::Mod => b.is_positive().then(|| a.mod_floor(b))?,
+        })
+    }
+}
+
+/// The kinds of obligation.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Duty {
+    Precondition,
+    Postcondition,
+    InvariantOnEntry,
+    InvariantKept,
+    InferredOnEntry,
+    InferredKept,
+    MeasureBounded,
+    MeasureDecreases,
+    Assertion,
+    Divisor,
+    Index,
+    Size,
+    NotNull,
+    NoNullPassed,
+    NoException,
+    NoOverflow,
+    Assignable,
+    Query,
+}
+
+impl Duty {
+    /// The duty that an exception from the JVM breaks.
+    pub fn against(class: ExceptionClass) -> Self {
+        match class {
+            ExceptionClass::Arithmetic => Self::Divisor,
+            ExceptionClass::ArrayIndexOutOfBounds => Self::Index,
+            ExceptionClass::NegativeArraySize => Self::Size,
+            ExceptionClass::NullPointer => Self::NotNull,
+            _ => Self::NoException,
+        }
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Precondition => "the call meets the precondition",
+            Self::Postcondition => "the postcondition holds",
+            Self::InvariantOnEntry => "the invariant holds on entry",
+            Self::InvariantKept => "the body keeps the invariant",
+            Self::InferredOnEntry => "the inferred invariant holds on entry",
+            Self::InferredKept => "the body keeps the inferred invariant",
+            Self::MeasureBounded => "the term is not negative",
+            Self::MeasureDecreases => "the term decreases",
+            Self::Assertion => "the assertion holds",
+            Self::Divisor => "the divisor is not zero",
+            Self::Index => "the index is in range",
+            Self::Size => "the array's length is not negative",
+            Self::NotNull => "the array is not null",
+            Self::NoNullPassed => "the call hands over no null",
+            Self::NoException => "no exception escapes",
+            Self::NoOverflow => "the result fits its type",
+            Self::Assignable => "only assignable places change",
+            Self::Query => "the condition holds",
+        }
+    }
+}
+
+impl Formula {
+    pub(super) fn operands(&self) -> Vec<&Expr> {
+        match self {
+            Self::Old(inner) | Self::Now(inner) => vec![inner],
+            Self::Result => Vec::new(),
+            Self::Quantified(quantified) => quantified.range.iter().chain([&quantified.body]).collect(),
+            Self::Function(_, arguments) => arguments.iter().collect(),
+        }
+    }
+}
+
+impl Expr {
+    pub fn mentions_old(&self) -> bool {
+        let mut found = false;
+        self.walk(&mut |node| {
+            found |=
+                matches!(node, Node::Expr(Expr { kind: ExprKind::Formula(it), .. }) if matches!(**it, Formula::Old(_)))
+        });
+        found
+    }
+}
+
+impl Program {
+    /// Every formula. The walks over code leave them out.
+    pub fn specifications(&self) -> Vec<&Expr> {
+        let contracts = self.methods.iter().map(|method| &method.contract);
+        let mut all: Vec<&Expr> =
+            contracts.flat_map(|it| it.requires.iter().chain(&it.ensures).chain(&it.decreases)).collect();
+        all.extend(self.probes.iter().map(|probe| &probe.formula));
+        self.walk(&mut |node| match node {
+            Node::Stmt(Stmt { kind: StmtKind::Clause(_, formula), .. }) => all.push(formula),
+            Node::Stmt(Stmt { kind: StmtKind::Loop(repeat), .. }) => {
+                all.extend(repeat.invariants.iter().chain(&repeat.decreases))
+            }
+            _ => {}
+        });
+        all
+    }
+
+    /// Whether the method is where the program starts, so that the fields have the values that the class gives them.
+    pub fn starts_afresh(&self, method: MethodId) -> bool {
+        let calls_it =
+            |node: Node| matches!(node, Node::Expr(Expr { kind: ExprKind::Call(callee, _), .. }) if *callee == method);
+        self.entry == Some(method) && self[method].contract.requires.is_empty() && !self.any(calls_it)
+    }
+
+    /// The last variable that can be spoken of before and after a method: a parameter, or one of loose code's own.
+    pub fn outer_scope(&self, method: MethodId) -> Option<LocalId> {
+        let outermost = match self[method].body.as_ref().map(|body| &body.kind) {
+            Some(StmtKind::Block(all)) if self[method].kind == super::MethodKind::LooseStatements => &all[..],
+            _ => &[],
+        };
+        let declared =
+            outermost.iter().filter_map(|stmt| if let StmtKind::Declare(all) = &stmt.kind { all.last() } else { None });
+        declared.map(|(local, _)| *local).next_back().or(self[method].parameters.last().copied())
+    }
+
+    /// The variables whose first values a run of the method depends on.
+    pub fn inputs_of(&self, method: MethodId) -> Vec<LocalId> {
+        let parameters = self[method].parameters.iter().filter(|_| self.language == Language::Java);
+        let unassigned = self.unassigned_inputs.iter().filter(|(owner, _)| *owner == method).map(|(_, local)| local);
+        parameters.chain(unassigned).copied().filter(|local| self[*local].ty != Type::STRING.array()).collect()
+    }
+}

@@ -1,0 +1,116 @@
+//! Java's arithmetic over the mathematical integers.
+
+use super::{Lowerer, Lowering, beyond_proofs, model};
+use crate::logic::{Op, Sort, Term};
+use crate::program::{
+    Duty, ExceptionClass, Expr, Type,
+    library::{Builtin, MathFn},
+};
+use crate::syntax::{Span, tree::BinaryOp};
+use num_bigint::BigInt;
+use num_traits::ToPrimitive;
+
+impl Lowerer<'_> {
+    /// With `--overflow`, an obligation that the result fits its type.
+    pub(super) fn fitting(&mut self, value: Term, ty: Type, span: Span) -> Term {
+        if let Some(bounds) = ty.bounds().filter(|_| self.settings.overflow && !self.formula.is_open) {
+            let fits = model::between(self.terms, value, bounds);
+            if fits != Term::TRUE {
+                self.oblige(fits, Duty::NoOverflow, span);
+            }
+        }
+        value
+    }
+
+    /// What is known of any value of this type. Without `--overflow`, an `int` can have grown beyond its range.
+    pub(super) fn range_of(&mut self, value: Term, ty: Type) -> Term {
+        match ty.bounds() {
+            Some(bounds) if self.settings.overflow || ty.promoted() != ty => model::between(self.terms, value, bounds),
+            _ => Term::TRUE,
+        }
+    }
+
+    /// A cast keeps the low bits, exactly as in Java.
+    pub(super) fn narrow(&mut self, value: Term, from: Type, to: Type) -> Term {
+        let Some((low, high)) = to.bounds().filter(|_| !from.widens_to(to)) else { return value };
+        let (count, fits, low) = (
+            self.terms.int(BigInt::from(high) - low + 1),
+            model::between(self.terms, value, (low, high)),
+            self.terms.int(low),
+        );
+        let offset = self.terms.subtract(value, low);
+        let kept = self.terms.arithmetic(Op::Modulo, offset, count);
+        let wrapped = self.terms.add(kept, low);
+        self.terms.ite(fits, value, wrapped)
+    }
+
+    pub(super) fn extreme(&mut self, greatest: bool, a: Term, b: Term) -> Term {
+        let a_is_less = self.terms.less(a, b);
+        if greatest { self.terms.ite(a_is_less, b, a) } else { self.terms.ite(a_is_less, a, b) }
+    }
+
+    /// `ty` is the type of the operands.
+    pub(super) fn operate(&mut self, op: BinaryOp, a: Term, b: Term, ty: Type, span: Span) -> Lowering {
+        let on_bits = op.is_shift() || matches!(op, BinaryOp::BitAnd | BinaryOp::BitOr | BinaryOp::BitXor);
+        if on_bits && self.terms.sort(a) == Sort::INT {
+            return self.on_bits(op, a, b, ty, span);
+        }
+        let defined = self.terms.java_defined(op, b);
+        self.guard_against(defined, ExceptionClass::Arithmetic, span);
+        let value = self.terms.java_binary(op, a, b);
+        let divisor_is_harmless = self.terms.as_number(b).is_some_and(|divisor| *divisor != (-1).into());
+        let can_overflow = matches!(op, BinaryOp::Add | BinaryOp::Subtract | BinaryOp::Multiply)
+            || (op == BinaryOp::Divide && !divisor_is_harmless);
+        Ok(if can_overflow { self.fitting(value, ty, span) } else { value })
+    }
+
+    /// Shifts by a constant and masks of low bits are arithmetic.
+    fn on_bits(&mut self, op: BinaryOp, a: Term, b: Term, ty: Type, span: Span) -> Lowering {
+        let width: u32 = if ty == Type::INT { 32 } else { 64 };
+        let constant = self.terms.as_number(b).and_then(ToPrimitive::to_i64);
+        let power = constant.map(|distance| self.terms.int(BigInt::from(1) << (distance as u32 % width)));
+        Ok(match (op, constant.zip(power)) {
+            (BinaryOp::ShiftLeft, Some((_, power))) => {
+                let product = self.terms.multiply(a, power);
+                self.fitting(product, ty, span)
+            }
+            (BinaryOp::ShiftRight, Some((_, power))) => self.terms.arithmetic(Op::FloorDivide, a, power),
+            (BinaryOp::ShiftRightUnsigned, Some((distance, _))) if (distance as u32).is_multiple_of(width) => a,
+            (BinaryOp::ShiftRightUnsigned, Some((_, power))) => {
+                let (zero, all) = (self.terms.int(0), self.terms.int(BigInt::from(1) << width));
+                let (is_negative, lifted) = (self.terms.less(a, zero), self.terms.add(a, all));
+                let unsigned = self.terms.ite(is_negative, lifted, a);
+                self.terms.arithmetic(Op::FloorDivide, unsigned, power)
+            }
+            (BinaryOp::BitAnd, Some((mask @ 0.., _))) if (mask as u64 + 1).is_power_of_two() => {
+                let count = self.terms.int(mask as u64 + 1);
+                self.terms.arithmetic(Op::Modulo, a, count)
+            }
+            _ => return beyond_proofs(&format!("this use of `{}`", op.symbol()), span),
+        })
+    }
+
+    pub(super) fn library(&mut self, builtin: Builtin, arguments: &[Expr], whole: &Expr) -> Lowering {
+        let Builtin::Math(function @ (MathFn::Abs | MathFn::Max | MathFn::Min | MathFn::FloorMod | MathFn::FloorDiv)) =
+            builtin
+        else {
+            return beyond_proofs(&format!("`{}`", builtin.name()), whole.span);
+        };
+        let values = self.values(arguments)?;
+        let (a, b) = (values[0], values[values.len() - 1]);
+        match function {
+            MathFn::Abs => {
+                let magnitude = self.terms.absolute(a);
+                Ok(self.fitting(magnitude, whole.ty, whole.span))
+            }
+            MathFn::Max | MathFn::Min => Ok(self.extreme(function == MathFn::Max, a, b)),
+            _ if self.terms.as_number(b).is_some_and(|divisor| *divisor > 0.into()) => {
+                Ok(self.terms.arithmetic(if function == MathFn::FloorMod { Op::Modulo } else { Op::FloorDivide }, a, b))
+            }
+            _ => beyond_proofs(
+                &format!("`{}` with a divisor that is not a positive constant", builtin.name()),
+                whole.span,
+            ),
+        }
+    }
+}

@@ -1,0 +1,215 @@
+//! Calls: by the callee's contract, or else by its body.
+
+use super::{
+    Lowerer, Lowering, beyond_proofs,
+    effects::{self, Area},
+    model,
+};
+use crate::logic::{Sort, Term};
+use crate::program::{ClassId, Duty, Expr, FieldId, Method, MethodId, Type};
+use crate::proof::{Command, Kind, Role};
+use crate::syntax::Span;
+
+/// How many calls may be written out inside one another.
+const MAX_INLINING: usize = 24;
+
+impl Lowerer<'_> {
+    /// Java runs a class's initializer at its first use, which proofs do not follow.
+    pub(super) fn require_initialized(&self, class: ClassId, span: Span) -> Lowering<()> {
+        let is_own = self.frames.first().is_none_or(|frame| self.program[frame.0].class == class);
+        if is_own || self.program[class].initializer.is_none() {
+            Ok(())
+        } else {
+            beyond_proofs("the initialization of another class", span)
+        }
+    }
+
+    pub(super) fn initialize_class(&mut self, entry: MethodId) -> Lowering<()> {
+        let method = &self.program[entry];
+        for field in self.shown_fields() {
+            let zero = if field.ty == Type::BOOLEAN { Term::FALSE } else { self.terms.int(0) };
+            self.emit(Kind::Assign(field.term, zero), method.span);
+        }
+        self.program[method.class]
+            .initializer
+            .map_or(Ok(()), |initializer| self.call(initializer, &[], method.span).map(drop))
+    }
+
+    pub(super) fn call(&mut self, id: MethodId, arguments: &[Expr], span: Span) -> Lowering<Option<Term>> {
+        let method = &self.program[id];
+        let mut passed = Vec::new();
+        for (parameter, argument) in method.parameters.iter().zip(arguments) {
+            match self.is_followed(argument.ty) && self.is_followed(self.program[*parameter].ty) {
+                true => passed.push((*parameter, self.held_value(argument, true)?)),
+                false => self.discard(argument)?,
+            }
+        }
+        self.require_initialized(method.class, span)?;
+        let result = model::sort(method.result, self.program.language).map(|sort| self.temporary(&method.name, sort));
+        if effects::is_modular(self.program, id) {
+            let outer = self.bindings.clone();
+            self.bindings.extend(passed);
+            let measure = method.contract.decreases.as_ref().map(|measure| self.formula(measure)).transpose();
+            let commands = self.apart(|lowerer| lowerer.by_contract(id, result, span));
+            self.bindings = outer;
+            self.measure_call(id, measure?, span)?;
+            self.out.extend(commands?.1);
+        } else {
+            self.inline(id, passed, result, span)?;
+        }
+        Ok(result)
+    }
+
+    fn inline(
+        &mut self,
+        id: MethodId,
+        passed: Vec<(crate::program::LocalId, Term)>,
+        result: Option<Term>,
+        span: Span,
+    ) -> Lowering<()> {
+        if self.frames.len() > MAX_INLINING {
+            return beyond_proofs(
+                &format!("more than {MAX_INLINING} calls inside one another that have no contract"),
+                span,
+            );
+        }
+        let (method, exit) = (&self.program[id], self.new_target());
+        let scope = std::mem::replace(&mut self.scope, method.parameters.last().copied());
+        self.frames.push((id, exit, result));
+        let call = self.collect(span, |lowerer| {
+            for (parameter, value) in passed {
+                if let Some(shown) = lowerer.shown_local(parameter) {
+                    lowerer.temporaries.push(shown.term);
+                    lowerer.emit(Kind::Assign(shown.term, value), span);
+                }
+            }
+            let body =
+                lowerer.collect(span, |lowerer| method.body.iter().try_for_each(|body| lowerer.statement(body)))?;
+            lowerer.emit(Kind::Labelled(exit, Box::new(body)), span);
+            Ok(())
+        })?;
+        self.frames.pop();
+        self.scope = scope;
+        self.out.push(call.with_role(Role::Inlined));
+        Ok(())
+    }
+
+    /// A call that can lead back to the proved method has to make its `decreases` term smaller.
+    fn measure_call(&mut self, callee: MethodId, measure: Option<Term>, span: Span) -> Lowering<()> {
+        let proved = self.frames[0].0;
+        if callee != proved && !effects::can_reach(self.program, callee, proved) {
+            return Ok(());
+        }
+        let Some((own, measure)) = self.program[proved].contract.decreases.as_ref().zip(measure) else {
+            self.unmeasured.push(span);
+            return Ok(());
+        };
+        let (own, zero) = (self.earlier(|lowerer| lowerer.formula(own))?, self.terms.int(0));
+        let (bounded, decreases) = (self.terms.less_equal(zero, own), self.terms.less(measure, own));
+        self.oblige(bounded, Duty::MeasureBounded, span);
+        self.oblige(decreases, Duty::MeasureDecreases, span);
+        Ok(())
+    }
+
+    fn by_contract(&mut self, id: MethodId, result: Option<Term>, span: Span) -> Lowering<()> {
+        let Method { contract, body, result: result_type, .. } = &self.program[id];
+        for condition in &contract.requires {
+            let holds = self.formula(condition)?;
+            self.oblige(holds, Duty::Precondition, span);
+        }
+        self.pass_no_null(id, span);
+        let mut areas = match &contract.assignable {
+            Some(places) => self.areas(places)?,
+            None => self.written_areas(&self.summaries[id.index()].clone()),
+        };
+        // The contents of memory that was not in use are unknown anyway.
+        areas.retain(|area| !matches!(area, Area::NewArrays(_)));
+        self.stay_within_allowed(&areas, span);
+        let (promises, snapshots) = self.with_own_past(|lowerer| {
+            lowerer.formula.result = result;
+            contract.ensures.iter().map(|condition| lowerer.formula(condition)).collect::<Lowering<Vec<_>>>()
+        })?;
+        for (variable, ghost) in snapshots {
+            self.temporaries.push(ghost);
+            self.emit(Kind::Assign(ghost, variable), span);
+        }
+        self.forget_elements(&areas, span);
+        let fields: Vec<FieldId> =
+            areas.iter().filter_map(|area| if let Area::Field(field) = area { Some(*field) } else { None }).collect();
+        let mut changed: Vec<(Term, Type)> =
+            fields.iter().filter_map(|field| Some((self.field_variable(*field)?, self.program[*field].ty))).collect();
+        changed.extend(result.map(|result| (result, *result_type)));
+        if changed.iter().any(|(_, ty)| ty.is_array())
+            || areas.iter().any(|area| area.array_type().is_some_and(|ty| ty.dimensions > 1))
+        {
+            self.forget_allocations(span);
+        }
+        for (variable, ty) in changed {
+            let is_choice = body.is_none() && Some(variable) == result;
+            self.out.push(Command::new(Kind::Havoc(vec![variable]), span).with_role(if is_choice {
+                Role::Choice
+            } else {
+                Role::Inner
+            }));
+            let known = match ty.bounds().filter(|_| is_choice) {
+                Some(bounds) => model::between(self.terms, variable, bounds),
+                None => self.any_value_of(variable, ty, self.may_be_null),
+            };
+            self.assume(known, span);
+        }
+        self.out.extend(
+            promises.into_iter().map(|promise| Command::new(Kind::Assume(promise), span).with_role(Role::Stated)),
+        );
+        Ok(())
+    }
+
+    /// The callee was proved for references that are not null.
+    fn pass_no_null(&mut self, id: MethodId, span: Span) {
+        if !self.may_be_null || self.program[id].body.is_none() {
+            return;
+        }
+        let parameters = self.program[id]
+            .parameters
+            .iter()
+            .filter_map(|parameter| Some((*self.bindings.get(parameter)?, self.program[*parameter].ty)));
+        let mut references: Vec<(Term, Type)> = parameters.collect();
+        references.extend(self.shown_fields().into_iter().map(|field| (field.term, field.ty)));
+        for (reference, ty) in references.into_iter().filter(|(_, ty)| ty.is_array()) {
+            let holds = self.has_no_null(reference, ty);
+            self.oblige(holds, Duty::NoNullPassed, span);
+        }
+    }
+
+    fn has_no_null(&mut self, reference: Term, ty: Type) -> Term {
+        let Some(element) = ty.element() else { return Term::TRUE };
+        let (k, zero, (cells, length)) =
+            (self.terms.fresh("k", Sort::INT), self.terms.int(0), model::contents(self.terms, ty, reference));
+        let (inside, row) = (self.terms.within(zero, k, length), self.terms.select(cells, k));
+        let row_is_whole = self.has_no_null(row, element);
+        let each = self.terms.entails(inside, row_is_whole);
+        let facts = [self.terms.unequal(reference, zero), self.terms.forall(&[k], each)];
+        self.terms.conjunction(facts)
+    }
+
+    /// What the callee may write, the proved method must be allowed to write.
+    fn stay_within_allowed(&mut self, areas: &[Area], span: Span) {
+        for area in areas {
+            let Some(ty) = area.array_type() else {
+                if let Area::Field(field) = area {
+                    self.write_field(*field, span);
+                }
+                continue;
+            };
+            let (r, i, next) =
+                (self.terms.fresh("r", Sort::INT), self.terms.fresh("i", Sort::INT), model::next(self.terms));
+            if let Some(allowed) = self.may_write(ty, r, i) {
+                let (zero, length) = (self.terms.int(0), model::contents(self.terms, ty, r).1);
+                let premises = [self.lies_in(&[*area], ty, r, i, next), self.terms.within(zero, i, length)];
+                let written = self.terms.conjunction(premises);
+                let covered = self.terms.entails(written, allowed);
+                let holds = self.terms.forall(&[r, i], covered);
+                self.oblige(holds, Duty::Assignable, span);
+            }
+        }
+    }
+}

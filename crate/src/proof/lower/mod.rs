@@ -1,0 +1,323 @@
+//! The typed program → commands over terms. What cannot be modelled is refused by name.
+
+mod arithmetic;
+mod arrays;
+mod calls;
+mod effects;
+mod expression;
+mod formula;
+mod loops;
+pub(super) mod model;
+mod statement;
+
+use super::{Command, Goal, GoalId, Jump, Kind, Loop, Lowered, Role, Shown};
+use crate::logic::{Sort, Substitution, Term, Terms};
+use crate::program::{
+    Duty, ExceptionClass, Expr, ExprKind, FieldId, Language, LocalId, MethodId, MethodKind, Node, Program, Target, Type,
+};
+use crate::syntax::{Diagnostic, Span};
+use std::collections::{BTreeMap, HashMap};
+
+/// Inlining and the first turns of `do` loops copy code.
+const MAX_COMMANDS: usize = 100_000;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Settings {
+    /// Whether each `int` and `long` result must fit its type.
+    pub overflow: bool,
+}
+
+type Lowering<T = Term> = Result<T, Diagnostic>;
+
+fn beyond_proofs<T>(what: &str, span: Span) -> Lowering<T> {
+    let hint = "Proofs can be about whole numbers, booleans and arrays of them.";
+    Err(Diagnostic::new(span, format!("Tracewright cannot reason about {what}"), hint))
+}
+
+struct Lowerer<'l> {
+    program: &'l Program,
+    terms: &'l mut Terms,
+    settings: Settings,
+    summaries: Vec<effects::Writes>,
+    may_be_null: bool,
+    /// The commands of the piece that is being lowered, and the temporaries that they use.
+    out: Vec<Command>,
+    temporaries: Vec<Term>,
+    emitted: usize,
+    goals: Vec<Goal>,
+    loops: Vec<Loop>,
+    unmeasured: Vec<Span>,
+    scope: Option<LocalId>,
+    behind: Option<usize>,
+    /// The method that is proved, then those that are being inlined, each with where its `return` goes.
+    frames: Vec<(MethodId, Target, Option<Term>)>,
+    /// For each `try` around this place, what it catches. One with a `finally` has to see everything.
+    handlers: Vec<ExceptionClass>,
+    /// Where the proved method may write, if its contract says so.
+    allowed: Option<Vec<effects::Area>>,
+    formula: formula::Context,
+    /// Variables that stand for other terms: parameters in a callee's contract, and bound variables.
+    bindings: HashMap<LocalId, Term>,
+    /// Where each switch expression wants its value.
+    yields: BTreeMap<Target, Term>,
+    next_target: u32,
+}
+
+/// The methods with a contract, and those that nothing else calls. The rest are proved where they are called.
+pub fn methods_to_prove(program: &Program) -> Vec<MethodId> {
+    let all = || (0..program.methods.len() as u32).map(MethodId);
+    let is_called = |id: MethodId| all().any(|caller| caller != id && effects::callees(program, caller).contains(&id));
+    let stands_alone = |id: &MethodId| {
+        let method = &program[*id];
+        let is_root = effects::is_modular(program, *id) || program.entry == Some(*id) || !is_called(*id);
+        method.body.is_some() && method.kind != MethodKind::ClassInitializer && is_root
+    };
+    all().filter(stands_alone).collect()
+}
+
+pub fn lower(
+    program: &Program,
+    method: MethodId,
+    settings: Settings,
+    terms: &mut Terms,
+) -> Result<Lowered, Diagnostic> {
+    if let Some(hole) = program.holes.first() {
+        return Err(Diagnostic::new(
+            hole.span,
+            "This placeholder has no value yet",
+            "Generate an instance first, and prove that.",
+        ));
+    }
+    Lowerer::new(program, settings, terms).method(method)
+}
+
+pub fn variables_in_scope(program: &Program, scope: Option<LocalId>, terms: &mut Terms) -> Vec<Shown> {
+    Lowerer { scope, ..Lowerer::new(program, Settings::default(), terms) }.visible()
+}
+
+/// A formula by itself. `old` gives the term for a variable's earlier value.
+pub fn formula_term(
+    program: &Program,
+    formula: &Expr,
+    result: Option<Term>,
+    terms: &mut Terms,
+    old: impl Fn(&mut Terms, Term) -> Term,
+) -> Result<Term, Diagnostic> {
+    let mut lowerer = Lowerer::new(program, Settings::default(), terms);
+    lowerer.formula.result = result;
+    let term = lowerer.formula(formula)?;
+    let earlier: Substitution =
+        lowerer.formula.snapshots.clone().into_iter().map(|(variable, ghost)| (ghost, old(terms, variable))).collect();
+    Ok(terms.substitute(term, &earlier))
+}
+
+impl<'l> Lowerer<'l> {
+    fn new(program: &'l Program, settings: Settings, terms: &'l mut Terms) -> Self {
+        let makes_null = |node: Node| match node {
+            Node::Expr(Expr { kind: ExprKind::NewArray(sizes), ty, .. }) => sizes.len() < ty.dimensions.into(),
+            Node::Expr(expr) => matches!(expr.kind, ExprKind::Null),
+            Node::Stmt(_) => false,
+        };
+        let from_outside = program.fields.iter().any(|field| field.ty.is_array() && !field.is_final)
+            || program.methods.iter().any(|it| it.body.is_none() && it.result.is_array());
+        Self {
+            program,
+            terms,
+            settings,
+            summaries: effects::summaries(program),
+            may_be_null: from_outside || program.any(makes_null),
+            out: Vec::new(),
+            temporaries: Vec::new(),
+            emitted: 0,
+            goals: Vec::new(),
+            loops: Vec::new(),
+            unmeasured: Vec::new(),
+            scope: None,
+            behind: None,
+            frames: Vec::new(),
+            handlers: Vec::new(),
+            allowed: None,
+            formula: formula::Context::default(),
+            bindings: HashMap::new(),
+            yields: BTreeMap::new(),
+            next_target: u32::MAX,
+        }
+    }
+
+    fn method(mut self, id: MethodId) -> Lowering<Lowered> {
+        let (program, method) = (self.program, &self.program[id]);
+        let span = method.span;
+        // A program that starts here has its fields as the class sets them.
+        let starts = program.starts_afresh(id);
+        let mut inputs: Vec<Shown> =
+            program.inputs_of(id).into_iter().filter_map(|local| self.shown_local(local)).collect();
+        let fields = self.shown_fields();
+        inputs.extend(fields.iter().filter(|_| !starts).cloned());
+        let result = self.variable_for("\\result", "result", method.result);
+        let exit = self.new_target();
+        self.frames.push((id, exit, result));
+        self.scope = method.parameters.last().copied();
+
+        let mut prologue = self.collect(span, |lowerer| {
+            lowerer.describe_inputs(&inputs, span);
+            if starts {
+                lowerer.initialize_class(id)?;
+            }
+            for condition in &method.contract.requires {
+                let holds = lowerer.formula(condition)?;
+                lowerer.out.push(Command::new(Kind::Assume(holds), condition.span).with_role(Role::Stated));
+            }
+            lowerer.allowed =
+                method.contract.assignable.as_ref().map(|places| lowerer.earlier(|it| it.areas(places))).transpose()?;
+            Ok(())
+        })?;
+        let body = self.collect(span, |lowerer| method.body.iter().try_for_each(|body| lowerer.method_body(body)))?;
+        let body =
+            Command::new(Kind::Labelled(exit, Box::new(body)), method.body.as_ref().map_or(span, |body| body.span));
+        let epilogue = self.collect(span, |lowerer| {
+            (lowerer.formula.result, lowerer.formula.parameters_are_old) = (result, program.language == Language::Java);
+            for condition in &method.contract.ensures {
+                let holds = lowerer.formula(condition)?;
+                lowerer.oblige(holds, Duty::Postcondition, condition.span);
+            }
+            Ok(())
+        })?;
+        let snapshots =
+            self.formula.snapshots.iter().map(|(variable, ghost)| Command::new(Kind::Assign(*ghost, *variable), span));
+        prologue = Command::new(Kind::Sequence([prologue].into_iter().chain(snapshots).collect()), span);
+        Ok(Lowered {
+            method: id,
+            prologue,
+            body,
+            epilogue,
+            loops: self.loops,
+            goals: self.goals,
+            inputs,
+            unmeasured: self.unmeasured,
+            result,
+        })
+    }
+
+    fn new_target(&mut self) -> Target {
+        self.next_target -= 1;
+        Target(self.next_target)
+    }
+
+    /// Lowers a piece by itself. Its temporaries are local to it.
+    fn collect(&mut self, span: Span, inside: impl FnOnce(&mut Self) -> Lowering<()>) -> Lowering<Command> {
+        let outer = std::mem::take(&mut self.temporaries);
+        let ((), commands) = self.apart(inside)?;
+        let body = Command::sequence(commands, span);
+        if self.emitted > MAX_COMMANDS {
+            return beyond_proofs(
+                &format!("a method that has more than {MAX_COMMANDS} steps once its calls are written out"),
+                span,
+            );
+        }
+        Ok(match std::mem::replace(&mut self.temporaries, outer) {
+            none if none.is_empty() => body,
+            temporaries => Command::new(Kind::Scope(temporaries, Box::new(body)), span),
+        })
+    }
+
+    /// Returns the commands that `inside` emits instead of emitting them.
+    fn apart<T>(&mut self, inside: impl FnOnce(&mut Self) -> Lowering<T>) -> Lowering<(T, Vec<Command>)> {
+        let outer = std::mem::take(&mut self.out);
+        let result = inside(self);
+        let commands = std::mem::replace(&mut self.out, outer);
+        Ok((result?, commands))
+    }
+
+    fn emit(&mut self, kind: Kind, span: Span) {
+        self.emitted += 1;
+        self.out.push(Command::new(kind, span));
+    }
+
+    fn assume(&mut self, fact: Term, span: Span) {
+        if fact != Term::TRUE && !self.formula.is_open {
+            self.emit(Kind::Assume(fact), span);
+        }
+    }
+
+    fn temporary(&mut self, stem: &str, sort: Sort) -> Term {
+        let variable = self.terms.fresh(stem, sort);
+        self.temporaries.push(variable);
+        variable
+    }
+
+    /// A term that keeps this value, whatever is assigned later.
+    fn hold(&mut self, value: Term, span: Span) -> Term {
+        if self.terms.free_variables(value).is_empty() { value } else { self.copy(value, span) }
+    }
+
+    fn copy(&mut self, value: Term, span: Span) -> Term {
+        let held = self.temporary("t", self.terms.sort(value));
+        self.emit(Kind::Assign(held, value), span);
+        held
+    }
+
+    fn goal(&mut self, duty: Duty, span: Span) -> GoalId {
+        let visible = self.visible();
+        self.goals.push(Goal { duty, span, behind: self.behind, visible });
+        GoalId(self.goals.len() - 1)
+    }
+
+    fn oblige(&mut self, holds: Term, duty: Duty, span: Span) {
+        let goal = self.goal(duty, span);
+        self.emit(Kind::Check(goal, holds), span);
+    }
+
+    /// A condition without which Java throws. It is an obligation unless something can catch that.
+    fn guard_against(&mut self, holds: Term, class: ExceptionClass, span: Span) {
+        if holds == Term::TRUE || self.formula.is_open {
+            return;
+        }
+        let goal = self.goal(Duty::against(class), span);
+        if self.handlers.iter().any(|caught| class.is_a(*caught)) {
+            let branches = [Kind::Sequence(Vec::new()), Kind::Jump(Jump::Throw(class, goal))]
+                .map(|kind| Box::new(Command::new(kind, span)));
+            let [goes_on, throws] = branches;
+            self.emit(Kind::If(holds, goes_on, throws), span);
+        } else {
+            self.emit(Kind::Check(goal, holds), span);
+        }
+    }
+
+    /// `None` for a type that proofs do not follow.
+    fn variable_for(&mut self, name: &str, distinction: &str, ty: Type) -> Option<Term> {
+        let sort = model::sort(ty, self.program.language)?;
+        Some(self.terms.variable(&format!("{}#{distinction}", if name.is_empty() { "each" } else { name }), sort))
+    }
+
+    fn shown_local(&mut self, id: LocalId) -> Option<Shown> {
+        let local = &self.program[id];
+        let term = self.variable_for(&local.name, &id.0.to_string(), local.ty)?;
+        let has_length = local.ty.is_array() && self.program.language == Language::Commands;
+        let length = has_length.then(|| self.terms.variable(&format!("{}.length#{}", local.name, id.0), Sort::INT));
+        Some(Shown { name: local.name.clone(), ty: local.ty, term, length })
+    }
+
+    fn field_variable(&mut self, id: FieldId) -> Option<Term> {
+        self.variable_for(&self.program[id].name, &format!("field{}", id.0), self.program[id].ty)
+    }
+
+    fn shown_fields(&mut self) -> Vec<Shown> {
+        let changeable = self.program.fields.iter().zip(0..).filter(|(field, _)| field.constant.is_none());
+        changeable
+            .filter_map(|(field, id)| {
+                Some(Shown {
+                    name: field.name.clone(),
+                    ty: field.ty,
+                    term: self.field_variable(FieldId(id))?,
+                    length: None,
+                })
+            })
+            .collect()
+    }
+
+    fn visible(&mut self) -> Vec<Shown> {
+        let locals: Vec<Shown> =
+            self.program.scope(self.scope).into_iter().filter_map(|local| self.shown_local(local)).collect();
+        self.shown_fields().into_iter().chain(locals).filter(|shown| !shown.name.is_empty()).collect()
+    }
+}

@@ -1,0 +1,14 @@
+//! What every method of proof shares: the translation of a method into commands over terms, the obligations, the
+//! verdicts, and the replay of counterexamples.
+
+mod command;
+mod decide;
+mod lower;
+mod observe;
+mod replay;
+
+pub use command::*;
+pub use decide::{Case, Obligation, Outcome, Verdict, decide};
+pub use lower::{Settings, formula_term, lower, methods_to_prove, variables_in_scope};
+pub use observe::{Probes, Shown};
+pub use replay::{Counterexample, Replayer};

@@ -1,0 +1,151 @@
+//! Runs a method with its annotations checked, on the solver's models and on small inputs.
+
+use super::{Settings, Shown};
+use crate::program::{Duty, Expr, ExprKind, MethodId, Node, Program, Type};
+use crate::run::{self, Code, Datum, Inputs, Machine, Monitor, Options, Random, Watched};
+use crate::syntax::Span;
+
+const TRIES: u64 = 4000;
+const STEPS_PER_RUN: u64 = 20_000_000;
+const STEPS_IN_ALL: u64 = 60_000_000;
+
+/// An input on which the real run breaks an obligation.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Counterexample {
+    pub method: MethodId,
+    pub inputs: Inputs,
+    pub duty: Duty,
+    pub span: Span,
+}
+
+pub struct Replayer<'p> {
+    code: Code<'p>,
+    method: MethodId,
+    settings: Settings,
+    /// The numbers in the program, near which its behaviour tends to change.
+    landmarks: Vec<i64>,
+}
+
+impl<'p> Replayer<'p> {
+    pub fn new(program: &'p Program, method: MethodId, settings: Settings) -> Self {
+        let mut landmarks = vec![0];
+        let mut note = |node: Node| {
+            if let Node::Expr(Expr { kind: ExprKind::Literal(constant), .. }) = node {
+                landmarks.extend(constant.scalar().map(|scalar| scalar.to_i64()));
+            }
+        };
+        program.walk(&mut note);
+        program.specifications().into_iter().for_each(|formula| formula.walk(&mut note));
+        landmarks.sort_unstable();
+        landmarks.dedup();
+        Self { code: run::compile(program, method, Options::watched()), method, settings, landmarks }
+    }
+
+    /// How the run ended, and its steps.
+    pub fn watch(&self, inputs: &Inputs, step_limit: u64) -> (Watched, u64) {
+        let (mut machine, mut nobody) = (Machine::new(&self.code), ());
+        machine.step_limit = step_limit;
+        let mut monitor = Monitor::new(inputs, &mut nobody);
+        let ending = machine.run(&mut monitor);
+        (monitor.conclude(&ending), machine.steps_taken() + monitor.work())
+    }
+
+    fn judge(&self, inputs: &Inputs, watched: Watched) -> Option<Counterexample> {
+        let (duty, span) = watched.broken?;
+        // Over mathematical integers, what happens after an overflow says nothing.
+        (duty != Duty::NoOverflow || self.settings.overflow).then(|| Counterexample {
+            method: self.method,
+            inputs: inputs.clone(),
+            duty,
+            span,
+        })
+    }
+
+    pub fn replay(&self, inputs: &Inputs) -> Option<Counterexample> {
+        self.judge(inputs, self.watch(inputs, STEPS_PER_RUN).0)
+    }
+
+    /// Tries inputs of growing size.
+    pub fn search(&self, variables: &[Shown], wanted: impl Fn(&Counterexample) -> bool) -> Option<Counterexample> {
+        let mut steps = 0;
+        for attempt in 0..TRIES {
+            let inputs = self.guess(variables, attempt);
+            // A few runs may be long, for loops with large bounds. Most endless ones are cut short.
+            let (watched, taken) =
+                self.watch(&inputs, if attempt % 64 < 2 || variables.is_empty() { STEPS_PER_RUN } else { 50_000 });
+            let is_only_run = variables.is_empty() && !watched.made_choices;
+            if let Some(found) = self.judge(&inputs, watched).filter(&wanted) {
+                return Some(found);
+            }
+            steps += taken;
+            if steps > STEPS_IN_ALL || is_only_run {
+                break;
+            }
+        }
+        None
+    }
+
+    pub fn guess(&self, variables: &[Shown], attempt: u64) -> Inputs {
+        let mut guesser = Guesser {
+            random: Random::new(attempt, 2),
+            size: (1 + attempt / 40).min(12),
+            landmarks: &self.landmarks,
+            arrays: Vec::new(),
+        };
+        let variables = variables
+            .iter()
+            .map(|variable| (variable.name.clone(), guesser.datum(variable.ty, variable.length.is_none())))
+            .collect();
+        Inputs { variables, choices: Vec::new(), seed: attempt }
+    }
+}
+
+struct Guesser<'g> {
+    random: Random,
+    size: u64,
+    landmarks: &'g [i64],
+    arrays: Vec<(Type, Datum)>,
+}
+
+impl Guesser<'_> {
+    fn number(&mut self, ty: Type) -> i64 {
+        let small = self.random.below(u128::from(self.size) + 1) as i64;
+        let value = match self.random.index(8) {
+            0 | 1 => -small,
+            2 => {
+                self.landmarks[self.random.index(self.landmarks.len())].saturating_add(self.random.index(3) as i64 - 1)
+            }
+            _ => small,
+        };
+        ty.bounds().map_or(value, |(low, high)| value.clamp(low, high))
+    }
+
+    fn datum(&mut self, ty: Type, may_alias: bool) -> Datum {
+        let Some(element) = ty.element() else {
+            return if ty == Type::BOOLEAN {
+                Datum::Truth(self.random.index(2) == 0)
+            } else {
+                Datum::number(self.number(ty))
+            };
+        };
+        if let Some((_, earlier)) =
+            self.arrays.iter().rfind(|(other, _)| *other == ty).filter(|_| may_alias && self.random.index(5) == 0)
+        {
+            return earlier.clone();
+        }
+        let length = self.random.index(self.size.min(5) as usize + 2);
+        let elements = if element.is_integral() {
+            let mut numbers: Vec<i64> = (0..length).map(|_| self.number(element)).collect();
+            // Many preconditions ask for a sorted array.
+            if self.random.index(2) == 0 {
+                numbers.sort_unstable();
+            }
+            numbers.into_iter().map(Datum::number).collect()
+        } else {
+            (0..length).map(|_| self.datum(element, may_alias)).collect()
+        };
+        let array = Datum::Array { identity: may_alias.then_some(self.arrays.len() as i64 + 1), elements };
+        self.arrays.push((ty, array.clone()));
+        array
+    }
+}

@@ -1,0 +1,161 @@
+//! The values that a run gets from outside: its inputs, and the results of native methods.
+
+use super::{Random, Value};
+use crate::program::{Scalar, Type};
+use num_bigint::BigInt;
+use num_traits::ToPrimitive;
+use serde::{Deserialize, Serialize};
+use std::{collections::HashMap, fmt};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Datum {
+    /// In decimal, since it can be of any size.
+    Number(String),
+    Truth(bool),
+    Null,
+    /// Arrays of one type with the same identity are one array.
+    Array {
+        identity: Option<i64>,
+        elements: Vec<Datum>,
+    },
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Inputs {
+    pub variables: Vec<(String, Datum)>,
+    /// What native methods return, in order. After these, the seed decides.
+    pub choices: Vec<i64>,
+    pub seed: u64,
+}
+
+impl Datum {
+    pub fn number(value: impl Into<BigInt>) -> Self {
+        Self::Number(value.into().to_string())
+    }
+
+    /// Reads `5`, `true` or `[1, 2]`.
+    pub fn parse(text: &str) -> Option<Self> {
+        let text = text.trim();
+        if let Some(inside) = text.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')) {
+            let elements = inside
+                .split(',')
+                .filter(|_| !inside.trim().is_empty())
+                .map(|element| element.trim().parse::<BigInt>().ok().map(Self::number));
+            return Some(Self::Array { identity: None, elements: elements.collect::<Option<_>>()? });
+        }
+        text.parse().map(Self::Truth).ok().or_else(|| text.parse::<BigInt>().ok().map(Self::number))
+    }
+
+    pub fn fits(&self, ty: Type) -> bool {
+        match (self, ty.element()) {
+            (Self::Array { elements, .. }, Some(element)) => elements.iter().all(|it| it.fits(element)),
+            (Self::Null, Some(_)) => true,
+            (Self::Truth(_), None) => ty == Type::BOOLEAN,
+            (Self::Number(_), None) => ty.is_integral(),
+            _ => false,
+        }
+    }
+
+    /// Shows each variable as `name = value`. A second name for an array says so.
+    pub fn describe(variables: &[(String, Datum)]) -> Vec<(String, String)> {
+        let show = |(position, (name, datum)): (usize, &(String, Datum))| {
+            let is_alias = |(_, other): &&(String, Datum)| {
+                matches!(datum, Self::Array { identity: Some(_), .. }) && other == datum
+            };
+            (
+                name.clone(),
+                variables[..position]
+                    .iter()
+                    .find(is_alias)
+                    .map_or_else(|| datum.to_string(), |(first, _)| format!("the same array as {first}")),
+            )
+        };
+        variables.iter().enumerate().map(show).collect()
+    }
+}
+
+impl fmt::Display for Datum {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Number(text) => f.write_str(text),
+            Self::Truth(truth) => write!(f, "{truth}"),
+            Self::Null => f.write_str("null"),
+            Self::Array { elements, .. } => {
+                let shown: Vec<String> = elements.iter().take(20).map(Self::to_string).collect();
+                write!(
+                    f,
+                    "[{}{}]",
+                    shown.join(", "),
+                    if elements.len() > 20 { format!(", … ({} in all)", elements.len()) } else { String::new() }
+                )
+            }
+        }
+    }
+}
+
+/// Hands out the values during one run.
+pub(super) struct Supply<'i> {
+    inputs: &'i Inputs,
+    arrays: HashMap<(Type, i64), Value>,
+    random: Option<Random>,
+    pub choices_made: usize,
+}
+
+impl<'i> Supply<'i> {
+    pub fn new(inputs: &'i Inputs) -> Self {
+        Self { inputs, arrays: HashMap::new(), random: None, choices_made: 0 }
+    }
+
+    pub fn input(&mut self, name: &str, ty: Type) -> Option<Value> {
+        let (_, datum) = self.inputs.variables.iter().find(|(own, datum)| own == name && datum.fits(ty))?;
+        Some(self.value(datum, ty))
+    }
+
+    fn value(&mut self, datum: &Datum, ty: Type) -> Value {
+        match datum {
+            Datum::Truth(truth) => Value::boolean(*truth),
+            Datum::Null => Value::Null,
+            Datum::Number(text) => match text.parse::<BigInt>().unwrap_or_default() {
+                number if ty == Type::INTEGER => Value::unbounded(number),
+                number => Value::Scalar(Scalar::Long(number.to_i64().unwrap_or(0)).convert(ty)),
+            },
+            Datum::Array { identity, elements } => {
+                if let Some(known) = identity.and_then(|identity| self.arrays.get(&(ty, identity))) {
+                    return known.clone();
+                }
+                let element = ty.element().unwrap_or(ty);
+                let array = Value::array(element, elements.iter().map(|datum| self.value(datum, element)).collect());
+                self.arrays.extend(identity.map(|identity| ((ty, identity), array.clone())));
+                array
+            }
+        }
+    }
+
+    /// The seed also picks how likely `true` is and how large numbers are, so that some loops run long.
+    pub fn choose(&mut self, ty: Type) -> Value {
+        let (seed, given) = (self.inputs.seed, self.inputs.choices.get(self.choices_made).copied());
+        self.choices_made += 1;
+        let random = self.random.get_or_insert_with(|| Random::new(seed, 3));
+        let number = given.unwrap_or_else(|| match ty {
+            Type::BOOLEAN => (random.index(1000) < [500, 999, 800, 950, 200, 990, 500][seed as usize % 7]).into(),
+            _ => {
+                let reach = [2, 3, 6, 20, 200][seed as usize % 5];
+                random.index(2 * reach + 1) as i64 - reach as i64
+            }
+        });
+        match ty.element() {
+            Some(element) => Value::array(
+                element,
+                vec![Value::initial(element); number.rem_euclid(5) as usize * usize::from(element.is_primitive())],
+            ),
+            None if ty.is_primitive() => Value::Scalar(Scalar::Long(number).convert(ty)),
+            None => Value::Unset,
+        }
+    }
+}
+
+/// As in `x = 1, y = 2`.
+pub fn listed(state: &[(String, impl std::fmt::Display)]) -> String {
+    state.iter().map(|(name, value)| format!("{name} = {value}")).collect::<Vec<_>>().join(", ")
+}

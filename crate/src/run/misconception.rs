@@ -1,0 +1,175 @@
+//! What beginners often believe about Java. Each belief is a variant of the interpreter's semantics.
+
+use super::{Value, ending::Outcome, hot_loop};
+use crate::program::{
+    Expr, ExprKind, LoopKind, Node, Program, Scalar, Stmt, StmtKind, Target, Type,
+    library::{Builtin, TextFn},
+};
+use crate::syntax::tree::BinaryOp;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Misconception {
+    DivisionKeepsFraction,
+    PostfixYieldsNewValue,
+    PrefixYieldsOldValue,
+    ElseIfIsSeparate,
+    NoShortCircuit,
+    ArraysAreCopied,
+    PrimitivesByReference,
+    NoFallThrough,
+    ContinueSkipsUpdate,
+    BreakLeavesAllLoops,
+    IndicesFromOne,
+    DoTestsFirst,
+    RemainderIsNeverNegative,
+    StringsCompareByContent,
+    /// In this loop, or in all.
+    OneTurnTooMany(Option<Target>),
+    OneTurnTooFew(Option<Target>),
+}
+
+use Misconception::*;
+
+impl Misconception {
+    /// Those that could change a run of this program. The more specific ones come first.
+    pub fn relevant_to(program: &Program) -> Vec<Self> {
+        let (mut found, mut loops) = (Vec::<Self>::new(), Vec::new());
+        program.walk(&mut |node| {
+            if let Node::Stmt(Stmt { kind: StmtKind::Loop(repeat), .. }) = node {
+                loops.push(Some(repeat.target));
+            }
+            found.extend(Self::about(node).iter().filter(|belief| !found.contains(belief)).collect::<Vec<_>>());
+        });
+        // Indices from 1 shift nearly every result, so they match by chance more often.
+        found.sort_by_key(|belief| *belief == IndicesFromOne);
+        loops.extend((loops.len() > 1).then_some(None));
+        found
+            .into_iter()
+            .chain(loops.into_iter().take(8).flat_map(|target| [OneTurnTooMany(target), OneTurnTooFew(target)]))
+            .collect()
+    }
+
+    fn about(node: Node) -> &'static [Self] {
+        match node {
+            Node::Expr(Expr { kind, ty, .. }) => match kind {
+                ExprKind::Binary(BinaryOp::Equal | BinaryOp::NotEqual, left, _) if left.ty == Type::STRING => {
+                    &[StringsCompareByContent]
+                }
+                ExprKind::Binary(op, ..) => Self::about_operator(*op),
+                ExprKind::Update(update) if update.yields_old_value => &[PostfixYieldsNewValue],
+                ExprKind::Update(update) if update.operand.span.start < update.target.span.start => {
+                    &[PrefixYieldsOldValue]
+                }
+                ExprKind::Update(update) => Self::about_operator(update.op),
+                ExprKind::Call(..) => &[PrimitivesByReference],
+                ExprKind::Element(..) | ExprKind::Library(Builtin::Text(TextFn::CharAt), _) => &[IndicesFromOne],
+                ExprKind::Local(_) | ExprKind::Field(_) if ty.is_array() => &[ArraysAreCopied],
+                _ => &[],
+            },
+            Node::Stmt(stmt) => match &stmt.kind {
+                StmtKind::If(_, _, Some(no)) if matches!(no.kind, StmtKind::If(..)) => &[ElseIfIsSeparate],
+                StmtKind::Switch(_) => &[NoFallThrough],
+                StmtKind::Continue(_) => &[ContinueSkipsUpdate],
+                StmtKind::Break(_) => &[BreakLeavesAllLoops],
+                StmtKind::Loop(repeat) if repeat.kind == LoopKind::Do => &[DoTestsFirst],
+                _ => &[],
+            },
+        }
+    }
+
+    fn about_operator(op: BinaryOp) -> &'static [Self] {
+        match op {
+            BinaryOp::Divide => &[DivisionKeepsFraction],
+            BinaryOp::Remainder => &[RemainderIsNeverNegative],
+            BinaryOp::And | BinaryOp::Or => &[NoShortCircuit],
+            _ => &[],
+        }
+    }
+
+    /// What the student seems to have assumed, and what is true.
+    pub fn describe(self) -> (&'static str, &'static str) {
+        match self {
+            DivisionKeepsFraction => {
+                ("that `/` keeps the fraction", "With two whole numbers, `/` drops it: `7 / 2` is 3.")
+            }
+            PostfixYieldsNewValue => (
+                "that `i++` gives the new value",
+                "`i++` gives the value from before the change. `++i` gives the new one.",
+            ),
+            PrefixYieldsOldValue => {
+                ("that `++i` gives the old value", "`++i` changes `i` first, and gives the new value.")
+            }
+            ElseIfIsSeparate => {
+                ("that each `else if` is tested", "Once one branch of the chain has run, the rest is skipped.")
+            }
+            NoShortCircuit => (
+                "that both sides of `&&` and `||` always run",
+                "If the left side decides the result, the right side is skipped.",
+            ),
+            ArraysAreCopied => (
+                "that assigning or passing an array copies it",
+                "Only the reference is copied: both names mean the same array.",
+            ),
+            PrimitivesByReference => (
+                "that a method can change its caller's variable",
+                "A parameter is a copy. Assigning to it changes nothing outside.",
+            ),
+            NoFallThrough => ("that a case ends by itself", "Without `break`, the run goes on into the next case."),
+            ContinueSkipsUpdate => (
+                "that `continue` skips the update of a `for` loop",
+                "`continue` skips only the rest of the body. The update still runs.",
+            ),
+            BreakLeavesAllLoops => (
+                "that `break` leaves all loops",
+                "It leaves only the innermost loop or switch, or the one that its label names.",
+            ),
+            IndicesFromOne => ("that indices start at 1", "The first element has the index 0."),
+            DoTestsFirst => ("that a `do` loop tests first", "Its body always runs once before the first test."),
+            RemainderIsNeverNegative => {
+                ("that `%` is never negative", "The remainder has the sign of the left side: `-7 % 3` is -1.")
+            }
+            StringsCompareByContent => (
+                "that `==` compares the characters of strings",
+                "It asks whether both are the same object. `equals` compares the characters.",
+            ),
+            OneTurnTooMany(_) => (
+                "that a loop runs one more time than it does",
+                "As soon as the condition is false, the body does not run again.",
+            ),
+            OneTurnTooFew(_) => (
+                "that a loop runs one time less than it does",
+                "The body runs whenever the condition is true, the last time too.",
+            ),
+        }
+    }
+
+    /// Whether it changes what this operator does on operands of this type.
+    pub(super) fn bends(self, op: BinaryOp, ty: Type) -> bool {
+        match self {
+            // A fraction can turn up in any later calculation.
+            DivisionKeepsFraction => {
+                ty.is_numeric() && (op.precedence() >= BinaryOp::Add.precedence() || op.is_comparison())
+            }
+            RemainderIsNeverNegative => op == BinaryOp::Remainder && matches!(ty, Type::INT | Type::LONG),
+            StringsCompareByContent => ty == Type::STRING,
+            _ => false,
+        }
+    }
+
+    pub(super) fn operate(self, op: BinaryOp, left: &Value, right: &Value) -> Outcome<Scalar> {
+        let (Some(a), Some(b)) = (left.scalar(), right.scalar()) else {
+            return Ok(Scalar::Boolean((left.as_text().ok() == right.as_text().ok()) == (op == BinaryOp::Equal)));
+        };
+        let has_fraction = self == DivisionKeepsFraction
+            && op == BinaryOp::Divide
+            && a.to_i64().checked_rem(b.to_i64()).is_some_and(|rest| rest != 0);
+        let ty = if has_fraction { Type::DOUBLE } else { a.ty().promoted_with(b.ty()) };
+        let result = hot_loop::binary(op, &Value::Scalar(a.convert(ty)), &Value::Scalar(b.convert(ty)))?;
+        Ok(match self {
+            RemainderIsNeverNegative if result.to_i64() < 0 => {
+                Scalar::Long(result.to_i64().wrapping_add(b.to_i64().wrapping_abs())).convert(ty)
+            }
+            _ => result,
+        })
+    }
+}

@@ -1,0 +1,290 @@
+//! Gives a run its inputs, and checks its annotations as it goes.
+
+use super::{
+    Ending, Inputs, Machine, Observer, Reason, Step, Value, code::Checkpoint, formulas::Evaluator, inputs::Supply,
+    sandbox::Saved,
+};
+use crate::program::{ClauseKind, Duty, ExceptionClass, Expr, Language, Location, Loop, Method, Target, Type};
+use crate::syntax::Span;
+use num_bigint::BigInt;
+use num_traits::Signed;
+use std::{
+    collections::{BTreeSet, HashMap},
+    ops::ControlFlow::{self, Break, Continue},
+    rc::Rc,
+};
+
+/// For the formulas of one run.
+const MAX_WORK: u64 = 20_000_000;
+
+/// What came of a run.
+#[derive(Clone, Debug, Default)]
+pub struct Watched {
+    pub broken: Option<(Duty, Span)>,
+    /// The labels that it got to, with its assumptions intact.
+    pub reached: BTreeSet<String>,
+    pub made_choices: bool,
+}
+
+#[derive(Default)]
+struct FrameNotes {
+    start: Option<Rc<Saved>>,
+    measure: Option<BigInt>,
+    /// For each loop that has been tested: the state at its first test, and its term at the latest one.
+    loops: HashMap<Target, (Option<Rc<Saved>>, Option<BigInt>)>,
+    parts: HashMap<String, Rc<Saved>>,
+}
+
+pub struct Monitor<'m> {
+    supply: Supply<'m>,
+    inner: &'m mut dyn Observer,
+    frames: Vec<FrameNotes>,
+    watched: Watched,
+    work: u64,
+}
+
+/// The moment at which formulas are evaluated.
+#[derive(Clone, Copy)]
+struct Moment<'a> {
+    machine: &'a Machine<'a>,
+    past: Option<&'a Saved>,
+    result: Option<&'a Value>,
+}
+
+impl<'m> Monitor<'m> {
+    pub fn new(inputs: &'m Inputs, inner: &'m mut dyn Observer) -> Self {
+        Self { supply: Supply::new(inputs), inner, frames: Vec::new(), watched: Watched::default(), work: 0 }
+    }
+
+    /// In steps.
+    pub fn work(&self) -> u64 {
+        4 * self.work
+    }
+
+    pub fn conclude(&self, ending: &Ending) -> Watched {
+        let broken = match ending {
+            Ending::Uncaught(thrown) if thrown.class == ExceptionClass::Assertion => {
+                Some((Duty::Assertion, thrown.span))
+            }
+            Ending::Uncaught(thrown) => Some((Duty::against(thrown.class), thrown.span)),
+            Ending::Rejected(Reason::Overflow, span) => Some((Duty::NoOverflow, *span)),
+            _ => self.watched.broken,
+        };
+        Watched { broken, made_choices: self.supply.choices_made > 0, reached: self.watched.reached.clone() }
+    }
+
+    fn evaluate<T>(
+        &mut self,
+        Moment { machine, past, result }: Moment,
+        ask: impl FnOnce(&mut Evaluator) -> Option<T>,
+    ) -> Option<T> {
+        let parameters_are_old = result.is_some() && machine.code.program.language == Language::Java;
+        let mut evaluator = Evaluator {
+            machine,
+            past,
+            result: result.unwrap_or(&Value::Unset),
+            parameters_are_old,
+            work: 0,
+            in_past: false,
+            bound: Vec::new(),
+        };
+        let answer = ask(&mut evaluator);
+        self.work += evaluator.work;
+        answer
+    }
+
+    fn demand(&mut self, holds: Option<bool>, duty: Duty, span: Span) -> ControlFlow<()> {
+        if holds == Some(false) {
+            self.watched.broken = Some((duty, span));
+        }
+        if holds == Some(false) || self.work > MAX_WORK { Break(()) } else { Continue(()) }
+    }
+
+    /// A formula that is undefined breaks nothing.
+    fn check(&mut self, moment: Moment, formula: &Expr, duty: Duty, span: Span) -> ControlFlow<()> {
+        let holds = self.evaluate(moment, |it| it.truth(formula));
+        self.demand(holds, duty, span)
+    }
+
+    /// A run in which this is not known to hold shows nothing.
+    fn assume(&mut self, moment: Moment, formula: &Expr) -> ControlFlow<()> {
+        if self.evaluate(moment, |it| it.truth(formula)) == Some(true) { Continue(()) } else { Break(()) }
+    }
+
+    fn photograph(&mut self, machine: &Machine) -> Rc<Saved> {
+        let (saved, work) = machine.photograph();
+        self.work += work as u64 / 4;
+        Rc::new(saved)
+    }
+
+    fn enter(&mut self, machine: &Machine) -> ControlFlow<()> {
+        let (depth, now) = (machine.depth(), Moment { machine, past: None, result: None });
+        let (method, site) = (machine.method(depth - 1), machine.position(depth.saturating_sub(2)));
+        for condition in &method.contract.requires {
+            if depth == 1 {
+                self.assume(now, condition)?
+            } else {
+                self.check(now, condition, Duty::Precondition, site)?
+            }
+        }
+        let measure =
+            method.contract.decreases.as_ref().and_then(|measure| self.evaluate(now, |it| it.number(measure)));
+        self.frames.resize_with(depth - 1, FrameNotes::default);
+        let is_recursive = depth > 1 && std::ptr::eq(machine.method(depth - 2), method);
+        if let Some((outer, inner)) =
+            self.frames.last().filter(|_| is_recursive).and_then(|caller| caller.measure.clone()).zip(measure.as_ref())
+        {
+            self.demand(Some(!outer.is_negative()), Duty::MeasureBounded, site)?;
+            self.demand(Some(*inner < outer), Duty::MeasureDecreases, site)?;
+        }
+        let start = machine.code.needs_past.then(|| self.photograph(machine));
+        self.frames.push(FrameNotes { start, measure, ..FrameNotes::default() });
+        Continue(())
+    }
+
+    fn exit(&mut self, moment: Moment, method: &Method) -> ControlFlow<()> {
+        for condition in &method.contract.ensures {
+            if method.body.is_none() {
+                self.assume(moment, condition)?
+            } else {
+                self.check(moment, condition, Duty::Postcondition, condition.span)?
+            }
+        }
+        let Some((places, past)) = method.contract.assignable.as_ref().zip(moment.past) else { return Continue(()) };
+        let fields = past.fields.iter().zip(&moment.machine.stack).enumerate();
+        let mut holds = fields.filter(|(_, (before, now))| differ(before, now)).all(|(index, _)| {
+            places.iter().any(|place| {
+                matches!(place, Location::Everything)
+                    || matches!(place, Location::Field(field) if field.index() == index)
+            })
+        });
+        for (array, before) in &past.arrays {
+            let changed: Vec<usize> =
+                (0..before.len()).filter(|index| differ(&before[*index], &array.cells.borrow()[*index])).collect();
+            let array = Value::Array(array.clone());
+            holds &= changed.into_iter().all(|index| {
+                places.iter().any(|place| self.evaluate(moment, |it| covers(it, place, &array, index)) != Some(false))
+            });
+        }
+        self.demand(Some(holds), Duty::Assignable, method.span)
+    }
+
+    fn test_loop(&mut self, moment: Moment, repeat: &Loop) -> ControlFlow<()> {
+        let (machine, frame) = (moment.machine, moment.machine.depth() - 1);
+        let strict = machine.code.program.language == Language::Commands;
+        let (duty, (entry, before)) = match self.frames[frame].loops.remove(&repeat.target) {
+            Some(notes) => (Duty::InvariantKept, notes),
+            None => {
+                (Duty::InvariantOnEntry, ((strict && machine.code.needs_past).then(|| self.photograph(machine)), None))
+            }
+        };
+        let moment = Moment { past: entry.as_deref().or(moment.past), ..moment };
+        repeat.invariants.iter().try_for_each(|invariant| self.check(moment, invariant, duty, invariant.span))?;
+        let now = repeat
+            .decreases
+            .as_ref()
+            .and_then(|measure| Some((self.evaluate(moment, |it| it.number(measure))?, measure.span)));
+        if let Some((now, span)) = &now {
+            self.demand(Some(!strict || !now.is_negative()), Duty::MeasureBounded, *span)?;
+            self.demand(before.map(|before| *now < before), Duty::MeasureDecreases, *span)?;
+        }
+        self.frames[frame].loops.insert(repeat.target, (entry, now.map(|(now, _)| now)));
+        Continue(())
+    }
+
+    fn probes(&mut self, moment: Moment, label: &str, kind: ClauseKind, span: Span) -> ControlFlow<()> {
+        if kind == ClauseKind::Assert && !self.watched.reached.contains(label) {
+            self.watched.reached.insert(label.into());
+        }
+        let mut own =
+            moment.machine.code.program.probes.iter().filter(|probe| probe.label == label && probe.kind == kind);
+        own.try_for_each(|probe| match kind {
+            ClauseKind::Assume => self.assume(moment, &probe.formula),
+            ClauseKind::Assert => self.check(moment, &probe.formula, Duty::Query, span),
+        })
+    }
+}
+
+fn differ(before: &Value, now: &Value) -> bool {
+    match (before, now) {
+        (Value::Scalar(a), Value::Scalar(b)) => !a.ty().is_floating() && a != b,
+        (Value::Array(_) | Value::Null, _) => !before.is_identical(now).unwrap_or(true),
+        _ => false,
+    }
+}
+
+/// Whether a place, as it was on entry, has this element.
+fn covers(evaluator: &mut Evaluator, place: &Location, array: &Value, index: usize) -> Option<bool> {
+    evaluator.in_past = true;
+    Some(match place {
+        Location::Everything => true,
+        Location::Field(_) => false,
+        Location::Elements(own, range) => {
+            let range = range.as_ref().map(|(first, last)| Some(evaluator.number(first)?..=evaluator.number(last)?));
+            evaluator.value(own)?.is_identical(array).ok()?
+                && range.map_or(Some(true), |range| Some(range?.contains(&index.into())))?
+        }
+        Location::Rows(own) => evaluator
+            .value(own)
+            .and_then(|rows| evaluator.cells(&rows))?
+            .iter()
+            .any(|row| row.is_identical(array).unwrap_or(false)),
+    })
+}
+
+impl Observer for Monitor<'_> {
+    fn step(&mut self, step: &Step) -> ControlFlow<()> {
+        self.inner.step(step)
+    }
+
+    fn evaluated(&mut self, span: Span, value: &Value, depth: usize) {
+        self.inner.evaluated(span, value, depth);
+    }
+
+    fn input(&mut self, name: &str, ty: Type) -> Option<Value> {
+        self.supply.input(name, ty)
+    }
+
+    fn choose(&mut self, ty: Type) -> Value {
+        self.supply.choose(ty)
+    }
+
+    fn checkpoint(&mut self, checkpoint: &Checkpoint, value: &Value, machine: &Machine) -> ControlFlow<()> {
+        let frame = machine.depth() - 1;
+        self.frames.resize_with(self.frames.len().max(frame + 1), FrameNotes::default);
+        let (start, span) = (self.frames[frame].start.clone(), machine.position(frame));
+        let moment = Moment { machine, past: start.as_deref(), result: None };
+        match *checkpoint {
+            Checkpoint::Enter => self.enter(machine)?,
+            Checkpoint::Exit => self.exit(Moment { result: Some(value), ..moment }, machine.method(frame))?,
+            Checkpoint::LoopEntry(repeat) => drop(self.frames[frame].loops.remove(&repeat.target)),
+            Checkpoint::LoopTest(repeat) => self.test_loop(moment, repeat)?,
+            Checkpoint::TurnStart(repeat) => {
+                let bounded = self.frames[frame]
+                    .loops
+                    .get(&repeat.target)
+                    .and_then(|(_, measure)| Some(!measure.as_ref()?.is_negative()));
+                self.demand(
+                    bounded,
+                    Duty::MeasureBounded,
+                    repeat.decreases.as_ref().map_or(span, |measure| measure.span),
+                )?;
+            }
+            Checkpoint::Clause(ClauseKind::Assert, formula) => self.check(moment, formula, Duty::Assertion, span)?,
+            Checkpoint::Clause(ClauseKind::Assume, formula) => self.assume(moment, formula)?,
+            Checkpoint::Point(label) => [ClauseKind::Assume, ClauseKind::Assert]
+                .into_iter()
+                .try_for_each(|kind| self.probes(moment, label, kind, span))?,
+            Checkpoint::PartStart(label) => {
+                self.probes(moment, label, ClauseKind::Assume, span)?;
+                let start = self.photograph(machine);
+                self.frames[frame].parts.insert(label.into(), start);
+            }
+            Checkpoint::PartEnd(label) => {
+                let start = self.frames[frame].parts.remove(label);
+                self.probes(Moment { past: start.as_deref(), ..moment }, label, ClauseKind::Assert, span)?;
+            }
+        }
+        Continue(())
+    }
+}

@@ -1,0 +1,163 @@
+//! Questions about formulas over the integers. Each is asked by itself, and is remembered up to the names in it.
+
+use super::{Answer, Cache, Host, Session, SolverError, read::read_term};
+use crate::logic::{INTEGER_PRELUDE, Op, Script, Term, Terms};
+use num_bigint::BigInt;
+
+/// Z3's resource units for one try at an obligation.
+pub const PROOF_BUDGET: u32 = 3_000_000;
+/// For a question whose answer only improves a message or a guess.
+const QUICK_BUDGET: u32 = 150_000;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Found {
+    Impossible,
+    /// The values of the probes. Truth values are 0 and 1.
+    Model(Vec<Option<BigInt>>),
+    Unknown,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Effort {
+    Quick,
+    Full,
+}
+
+pub struct Prover<'p, 'h> {
+    pub host: &'p mut Host<'h>,
+    started: bool,
+    /// The questions that reached Z3.
+    pub calls: usize,
+}
+
+/// None of these starts a timer, which z3.wasm cannot do here.
+const PLAIN: &str = "(then simplify propagate-values solve-eqs (using-params simplify :som true) smt)";
+const WITHOUT_MODELS_OF_QUANTIFIERS: &str =
+    "(then simplify propagate-values solve-eqs (using-params simplify :som true) (using-params smt :mbqi false))";
+const OLDER_ARITHMETIC: &str = "(then simplify (using-params smt :arith.solver 2 :random_seed 7))";
+const WITH_ELIMINATION: &str = "(then simplify qe simplify smt)";
+
+impl<'p, 'h> Prover<'p, 'h> {
+    pub fn new(host: &'p mut Host<'h>) -> Self {
+        Self { host, started: false, calls: 0 }
+    }
+
+    fn session(&mut self) -> Result<Session<'_>, SolverError> {
+        if !std::mem::replace(&mut self.started, true) {
+            Session::start(self.host.solver, None, 0)?.send(INTEGER_PRELUDE)?;
+        }
+        self.calls += 1;
+        Ok(Session::resume(self.host.solver))
+    }
+
+    /// A conversation of the caller's own, in another logic.
+    pub fn apart(&mut self, logic: &str, budget: u32) -> Result<Session<'_>, SolverError> {
+        (self.started, self.calls) = (false, self.calls + 1);
+        Session::start_without_scope(self.host.solver, Some(logic), budget)
+    }
+
+    pub fn is_impossible(&mut self, terms: &mut Terms, formula: Term, effort: Effort) -> Result<bool, SolverError> {
+        Ok(self.satisfy(terms, formula, &[], effort)? == Found::Impossible)
+    }
+
+    /// `false` also where that is not known.
+    pub fn follows(
+        &mut self,
+        terms: &mut Terms,
+        premise: Term,
+        conclusion: Term,
+        effort: Effort,
+    ) -> Result<bool, SolverError> {
+        let broken = terms.not(conclusion);
+        let both = terms.and(premise, broken);
+        self.is_impossible(terms, both, effort)
+    }
+
+    /// Looks for a state in which the formula holds.
+    pub fn satisfy(
+        &mut self,
+        terms: &mut Terms,
+        formula: Term,
+        probes: &[Term],
+        effort: Effort,
+    ) -> Result<Found, SolverError> {
+        if formula == Term::FALSE {
+            return Ok(Found::Impossible);
+        }
+        let question = self.host.cache.import(terms, formula, probes);
+        if let Some(known) = self.host.cache.recall(&question, effort) {
+            return Ok(known);
+        }
+        let pruned = self.host.cache.prune(question[0]);
+        let found = if pruned == Term::FALSE { Found::Impossible } else { self.solve(pruned, &question[1..], effort)? };
+        self.host.cache.remember(question, effort, found.clone());
+        Ok(found)
+    }
+
+    fn solve(&mut self, formula: Term, probes: &[Term], effort: Effort) -> Result<Found, SolverError> {
+        let Cache { terms, .. } = &mut *self.host.cache;
+        let mut script = Script::default();
+        terms.lemmas(formula).into_iter().chain([formula]).for_each(|fact| script.assert(terms, fact));
+        let probes: Vec<String> = probes.iter().map(|probe| script.term(terms, *probe)).collect();
+        let has_quantifiers =
+            terms.subterms(&[formula], false).iter().any(|term| matches!(terms.op(*term), Op::Forall | Op::Exists));
+        let attempts: &[(&str, u32)] = match effort {
+            Effort::Quick => &[(WITHOUT_MODELS_OF_QUANTIFIERS, QUICK_BUDGET)],
+            Effort::Full if has_quantifiers => {
+                &[(PLAIN, PROOF_BUDGET), (WITH_ELIMINATION, PROOF_BUDGET / 4), (OLDER_ARITHMETIC, PROOF_BUDGET / 4)]
+            }
+            Effort::Full => &[(PLAIN, PROOF_BUDGET / 8), (OLDER_ARITHMETIC, PROOF_BUDGET / 8)],
+        };
+        let mut session = self.session()?;
+        session.send(&format!("(push){}", script.take()))?;
+        let mut found = Found::Unknown;
+        for (tactic, budget) in attempts {
+            found = match session.ask(&format!("(set-option :rlimit {budget})(check-sat-using {tactic})"))? {
+                Answer::Unknown => continue,
+                Answer::Unsat => Found::Impossible,
+                Answer::Sat => Found::Model(session.values(&probes)?),
+            };
+            break;
+        }
+        session.send("(set-option :rlimit 0)(pop)")?;
+        Ok(found)
+    }
+
+    /// An equivalent formula with no quantifiers, if Z3 finds one that can be read back.
+    pub fn eliminate_quantifiers(&mut self, terms: &mut Terms, formula: Term) -> Result<Option<Term>, SolverError> {
+        let mut script = Script::default();
+        script.assert(terms, formula);
+        let mut session = self.session()?;
+        session.send(&format!("(push){}", script.take()))?;
+        let goals = session.send(&format!(
+            "(set-option :rlimit {QUICK_BUDGET})(apply (then simplify qe simplify propagate-ineqs ctx-simplify))"
+        ));
+        session.send("(set-option :rlimit 0)(pop)")?;
+        let variables = terms
+            .free_variables(formula)
+            .into_iter()
+            .filter_map(|variable| Some((terms.name(variable)?.to_string(), variable)))
+            .collect();
+        let goals = goals.unwrap_or_default();
+        let Some([_, goal]) = goals.first().map(|goals| goals.items()) else { return Ok(None) };
+        let facts = goal.items().iter().skip(1).take_while(|item| item.atom() != Some(":precision"));
+        let is_exact = goal.items().iter().any(|item| item.atom() == Some("precise"));
+        let parts: Option<Vec<Term>> = facts.map(|fact| read_term(terms, fact, &variables)).collect();
+        Ok(parts.filter(|_| is_exact).map(|parts| terms.conjunction(parts)))
+    }
+
+    /// Simplifies, with Z3's help if quantifiers remain and it finds something no longer.
+    pub fn readable(&mut self, terms: &mut Terms, formula: Term) -> Result<Term, SolverError> {
+        let simple = terms.simplify(formula);
+        let parts = terms.subterms(&[simple], true);
+        let has = |wanted: fn(&Op) -> bool| parts.iter().any(|part| wanted(terms.op(*part)));
+        if !has(Op::is_binder)
+            || has(|op| matches!(op, Op::Select | Op::Store | Op::Sum | Op::Apply(_)))
+            || terms.size(simple) > 200
+        {
+            return Ok(simple);
+        }
+        let eliminated = self.eliminate_quantifiers(terms, simple)?.map(|found| terms.simplify(found));
+        Ok(eliminated.filter(|found| terms.size(*found) <= terms.size(simple) + 4).unwrap_or(simple))
+    }
+}

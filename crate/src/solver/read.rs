@@ -1,0 +1,45 @@
+//! Z3's formulas → terms, for linear integer arithmetic.
+
+use super::Sexp;
+use crate::logic::{Op, Sort, Term, Terms};
+use std::collections::HashMap;
+
+/// `None` for anything that has no term here, quantifiers among it.
+pub fn read_term(terms: &mut Terms, text: &Sexp, names: &HashMap<String, Term>) -> Option<Term> {
+    let [head, rest @ ..] = text.items() else {
+        return match text.atom()? {
+            "true" => Some(Term::TRUE),
+            "false" => Some(Term::FALSE),
+            word => names.get(word).copied().or_else(|| Some(terms.int(text.number()?))),
+        };
+    };
+    if let (Some("let"), [bindings, body]) = (head.atom(), rest) {
+        let mut inner = names.clone();
+        for binding in bindings.items() {
+            inner.insert(binding.items().first()?.atom()?.into(), read_term(terms, binding.items().get(1)?, names)?);
+        }
+        return read_term(terms, body, &inner);
+    }
+    let parts: Vec<Term> = rest.iter().map(|part| read_term(terms, part, names)).collect::<Option<_>>()?;
+    let is_positive = |terms: &Terms, term: Term| terms.as_number(term).is_some_and(|number| *number > 0.into());
+    let (op, parts) = match (head.atom()?, &parts[..]) {
+        ("+", _) => return parts.into_iter().reduce(|a, b| terms.add(a, b)),
+        ("*", _) => return parts.into_iter().reduce(|a, b| terms.multiply(a, b)),
+        ("-", [_]) => (Op::Negate, parts),
+        ("-", _) => return parts.into_iter().reduce(|a, b| terms.subtract(a, b)),
+        ("and", _) => (Op::And, parts),
+        ("or", _) => (Op::Or, parts),
+        ("not", [_]) => (Op::Not, parts),
+        ("=>", [_, _]) => (Op::Implies, parts),
+        ("ite", [_, _, _]) => (Op::Ite, parts),
+        ("=", [_, _]) => (Op::Equal, parts),
+        ("<", [_, _]) => (Op::Less, parts),
+        ("<=", [_, _]) => (Op::LessEqual, parts),
+        (">", &[a, b]) => (Op::Less, vec![b, a]),
+        (">=", &[a, b]) => (Op::LessEqual, vec![b, a]),
+        ("div", &[_, b]) if is_positive(terms, b) => (Op::FloorDivide, parts),
+        ("mod", &[_, b]) if is_positive(terms, b) => (Op::Modulo, parts),
+        _ => return None,
+    };
+    Some(terms.apply(op, &parts, Sort::INT))
+}

@@ -1,0 +1,146 @@
+//! The Prove view: an editor that checks while the student types.
+
+mod calculus;
+mod verdict;
+
+use super::{
+    engine::{Status, use_query},
+    stepper::Stepper,
+    storage::{self, use_stored},
+    widgets::{Completion, Editor, JobStatus, Note, choice, field, handler, tabs},
+};
+use crate::api::{EXAMPLES, Failure, Language, Method, Runnable, Span, Verify};
+use std::rc::Rc;
+use yew::prelude::*;
+
+/// How long typing has to pause before the text is checked.
+pub const PAUSE_MS: u32 = 250;
+
+pub const FIRST_PROGRAM: &str = "\
+// The invariant is too weak. What else stays true in every turn?
+requires n >= 0;
+ensures s == 2 * n;
+s = 0;
+i = 0;
+while (i < n)
+  invariant i <= n
+  decreases n - i
+{
+  s = s + 2;
+  i = i + 1
+}
+";
+
+const LANGUAGES: [(Language, &str); 2] = [(Language::Commands, "Command language"), (Language::Java, "Java")];
+const METHODS: [(Method, &str); 4] =
+    [(Method::Auto, "Automatic"), (Method::Calculus, "Calculus"), (Method::Wp, "wp"), (Method::Sp, "sp")];
+
+const COMPLETIONS: &[Completion] = &[
+    Completion { label: "requires", snippet: "requires ${true};", detail: "what holds at the start" },
+    Completion { label: "ensures", snippet: "ensures ${true};", detail: "what holds at the end" },
+    Completion { label: "invariant", snippet: "invariant ${true}", detail: "holds at each test of a loop" },
+    Completion { label: "loop_invariant", snippet: "loop_invariant ${true};", detail: "the same, in JML" },
+    Completion { label: "decreases", snippet: "decreases ${term}", detail: "shrinks in each turn" },
+    Completion { label: "\\forall", snippet: "(\\forall int k; 0 <= k && k < ${n}; ${true})", detail: "for all" },
+    Completion { label: "\\exists", snippet: "(\\exists int k; 0 <= k && k < ${n}; ${true})", detail: "for some" },
+];
+
+/// The program, and how the panes beside it can point into it.
+#[derive(Clone, PartialEq)]
+pub struct Subject {
+    pub source: String,
+    pub language: Language,
+    pub selection: Span,
+    pub reveal: Callback<Span>,
+    /// Opens a run in the stepper.
+    pub step_through: Callback<Runnable>,
+}
+
+#[component]
+pub fn Prove() -> Html {
+    let (source, set_source) = use_stored("prove.source", FIRST_PROGRAM);
+    let (extension, set_extension) = use_stored("prove.extension", "while");
+    let language = Language::of_file(&format!(".{extension}"));
+    let (method, overflow, tab) = (use_state(|| 0), use_state(|| false), use_state(|| 0));
+    let (selection, revealed, run, undo) =
+        (use_state_eq(Span::default), use_state(|| None), use_state(|| None::<Runnable>), use_state(|| None));
+    let request = Verify { source: source.clone(), language, method: METHODS[*method].0, overflow: *overflow };
+    let job = use_query(Some(request.clone()), PAUSE_MS);
+    let is_current = job.status() == Status::Idle;
+
+    let reveal = handler!(revealed, selection => |span| {
+        revealed.set(Some(Rc::new(span)));
+        selection.set(span);
+    });
+    let edit = handler!(set_source, revealed, run => |text| {
+        set_source.emit(text);
+        revealed.set(None);
+        run.set(None);
+    });
+    let open = handler!(edit, set_extension, undo, source, extension => |(text, new_extension): (String, String)| {
+        undo.set(Some((source.clone(), extension.clone())));
+        edit.emit(text);
+        set_extension.emit(new_extension);
+    });
+    let load_example = handler!(open => |position: usize| {
+        if let Some((name, text)) = position.checked_sub(1).and_then(|position| EXAMPLES.get(position)) {
+            open.emit((text.to_string(), Language::of_file(name).extension().into()));
+        }
+    });
+    let subject = Subject {
+        source: source.clone(),
+        language,
+        selection: *selection,
+        reveal: reveal.clone(),
+        step_through: handler!(run => |it| run.set(Some(it))),
+    };
+    let (notes, mut marks) = match (job.status(), job.reply()) {
+        (Status::Failed(Failure::Input(problems)), _) => (problems.iter().map(Note::error).collect(), Vec::new()),
+        (Status::Idle, Some(reply)) => verdict::annotations(&reply),
+        _ => Default::default(),
+    };
+    marks.extend(revealed.iter().map(|span: &Rc<Span>| (**span, "focus")));
+    let example = EXAMPLES.iter().position(|(_, text)| *text == source).map_or(0, |position| position + 1);
+    let pane = match *tab {
+        0 => html! { <calculus::Selection subject={subject.clone()} /> },
+        _ => html! { <calculus::Tree subject={subject.clone()} /> },
+    };
+    html! {
+        <div class="stack">
+            <div class="row apart ends">
+                <h1>{ "Prove a program" }</h1>
+                <div class="row ends">
+                    { field("Example", choice(["Your own"].into_iter().chain(EXAMPLES.iter().map(|(name, _)| *name)), example, load_example)) }
+                    { field("Language", choice(LANGUAGES.map(|it| it.1), usize::from(language == Language::Java), set_extension.reform(|at: usize| LANGUAGES[at].0.extension().into()))) }
+                    { field("Method", choice(METHODS.map(|it| it.1), *method, handler!(method => |at| method.set(at)))) }
+                </div>
+            </div>
+            { storage::warning("Your program is") }
+            <div class="columns">
+                <div class="stack tight">
+                    <Editor key={extension} text={source} {language} label="Program" onchange={edit} {notes} {marks} completions={COMPLETIONS}
+                        onselect={handler!(selection => |span| selection.set(span))} reveal={(*revealed).clone()} />
+                    <div class="row apart small" key="below">
+                        <span class="quiet">{ "Write && || ! ==> <= forall, or ∧ ∨ ¬ ⇒ ≤ ∀." }</span>
+                        if let Some(earlier) = (*undo).clone().filter(|_| example > 0) {
+                            <button type="button" class="plain" onclick={open.reform(move |_| earlier.clone())}>{ "Back to the earlier text" }</button>
+                        }
+                        if language == Language::Java {
+                            <label class="row"><input type="checkbox" checked={*overflow} onchange={handler!(overflow => |_| overflow.set(!*overflow))} />{ "Check overflow" }</label>
+                        }
+                    </div>
+                </div>
+                <section class="card stack" aria-label="Verdict" aria-busy={(!is_current).to_string()}>
+                    <div class={classes!("stack", (!is_current).then_some("stale"))} role="status">{ job.reply().map(|reply| verdict::summary(&reply, &subject)) }</div>
+                    <JobStatus status={job.status()} stop={job.stopper()} retry={handler!(job => |()| job.start(request.clone()))} {reveal} />
+                    { job.reply().map(|reply| verdict::obligations(&reply, &subject)) }
+                </section>
+            </div>
+            if let Some(run) = (*run).clone() { <Stepper {run} start={usize::MAX} takes_focus=true /> }
+            <section class="card stack">
+                { tabs(&["Selected command", "Derivation"], *tab, handler!(tab => |at| tab.set(at))) }
+                { pane }
+            </section>
+        </div>
+    }
+}

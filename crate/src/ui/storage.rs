@@ -1,0 +1,52 @@
+//! The browser's storage, which can be missing, blocked or full. What it refuses is kept until the page closes.
+
+use std::{
+    cell::{Cell, RefCell},
+    collections::HashMap,
+};
+use yew::prelude::*;
+
+thread_local! {
+    static UNSAVED: RefCell<HashMap<String, String>> = RefCell::default();
+    static HAS_FAILED: Cell<bool> = const { Cell::new(false) };
+}
+
+fn storage() -> Option<web_sys::Storage> {
+    gloo::utils::window().local_storage().ok().flatten()
+}
+
+pub fn load(key: &str) -> Option<String> {
+    UNSAVED
+        .with_borrow(|unsaved| unsaved.get(key).cloned())
+        .or_else(|| storage()?.get_item(&format!("tracewright.{key}")).ok()?)
+}
+
+pub fn save(key: &str, text: &str) {
+    let is_saved = storage().is_some_and(|storage| storage.set_item(&format!("tracewright.{key}"), text).is_ok());
+    HAS_FAILED.set(!is_saved);
+    UNSAVED.with_borrow_mut(
+        |unsaved| if is_saved { unsaved.remove(key) } else { unsaved.insert(key.into(), text.into()) },
+    );
+}
+
+pub fn is_working() -> bool {
+    storage().is_some() && !HAS_FAILED.get()
+}
+
+/// A text that survives a reload, and its setter.
+#[hook]
+pub fn use_stored(key: &'static str, initial: &'static str) -> (String, Callback<String>) {
+    let text = use_state(|| load(key).unwrap_or_else(|| initial.into()));
+    let setter = text.setter();
+    let set = Callback::from(move |text: String| {
+        save(key, &text);
+        setter.set(text);
+    });
+    ((*text).clone(), set)
+}
+
+/// `what` is a plural or a mass noun with its verb, such as "Drafts are".
+pub fn warning(what: &str) -> Html {
+    let body = html! { <p>{ "The browser's storage is blocked or full. Everything works until you close or reload this page." }</p> };
+    html! { if !is_working() { { super::widgets::notice(super::widgets::Tone::Warn, &format!("{what} not kept"), body) } } }
+}

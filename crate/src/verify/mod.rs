@@ -1,0 +1,12 @@
+//! Verification conditions from a flowgraph: passive form, weakest precondition, strongest postcondition, and the
+//! search for code that no run reaches.
+
+mod conditions;
+mod flowgraph;
+mod passive;
+mod reachability;
+
+pub use conditions::{Direction, Reach, cases, whole_condition};
+pub use flowgraph::{Flowgraph, Node, Statement};
+pub use passive::Passive;
+pub use reachability::{Finding, FindingKind, Search, findings, reachable};

@@ -1,0 +1,64 @@
+import { readFileSync, readdirSync } from "node:fs";
+import { askWorker, button, expect, test, typeInEditor } from "./site.js";
+
+const verdict = (page) => page.getByRole("region", { name: "Verdict" }).locator(".notice > strong").first();
+
+test("repairing a weak invariant changes the verdict", async ({ page, site }) => {
+  await page.goto(`${site}#/prove`);
+  await expect(verdict(page)).toHaveText("Unproved");
+  await expect(page.getByText(/allows the state s = .* That is the cause/)).toBeVisible();
+  await expect(page.locator(".cm-lint-marker-warning")).toHaveCount(1);
+
+  await page.locator(".cm-line", { hasText: "invariant i <= n" }).click();
+  await page.keyboard.press("End");
+  await page.keyboard.insertText(" ∧ s = 2 * i");
+  await expect(verdict(page)).toHaveText("Verified");
+  await page.reload();
+  await expect(verdict(page)).toHaveText("Verified");
+});
+
+test("a selected command shows its relation, and the derivation is a tree", async ({ page, site, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.goto(`${site}#/prove`);
+  await page.locator(".cm-line", { hasText: "s = s + 2" }).getByText("2").click();
+  await expect(page.locator(".facts")).toContainText("var s = old s + 2");
+  await expect(page.locator(".facts")).toContainText("i < n");
+
+  await button(page, "Derivation").click();
+  await button(page.locator(".tree"), "Line 5").last().click();
+  await expect(page.locator(".cm-content .focus").first()).toContainText("i =");
+  await button(page, "Copy as LaTeX").click();
+  await expect(page.getByText("Copied")).toBeVisible();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toContain("\\begin{prooftree}");
+});
+
+test("one click opens a refutation in the stepper", async ({ page, site }) => {
+  await page.goto(`${site}#/prove`);
+  await typeInEditor(page, "requires x > 40;\ny = x - 50;\nz = 1 / y");
+  await expect(verdict(page)).toHaveText("Refuted");
+  await button(page, "Step through this run").click();
+  await expect(page.locator(".stepper .told")).toContainText("Line 3: 1 / y throws ArithmeticException");
+  await expect(page.locator(".stepper .frame")).toContainText("50");
+});
+
+test("a hard obligation ends as unknown, and the page works meanwhile", async ({ page, site }) => {
+  await page.goto(`${site}#/prove`);
+  await expect(verdict(page)).toHaveText("Unproved");
+  await typeInEditor(page, "requires x > 0 && y > 0 && z > 0;\nensures x * x * x + y * y * y != z * z * z;\nskip");
+  const framesWhileBusy = await page.evaluate(async () => {
+    let frames = 0;
+    for (; document.querySelector("[aria-busy=true]"); frames++) await new Promise(requestAnimationFrame);
+    return frames;
+  });
+  expect(framesWhileBusy).toBeGreaterThan(5);
+  await expect(verdict(page)).toHaveText("Unknown");
+});
+
+test("every worked program verifies in the browser", async ({ page, site }) => {
+  await page.goto(site);
+  for (const name of readdirSync("examples")) {
+    const language = name.endsWith(".while") ? "commands" : "java";
+    const { Ok, Err } = await askWorker(page, { Verify: { source: readFileSync(`examples/${name}`, "utf8"), language, method: "auto", overflow: false } });
+    expect(Ok?.Verify.terminates ?? Err, name).toBe(true);
+  }
+});
