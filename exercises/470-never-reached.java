@@ -8,6 +8,7 @@ hints = ["Mark on a number line which ages get into each branch."]
 */
 static int fare(int age) {
     int price = INT(range(5, 12));
+    if (age < 3) return INT(range(0, 2));
     if (age > INT(list(12, 20, 13, 21, 14, 22))) {
         if (age < 17)
             price -= 2;
