@@ -75,6 +75,7 @@ need_jdk() {
 
 need_browsers() {
   need_node
+  node scripts/find-browser.js firefox >/dev/null || apt_install firefox-esr || by_hand "Firefox, or name it in the variable FIREFOX"
   node scripts/find-browser.js chromium >/dev/null && return
   apt_install chromium fonts-dejavu-core || true
   node scripts/find-browser.js chromium >/dev/null && return
@@ -83,6 +84,7 @@ need_browsers() {
 }
 
 need_baseline() {
+  command -v dafny >/dev/null || apt_install dafny || say "Dafny is missing, so the benchmark leaves it out"
   [ -d "$cache/z3-python-$Z3_VERSION" ] && return
   say "installing Z3's Python package, for the benchmark's baseline, into $cache/z3-python-$Z3_VERSION"
   python3 -m pip install --quiet --no-deps --target "$cache/z3-python-$Z3_VERSION" "z3-solver==$Z3_VERSION"

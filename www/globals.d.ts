@@ -33,3 +33,15 @@ interface Z3Module {
   _Z3_eval_smtlib2_string(context: number, script: number): number;
 }
 declare function initZ3(options: object): Promise<Z3Module>;
+
+/** For the service worker: each file of the site with its digest, and those that are fetched only on demand. */
+declare const RELEASE: { id: string; digests: Record<string, string>; lazy: string[] };
+
+interface ScormApi {
+  LMSInitialize(nothing: ""): string;
+  LMSGetValue(key: string): string;
+  LMSSetValue(key: string, value: string): string;
+  LMSCommit(nothing: ""): string;
+  LMSFinish(nothing: ""): string;
+}
+declare var API: ScormApi | undefined;

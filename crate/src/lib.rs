@@ -21,6 +21,8 @@ pub mod analysis;
 
 pub mod exercise;
 
+pub mod export;
+
 pub mod api;
 
 #[cfg(feature = "cli")]

@@ -1,7 +1,7 @@
 //! Asking the engine, with the native Z3.
 
 use tracewright::api::{Call, Engine, Failure, Generate, Host, Instances, Problem, Ran, Run, Runnable};
-use tracewright::api::{Language, Method, Verified, Verify};
+use tracewright::api::{File, Grade, Graded, Language, Method, Pose, Verified, Verify};
 use tracewright::solver::{NativeZ3, Prover};
 
 pub fn ask<C: Call>(call: C) -> Result<C::Reply, Failure> {
@@ -52,4 +52,16 @@ pub fn with_prover<T>(test: impl FnOnce(&mut Prover) -> T) -> T {
 /// `TRACEWRIGHT_CASES` asks the property tests for a longer run.
 pub fn cases(usual: u64) -> std::ops::Range<u64> {
     0..std::env::var("TRACEWRIGHT_CASES").ok().and_then(|count| count.parse().ok()).unwrap_or(usual)
+}
+
+/// An exercise file with this header.
+pub fn exercise(header: &str, code: &str) -> File {
+    File { name: "test.java".into(), source: format!("/*\nversion = 1\n{header}\n*/\n{code}") }
+}
+
+#[track_caller]
+pub fn grade(file: &File, answer: &[&str]) -> Graded {
+    let pose = Pose { file: file.clone(), seed: 1 };
+    let choice = ask(pose.clone()).unwrap_or_else(|failure| panic!("{failure:?} in\n{}", file.source)).choice;
+    ask(Grade { pose, choice, answer: answer.iter().map(|text| text.to_string()).collect() }).unwrap()
 }

@@ -3,10 +3,11 @@ import { cpus } from "node:os";
 import { chromium } from "@playwright/test";
 import { findBrowser } from "../find-browser.js";
 import { serve } from "../serve.js";
+import { exporting, grading } from "./exercises.js";
 import { generation } from "./generation.js";
 
 /** @type {Record<string, (page: import("./measure.js").Page) => Promise<void>>} */
-const PARTS = { generation };
+const PARTS = { generation, grading, exporting };
 
 const site = await serve("dist");
 const browser = await chromium.launch({ executablePath: findBrowser("chromium") });

@@ -60,25 +60,47 @@ function addPacked(name, parts) {
   return addVersioned(`${name}.js`, `(self.tracewrightParts??={}).${name}=${JSON.stringify(Object.fromEntries(packed))};\n`);
 }
 
-const [page, worker] = [bind("page"), bind("worker")];
+/**
+ * @param {string} name
+ * @param {string} binary
+ * @returns {string}
+ */
+function addEngine(name, binary) {
+  const { glue, wasm } = bind(binary);
+  return addPacked(name, { wasm, script: bundle("www/worker/main.js", { alias: { bindings: `./${glue}` } }) });
+}
+
+const page = bind("page");
+const [mainScript, styleSheet, licences] = [
+  bundle("www/page/main.js", { alias: { bindings: `./${page.glue}` } }),
+  bundle("www/styles/main.css", { target: "chrome111" }),
+  notices(),
+];
 const lazyParts = {
+  kit: addVersioned("kit.js", `(self.tracewrightParts??={}).kit=${JSON.stringify({ main: mainScript, styles: styleSheet, notices: licences })};\n`),
+  full: addEngine("full", "worker"),
   z3: addPacked("z3", z3Parts()),
   editor: addVersioned("editor.js", bundle("www/editor/main.js")),
 };
-const eagerScripts = [
-  addPacked("page", { wasm: page.wasm }),
-  addPacked("engine", { wasm: worker.wasm, script: bundle("www/worker/main.js", { alias: { bindings: `./${worker.glue}` } }) }),
-  addVersioned("main.js", bundle("www/page/main.js", { alias: { bindings: `./${page.glue}` }, define: { PART_URLS: JSON.stringify(lazyParts) } })),
-];
-const styles = addVersioned("styles.css", bundle("www/styles/main.css", { target: "chrome111" }));
-files.set("icon.svg", readFileSync("www/icon.svg"));
-files.set("NOTICES.txt", notices());
+const eager = {
+  page: addPacked("page", { wasm: page.wasm }),
+  light: addEngine("light", "light_worker"),
+  main: addVersioned("main.js", `self.PART_URLS=${JSON.stringify(lazyParts)};${mainScript}`),
+};
+const styles = addVersioned("styles.css", styleSheet);
+for (const name of ["icon.svg", "app.webmanifest"]) files.set(name, readFileSync(join("www", name)));
+files.set("NOTICES.txt", licences);
+// Exports find the parts that they carry through this.
+files.set("parts.json", JSON.stringify({ ...eager, ...lazyParts, styles, notices: "NOTICES.txt" }));
 files.set(
   "index.html",
   readFileSync("index.html", "utf8")
     .replace("<!-- styles -->", `<link rel="stylesheet" href="${styles}">`)
-    .replace("<!-- scripts -->", eagerScripts.map((path) => `<script defer src="${path}"></script>`).join("\n    ")),
+    .replace("<!-- scripts -->", Object.values(eager).map((path) => `<script defer src="${path}"></script>`).join("\n    ")),
 );
+const digests = Object.fromEntries([...files].map(([path, content]) => [path, `sha256-${createHash("sha256").update(content).digest("base64")}`]));
+const release = { id: createHash("sha256").update(JSON.stringify(digests)).digest("hex").slice(0, 12), digests, lazy: Object.values(lazyParts) };
+files.set("sw.js", bundle("www/service/main.js", { define: { RELEASE: JSON.stringify(release) } }));
 
 rmSync("dist", { recursive: true, force: true });
 for (const [path, content] of files) {

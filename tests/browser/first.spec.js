@@ -50,7 +50,7 @@ test("an exercise that sampling serves needs at most 1 MB, and no Z3", async ({ 
   await button(page, "Check").click();
   await expect(page.getByText("Not yet")).toBeVisible();
 
-  expect([...loaded].filter((url) => /z3|editor/.test(url) || !url.startsWith(site))).toEqual([]);
+  expect([...loaded].filter((url) => /z3|editor|full/.test(url) || !url.startsWith(site))).toEqual([]);
   const sizes = [...loaded].map((url) => gzipSync(readFileSync(`dist/${url.slice(site.length) || "index.html"}`)).length);
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(1_000_000);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
@@ -60,16 +60,15 @@ test("Z3 solves inside a cross-origin iframe that is not isolated", async ({ pag
   await page.goto(otherOrigin(`<iframe src="${site}#/author" width="1100" height="800"></iframe>`));
   const frame = page.frameLocator("iframe");
   await typeInEditor(frame, NEEDLE);
-  await button(frame, "Generate").click();
+  await button(frame, "Variants").click();
   await expect(frame.getByText(NEEDLE_OUTPUT).first()).toBeVisible();
-  await expect(frame.getByText("1 instance. There are no more.")).toBeVisible();
+  await expect(frame.getByText("There is only 1 instance")).toBeVisible();
   expect(await page.frames()[1].evaluate(() => [crossOriginIsolated, typeof SharedArrayBuffer])).toEqual([false, "undefined"]);
 });
 
 test("Stop ends a long solve, and the next one works", async ({ page, site }) => {
   await page.goto(`${site}#/author`);
   await typeInEditor(page, FACTORING);
-  await button(page, "Generate").click();
   await expect(page.getByText("Solving with Z3")).toBeVisible();
   const closed = new Promise((resolve) => page.workers()[0].once("close", resolve));
   await button(page, "Stop").click();
@@ -77,14 +76,13 @@ test("Stop ends a long solve, and the next one works", async ({ page, site }) =>
   await expect(page.getByText("Stopped", { exact: true })).toBeVisible();
 
   await typeInEditor(page, NEEDLE);
-  await button(page, "Generate").click();
+  await button(page, "Variants").click();
   await expect(page.getByText(NEEDLE_OUTPUT).first()).toBeVisible();
 });
 
 test("an error is marked at its place", async ({ page, site }) => {
   await page.goto(`${site}#/author`);
   await typeInEditor(page, "// größer 😀\nint x = 1;\nx = totl + 1;");
-  await button(page, "Generate").click();
   await expect(page.locator(".cm-lintRange-error")).toHaveText("totl");
   await expect(button(page, "Line 3, column 5")).toBeVisible();
 });

@@ -66,3 +66,25 @@ int y = INT(range(0, 2000000));
 ASSERT(7 * x - 2 * y == 5864191 && x + y == 2623456);
 System.out.println(x + "/" + y);`;
 export const NEEDLE_OUTPUT = "1234567/1388889";
+
+/** Exports these files with the command line, and returns the path. */
+export function exported(format, files, ...options) {
+  const folder = scratch();
+  files.forEach(({ name, source }) => writeFileSync(join(folder, name), source));
+  const output = join(folder, `out.${format}`);
+  execFileSync("target/release/tracewright", ["export", ...files.map(({ name }) => join(folder, name)), "--format", format, "-o", output, ...options], { stdio: "pipe" });
+  return output;
+}
+
+/** Text that is special in some format. */
+export const AWKWARD = "]]> * } # ~ = : </script><img src=x onerror=alert(1)> {1:SA:=x} größe € & \\";
+export const AWKWARD_EXERCISE = {
+  name: "awkward.java",
+  source: `/*\ntitle = ${JSON.stringify(AWKWARD)}\nprompt = ${JSON.stringify(`${AWKWARD} [link](javascript:alert(1))`)}\n*/
+// a comment
+
+if (true) {
+    System.out.println(${JSON.stringify(AWKWARD)});
+}
+`,
+};

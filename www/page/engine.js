@@ -13,8 +13,10 @@ let queue = [];
 let running;
 /** @type {Worker | undefined} */
 let worker;
-/** @type {Promise<string> | undefined} */
-let script;
+/** The light engine is part of the first download. The other one replaces it when a request needs more. */
+let engineName = "light";
+/** @type {Record<string, Promise<string>>} */
+const scripts = {};
 
 function endWorker() {
   worker?.terminate();
@@ -50,17 +52,27 @@ async function sendWithSolver(job) {
 }
 
 /** @param {Job} job */
-async function send(job) {
-  const url = await (script ??= scriptUrl(tracewrightParts.engine.script));
+async function sendToFullEngine(job) {
+  await loadPart("full", () => tracewrightParts.full);
   if (job !== running) return;
-  const engine = worker ? undefined : tracewrightParts.engine.wasm;
+  endWorker();
+  await send(job);
+}
+
+/** @param {Job} job */
+async function send(job) {
+  if (!worker) engineName = tracewrightParts.full ? "full" : "light";
+  const part = tracewrightParts[engineName];
+  const url = await (scripts[engineName] ??= scriptUrl(part.script));
+  if (job !== running) return;
+  const engine = worker ? undefined : part.wasm;
   worker ??= new Worker(url);
   worker.onerror = (event) => fail(job, event.message || "The engine stopped unexpectedly.");
   worker.onmessage = ({ data }) => {
     if (job !== running) return;
     if (data.progress) job.onProgress(data.progress);
-    else if (data.outcome.Err !== "NeedsSolver") finish(job, data.outcome);
-    else sendWithSolver(job).catch((error) => fail(job, error));
+    else if (!["NeedsSolver", "NeedsFullEngine"].includes(data.outcome.Err)) finish(job, data.outcome);
+    else (engineName === "light" ? sendToFullEngine : sendWithSolver)(job).catch((error) => fail(job, error));
   };
   worker.postMessage({ engine, request: job.request });
 }

@@ -2,14 +2,26 @@
 import start from "bindings";
 import { unpack } from "../unpack.js";
 import { ask } from "./engine.js";
+import * as files from "./files.js";
+import * as frame from "./frame.js";
+import { sitePart } from "./kit.js";
+import * as offline from "./offline.js";
+import * as scorm from "./scorm.js";
 import { loadPart } from "./parts.js";
 
 self.tracewright = {
   ask,
+  sitePart,
+  ...files,
+  ...frame,
+  ...offline,
+  ...scorm,
   loadEditor: () => loadPart("editor", () => self.tracewrightEditor),
 };
 
 async function main() {
+  frame.reportHeights();
+  offline.register();
   await start({ module_or_path: await unpack(tracewrightParts.page.wasm) });
 }
 

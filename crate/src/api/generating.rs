@@ -86,7 +86,9 @@ impl Call for Generate {
     fn answer(&self, host: &mut Host) -> Result<Instances, Failure> {
         let Self { source, language, wanted, seed, engine } = self.clone();
         let skeleton = Skeleton::new(&source, language).in_source(&source)?;
-        let settings = Settings { wanted, seed, engine, count_all: true, ..Settings::default() };
+        let exceptions =
+            crate::exercise::Exercise::read("", &source).map(|it| it.header.exceptions).unwrap_or_default();
+        let settings = Settings { wanted, seed, engine, exceptions, count_all: true, ..Settings::default() };
         let generated = generate::generate(&skeleton, settings, host).in_source(&source)?;
         let lines = Lines::new(&source);
         let obstacle = |cause: Cause, span: Span, runs| Obstacle {

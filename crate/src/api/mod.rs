@@ -4,6 +4,7 @@
 
 mod authoring;
 mod deriving;
+mod exporting;
 mod generating;
 mod practising;
 mod problem;
@@ -17,6 +18,7 @@ pub use crate::exercise::{
     markup::{self, Markup},
     progress,
 };
+pub use crate::export::{Exported, Format, Settings as ExportSettings};
 pub use crate::generate::{Count, Engine, MAX_INSTANCES};
 pub use crate::program::Purpose;
 pub use crate::proof::Verdict;
@@ -30,6 +32,7 @@ pub use crate::syntax::{Highlight, Language, Lines, MAX_SOURCE_BYTES, Span, deco
 pub use crate::verify::FindingKind;
 pub use authoring::{Check, Checked, EditHeader, Inspect, Inspected, ReadHeader, Variant};
 pub use deriving::{Conclusion, Derive, Derived, Selected, Step};
+pub use exporting::{Export, PartsNeeded};
 pub use generating::{EmitSmt, Generate, Instance, Instances, Obstacle};
 pub use practising::{CourseOrigin, Entry, Grade, OpenCourse, OpenedCourse, Pose, Share};
 pub use problem::{Failure, Place, Problem};
@@ -102,6 +105,8 @@ requests!(
     Derive by answer_lightly,
     Verify by answer_lightly,
     Check by answer_lightly,
+    PartsNeeded by answer_lightly,
+    Export by answer_lightly,
     Inspect by answer_lightly,
     ReadHeader by answer_lightly,
     EditHeader by answer_lightly

@@ -29,6 +29,8 @@ pub enum Failure {
     Input(Vec<Problem>),
     /// Bad input in this formula or query. The places refer to it, and not to the program.
     Formula(String, Vec<Problem>),
+    /// Bad input in this exercise of a course.
+    Exercise(super::File, Vec<Problem>),
     /// Load Z3 and ask again.
     NeedsSolver,
     /// Ask the full engine.

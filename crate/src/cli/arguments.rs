@@ -1,6 +1,6 @@
 //! Commands and options.
 
-use crate::api::{Datum, Engine, MAX_INSTANCES, Method};
+use crate::api::{Datum, Engine, Format, MAX_INSTANCES, Method};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use std::path::PathBuf;
 
@@ -29,6 +29,8 @@ pub enum Command {
     Derive(Deriving),
     /// Prove a program against its annotations
     Verify(Verifying),
+    /// Write exercises as a quiz, a package, one HTML file, or an exam
+    Export(Exporting),
     /// Try out exercise files, courses, or folders of exercise files
     Check {
         #[arg(required = true)]
@@ -143,6 +145,58 @@ impl From<MethodName> for Method {
             MethodName::Calculus => Self::Calculus,
             MethodName::Wp => Self::Wp,
             MethodName::Sp => Self::Sp,
+        }
+    }
+}
+
+#[derive(Args)]
+pub struct Exporting {
+    /// Exercise files, courses, or folders of exercise files
+    #[arg(required = true)]
+    pub paths: Vec<PathBuf>,
+    #[arg(long, value_enum)]
+    pub format: FormatName,
+    #[command(flatten)]
+    pub batch: Batch,
+    /// The file to write. A printed exam's answer key goes beside it, as NAME-key.html
+    #[arg(short, long)]
+    pub output: PathBuf,
+    /// The course's title, if not that of its file
+    #[arg(long)]
+    pub title: Option<String>,
+    /// Show code as a picture, in Moodle XML
+    #[arg(long)]
+    pub pictures: bool,
+    /// Leave out the exercises that the format cannot carry
+    #[arg(long)]
+    pub leave_out: bool,
+    /// The folder of the built site, for html and scorm
+    #[arg(long, value_name = "FOLDER")]
+    pub site: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum FormatName {
+    /// Moodle XML, for a graded quiz
+    Moodle,
+    /// GIFT, for questions with one answer
+    Gift,
+    /// A SCORM 1.2 package
+    Scorm,
+    /// One HTML file that works with no network
+    Html,
+    /// A printable exam and its answer key
+    Print,
+}
+
+impl From<FormatName> for Format {
+    fn from(name: FormatName) -> Self {
+        match name {
+            FormatName::Moodle => Self::Moodle,
+            FormatName::Gift => Self::Gift,
+            FormatName::Scorm => Self::Scorm,
+            FormatName::Html => Self::Html,
+            FormatName::Print => Self::Print,
         }
     }
 }

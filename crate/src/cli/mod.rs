@@ -2,6 +2,7 @@
 
 mod arguments;
 mod checking;
+mod exporting;
 mod files;
 mod generating;
 mod proving;
@@ -39,6 +40,7 @@ fn execute(Arguments { command, json }: Arguments) -> u8 {
         Command::Derive(options) => proving::derive(&mut terminal, &options),
         Command::Verify(options) => proving::verify(&mut terminal, &options),
         Command::Check { paths } => checking::check(&mut terminal, &paths),
+        Command::Export(options) => exporting::export(&mut terminal, &options),
         Command::Generate(options) => generating::generate(&mut terminal, &options),
     };
     status.unwrap_or_else(|failure| terminal.refuse(&failure))

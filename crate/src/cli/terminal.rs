@@ -94,8 +94,11 @@ impl Terminal {
         if let Failure::Formula(text, _) = failure {
             (self.name, self.source) = ("formula".into(), text.clone());
         }
+        if let Failure::Exercise(file, _) = failure {
+            self.turn_to(&file.name, &file.source);
+        }
         let (message, problems) = match failure {
-            Failure::Input(problems) | Failure::Formula(_, problems) => {
+            Failure::Input(problems) | Failure::Formula(_, problems) | Failure::Exercise(_, problems) => {
                 (problems.first().map(|first| first.title.clone()).unwrap_or_default(), &problems[..])
             }
             Failure::Broken(message) => (message.clone(), &[][..]),

@@ -7,7 +7,7 @@ use crate::syntax::Diagnostic;
 use std::collections::HashSet;
 
 const TRIED: usize = 24;
-/// Proofs are slow, and their instances differ less.
+/// Proofs are slow. So few say nothing about how the answers vary.
 const TRIED_PROOFS: usize = 3;
 const ENOUGH_INSTANCES: usize = 20;
 const MOST_STEPS_ON_PAPER: usize = 400;
@@ -90,7 +90,7 @@ pub fn check(exercise: &Exercise, host: &mut Host) -> Result<Checked, Error> {
                 "Add placeholders, or widen their ranges.",
             )
         }),
-        (made > 1 && answers.len() == 1).then(|| {
+        (made > 1 && answers.len() == 1 && !kind.needs_prover()).then(|| {
             (
                 format!("All {made} instances that were tried have the same answer"),
                 "Let a placeholder influence the answer, so that it cannot be passed on.",

@@ -55,6 +55,16 @@ impl Course {
         Self::new("Tracewright library", LIBRARY.iter().map(file).collect())
     }
 
+    /// Gives the file another name if its own is taken.
+    pub fn add(&mut self, file: File) {
+        let numbered = (2..).map(|number| format!("{number}-{}", file.name));
+        let name = [file.name.clone()]
+            .into_iter()
+            .chain(numbered)
+            .find(|name| self.exercises.iter().all(|other| other.name != *name));
+        self.exercises.push(File { name: name.unwrap_or_default(), source: file.source });
+    }
+
     pub fn from_json(text: &str) -> Result<Self, Diagnostic> {
         let whole = |title: String, hint: &str| problem(Span::default(), title, hint);
         if text.len() > MAX_COURSE_BYTES {

@@ -1,17 +1,21 @@
 //! Bytes as people save them → text with `\n` line ends.
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+/// Where Windows-1252 differs from Latin-1. A library for it would add the tables of all encodings to the page.
+const FROM_0X80: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
 
 /// Reads UTF-8 and UTF-16, with or without a byte-order mark, and otherwise Windows-1252.
 pub fn decode(bytes: &[u8]) -> String {
-    let encoding: &'static Encoding = match bytes {
-        [0, 1..=255, ..] => UTF_16BE,
-        [1..=255, 0, ..] => UTF_16LE,
-        _ if std::str::from_utf8(bytes).is_ok() => UTF_8,
-        _ => WINDOWS_1252,
+    let utf16 = |unit: fn([u8; 2]) -> u16| {
+        String::from_utf16_lossy(&bytes.as_chunks().0.iter().map(|pair| unit(*pair)).collect::<Vec<_>>())
     };
-    // A byte-order mark overrides the guess.
-    normalize_newlines(&encoding.decode(bytes).0)
+    let windows =
+        |byte: &u8| byte.checked_sub(0x80).and_then(|at| FROM_0X80.chars().nth(at.into())).unwrap_or((*byte).into());
+    normalize_newlines(&match bytes {
+        [0xfe, 0xff, ..] | [0, 1..=255, ..] => utf16(u16::from_be_bytes),
+        [0xff, 0xfe, ..] | [1..=255, 0, ..] => utf16(u16::from_le_bytes),
+        [0xef, 0xbb, 0xbf, ..] => String::from_utf8_lossy(bytes).into(),
+        _ => std::str::from_utf8(bytes).map_or_else(|_| bytes.iter().map(windows).collect(), String::from),
+    })
 }
 
 pub fn normalize_newlines(text: &str) -> String {

@@ -3,8 +3,11 @@
 mod app;
 mod author;
 mod engine;
+mod host;
+mod offline;
 mod practice;
 mod prove;
+mod route;
 mod stepper;
 mod storage;
 mod widgets;

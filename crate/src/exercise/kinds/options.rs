@@ -17,7 +17,14 @@ fn replaced_line(setting: &Setting) -> Result<(u32, Span), Diagnostic> {
             "Name the line that is replaced, as in `line = 4`.",
         )
     })?;
-    Ok((line, setting.subject.line(line).ok_or_else(|| setting.no_such_line(line))?))
+    Ok((
+        line,
+        setting
+            .subject
+            .line(line)
+            .filter(|_| setting.subject.statement_in(line).is_some())
+            .ok_or_else(|| setting.no_such_line(line))?,
+    ))
 }
 
 fn version(setting: &Setting, line: Span, code: &str, key: &str) -> Result<Subject, Diagnostic> {

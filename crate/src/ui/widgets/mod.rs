@@ -8,7 +8,7 @@ mod text;
 pub use code::Code;
 pub use editor::{Completion, Editor, Note};
 pub use notices::{JobStatus, Tone, notice, problem_notice, with_code};
-pub use text::{CopyButton, facts, formula, line_link, one_line, tabs};
+pub use text::{CopyButton, facts, formula, line_link, markup, one_line, tabs};
 
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
@@ -72,9 +72,4 @@ pub fn output(label: &'static str, content: Html) -> Html {
 /// Short enough to read out, and to put in a link.
 pub fn random_seed() -> u64 {
     (js_sys::Math::random() * 1e6) as u64
-}
-
-/// Keeps the browser from loading another page.
-pub fn submitted(event: &SubmitEvent) {
-    event.prevent_default();
 }

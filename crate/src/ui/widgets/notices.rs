@@ -109,10 +109,13 @@ pub fn JobStatus(Props { status, stop, retry, reveal }: &Props) -> Html {
         Status::Failed(Failure::Formula(_, problems)) => {
             problems.iter().map(|problem| problem_notice(problem, Tone::Bad, None)).collect()
         }
+        Status::Failed(Failure::Exercise(file, problems)) => {
+            html! { <><p>{ format!("In {}:", file.name) }</p>{ for problems.iter().map(|problem| problem_notice(problem, Tone::Bad, None)) }</> }
+        }
         Status::Failed(Failure::Broken(message)) => {
             notice(Tone::Bad, "That did not work", html! { <><p>{ message }</p>{ again }</> })
         }
-        Status::Failed(Failure::Stopped | Failure::NeedsSolver) => {
+        Status::Failed(Failure::Stopped | Failure::NeedsSolver | Failure::NeedsFullEngine) => {
             notice(Tone::Plain, "Stopped", again.unwrap_or_default())
         }
     };

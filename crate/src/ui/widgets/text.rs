@@ -73,3 +73,15 @@ pub fn CopyButton(Props { label, text }: &Props) -> Html {
         </span>
     }
 }
+
+pub fn markup(all: &[crate::api::Markup]) -> Html {
+    use crate::api::Markup;
+    let one = |it: &Markup| match it {
+        Markup::Text(text) => html! { { text } },
+        Markup::Element(element, inside) => html! { <@{element.tag()}>{ markup(inside) }</@> },
+        Markup::Link(address, inside) => {
+            html! { <a href={address.clone()} target="_blank" rel="noopener noreferrer">{ markup(inside) }</a> }
+        }
+    };
+    all.iter().map(one).collect()
+}

@@ -1,0 +1,49 @@
+//! Exports of a course.
+
+use super::{Call, Course, Failure, Host, problem::Locate};
+use crate::export::{self, Exported, Failed, Settings};
+use serde::{Deserialize, Serialize};
+
+fn locate((position, error): Failed, course: &Course) -> Failure {
+    let Some(file) = course.exercises.get(position) else {
+        return Failure::Broken("The course has no exercise.".into());
+    };
+    match Err::<(), _>(error).in_source(&file.source) {
+        Err(Failure::Input(problems)) => Failure::Exercise(file.clone(), problems),
+        other => other.err().unwrap_or(Failure::Stopped),
+    }
+}
+
+/// The names of the site's parts that an export of this course has to carry.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct PartsNeeded(pub Course);
+
+impl Call for PartsNeeded {
+    type Reply = Vec<String>;
+
+    fn answer(&self, host: &mut Host) -> Result<Vec<String>, Failure> {
+        let needs_solver = export::needs_solver(&self.0, host).map_err(|failed| locate(failed, &self.0))?;
+        Ok(export::parts_needed(needs_solver).iter().map(|name| name.to_string()).collect())
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Export {
+    pub course: Course,
+    pub settings: Settings,
+    /// The parts that [`PartsNeeded`] names, each with its text.
+    pub site: Vec<(String, String)>,
+}
+
+impl Call for Export {
+    type Reply = Exported;
+
+    fn answer(&self, host: &mut Host) -> Result<Exported, Failure> {
+        if self.settings.format.carries_the_site() {
+            // The exported page has to be able to open it.
+            Course::from_json(&self.course.to_json()).in_source("")?;
+        }
+        let settings = Settings { count: self.settings.count.clamp(1, super::MAX_INSTANCES), ..self.settings };
+        export::export(&self.course, settings, &self.site, host).map_err(|failed| locate(failed, &self.course))
+    }
+}

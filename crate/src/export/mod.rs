@@ -1,0 +1,160 @@
+//! A course → files for Moodle, for a disk, and for paper.
+
+mod bundle;
+mod gift;
+mod html;
+mod item;
+mod moodle;
+mod picture;
+mod print;
+
+pub use bundle::{Site, needs_solver, parts_needed};
+
+use crate::exercise::{Abilities, Exercise, Kind, Posed, Poser, course::Course};
+use crate::generate::Error;
+use crate::solver::{Host, Progress};
+use crate::syntax::{Diagnostic, Span};
+use serde::{Deserialize, Serialize};
+
+pub const MAX_EXPORT_BYTES: usize = 300_000_000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Format {
+    Moodle,
+    Gift,
+    Scorm,
+    Html,
+    Print,
+}
+
+impl Format {
+    /// Whether the export contains the page itself, and makes its instances later.
+    pub fn carries_the_site(self) -> bool {
+        matches!(self, Self::Scorm | Self::Html)
+    }
+
+    pub fn extension(self) -> &'static str {
+        ["xml", "gift.txt", "zip", "html", "html"][self as usize]
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Settings {
+    pub format: Format,
+    /// Of variants for each exercise.
+    pub count: usize,
+    pub seed: u64,
+    /// Whether Moodle shows code as a picture.
+    pub pictures: bool,
+    /// Whether an exercise that the format cannot carry is left out with a note, instead of refused.
+    pub leave_out: bool,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Exported {
+    #[serde(with = "serde_bytes")]
+    pub bytes: Vec<u8>,
+    /// The answer key of a printed exam.
+    pub key: Option<String>,
+    pub notes: Vec<String>,
+}
+
+/// An error, with the position of the exercise that it is about.
+pub type Failed = (usize, Error);
+
+/// Why a format cannot carry a question.
+type Uncarried = String;
+
+fn refusal(title: String, hint: &str) -> Error {
+    Diagnostic::new(Span::default(), title, hint).into()
+}
+
+/// One exercise's variants, each written in some format.
+struct Batch<T> {
+    /// Numbered, so that it is unique.
+    title: String,
+    variants: Vec<T>,
+}
+
+fn batches<T: AsRef<[String]>>(
+    course: &Course,
+    settings: Settings,
+    notes: &mut Vec<String>,
+    host: &mut Host,
+    write: impl Fn(&Posed, &str) -> Result<T, Uncarried>,
+) -> Result<Vec<Batch<T>>, Failed> {
+    let (mut batches, mut size) = (Vec::new(), 0);
+    for (position, file) in course.exercises.iter().enumerate() {
+        let failed = |error: Error| (position, error);
+        let mut exercise = Exercise::read(&file.name, &file.source).map_err(|problem| failed(problem.into()))?;
+        // Moodle cannot run the student's value, so it offers values that were run here.
+        exercise.header.choices |= settings.format != Format::Print && exercise.header.kind == Some(Kind::Hole);
+        let (mut variants, mut uncarried, title) = (Vec::new(), None, &exercise.title);
+        let mut poser = Poser::new(&exercise, Abilities::FULL).map_err(|problems| failed(problems.into()))?;
+        let made = poser.each(settings.count, settings.seed, host, |posed, host| {
+            let written = write(&posed, &format!("{title} {}", variants.len() + 1)).map_err(|why| {
+                let what = uncarried.insert(format!(
+                    "“{title}” (kind `{}`) cannot be exported in this format: {why}",
+                    posed.question.kind.name()
+                ));
+                refusal(what.clone(), "Leave it out (`--leave-out`), or choose SCORM, which carries every kind.")
+            })?;
+            size += written.as_ref().iter().map(String::len).sum::<usize>();
+            if size > MAX_EXPORT_BYTES {
+                return Err(refusal(
+                    format!("This export is larger than the limit of {MAX_EXPORT_BYTES} bytes"),
+                    "Ask for fewer variants.",
+                ));
+            }
+            variants.push(written);
+            let (done, total) = (position * settings.count + variants.len(), course.exercises.len() * settings.count);
+            (host.progress)(Progress { activity: "Exporting".into(), done: done as _, total: total as _ });
+            Ok(())
+        });
+        match (made, uncarried) {
+            (Err(_), Some(what)) if settings.leave_out => notes.push(format!("{what}. It is left out.")),
+            (made, _) => {
+                let made = made.map_err(failed)?;
+                notes.extend((made < settings.count).then(|| {
+                    format!("For “{title}”, only {made} of {} distinct variants were found.", settings.count)
+                }));
+                batches.push(Batch { title: format!("{:02} {title}", position + 1), variants });
+            }
+        }
+    }
+    if batches.is_empty() {
+        return Err((
+            0,
+            refusal("This format can carry none of the exercises".into(), "Choose SCORM, which carries every kind."),
+        ));
+    }
+    Ok(batches)
+}
+
+/// `site` has the parts that [`parts_needed`] names, for a format that carries the site.
+pub fn export(course: &Course, settings: Settings, site: &Site, host: &mut Host) -> Result<Exported, Failed> {
+    let (mut notes, mut key) = (Vec::new(), None);
+    let bytes = match settings.format {
+        Format::Moodle => {
+            let write = |posed: &Posed, name: &str| Ok([moodle::question(posed, name, settings.pictures)?]);
+            moodle::quiz(&course.title, batches(course, settings, &mut notes, host, write)?).into()
+        }
+        Format::Gift => gift::file(
+            &course.title,
+            batches(course, settings, &mut notes, host, |posed, name| Ok([gift::question(posed, name)?]))?,
+        )
+        .into(),
+        Format::Print => {
+            let batches =
+                batches(course, settings, &mut notes, host, |posed, _| Ok(print::task_and_key(&posed.question)))?;
+            let [exam, answers] = print::exam_and_key(&course.title, settings, &batches);
+            key = Some(answers);
+            exam.into()
+        }
+        Format::Html => bundle::single_file(course, site, false).into(),
+        Format::Scorm => bundle::scorm(course, site)
+            .map_err(|error| (0, refusal(format!("The package cannot be made: {error}"), "Try again.")))?,
+    };
+    Ok(Exported { bytes, key, notes })
+}

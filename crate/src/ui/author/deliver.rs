@@ -1,0 +1,112 @@
+//! Exports, links, and the snippet for embedding.
+
+use crate::api::{Course, Export, ExportSettings, File, Format, PartsNeeded, Share};
+use crate::ui::{
+    engine::{use_job, use_query},
+    host,
+    route::Route,
+    widgets::{CopyButton, JobStatus, Tone, choice, field, handler, notice, on_value, with_code},
+};
+use yew::prelude::*;
+
+const FORMATS: [(Format, &str); 5] = [
+    (Format::Moodle, "Moodle XML, for a graded quiz"),
+    (Format::Gift, "GIFT"),
+    (Format::Scorm, "SCORM 1.2 package"),
+    (Format::Html, "One HTML file, for use offline"),
+    (Format::Print, "Printable exam and answer key"),
+];
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub course: Course,
+    pub file: File,
+}
+
+#[component]
+fn Exports(Props { course, .. }: &Props) -> Html {
+    let settings =
+        use_state(|| ExportSettings { format: Format::Moodle, count: 100, seed: 1, pictures: false, leave_out: false });
+    let (needs, job, problem) = (use_job::<PartsNeeded>(), use_job::<Export>(), use_state(|| None));
+    let current = *settings;
+    let export = handler!(job, course => |site| {
+        let stem: String = course.title.chars().map(|c| if c.is_alphanumeric() { c } else { '-' }).collect();
+        job.start_then(Export { course: course.clone(), settings: current, site }, move |exported| {
+            host::download(&format!("{stem}.{}", current.format.extension()), &exported.bytes);
+            exported.key.iter().for_each(|key| host::download(&format!("{stem}-key.html"), key.as_bytes()));
+        });
+    });
+    let start = handler!(needs, job, course, problem => |()| {
+        let (export, problem) = (export.clone(), problem.clone());
+        problem.set(None);
+        needs.clear();
+        job.clear();
+        if !current.format.carries_the_site() {
+            return export.emit(Vec::new());
+        }
+        needs.start_then(PartsNeeded(course.clone()), move |names| {
+            let (export, problem, names) = (export.clone(), problem.clone(), names.clone());
+            wasm_bindgen_futures::spawn_local(async move { host::site_parts(names).await.map_or_else(|why| problem.set(Some(why)), |site| export.emit(site)) });
+        });
+    });
+    let number = |label, value: u64, with: fn(ExportSettings, u64) -> ExportSettings| {
+        let settings = settings.clone();
+        field(
+            label,
+            html! { <input type="number" min="1" value={value.to_string()} onchange={on_value::<Event>(move |text| settings.set(with(current, text.parse().unwrap_or(value))))} /> },
+        )
+    };
+    let switch = |label: &'static str, checked: bool, toggled: ExportSettings| {
+        html! { <label class="row"><input type="checkbox" {checked} onchange={handler!(settings => |_| settings.set(toggled))} />{ label }</label> }
+    };
+    let notes = |notes: &[String]| notes.iter().map(|note| html! { <p>{ with_code(note) }</p> }).collect();
+    html! {
+        <div class="stack">
+            { field("Format", choice(FORMATS.map(|it| it.1), current.format as usize, handler!(settings => |at: usize| settings.set(ExportSettings { format: FORMATS[at].0, ..current })))) }
+            if current.format.carries_the_site() {
+                <p class="quiet small">{ "Answers are checked in the student's browser, so this is for practice. For a graded exam, use Moodle XML." }</p>
+            } else {
+                <div class="row">
+                    { number("Variants of each", current.count as u64, |it, count| ExportSettings { count: count as usize, ..it }) }
+                    { number("Seed", current.seed, |it, seed| ExportSettings { seed, ..it }) }
+                </div>
+                { switch("Leave out what this format cannot carry", current.leave_out, ExportSettings { leave_out: !current.leave_out, ..current }) }
+            }
+            if current.format == Format::Moodle { { switch("Show code as a picture", current.pictures, ExportSettings { pictures: !current.pictures, ..current }) } }
+            <p><button type="button" class="primary" onclick={start.reform(|_| ())}>{ "Export the course" }</button></p>
+            <JobStatus status={needs.status()} stop={needs.stopper()} />
+            <JobStatus status={job.status()} stop={job.stopper()} />
+            <div role="status">
+                { job.reply().map(|reply| notice(if reply.notes.is_empty() { Tone::Good } else { Tone::Warn }, "Exported", notes(&reply.notes))) }
+                { problem.as_ref().map(|why| notice(Tone::Bad, "That did not work", html! { <p>{ why }</p> })) }
+            </div>
+        </div>
+    }
+}
+
+#[component]
+fn Links(Props { course, file }: &Props) -> Html {
+    let is_whole = use_state(|| true);
+    let shared = if *is_whole { course.clone() } else { Course::new(course.title.clone(), vec![file.clone()]) };
+    let job = use_query(Some(Share(shared)), 0);
+    let buttons = |packed: &str| {
+        let route = Route::to_view("practice").with("c", packed);
+        let address = route.clone().with("embed", 1).link().replace('&', "&amp;").replace('"', "%22");
+        let snippet = format!(
+            "<iframe src=\"{address}\" title=\"Tracewright exercise\" width=\"100%\" height=\"640\" style=\"border: 0\"></iframe>"
+        );
+        html! { <div class="row"><CopyButton label="Copy link" text={route.link()} /><CopyButton label="Embed" text={snippet} /></div> }
+    };
+    html! {
+        <div class="stack">
+            { field("Link or embed", choice(["The whole course", "This exercise"], usize::from(!*is_whole), handler!(is_whole => |at: usize| is_whole.set(at == 0)))) }
+            { job.reply().map(|packed| buttons(&packed)) }
+            <JobStatus status={job.status()} stop={job.stopper()} />
+        </div>
+    }
+}
+
+#[component]
+pub fn Deliver(Props { course, file }: &Props) -> Html {
+    html! { <div class="stack"><Exports course={course.clone()} file={file.clone()} /><Links course={course.clone()} file={file.clone()} /></div> }
+}

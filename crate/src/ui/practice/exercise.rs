@@ -1,0 +1,139 @@
+//! One exercise: its question, the student's answer, hints, and the stepper.
+
+use super::{
+    feedback::{feedback, run_of, solution},
+    forms::Answering,
+};
+use crate::api::{File, Grade, Outcome, Pose, Question, Runnable, progress::Record};
+use crate::ui::{
+    engine::{Status, use_job},
+    stepper::Stepper,
+    widgets::{Code, JobStatus, Tone, handler, markup, notice, output, random_seed, with_code},
+};
+use std::rc::Rc;
+use yew::prelude::*;
+
+/// A reply comes late, so it changes the record as that is then.
+pub type Change = Box<dyn FnOnce(&mut Record)>;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub file: File,
+    pub record: Record,
+    pub change: Callback<Change>,
+    #[prop_or_default]
+    pub graded: Callback<f64>,
+    /// Shown beside the title.
+    #[prop_or_default]
+    pub actions: Html,
+}
+
+#[component]
+pub fn ExerciseView(Props { file, record, change, graded, actions }: &Props) -> Html {
+    let pose = Pose { file: file.clone(), seed: record.seed };
+    let (job, shown) = (use_job::<Pose>(), use_state(|| None::<(Pose, Rc<Question>)>));
+    let start = handler!(job, shown, pose => |()| {
+        let (shown, asked) = (shown.clone(), pose.clone());
+        job.start_then(pose.clone(), move |question| shown.set(Some((asked.clone(), Rc::new(question.clone())))));
+    });
+    use_effect_with(pose.clone(), {
+        let start = start.clone();
+        move |_| start.emit(())
+    });
+    let current = (*shown).clone().filter(|_| !matches!(job.status(), Status::Failed(_)));
+    html! {
+        <div class="stack">
+            <JobStatus status={job.status()} stop={job.stopper()} retry={start} />
+            if let Some((asked, question)) = current {
+                <div class="row apart"><h1>{ &question.title }</h1>{ actions.clone() }</div>
+                <Sheet is_current={asked == pose} pose={asked} {question} record={record.clone()} {change} {graded} />
+            }
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct SheetProps {
+    pose: Pose,
+    question: Rc<Question>,
+    /// While the next instance is on its way, this one takes no answer.
+    is_current: bool,
+    record: Record,
+    change: Callback<Change>,
+    graded: Callback<f64>,
+}
+
+#[component]
+fn Sheet(SheetProps { pose, question, is_current, record, change, graded }: &SheetProps) -> Html {
+    let (submitted_answer, stepping) = (use_state(|| None::<Grade>), use_state(|| None::<(Runnable, usize)>));
+    let job = use_job::<Grade>();
+    use_effect_with(pose.clone(), {
+        let (job, stepping) = (job.clone(), stepping.clone());
+        move |_| {
+            job.clear();
+            stepping.set(None);
+        }
+    });
+    let request = Grade { pose: pose.clone(), choice: question.choice.clone(), answer: record.answer.clone() };
+    let is_current = *is_current;
+    let check = handler!(job, change, graded, submitted_answer, request => |()| if is_current {
+        let (change, graded) = (change.clone(), graded.clone());
+        submitted_answer.set(Some(request.clone()));
+        job.start_then(request.clone(), move |reply| {
+            let (noted, score) = (reply.clone(), reply.score);
+            change.emit(Box::new(move |record| record.note(&noted)));
+            if reply.outcome != Outcome::Unreadable {
+                graded.emit(score);
+            }
+        });
+    });
+    let parts = question.solution.len();
+    let set = change.reform(move |texts: Vec<(usize, String)>| -> Change {
+        Box::new(move |record| {
+            record.answer.resize(parts, String::new());
+            texts.into_iter().for_each(|(position, text)| record.answer[position] = text);
+        })
+    });
+    let reply = job.reply().filter(|_| job.status() == Status::Idle && is_current);
+    // A mark goes as soon as its part is edited.
+    let is_unchanged = |position: usize| {
+        submitted_answer.as_ref().is_some_and(|it| it.answer.get(position) == record.answer.get(position))
+    };
+    let marks = reply.iter().flat_map(|reply| reply.marks.iter().enumerate());
+    let marks: Vec<_> =
+        marks.map(|(at, mark)| if is_unchanged(at) { *mark } else { crate::api::Mark::Blank }).collect();
+    let button = |label: &'static str, apply: fn(&mut Record)| html! { <button type="button" onclick={change.reform(move |_| Box::new(apply) as Change)}>{ label }</button> };
+    let hint = |(number, text): (usize, &String)| {
+        notice(Tone::Plain, &format!("Hint {}", number + 1), html! { <p>{ with_code(text) }</p> })
+    };
+    let is_open = !record.is_solved && !record.saw_solution;
+    let automatic = run_of(question).filter(|_| !is_open && is_current).map(|run| (run, 0));
+    let step_to = handler!(stepping => |target| stepping.set(Some(target)));
+    html! {
+            <>
+                if !question.prompt.is_empty() { <div class="prose">{ markup(&question.prompt) }</div> }
+                <div class="columns">
+                    <Code source={question.code.clone()} language={question.language} focus={question.focus} />
+                    // A sandboxed frame may not submit a form, so the button does the work. Enter clicks it.
+    <form class="card stack">
+                        <h2 class="prose">{ with_code(&question.task) }</h2>
+                        { question.exhibit.as_ref().map(|text| output("Given", html! { { text.trim_end() } })) }
+                        { Answering { question, answer: &record.answer, marks: &marks, set }.view() }
+                        <div class="row">
+                            <button class="primary" onclick={handler!(check => |event: MouseEvent| { event.prevent_default(); check.emit(()) })}>{ "Check" }</button>
+                            if is_open && record.hints < question.hints.len() { { button("Hint", |record| record.hints += 1) } }
+                            else if is_open { { button("Show the solution", |record| record.saw_solution = true) } }
+                            { button("Another one", |record| *record = record.with_seed(random_seed())) }
+                        </div>
+                        <div class="stack tight" role="status">
+                            { reply.map(|reply| feedback(&reply, question, &step_to)) }
+                            { for question.hints.iter().take(record.hints).enumerate().map(hint) }
+                            if record.saw_solution && is_current { { solution(question) } }
+                        </div>
+                        <JobStatus status={job.status()} stop={job.stopper()} retry={check} />
+                    </form>
+                </div>
+                if let Some((run, start)) = (*stepping).clone().or(automatic) { <Stepper {run} {start} takes_focus={stepping.is_some()} /> }
+            </>
+        }
+}

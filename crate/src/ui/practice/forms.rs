@@ -1,0 +1,124 @@
+//! The controls in which an answer is given.
+
+use crate::api::{Field, Form, Mark, Question, Style};
+use crate::ui::widgets::{choice, on_value, with_code};
+use yew::prelude::*;
+
+pub struct Answering<'a> {
+    pub question: &'a Question,
+    pub answer: &'a [String],
+    pub marks: &'a [Mark],
+    /// Takes positions with their new texts.
+    pub set: Callback<Vec<(usize, String)>>,
+}
+
+/// Enter checks an answer of one line. Once there are several, it adds a line.
+fn submit_on_enter(event: KeyboardEvent, has_lines: bool) {
+    if event.key() == "Enter" && !event.shift_key() && (!has_lines || event.ctrl_key()) {
+        event.prevent_default();
+        let form = event.target_unchecked_into::<web_sys::Element>().closest("form").ok().flatten();
+        let button = form.and_then(|form| form.query_selector("button.primary").ok().flatten());
+        button.iter().for_each(|button| wasm_bindgen::JsCast::unchecked_ref::<web_sys::HtmlElement>(button).click());
+    }
+}
+
+impl Answering<'_> {
+    fn text(&self, position: usize) -> String {
+        self.answer.get(position).cloned().unwrap_or_default()
+    }
+
+    fn sign(&self, position: usize) -> Html {
+        let (class, sign, word) = match self.marks.get(position) {
+            Some(Mark::Right) => ("good", "✓", "right"),
+            Some(Mark::Wrong) => ("bad", "✗", "wrong"),
+            Some(Mark::Follows) => ("warn", "→", "follows from an earlier mistake"),
+            Some(Mark::Unreadable) => ("warn", "?", "cannot be read"),
+            _ => return html! { <span class="sign" /> },
+        };
+        html! { <span class={classes!("sign", class)} role="img" aria-label={word}>{ sign }</span> }
+    }
+
+    fn input(&self, position: usize, label: Option<String>, style: Style) -> Html {
+        let (set, value) = (self.set.clone(), self.text(position));
+        let oninput = on_value::<InputEvent>(move |text| set.emit(vec![(position, text)]));
+        let invalid = matches!(self.marks.get(position), Some(Mark::Wrong | Mark::Unreadable)).then_some("true");
+        let has_lines = value.trim_end().contains('\n') || self.question.solution[position].trim_end().contains('\n');
+        let rows = value.split('\n').count().max(if has_lines { 4 } else { 1 }).to_string();
+        html! {
+            <span class="marked">
+                if style == Style::Printed {
+                    <textarea class="mono" autocapitalize="off" spellcheck="false" aria-invalid={invalid} {rows} {value} {oninput}
+                        onkeydown={move |event| submit_on_enter(event, has_lines)} />
+                } else {
+                    <input class="mono" autocomplete="off" autocapitalize="off" spellcheck="false" aria-label={label} aria-invalid={invalid} {value} {oninput} />
+                }
+                { self.sign(position) }
+            </span>
+        }
+    }
+
+    fn field(&self, position: usize, field: &Field) -> Html {
+        html! {
+            <div class="stack tight prose">
+                if !field.context.is_empty() { <p>{ with_code(&field.context) }</p> }
+                <label class="field"><span>{ with_code(&field.label) }</span>{ self.input(position, None, field.style) }</label>
+            </div>
+        }
+    }
+
+    fn table(&self, columns: &[String], rows: &[String]) -> Html {
+        let row = |(number, name): (usize, &String)| {
+            let cell = |(column, position): (&String, usize)| match self.question.solution[position].is_empty() {
+                true => html! { <td class="quiet">{ "–" }</td> },
+                false => html! { <td>{ self.input(position, Some(format!("{column}, {name}")), Style::Value) }</td> },
+            };
+            html! { <tr><th scope="row">{ name }</th>{ for columns.iter().zip(number * columns.len()..).map(cell) }</tr> }
+        };
+        html! {
+            <div class="scrolls"><table class="trace">
+                <thead><tr><th scope="col">{ "Moment" }</th>{ for columns.iter().map(|name| html! { <th scope="col" class="mono">{ name }</th> }) }</tr></thead>
+                <tbody>{ for rows.iter().enumerate().map(row) }</tbody>
+            </table></div>
+        }
+    }
+
+    fn options(&self, options: &[String], multiple: bool, are_code: bool) -> Html {
+        let option = |(position, text): (usize, &String)| {
+            let checked = !self.text(position).is_empty();
+            let touched = (0..options.len()).filter(|other| *other == position || !multiple);
+            let ticks: Vec<_> = touched
+                .map(|other| (other, if other == position && !checked { "x".into() } else { String::new() }))
+                .collect();
+            html! {
+                <label class="option">
+                    <input type={if multiple { "checkbox" } else { "radio" }} name="option" {checked} onchange={self.set.reform(move |_| ticks.clone())} />
+                    <span class={are_code.then_some("mono")}>{ text }</span>
+                </label>
+            }
+        };
+        let legend = if multiple { "Choose all that apply." } else { "Choose one." };
+        html! { <fieldset class="stack tight"><legend class="quiet small">{ legend }</legend>{ for options.iter().enumerate().map(option) }</fieldset> }
+    }
+
+    fn rank(&self, position: usize, item: &str, count: usize) -> Html {
+        let ranks: Vec<String> = ["–".into()].into_iter().chain((1..=count).map(|rank| rank.to_string())).collect();
+        let choose = self
+            .set
+            .reform(move |rank: usize| vec![(position, if rank == 0 { String::new() } else { rank.to_string() })]);
+        let list = choice(ranks.iter().map(String::as_str), self.text(position).parse().unwrap_or(0), choose);
+        html! { <label class="option">{ list }<span class="grow">{ item }</span>{ self.sign(position) }</label> }
+    }
+
+    pub fn view(&self) -> Html {
+        match &self.question.form {
+            Form::Fields(fields) => {
+                fields.iter().enumerate().map(|(position, field)| self.field(position, field)).collect()
+            }
+            Form::Table { columns, rows } => self.table(columns, rows),
+            Form::Choice { options, multiple, are_code } => self.options(options, *multiple, *are_code),
+            Form::Order(items) => {
+                items.iter().enumerate().map(|(position, item)| self.rank(position, item, items.len())).collect()
+            }
+        }
+    }
+}

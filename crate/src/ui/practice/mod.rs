@@ -1,0 +1,120 @@
+//! The Practise view: a course, the open exercise, and the student's progress.
+
+mod exercise;
+mod feedback;
+mod forms;
+mod keeping;
+mod topics;
+
+pub use exercise::{Change, ExerciseView};
+
+use super::{
+    engine::use_query,
+    host,
+    route::Route,
+    storage,
+    widgets::{CopyButton, JobStatus, Tone, handler, notice, random_seed},
+};
+use crate::api::{CourseOrigin, OpenCourse, OpenedCourse, progress::Record};
+use keeping::Keeper;
+use std::rc::Rc;
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub route: Route,
+}
+
+async fn origin_of(path: Option<String>, packed: Option<String>) -> Result<CourseOrigin, String> {
+    Ok(match (host::carried_course(), path, packed) {
+        (Some(json), ..) => CourseOrigin::Json(json),
+        (_, Some(path), _) => CourseOrigin::Json(host::fetch_text(&path).await?),
+        (.., packed) => packed.map_or(CourseOrigin::Library, CourseOrigin::Link),
+    })
+}
+
+#[component]
+pub fn Practice(Props { route }: &Props) -> Html {
+    let origin = use_state(|| None::<Result<CourseOrigin, String>>);
+    use_effect_with((route.get("course").map(String::from), route.get("c").map(String::from)), {
+        let origin = origin.setter();
+        move |(path, packed)| {
+            let found = origin_of(path.clone(), packed.clone());
+            wasm_bindgen_futures::spawn_local(async move { origin.set(Some(found.await)) });
+        }
+    });
+    let request = (*origin).clone().and_then(Result::ok).map(OpenCourse);
+    let job = use_query(request.clone(), 0);
+    match (&*origin, job.reply()) {
+        (Some(Err(why)), _) => notice(Tone::Bad, "The course cannot be opened", html! { <p>{ why }</p> }),
+        (_, Some(course)) => {
+            html! { <CourseView key={course.title.clone()} course={course.clone()} route={route.clone()} /> }
+        }
+        _ => {
+            html! { <JobStatus status={job.status()} stop={job.stopper()} retry={handler!(job => |()| request.iter().for_each(|it| job.start(it.clone())))} /> }
+        }
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct CourseProps {
+    course: Rc<OpenedCourse>,
+    route: Route,
+}
+
+#[component]
+fn CourseView(CourseProps { course, route }: &CourseProps) -> Html {
+    let (keeper, redraw) = (use_memo(course.clone(), |course| Keeper::new(course)), use_force_update());
+    let progress = keeper.progress();
+    let find = |name: &str| course.entries.iter().position(|entry| entry.file.name == name);
+    let position = route.get("e").and_then(find).or_else(|| find(&progress.current)).unwrap_or(0);
+    let file = course.entries[position].file.clone();
+    let (linked_seed, fresh_seed) =
+        (route.get("seed").and_then(|seed| seed.parse().ok()), *use_memo(position, |_| random_seed()));
+    // A link's seed counts when the link is opened. After that, the record leads.
+    let applied = use_mut_ref(|| None);
+    let is_new_link = applied.replace(Some((position, linked_seed))) != Some((position, linked_seed));
+    let stored = progress.exercises.get(&file.name).cloned();
+    let record = match (stored.clone(), linked_seed.filter(|_| is_new_link)) {
+        (Some(record), Some(seed)) if record.seed != seed => record.with_seed(seed),
+        (Some(record), _) => record,
+        (None, seed) => Record::default().with_seed(seed.unwrap_or(fresh_seed)),
+    };
+    if stored.as_ref() != Some(&record) || (is_new_link && progress.current != file.name) {
+        keeper.note(&file.name, record.clone());
+    }
+    let (name, seed) = (file.name.clone(), record.seed);
+    let change = handler!(keeper, redraw, name => |change: exercise::Change| {
+        let mut record = keeper.progress().exercises.remove(&name).unwrap_or_default();
+        change(&mut record);
+        let (is_another, new_seed) = (record.seed != seed, record.seed);
+        keeper.note(&name, record);
+        if is_another && linked_seed.is_some() {
+            Route::current().with("seed", new_seed).go();
+        }
+        redraw.force_update();
+    });
+    let graded = handler!(keeper, name => |score| host::report_score(&name, &seed.to_string(), score, f64::from(keeper.score()) / 100.0));
+    let mut base = route.clone().without("seed");
+    base.view = "practice".into();
+    let is_single = route.get("embed") == Some("exercise") || course.entries.len() == 1;
+    let next = course.entries.get(position + 1).filter(|_| !is_single);
+    let actions = html! {
+        <div class="row small">
+            <CopyButton label="Copy link" text={base.clone().without("embed").with("e", &name).with("seed", seed).link()} />
+            { next.map(|next| html! { <a class="button" href={base.clone().with("e", &next.file.name).href()}>{ "Next exercise" }</a> }) }
+        </div>
+    };
+    let unknown = route.get("e").filter(|name| find(name).is_none());
+    html! {
+        <div class="stack">
+            if !is_single {
+                <topics::Topics course={course.clone()} progress={keeper.progress()} {position} route={base}
+                    imported={handler!(keeper, redraw => |()| { keeper.reload(); redraw.force_update() })} />
+            }
+            if !keeper.is_in_player() { { storage::warning("Progress is") } }
+            { unknown.map(|name| notice(Tone::Warn, "This course has no such exercise", html! { <p>{ format!("The link asks for “{name}”. Here is another one.") }</p> })) }
+            <div><ExerciseView key={name} {file} {record} {change} {graded} {actions} /></div>
+        </div>
+    }
+}

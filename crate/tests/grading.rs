@@ -1,0 +1,78 @@
+//! Answers are compared as values.
+
+use crate::support::{ask, exercise, grade};
+use tracewright::api::{File, Mark, Outcome, Outcome::*, Pose};
+
+#[track_caller]
+fn check(file: &File, cases: &[(Outcome, &[&str])]) {
+    for (outcome, answers) in cases {
+        answers.iter().for_each(|answer| assert_eq!(grade(file, &[answer]).outcome, *outcome, "{answer:?}"));
+    }
+}
+
+#[test]
+fn spelling_does_not_matter() {
+    check(
+        &exercise("", "int x = 15;"),
+        &[
+            (Correct, &["15", "0x0F", " 15 ", "+15", "15\n"]),
+            (Wrong, &["14", "-15"]),
+            (Unreadable, &["", "fifteen", "1 5"]),
+        ],
+    );
+    check(&exercise("", "int x = -3;"), &[(Correct, &["−3", "–3"]), (Wrong, &["3"])]);
+    check(
+        &exercise("", "int[] a = {1, 2};"),
+        &[(Correct, &["[1, 2]", "{1,2}", "1 2"]), (Wrong, &["2 1", "[1]"]), (Unreadable, &["[1, x]"])],
+    );
+    check(&exercise("", "String s = \"a b\";"), &[(Correct, &["\"a b\"", "“a b”", "a b"]), (Wrong, &["ab", "A b"])]);
+    check(&exercise("", "System.out.println(\"it's -1\");"), &[(Correct, &["it's -1\n", "it’s −1", "it's -1\r\n"])]);
+}
+
+#[test]
+fn case_and_spaces_are_named() {
+    let file = exercise("", "System.out.println(\"Ab  c\");");
+    for (answer, word) in [("ab  c", "case"), ("Ab c", "spac")] {
+        let graded = grade(&file, &[answer]);
+        assert_eq!(graded.outcome, Wrong);
+        assert!(graded.messages.concat().contains(word), "{graded:?}");
+    }
+}
+
+#[test]
+fn a_table_does_not_punish_what_follows() {
+    let file = exercise("kind = \"table\"", "int s = 1;\nfor (int i = 0; i < 3; i++) {\n  s *= 2;\n}");
+    assert_eq!(ask(Pose { file: file.clone(), seed: 1 }).unwrap().solution, ["1", "0", "2", "1", "4", "2", "8", "3"]);
+    let graded = grade(&file, &["1", "0", "3", "1", "6", "2", "13", "3"]);
+    assert_eq!([graded.marks[2], graded.marks[4], graded.marks[6]], [Mark::Wrong, Mark::Follows, Mark::Wrong]);
+    assert_eq!(graded.score, 0.75);
+    assert!(graded.messages[0].contains("`s` in the row “Line 2, test 2”"), "{graded:?}");
+}
+
+#[test]
+fn any_value_that_works_fills_a_hole() {
+    let file = exercise("kind = \"hole\"", "int x = INT(list(7));\nSystem.out.println(x / 3);");
+    check(
+        &file,
+        &[(Correct, &["6", "7", "8"]), (Wrong, &["9"]), (Unreadable, &["x", "1); System.exit(0", "99999999999"])],
+    );
+}
+
+#[test]
+fn formulas_are_compared_by_meaning() {
+    let commands = |header, code| File { name: "test.while".into(), ..exercise(header, code) };
+    let relation = commands("kind = \"relation\"", "x = x + 1; x = 2 * x");
+    check(
+        &relation,
+        &[
+            (Correct, &["x == 2 * old x + 2", "x - 2 = old x + old x"]),
+            (Wrong, &["x == 2 * old x + 1", "true"]),
+            (Unreadable, &["x ==", "y == 1"]),
+        ],
+    );
+    assert!(grade(&relation, &["x == old x"]).messages.concat().contains("x = "));
+    check(
+        &commands("kind = \"precondition\"\npost = \"x > 4\"", "x = x + 1"),
+        &[(Correct, &["x >= 4", "3 < x"]), (Wrong, &["x > 4", "false"])],
+    );
+}

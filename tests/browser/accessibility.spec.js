@@ -1,0 +1,44 @@
+import axe from "axe-core";
+import { ofKind, solve } from "./answering.js";
+import { button, expect, test } from "./site.js";
+
+async function audit(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => self.axe.run({ runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"] }));
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
+}
+
+async function auditTabs(page) {
+  for (const tab of await page.locator(".tabs button").all()) {
+    await tab.click();
+    await page.waitForTimeout(700);
+    await audit(page);
+  }
+}
+
+for (const [colorScheme, width] of [["light", 1280], ["dark", 360]]) {
+  test.describe(`${colorScheme}, ${width} wide`, () => {
+    test.use({ colorScheme, viewport: { width, height: 800 } });
+
+    test("Practise", async ({ page, site }) => {
+      for (const kind of ["output", "table", "order", "fragments", "next"]) {
+        await page.goto(`${site}#/practice?e=${ofKind(kind).name}&seed=1`);
+        await page.reload();
+        await solve(page, ofKind(kind), 1);
+        await button(page, "End").click();
+        await audit(page);
+      }
+      await page.getByRole("button", { name: /^Topics/ }).click();
+      await audit(page);
+    });
+
+    for (const [view, ready] of [["prove", "Unproved"], ["author", "Check"]]) {
+      test(view, async ({ page, site }) => {
+        await page.goto(`${site}#/${view}`);
+        await expect(page.getByText(ready, { exact: true }).first()).toBeVisible();
+        await auditTabs(page);
+      });
+    }
+  });
+}

@@ -1,0 +1,78 @@
+import { readFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { button, expect, exported, test, typeInEditor } from "./site.js";
+
+const SKELETON = "int a = INT(range(10, 99));\nSystem.out.println(a * 0 + 5);";
+
+async function downloaded(page, name) {
+  const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
+  await download.saveAs(`${await download.path()}-${download.suggestedFilename()}`);
+  return `${await download.path()}-${download.suggestedFilename()}`;
+}
+
+test("a draft survives a reload, and the form writes the header", async ({ page, site }) => {
+  await page.goto(`${site}#/author`);
+  await typeInEditor(page, SKELETON);
+  await expect(page.getByText(/have the same answer/)).toBeVisible();
+  await button(page, "Header").click();
+  await page.getByLabel("Title", { exact: true }).fill("Five");
+  await page.keyboard.press("Tab");
+  await expect(page.locator(".cm-content")).toContainText('title = "Five"');
+  await page.reload();
+  await expect(page.getByRole("heading", { name: "Five" })).toBeVisible();
+  expect(readFileSync(await downloaded(page, "Save exercise"), "utf8")).toContain(SKELETON);
+});
+
+test("every template passes its check", async ({ page, site }) => {
+  await page.goto(`${site}#/author`);
+  for (const [label, title] of [["Trace table", "Halving"], ["Fragments", "The missing line"], ["Missing value", "Working backwards"], ["Invariant", "Counting up"]]) {
+    await page.getByLabel("New exercise").selectOption({ label });
+    await expect(page.getByRole("heading", { name: title })).toBeVisible();
+    await expect(page.locator(".notice.warn, .notice.bad")).toHaveCount(0);
+  }
+});
+
+test("a band holds the length of the runs", async ({ page, site }) => {
+  await page.goto(`${site}#/author`);
+  await typeInEditor(page, '/*\ntitle = "Band"\nmin_steps = 10\nmax_steps = 14\n*/\nint n = INT(range(1, 500));\nwhile (n > 9) n /= 2;');
+  await expect(page.getByRole("heading", { name: "Band" })).toBeVisible();
+  await button(page, "Variants").click();
+  await expect(page.getByText("100 variants.")).toBeVisible();
+  expect(new Set(await page.locator("tbody td:last-child").allTextContents())).toEqual(new Set(["10", "12", "14"]));
+});
+
+test("a dropped file in UTF-16 becomes a link, a quiz and a single file", async ({ page, site, context }) => {
+  await page.addInitScript(() => Object.defineProperty(navigator, "clipboard", { value: undefined }));
+  await page.goto(`${site}#/author`);
+  const source = `// größer\n${SKELETON}`;
+  const course = JSON.stringify({ version: 1, title: "out", exercises: [{ name: "five.java", source }] });
+  const dataTransfer = await page.evaluateHandle((bytes) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([new Uint8Array(bytes)], "COURSE.JSON"));
+    return transfer;
+  }, [...Buffer.from(`\ufeff${course}`, "utf16le")]);
+  await page.getByRole("heading", { name: "Write exercises" }).dispatchEvent("drop", { dataTransfer });
+  await expect(page.locator(".cm-content")).toContainText("größer");
+
+  await button(page, "Deliver").click();
+  const native = exported("moodle", [{ name: "five.java", source }], "-n", "100");
+  expect(readFileSync(await downloaded(page, "Export the course"), "utf8")).toBe(readFileSync(native, "utf8"));
+  await page.getByRole("combobox", { name: "Format" }).selectOption({ label: "One HTML file, for use offline" });
+  const file = await downloaded(page, "Export the course");
+  await button(page, "Copy link").click();
+  for (const address of [await page.getByLabel("Text to copy").inputValue(), pathToFileURL(file).href]) {
+    const student = await context.newPage();
+    await student.goto(address);
+    await student.getByRole("textbox").fill("5");
+    await button(student, "Check").click();
+    await expect(student.getByText("Correct", { exact: true })).toBeVisible();
+  }
+});
+
+test("a download that breaks off costs no text, and is tried again", async ({ page, site }) => {
+  await page.route("**/full-*.js", (route) => route.fulfill({ contentType: "text/javascript", body: "" }), { times: 1 });
+  await page.goto(`${site}#/author`);
+  await expect(page.getByText(/could not be downloaded/)).toBeVisible();
+  await button(page, "Try again").click();
+  await expect(page.getByRole("heading", { name: "Adding up" })).toBeVisible();
+});
