@@ -3,8 +3,8 @@ import { findBrowser } from "./scripts/find-browser.js";
 
 export default defineConfig({
   testDir: "tests/browser",
-  timeout: 180_000,
-  expect: { timeout: 60_000 },
+  timeout: 3 * Number(process.env.PATIENCE_MS ?? 60_000),
+  expect: { timeout: Number(process.env.PATIENCE_MS ?? 60_000) },
   workers: 2,
   reporter: "list",
   use: {

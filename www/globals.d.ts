@@ -15,6 +15,7 @@ declare const PART_URLS: Record<string, string>;
 /** For each part, its pieces, gzipped and in base64. */
 declare var tracewrightParts: Record<string, Record<string, string>>;
 declare var tracewright: { ask: typeof import("./page/engine.js").ask; [other: string]: unknown };
+declare var tracewrightStudio: () => Promise<void>;
 declare var tracewrightMemory: WebAssembly.Memory;
 declare var tracewrightZ3: { isLoaded(): boolean; restart(): void; evaluate(script: string): string };
 declare var tracewrightEditor: typeof import("./editor/editor.js").createEditor;

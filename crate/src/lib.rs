@@ -15,6 +15,7 @@ pub mod generate;
 pub mod proof;
 
 pub mod calculus;
+pub mod symbolic;
 pub mod verify;
 
 pub mod analysis;

@@ -8,7 +8,7 @@ use tracewright::api::{Check, Course, CourseOrigin, EditHeader, File, Kind, Open
 fn the_library_uses_every_kind() {
     let entries = ask(OpenCourse(CourseOrigin::Library)).unwrap().entries;
     assert!(entries.len() >= 40);
-    for (kind, name, _) in &Kind::ALL[..16] {
+    for (kind, name, _) in Kind::ALL {
         assert!(entries.iter().any(|entry| entry.kind == Some(*kind)), "{name}");
     }
 }

@@ -85,7 +85,7 @@ fn variants_differ_and_wrong_answers_have_feedback() {
     let pair = |question: &Node| all(*question, "answer").into_iter().map(text).collect::<Vec<_>>().join(" ");
     let mut answers: Vec<String> = all(document.root(), "question")[1..].iter().map(pair).collect();
     answers.sort();
-    assert_eq!(answers, ["10 11.0", "6 7.0", "8 9.0"]);
+    assert_eq!(answers, ["10 11", "6 7", "8 9"]);
     assert!(text(all(document.root(), "feedback")[1]).contains("keeps the fraction"));
 }
 

@@ -2,6 +2,9 @@
 
 use tracewright::api::{Call, Engine, Failure, Generate, Host, Instances, Problem, Ran, Run, Runnable};
 use tracewright::api::{File, Grade, Graded, Language, Method, Pose, Verified, Verify};
+use tracewright::logic::Terms;
+use tracewright::program::{self, Program};
+use tracewright::proof::{self, Lowered};
 use tracewright::solver::{NativeZ3, Prover};
 
 pub fn ask<C: Call>(call: C) -> Result<C::Reply, Failure> {
@@ -64,4 +67,16 @@ pub fn grade(file: &File, answer: &[&str]) -> Graded {
     let pose = Pose { file: file.clone(), seed: 1 };
     let choice = ask(pose.clone()).unwrap_or_else(|failure| panic!("{failure:?} in\n{}", file.source)).choice;
     ask(Grade { pose, choice, answer: answer.iter().map(|text| text.to_string()).collect() }).unwrap()
+}
+
+/// The last method of a Java program, as commands.
+#[track_caller]
+pub fn lowered(source: &str) -> (Program, Lowered, Terms) {
+    let program = program::compile(source, Language::Java, program::Purpose::Proving)
+        .unwrap_or_else(|problems| panic!("{problems:?} in\n{source}"));
+    let mut terms = Terms::default();
+    let lowered =
+        proof::lower(&program, *proof::methods_to_prove(&program).last().unwrap(), Default::default(), &mut terms)
+            .unwrap();
+    (program, lowered, terms)
 }

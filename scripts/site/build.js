@@ -70,7 +70,7 @@ function addEngine(name, binary) {
   return addPacked(name, { wasm, script: bundle("www/worker/main.js", { alias: { bindings: `./${glue}` } }) });
 }
 
-const page = bind("page");
+const [page, studio] = [bind("page"), bind("studio")];
 const [mainScript, styleSheet, licences] = [
   bundle("www/page/main.js", { alias: { bindings: `./${page.glue}` } }),
   bundle("www/styles/main.css", { target: "chrome111" }),
@@ -79,6 +79,8 @@ const [mainScript, styleSheet, licences] = [
 const lazyParts = {
   kit: addVersioned("kit.js", `(self.tracewrightParts??={}).kit=${JSON.stringify({ main: mainScript, styles: styleSheet, notices: licences })};\n`),
   full: addEngine("full", "worker"),
+  studio: addPacked("studio", { wasm: studio.wasm }),
+  studioScript: addVersioned("studio-start.js", bundle("www/page/studio.js", { alias: { bindings: `./${studio.glue}` } })),
   z3: addPacked("z3", z3Parts()),
   editor: addVersioned("editor.js", bundle("www/editor/main.js")),
 };

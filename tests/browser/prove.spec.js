@@ -62,3 +62,43 @@ test("every worked program verifies in the browser", async ({ page, site }) => {
     expect(Ok?.Verify.terminates ?? Err, name).toBe(true);
   }
 });
+
+test("the pipeline is drawn, and leads back to the source", async ({ page, site }) => {
+  await page.goto(`${site}#/prove`);
+  await button(page, "Pipeline").click();
+  await expect(page.locator(".graph")).toContainText("s := s + 2");
+  await button(page, "Passive form").click();
+  await page.locator(".graph li", { hasText: "s@3 = s@2 + 2" }).getByRole("button").click();
+  await expect(page.locator(".cm-content .focus").first()).toContainText("s =");
+  await button(page, "wp").click();
+  await expect(page.locator(".graph")).toContainText("wp0 = wp1");
+});
+
+test("a for-loop's proof is closed by hand", async ({ page, site }) => {
+  await page.goto(`${site}#/prove`);
+  await page.getByLabel("Language").selectOption({ label: "Java" });
+  await typeInEditor(page, `//@ requires n >= 0;
+//@ ensures \\result == 2 * n;
+static int twice(int n) {
+  int s = 0;
+  //@ loop_invariant i <= n && s == 2 * i;
+  for (int i = 0; i < n; i++) { s += 2; continue; }
+  return s;
+}`);
+  await button(page, "Symbolic execution").click();
+  const [tree, closed] = [page.getByRole("list", { name: "Proof tree" }), page.getByText("All branches are closed")];
+  await expect(tree).toContainText("int s = 0;");
+  const step = async (name) => {
+    const before = await tree.textContent();
+    await page.getByRole("button", { name }).click();
+    await expect(tree).not.toHaveText(before);
+  };
+  while (!(await button(page, "Use the invariant").count())) await step("Apply the next rule");
+  await step("Unwind once");
+  await step("Undo");
+  while (!(await closed.count())) await step(/Apply the next rule|Use the invariant/);
+  for (const rule of ["pull out", "invariant", "continue", "halt"]) await expect(tree.getByText(rule, { exact: true })).toBeVisible();
+  await tree.getByText("✓ the end").click();
+  await button(page, "Step through it").click();
+  await expect(page.locator(".stepper .position")).toBeVisible();
+});

@@ -45,3 +45,11 @@ export async function takeFiles(event, mostBytes) {
   if (tooLarge) throw new Error(`${tooLarge.name} is larger than the limit of ${mostBytes} bytes.`);
   return Promise.all(files.map(async (file) => [file.name, await file.arrayBuffer()]));
 }
+
+/**
+ * Rejects also where there is no clipboard at all, as over plain HTTP.
+ * @param {string} text
+ */
+export async function copyText(text) {
+  await navigator.clipboard.writeText(text);
+}

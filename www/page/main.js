@@ -9,7 +9,16 @@ import * as offline from "./offline.js";
 import * as scorm from "./scorm.js";
 import { loadPart } from "./parts.js";
 
+/** @type {Promise<void> | undefined} */
+let studio;
+
+async function loadStudio() {
+  await Promise.all([loadPart("studio", () => tracewrightParts.studio), loadPart("studioScript", () => self.tracewrightStudio)]);
+  await (studio ??= self.tracewrightStudio());
+}
+
 self.tracewright = {
+  loadStudio,
   ask,
   sitePart,
   ...files,

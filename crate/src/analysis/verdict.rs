@@ -6,7 +6,7 @@ use crate::proof::{self, Case, Counterexample, Lowered, Obligation, Outcome, Rep
 use crate::solver::Prover;
 use crate::syntax::{Diagnostic, Span};
 use crate::verify::{self, Direction, Finding, Flowgraph, Passive, Search};
-use crate::{calculus, generate::Error};
+use crate::{calculus, generate::Error, symbolic};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -18,6 +18,7 @@ pub enum Method {
     Calculus,
     Wp,
     Sp,
+    Symbolic,
 }
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -128,12 +129,21 @@ fn prove(
     terms: &mut Terms,
     prover: &mut Prover,
 ) -> Result<Outcome, Error> {
+    let mut is_complete = true;
     let cases = match (method, program.language) {
+        (Method::Symbolic, _) => {
+            let found = symbolic::cases(lowered, terms, prover)?;
+            is_complete = found.1;
+            found.0
+        }
         (Method::Calculus, _) | (Method::Auto, Language::Commands) => calculus::conditions(lowered, terms)?,
         (Method::Wp, _) => flowgraph_cases(lowered, Direction::WeakestPrecondition, terms)?,
         (Method::Sp | Method::Auto, _) => flowgraph_cases(lowered, Direction::StrongestPostcondition, terms)?,
     };
     let mut outcome = proof::decide(lowered, &cases, terms, prover)?;
+    for obligation in outcome.obligations.iter_mut().filter(|_| !is_complete) {
+        obligation.verdict = obligation.verdict.max(Verdict::Unknown);
+    }
     let is_unknown = |outcome: &Outcome, goal: usize| outcome.obligations[goal].verdict == Verdict::Unknown;
     if method == Method::Auto && (0..lowered.goals.len()).any(|goal| is_unknown(&outcome, goal)) {
         let mut cases = flowgraph_cases(lowered, Direction::WeakestPrecondition, terms)?;

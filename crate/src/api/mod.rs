@@ -4,8 +4,10 @@
 
 mod authoring;
 mod deriving;
+mod executing;
 mod exporting;
 mod generating;
+mod pipeline;
 mod practising;
 mod problem;
 mod proving;
@@ -28,12 +30,15 @@ pub use crate::run::{
     trace::{Row, Table},
 };
 pub use crate::solver::{Host, Progress};
+pub use crate::symbolic::LoopRule;
 pub use crate::syntax::{Highlight, Language, Lines, MAX_SOURCE_BYTES, Span, decode, highlight, normalize_newlines};
 pub use crate::verify::FindingKind;
 pub use authoring::{Check, Checked, EditHeader, Inspect, Inspected, ReadHeader, Variant};
 pub use deriving::{Conclusion, Derive, Derived, Selected, Step};
+pub use executing::{Execute, MAX_TREE_NODES, Move, NodeState, TreeNode};
 pub use exporting::{Export, PartsNeeded};
 pub use generating::{EmitSmt, Generate, Instance, Instances, Obstacle};
+pub use pipeline::{GraphNode, Pipeline, Stages};
 pub use practising::{CourseOrigin, Entry, Grade, OpenCourse, OpenedCourse, Pose, Share};
 pub use problem::{Failure, Place, Problem};
 pub use proving::{EXAMPLES, Finding, Obligation, Refutation, Verified, Verify};
@@ -104,6 +109,8 @@ requests!(
     EmitSmt by answer_lightly,
     Derive by answer_lightly,
     Verify by answer_lightly,
+    Execute by answer_lightly,
+    Pipeline by answer_lightly,
     Check by answer_lightly,
     PartsNeeded by answer_lightly,
     Export by answer_lightly,

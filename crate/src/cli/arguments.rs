@@ -136,6 +136,8 @@ pub enum MethodName {
     Wp,
     /// Its strongest postcondition
     Sp,
+    /// Symbolic execution, path by path
+    Symbolic,
 }
 
 impl From<MethodName> for Method {
@@ -145,6 +147,7 @@ impl From<MethodName> for Method {
             MethodName::Calculus => Self::Calculus,
             MethodName::Wp => Self::Wp,
             MethodName::Sp => Self::Sp,
+            MethodName::Symbolic => Self::Symbolic,
         }
     }
 }

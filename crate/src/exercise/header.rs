@@ -159,7 +159,10 @@ pub fn with_key(source: &str, key: &str, value: &serde_json::Value) -> String {
     let entry = if value.is_null() {
         String::new()
     } else {
-        format!("{key} = {value}").replace("*/", "*\\U0000002F").replace("\\u0", "\\U00000")
+        format!("{key} = {value}")
+            .replace("\\\\u", "\\U0000005Cu")
+            .replace("*/", "*\\U0000002F")
+            .replace("\\u0", "\\U00000")
     };
     let (start, end, before) = match (place_of(source, key), header::find(source)) {
         (Some(place), _) => (place.start as usize, place.end as usize, String::new()),

@@ -62,7 +62,8 @@ impl Terms {
 
     /// A variable that no term has yet. What follows `#` in a name is never shown.
     pub fn fresh(&mut self, stem: &str, sort: Sort) -> Term {
-        self.variable(&format!("{}#{}", stem.split('#').next().unwrap_or(stem), self.count()), sort)
+        // The letter keeps it apart from a program's variables, which have a number there.
+        self.variable(&format!("{}#n{}", stem.split('#').next().unwrap_or(stem), self.count()), sort)
     }
 
     pub fn fresh_like(&mut self, variable: Term) -> Term {

@@ -258,6 +258,16 @@ impl Lowered {
         [&self.prologue, &self.body, &self.epilogue]
     }
 
+    /// What is known of all inputs, with or without what `requires` says.
+    pub fn assumptions(&self, with_stated: bool) -> Vec<Term> {
+        let mut facts = Vec::new();
+        self.prologue.walk(&self.loops, &mut |command| match command.kind {
+            Kind::Assume(fact) if with_stated || command.role != Role::Stated => facts.push(fact),
+            _ => {}
+        });
+        facts
+    }
+
     /// Every variable that a command mentions, or that a state shows.
     pub fn variables(&self, terms: &Terms) -> Vec<Term> {
         let shown = self.inputs.iter().chain(self.loops.iter().flat_map(|repeat| &repeat.visible));

@@ -6,9 +6,11 @@ mod decide;
 mod lower;
 mod observe;
 mod replay;
+mod studied;
 
 pub use command::*;
 pub use decide::{Case, Obligation, Outcome, Verdict, decide};
-pub use lower::{Settings, formula_term, lower, methods_to_prove, variables_in_scope};
+pub use lower::{Settings, formula_term, is_named, lower, methods_to_prove, variables_in_scope};
 pub use observe::{Probes, Shown};
 pub use replay::{Counterexample, Replayer};
+pub use studied::Studied;

@@ -168,6 +168,7 @@ pub(super) enum Instruction {
     /// An operator as someone with a misconception applies it.
     Mistaken {
         op: BinaryOp,
+        ty: Type,
         to: Slot,
         left: Slot,
         right: Slot,

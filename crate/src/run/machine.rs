@@ -290,11 +290,11 @@ impl<'c> Machine<'c> {
                     || Some(self.stack[at(to)].clone()).filter(|value| at(to) < base && !matches!(value, Value::Null));
                 (to, observer.input(name, ty).or_else(kept).unwrap_or_else(blank))
             }
-            Instruction::Mistaken { op, to, left, right } => {
+            Instruction::Mistaken { op, ty, to, left, right } => {
                 let result = self
                     .code
                     .misconception
-                    .map(|belief| belief.operate(op, &self.stack[at(left)], &self.stack[at(right)]));
+                    .map(|belief| belief.operate(op, ty, &self.stack[at(left)], &self.stack[at(right)]));
                 (to, result.transpose()?.map_or(Value::Unset, Value::Scalar))
             }
             Instruction::Choose { to, ty } => (to, observer.choose(ty)),

@@ -156,7 +156,8 @@ impl Misconception {
         }
     }
 
-    pub(super) fn operate(self, op: BinaryOp, left: &Value, right: &Value) -> Outcome<Scalar> {
+    /// `written` is the type that the operands have in Java.
+    pub(super) fn operate(self, op: BinaryOp, written: Type, left: &Value, right: &Value) -> Outcome<Scalar> {
         let (Some(a), Some(b)) = (left.scalar(), right.scalar()) else {
             return Ok(Scalar::Boolean((left.as_text().ok() == right.as_text().ok()) == (op == BinaryOp::Equal)));
         };
@@ -168,6 +169,13 @@ impl Misconception {
         Ok(match self {
             RemainderIsNeverNegative if result.to_i64() < 0 => {
                 Scalar::Long(result.to_i64().wrapping_add(b.to_i64().wrapping_abs())).convert(ty)
+            }
+            // Fractions that add up to a whole number are written as one.
+            _ if written.is_integral()
+                && result.ty() == Type::DOUBLE
+                && result.convert(written).convert(Type::DOUBLE) == result =>
+            {
+                result.convert(written)
             }
             _ => result,
         })

@@ -1,28 +1,38 @@
 //! The frame of the page, and the choice of view.
 
 use super::{
-    author::Author,
+    engine::Status,
     host,
+    offline::Offline,
     practice::Practice,
-    prove::Prove,
-    route::Route,
-    widgets::{Tone, notice},
+    route::{Route, use_route},
+    widgets::{JobStatus, Tone, handler, notice},
 };
-use gloo::{events::EventListener, utils::window};
+use crate::api::Failure;
 use yew::prelude::*;
 
 const VIEWS: [(&str, &str); 3] = [("practice", "Practise"), ("prove", "Prove"), ("author", "Author")];
 
 #[component]
-pub fn App() -> Html {
-    let route = use_state_eq(Route::current);
-    use_effect_with((), {
-        let route = route.setter();
-        move |()| {
-            let listener = EventListener::new(&window(), "hashchange", move |_| route.set(Route::current()));
-            move || drop(listener)
-        }
+fn StudioLoader() -> Html {
+    let status = use_state(Status::default);
+    let load = handler!(status => |()| {
+        status.set(Status::Busy(None));
+        let status = status.clone();
+        wasm_bindgen_futures::spawn_local(async move {
+            status.set(host::load_studio().await.map_or_else(|error| Status::Failed(Failure::Broken(host::message_of(&error))), |()| Status::Idle));
+        });
     });
+    use_effect_with((), {
+        let load = load.clone();
+        move |()| load.emit(())
+    });
+    html! { <JobStatus status={(*status).clone()} stop={|()| Route::to_view("practice").go()} retry={load} /> }
+}
+
+#[component]
+pub fn App() -> Html {
+    let route = use_route();
     // An exported course carries only what practice needs.
     let is_exported = *use_memo((), |()| host::carried_course().is_some());
     let view = VIEWS.iter().map(|view| view.0).find(|view| *view == route.view && !is_exported).unwrap_or(VIEWS[0].0);
@@ -32,13 +42,10 @@ pub fn App() -> Html {
             "This link is for a newer Tracewright",
             html! { <p>{ "Ask your teacher to update the site." }</p> },
         ),
-        "author" => html! { <Author /> },
-        "prove" => html! { <Prove /> },
-        _ => html! { <Practice route={(*route).clone()} /> },
+        "practice" => html! { <Practice route={route.clone()} /> },
+        _ => html! { <StudioLoader /> },
     };
-    if route.get("embed").is_some() || is_exported {
-        return html! { <main>{ content }</main> };
-    }
+    let has_frame = route.get("embed").is_none() && !is_exported;
     // The course stays open on the way through the other views.
     let target = |name: &str| {
         ["course", "c"]
@@ -48,11 +55,15 @@ pub fn App() -> Html {
     let link = |(name, label): &(&str, &str)| html! { <a href={target(name).href()} aria-current={(*name == view).then_some("page")}>{ *label }</a> };
     html! {
         <>
-            <header class="masthead">
-                <div><span class="brand">{ "Tracewright" }</span><nav class="views" aria-label="Views">{ for VIEWS.iter().map(link) }</nav></div>
-            </header>
-            <main>{ content }</main>
-            <footer class="row"><span>{ "Everything runs in your browser." }</span><a href="NOTICES.txt">{ "Licences" }</a><super::offline::Offline /></footer>
+            if has_frame {
+                <header class="masthead">
+                    <div><span class="brand">{ "Tracewright" }</span><nav class="views" aria-label="Views">{ for VIEWS.iter().map(link) }</nav></div>
+                </header>
+            }
+            <main><div>{ content }</div><div id="studio" /></main>
+            if has_frame {
+                <footer class="row"><span>{ "Everything runs in your browser." }</span><a href="NOTICES.txt">{ "Licences" }</a><Offline /></footer>
+            }
         </>
     }
 }

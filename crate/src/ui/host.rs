@@ -7,6 +7,8 @@ use yew::prelude::*;
 #[wasm_bindgen(js_namespace = tracewright)]
 extern "C" {
     pub fn download(name: &str, bytes: &[u8]);
+    #[wasm_bindgen(js_name = loadStudio, catch)]
+    pub async fn load_studio() -> Result<(), JsValue>;
     /// The course that an exported file carries.
     #[wasm_bindgen(js_name = carriedCourse)]
     pub fn carried_course() -> Option<String>;

@@ -10,11 +10,18 @@ mod prove;
 mod route;
 mod stepper;
 mod storage;
+mod studio;
 mod widgets;
 
 pub fn start() {
     if let Some(root) = gloo::utils::document().get_element_by_id("app") {
         root.set_text_content(None);
         yew::Renderer::<app::App>::with_root(root).render();
+    }
+}
+
+pub fn start_studio() {
+    if let Some(root) = gloo::utils::document().get_element_by_id("studio") {
+        yew::Renderer::<studio::Studio>::with_root(root).render();
     }
 }

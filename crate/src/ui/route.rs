@@ -1,7 +1,8 @@
 //! The part of the address after `#`: a view, and its parameters.
 
-use gloo::utils::window;
+use gloo::{events::EventListener, utils::window};
 use js_sys::{decode_uri_component, encode_uri_component};
+use yew::prelude::*;
 
 pub const LINK_VERSION: u32 = 1;
 
@@ -59,4 +60,17 @@ impl Route {
     pub fn go(&self) {
         let _ = window().location().set_hash(&self.href());
     }
+}
+
+#[hook]
+pub fn use_route() -> Route {
+    let route = use_state_eq(Route::current);
+    use_effect_with((), {
+        let route = route.setter();
+        move |()| {
+            let listener = EventListener::new(&window(), "hashchange", move |_| route.set(Route::current()));
+            move || drop(listener)
+        }
+    });
+    (*route).clone()
 }

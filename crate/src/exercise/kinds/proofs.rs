@@ -3,33 +3,14 @@
 mod annotations;
 mod faults;
 mod formulas;
+mod paths;
 
 use super::Ask;
 use crate::exercise::{Exercise, Graded, Kind, Mark};
 use crate::generate::Error;
-use crate::logic::Terms;
-use crate::program::{self, Language, Program, Purpose};
-use crate::proof::{self, Lowered};
+use crate::proof::Studied;
 use crate::solver::Host;
 use crate::syntax::Diagnostic;
-
-/// An instance, ready to be reasoned about.
-struct Studied {
-    program: Program,
-    lowered: Lowered,
-    terms: Terms,
-}
-
-impl Studied {
-    /// Takes the entry, or else the last method that stands by itself.
-    fn new(source: &str, language: Language) -> Result<Self, Error> {
-        let (program, mut terms) = (program::compile(source, language, Purpose::Proving)?, Terms::default());
-        let method = proof::methods_to_prove(&program)
-            .pop()
-            .map_or_else(|| program.require_entry(), |last| Ok(program.entry.unwrap_or(last)))?;
-        Ok(Self { lowered: proof::lower(&program, method, Default::default(), &mut terms)?, program, terms })
-    }
-}
 
 fn unreadable(problems: &[Diagnostic]) -> Graded {
     Graded::whole(

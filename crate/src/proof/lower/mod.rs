@@ -95,6 +95,14 @@ pub fn variables_in_scope(program: &Program, scope: Option<LocalId>, terms: &mut
     Lowerer { scope, ..Lowerer::new(program, Settings::default(), terms) }.visible()
 }
 
+/// Whether a reader of the source knows the variable: it is no temporary and no ghost.
+pub fn is_named(program: &Program, variable: Term, terms: &Terms) -> bool {
+    let (stem, distinction) = terms.name(variable).and_then(|name| name.split_once('#')).unwrap_or_default();
+    let is_local =
+        distinction.parse().ok().and_then(|id: usize| program.locals.get(id)).is_some_and(|local| local.name == stem);
+    is_local || distinction.starts_with("field") || distinction == "result" || stem == crate::logic::HEAP
+}
+
 /// A formula by itself. `old` gives the term for a variable's earlier value.
 pub fn formula_term(
     program: &Program,

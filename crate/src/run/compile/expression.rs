@@ -199,7 +199,7 @@ impl<'p> Compiler<'p> {
             return self.emit(Instruction::Unbounded { op, to, left, right }, span);
         }
         if self.options.misconception.is_some_and(|belief| belief.bends(op, ty)) {
-            return self.emit(Instruction::Mistaken { op, to, left, right }, span);
+            return self.emit(Instruction::Mistaken { op, ty, to, left, right }, span);
         }
         if self.options.contracts && ty.is_integral() && !op.is_comparison() {
             self.emit(Instruction::RefuseOverflow { op, left, right }, span);

@@ -84,6 +84,8 @@ pub fn HeaderForm(Props { source, edit }: &Props) -> Html {
             { entry("Hints, one in each line", "hints", joined(&header.hints, "\n"), 2, LINES) }
             if is(&[Kind::Change, Kind::Fragments, Kind::Same]) { { entry("The line that is replaced", "line", joined(header.line, ""), 1, NUMBER) } }
             if is(&[Kind::Table, Kind::Next, Kind::Count, Kind::Order, Kind::Hole]) { { entry("Lines to ask about", "lines", joined(&header.lines, ", "), 1, WORDS) } }
+            if is(&[Kind::Path]) { { entry("The line to ask about", "line", joined(header.line, ""), 1, NUMBER) } }
+            if is(&[Kind::Value]) { { entry("Variables to ask for", "variables", joined(&header.variables, ", "), 1, WORDS) } }
             if is(&[Kind::Change]) { { entry("Replacement", "replacement", joined(&header.replacement, ""), 2, TEXT) } }
             if is(&[Kind::Fragments, Kind::Same]) && header.fragments.iter().all(|code| !code.contains('\n')) {
                 { entry("Fragments, one in each line", "fragments", joined(&header.fragments, "\n"), 4, LINES) }

@@ -1,6 +1,8 @@
 //! The Prove view: an editor that checks while the student types.
 
 mod calculus;
+mod pipeline;
+mod symbolic;
 mod verdict;
 
 use super::{
@@ -32,8 +34,13 @@ while (i < n)
 ";
 
 const LANGUAGES: [(Language, &str); 2] = [(Language::Commands, "Command language"), (Language::Java, "Java")];
-const METHODS: [(Method, &str); 4] =
-    [(Method::Auto, "Automatic"), (Method::Calculus, "Calculus"), (Method::Wp, "wp"), (Method::Sp, "sp")];
+const METHODS: [(Method, &str); 5] = [
+    (Method::Auto, "Automatic"),
+    (Method::Calculus, "Calculus"),
+    (Method::Wp, "wp"),
+    (Method::Sp, "sp"),
+    (Method::Symbolic, "Symbolic"),
+];
 
 const COMPLETIONS: &[Completion] = &[
     Completion { label: "requires", snippet: "requires ${true};", detail: "what holds at the start" },
@@ -103,7 +110,9 @@ pub fn Prove() -> Html {
     let example = EXAMPLES.iter().position(|(_, text)| *text == source).map_or(0, |position| position + 1);
     let pane = match *tab {
         0 => html! { <calculus::Selection subject={subject.clone()} /> },
-        _ => html! { <calculus::Tree subject={subject.clone()} /> },
+        1 => html! { <calculus::Tree subject={subject.clone()} /> },
+        2 => html! { <pipeline::Stages subject={subject.clone()} /> },
+        _ => html! { <symbolic::Symbolic subject={subject.clone()} /> },
     };
     html! {
         <div class="stack">
@@ -138,7 +147,7 @@ pub fn Prove() -> Html {
             </div>
             if let Some(run) = (*run).clone() { <Stepper {run} start={usize::MAX} takes_focus=true /> }
             <section class="card stack">
-                { tabs(&["Selected command", "Derivation"], *tab, handler!(tab => |at| tab.set(at))) }
+                { tabs(&["Selected command", "Derivation", "Pipeline", "Symbolic execution"], *tab, handler!(tab => |at| tab.set(at))) }
                 { pane }
             </section>
         </div>

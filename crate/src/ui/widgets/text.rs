@@ -5,9 +5,9 @@ use crate::api::Span;
 use wasm_bindgen::prelude::*;
 use yew::prelude::*;
 
-#[wasm_bindgen(js_namespace = ["navigator", "clipboard"])]
+#[wasm_bindgen(js_namespace = tracewright)]
 extern "C" {
-    #[wasm_bindgen(js_name = writeText, catch)]
+    #[wasm_bindgen(js_name = copyText, catch)]
     async fn write_to_clipboard(text: &str) -> Result<(), JsValue>;
 }
 

@@ -16,7 +16,7 @@ use crate::syntax::{Diagnostic, Span};
 use std::cell::RefCell;
 
 /// What one field has to be equivalent to.
-enum Expected {
+pub(super) enum Expected {
     Relation(Box<Derivation>),
     /// A condition or a value in terms of the inputs, for the inputs that meet `given`.
     OnInputs {
@@ -38,16 +38,6 @@ impl Studied {
         let formula = self.program.formula(text, ty, viewpoint)?;
         proof::formula_term(&self.program, &formula, self.lowered.result, &mut self.terms, |_, x| x)
             .map_err(|problem| vec![problem])
-    }
-
-    /// What is known of all inputs, with or without what `requires` says.
-    fn assumptions(&mut self, with_stated: bool) -> Term {
-        let mut facts = Vec::new();
-        self.lowered.prologue.walk(&self.lowered.loops, &mut |command| match command.kind {
-            proof::Kind::Assume(fact) if with_stated || command.role != proof::Role::Stated => facts.push(fact),
-            _ => {}
-        });
-        self.terms.conjunction(facts)
     }
 
     fn compare(
@@ -111,12 +101,12 @@ impl Task for Formulas {
     }
 }
 
-struct Asking {
-    task: String,
-    exhibit: Option<String>,
-    focus: Option<Span>,
-    tip: &'static str,
-    fields: Vec<(String, Expected)>,
+pub(super) struct Asking {
+    pub task: String,
+    pub exhibit: Option<String>,
+    pub focus: Option<Span>,
+    pub tip: &'static str,
+    pub fields: Vec<(String, Expected)>,
 }
 
 fn relation(studied: &mut Studied) -> Result<Asking, Trouble> {
@@ -145,7 +135,10 @@ fn precondition(exercise: &Exercise, studied: &mut Studied) -> Result<Asking, Tr
     let goal = studied
         .read(post, Type::BOOLEAN, true)
         .map_err(|problems| in_header("post", problems[0].title.clone(), problems[0].hint.clone()))?;
-    let (root, given) = (calculus::derive(&studied.lowered, &mut studied.terms)?, studied.assumptions(false));
+    let (root, given) = (
+        calculus::derive(&studied.lowered, &mut studied.terms)?,
+        studied.terms.conjunction(studied.lowered.assumptions(false)),
+    );
     let mut states = States(&mut studied.terms);
     let goal = states.before(goal);
     let reaches = states.pre(&root.simple, goal);
@@ -169,6 +162,8 @@ pub(super) fn ask(exercise: &Exercise, kind: Kind, source: String, host: &mut Ho
     let (mut studied, prover) = (Studied::new(&source, exercise.language)?, &mut Prover::new(host));
     let Asking { task, exhibit, focus, tip, fields } = match kind {
         Kind::Precondition => precondition(exercise, &mut studied)?,
+        Kind::Path => super::paths::path(exercise, &source, &mut studied, prover)?,
+        Kind::Value => super::paths::value(exercise, &mut studied, prover)?,
         _ => relation(&mut studied)?,
     };
     let mut solution = Vec::new();

@@ -1,0 +1,3 @@
+fn main() {
+    tracewright::ui::start_studio();
+}
