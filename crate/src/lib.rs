@@ -18,6 +18,8 @@ pub mod calculus;
 pub mod symbolic;
 pub mod verify;
 
+pub mod loops;
+
 pub mod analysis;
 
 pub mod exercise;

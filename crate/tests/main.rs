@@ -11,6 +11,7 @@ mod grading;
 mod grammar;
 mod instance_text;
 mod limits;
+mod loops;
 mod misconceptions;
 mod random_programs;
 mod random_skeletons;

@@ -5,9 +5,10 @@ import { findBrowser } from "../find-browser.js";
 import { serve } from "../serve.js";
 import { exporting, grading } from "./exercises.js";
 import { generation } from "./generation.js";
+import { loops, verifying } from "./proofs.js";
 
 /** @type {Record<string, (page: import("./measure.js").Page) => Promise<void>>} */
-const PARTS = { generation, grading, exporting };
+const PARTS = { generation, grading, exporting, verifying, loops };
 
 const site = await serve("dist");
 const browser = await chromium.launch({ executablePath: findBrowser("chromium") });

@@ -10,6 +10,7 @@ async function audit(page) {
 }
 
 async function auditTabs(page) {
+  await audit(page);
   for (const tab of await page.locator(".tabs button").all()) {
     await tab.click();
     await page.waitForTimeout(700);
@@ -33,7 +34,7 @@ for (const [colorScheme, width] of [["light", 1280], ["dark", 360]]) {
       await audit(page);
     });
 
-    for (const [view, ready] of [["prove", "Unproved"], ["author", "Check"]]) {
+    for (const [view, ready] of [["prove", "Unproved"], ["explore", "Ask"], ["author", "Check"]]) {
       test(view, async ({ page, site }) => {
         await page.goto(`${site}#/${view}`);
         await expect(page.getByText(ready, { exact: true }).first()).toBeVisible();

@@ -1,5 +1,6 @@
 //! Proves each method, and tells a real fault from a weak annotation by running the program.
 
+use super::{infer, unwinding};
 use crate::logic::Terms;
 use crate::program::{Duty, Language, MethodId, Program};
 use crate::proof::{self, Case, Counterexample, Lowered, Obligation, Outcome, Replayer, Settings, Verdict};
@@ -37,6 +38,8 @@ pub struct Report {
     pub findings: Vec<Finding>,
     /// The loops and recursive calls whose termination is not claimed.
     pub unmeasured: Vec<Span>,
+    /// How many questions the search for dead code asked, and how many nodes there are to ask about.
+    pub reachability_questions: [usize; 2],
 }
 
 impl Report {
@@ -82,7 +85,7 @@ pub fn judge(program: &Program, request: Request, prover: &mut Prover) -> Result
     Ok(report)
 }
 
-fn judge_method(
+pub(super) fn judge_method(
     program: &Program,
     method: MethodId,
     request: Request,
@@ -91,30 +94,57 @@ fn judge_method(
 ) -> Result<(), Error> {
     let terms = &mut Terms::default();
     let lowered = proof::lower(program, method, request.settings, terms)?;
-    let outcome = prove(program, &lowered, request.method, terms, prover)?;
-    let holds = outcome.obligations.iter().all(|obligation| obligation.verdict == Verdict::Verified);
+    let (outcome, found) = settle(program, &lowered, request, terms, prover)?;
     let is_shown = |it: &Obligation| {
         it.verdict != Verdict::Verified || !matches!(it.duty, Duty::InferredOnEntry | Duty::InferredKept)
     };
     outcome.obligations.into_iter().filter(is_shown).for_each(|obligation| report.add(obligation));
     report.unmeasured.extend(&lowered.unmeasured);
-    if !holds {
-        prover.host.report("Looking for a failing run", 0, 0);
-        let replayer = Replayer::new(program, method, request.settings);
-        let found = outcome
-            .suspects
-            .iter()
-            .find_map(|inputs| replayer.replay(inputs))
-            .or_else(|| replayer.search(&lowered.inputs, |_| true));
-        found.into_iter().for_each(|found| report.refute(found));
-    }
+    found.into_iter().for_each(|found| report.refute(found));
     if request.findings {
         prover.host.report("Looking for dead code", 0, 0);
         let passive = Passive::new(&Flowgraph::new(&lowered, terms)?, terms);
-        let (passable, _) = verify::reachable(&passive.graph, Search::Guided, terms, prover)?;
+        let (passable, asked) = verify::reachable(&passive.graph, Search::Guided, terms, prover)?;
+        report.reachability_questions[0] += asked;
+        report.reachability_questions[1] += passable.len();
         report.findings.extend(verify::findings(&lowered, &passive.graph, &passable, terms, prover)?);
     }
     Ok(())
+}
+
+/// Proves, and where that fails looks for a failing run and for the invariants that are missing. Cheap tries come first.
+fn settle(
+    program: &Program,
+    lowered: &Lowered,
+    request: Request,
+    terms: &mut Terms,
+    prover: &mut Prover,
+) -> Result<(Outcome, Option<Counterexample>), Error> {
+    let holds =
+        |outcome: &Outcome| outcome.obligations.iter().all(|obligation| obligation.verdict == Verdict::Verified);
+    let mut outcome = prove(program, lowered, request.method, terms, prover)?;
+    if holds(&outcome) {
+        return Ok((outcome, None));
+    }
+    prover.host.report("Looking for a failing run", 0, 0);
+    let replayer = Replayer::new(program, lowered.method, request.settings);
+    let replay = |outcome: &Outcome| outcome.suspects.iter().find_map(|inputs| replayer.replay(inputs));
+    let mut found = replay(&outcome).or_else(|| replayer.glance(&lowered.inputs, |_| true));
+    let infers = found.is_none() && !infer::bare_loops(lowered).is_empty();
+    if infers {
+        let (ghosted, invariants) = infer::infer(program, lowered, |_| true, true, terms, prover)?;
+        let method =
+            if matches!(request.method, Method::Auto | Method::Calculus) { Method::Sp } else { request.method };
+        outcome = prove(program, &infer::with_invariants(&ghosted, &invariants), method, terms, prover)?;
+        found = replay(&outcome);
+    }
+    if found.is_none() && !holds(&outcome) {
+        found = replayer.search(&lowered.inputs, |_| true);
+    }
+    if found.is_none() && !holds(&outcome) && (infers || program.methods.iter().any(|method| method.body.is_none())) {
+        found = unwinding::failing_run(lowered, &replayer, |_| true, terms, prover)?;
+    }
+    Ok((outcome, found))
 }
 
 fn flowgraph_cases(lowered: &Lowered, direction: Direction, terms: &mut Terms) -> Result<Vec<Case>, Diagnostic> {
@@ -122,7 +152,7 @@ fn flowgraph_cases(lowered: &Lowered, direction: Direction, terms: &mut Terms) -
     Ok(verify::cases(lowered, &passive, direction, terms))
 }
 
-fn prove(
+pub(super) fn prove(
     program: &Program,
     lowered: &Lowered,
     method: Method,

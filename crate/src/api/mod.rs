@@ -11,6 +11,7 @@ mod pipeline;
 mod practising;
 mod problem;
 mod proving;
+mod querying;
 mod running;
 
 pub use crate::analysis::Method;
@@ -42,6 +43,7 @@ pub use pipeline::{GraphNode, Pipeline, Stages};
 pub use practising::{CourseOrigin, Entry, Grade, OpenCourse, OpenedCourse, Pose, Share};
 pub use problem::{Failure, Place, Problem};
 pub use proving::{EXAMPLES, Finding, Obligation, Refutation, Verified, Verify};
+pub use querying::{Answer, Query, Suggest};
 pub use running::{Ran, Run, Runnable, StepTo, Survey, Trace, Traced};
 
 use serde::{Deserialize, Serialize};
@@ -111,6 +113,8 @@ requests!(
     Verify by answer_lightly,
     Execute by answer_lightly,
     Pipeline by answer_lightly,
+    Query by answer_lightly,
+    Suggest by answer_lightly,
     Check by answer_lightly,
     PartsNeeded by answer_lightly,
     Export by answer_lightly,

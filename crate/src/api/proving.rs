@@ -62,6 +62,8 @@ pub struct Verified {
     pub caveats: Vec<String>,
     /// The questions that were not answered from memory.
     pub solver_calls: usize,
+    /// Those of the search for dead code, and those that asking about each node would take.
+    pub reachability_questions: [usize; 2],
 }
 
 impl Refutation {
@@ -173,6 +175,7 @@ impl Call for Verify {
             terminates: verdict == Verdict::Verified && report.unmeasured.is_empty(),
             caveats,
             solver_calls: prover.calls,
+            reachability_questions: report.reachability_questions,
         })
     }
 }

@@ -29,6 +29,12 @@ pub enum Command {
     Derive(Deriving),
     /// Prove a program against its annotations
     Verify(Verifying),
+    /// Ask about a label, as in "@L1: Verify(x > 0)"; also Assume, Capture and Establish
+    Query {
+        file: PathBuf,
+        #[arg(required = true)]
+        queries: Vec<String>,
+    },
     /// Write exercises as a quiz, a package, one HTML file, or an exam
     Export(Exporting),
     /// Try out exercise files, courses, or folders of exercise files

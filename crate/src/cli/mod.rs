@@ -6,6 +6,7 @@ mod exporting;
 mod files;
 mod generating;
 mod proving;
+mod querying;
 mod running;
 mod terminal;
 
@@ -41,6 +42,7 @@ fn execute(Arguments { command, json }: Arguments) -> u8 {
         Command::Verify(options) => proving::verify(&mut terminal, &options),
         Command::Check { paths } => checking::check(&mut terminal, &paths),
         Command::Export(options) => exporting::export(&mut terminal, &options),
+        Command::Query { file, queries } => querying::query(&mut terminal, &file, queries),
         Command::Generate(options) => generating::generate(&mut terminal, &options),
     };
     status.unwrap_or_else(|failure| terminal.refuse(&failure))

@@ -196,7 +196,8 @@ impl<'e> Poser<'e> {
             hints: header.hints.iter().cloned().chain([tip.into()]).collect(),
             solution,
             run: subject.as_ref().and_then(|subject| subject.runnable()),
-            suggestions: kind == Kind::Invariant && header.suggestions != Some(false),
+            suggestions: (kind == Kind::Invariant && header.suggestions != Some(false))
+                .then(|| pattern.fill(&literals)),
             choice,
         };
         let posed = Posed { question, literals, task: judge, subject };

@@ -63,8 +63,8 @@ pub struct Question {
     pub solution: Vec<String>,
     /// The program to step through, and the method that it starts at.
     pub run: Option<(String, u32)>,
-    /// Whether the student may ask for an invariant.
-    pub suggestions: bool,
+    /// The program for which the student may ask for an invariant.
+    pub suggestions: Option<String>,
     /// Identifies the instance, together with the seed.
     pub choice: Choice,
 }

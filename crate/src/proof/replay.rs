@@ -7,7 +7,8 @@ use crate::syntax::Span;
 
 const TRIES: u64 = 4000;
 const STEPS_PER_RUN: u64 = 20_000_000;
-const STEPS_IN_ALL: u64 = 60_000_000;
+/// A search ends after the steps of this many long runs.
+const LONG_RUNS: u64 = 3;
 
 /// An input on which the real run breaks an obligation.
 #[derive(Clone, Debug, PartialEq)]
@@ -67,18 +68,33 @@ impl<'p> Replayer<'p> {
 
     /// Tries inputs of growing size.
     pub fn search(&self, variables: &[Shown], wanted: impl Fn(&Counterexample) -> bool) -> Option<Counterexample> {
+        self.search_within(variables, wanted, TRIES, STEPS_PER_RUN)
+    }
+
+    /// A short search, for the faults that most runs show.
+    pub fn glance(&self, variables: &[Shown], wanted: impl Fn(&Counterexample) -> bool) -> Option<Counterexample> {
+        self.search_within(variables, wanted, TRIES / 16, STEPS_PER_RUN / 100)
+    }
+
+    fn search_within(
+        &self,
+        variables: &[Shown],
+        wanted: impl Fn(&Counterexample) -> bool,
+        tries: u64,
+        long_run: u64,
+    ) -> Option<Counterexample> {
         let mut steps = 0;
-        for attempt in 0..TRIES {
+        for attempt in 0..tries {
             let inputs = self.guess(variables, attempt);
             // A few runs may be long, for loops with large bounds. Most endless ones are cut short.
             let (watched, taken) =
-                self.watch(&inputs, if attempt % 64 < 2 || variables.is_empty() { STEPS_PER_RUN } else { 50_000 });
+                self.watch(&inputs, if attempt % 64 < 2 || variables.is_empty() { long_run } else { 50_000 });
             let is_only_run = variables.is_empty() && !watched.made_choices;
             if let Some(found) = self.judge(&inputs, watched).filter(&wanted) {
                 return Some(found);
             }
             steps += taken;
-            if steps > STEPS_IN_ALL || is_only_run {
+            if steps > LONG_RUNS * long_run || is_only_run {
                 break;
             }
         }

@@ -1,7 +1,7 @@
-//! Z3's formulas → terms, for linear integer arithmetic.
+//! SMT-LIB's formulas over the integers → terms.
 
 use super::Sexp;
-use crate::logic::{Op, Sort, Term, Terms};
+use crate::logic::{Function, Op, Sort, Term, Terms};
 use std::collections::HashMap;
 
 /// `None` for anything that has no term here, quantifiers among it.
@@ -27,6 +27,9 @@ pub fn read_term(terms: &mut Terms, text: &Sexp, names: &HashMap<String, Term>) 
         ("*", _) => return parts.into_iter().reduce(|a, b| terms.multiply(a, b)),
         ("-", [_]) => (Op::Negate, parts),
         ("-", _) => return parts.into_iter().reduce(|a, b| terms.subtract(a, b)),
+        ("pow", [_, _]) => return Some(terms.function(Function::Pow, &parts)),
+        ("fact", [_]) => return Some(terms.function(Function::Fact, &parts)),
+        ("fib", [_]) => return Some(terms.function(Function::Fib, &parts)),
         ("and", _) => (Op::And, parts),
         ("or", _) => (Op::Or, parts),
         ("not", [_]) => (Op::Not, parts),

@@ -71,6 +71,7 @@ impl<'l, 't> Executor<'l, 't> {
             update: Default::default(),
             leaf: None,
             is_exact: true,
+            choices: Vec::new(),
             heads: Default::default(),
             rest: Vec::new(),
         };
@@ -180,6 +181,9 @@ impl<'l, 't> Executor<'l, 't> {
                 (self.unknowns, sequent.is_exact) = (self.unknowns + 1, sequent.is_exact && variables.is_empty());
                 sequent.update.extend(
                     variables.iter().map(|variable| (*variable, self.unknown_like(*variable))).collect::<Vec<_>>(),
+                );
+                sequent.choices.extend(
+                    variables.iter().filter(|_| command.role == Role::Choice).map(|variable| sequent.update[variable]),
                 );
             }
             _ => {}

@@ -44,6 +44,8 @@ pub struct Sequent<'l> {
     pub leaf: Option<Leaf>,
     /// Whether the inputs alone decide the path: no invariant and no contract has stood in for code.
     pub is_exact: bool,
+    /// What native methods have returned, in order.
+    pub choices: Vec<Term>,
     /// The update at each loop's arbitrary turn.
     pub(super) heads: BTreeMap<usize, Rc<Substitution>>,
     /// The active item is the last.

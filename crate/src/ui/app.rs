@@ -11,7 +11,8 @@ use super::{
 use crate::api::Failure;
 use yew::prelude::*;
 
-const VIEWS: [(&str, &str); 3] = [("practice", "Practise"), ("prove", "Prove"), ("author", "Author")];
+const VIEWS: [(&str, &str); 4] =
+    [("practice", "Practise"), ("prove", "Prove"), ("explore", "Explore"), ("author", "Author")];
 
 #[component]
 fn StudioLoader() -> Html {

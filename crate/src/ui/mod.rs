@@ -3,6 +3,7 @@
 mod app;
 mod author;
 mod engine;
+mod explore;
 mod host;
 mod offline;
 mod practice;
@@ -11,6 +12,7 @@ mod route;
 mod stepper;
 mod storage;
 mod studio;
+mod suggestions;
 mod widgets;
 
 pub fn start() {

@@ -74,7 +74,7 @@ pub fn HeaderForm(Props { source, edit }: &Props) -> Html {
     let kinds = ["By the program's result"].into_iter().chain(Kind::ALL.iter().map(|kind| kind.2));
     let choose_kind =
         set.reform(|at: usize| ("kind", at.checked_sub(1).map_or(Value::Null, |at| json!(Kind::ALL[at].1))));
-    let offers_choices = header.choices;
+    let (offers_choices, suggests) = (header.choices, header.suggestions != Some(false));
     html! {
         <div class="stack">
             { entry("Title", "title", joined(&header.title, ""), 1, TEXT) }
@@ -93,6 +93,9 @@ pub fn HeaderForm(Props { source, edit }: &Props) -> Html {
             if is(&[Kind::Hole, Kind::Same]) { { entry("Placeholders to ask for, counted from 1", "holes", joined(&header.holes, ", "), 1, WORDS) } }
             if is(&[Kind::Hole]) {
                 <label class="row"><input type="checkbox" checked={offers_choices} onchange={set.reform(move |_| ("choices", json!(!offers_choices)))} />{ "Offer values to choose from" }</label>
+            }
+            if is(&[Kind::Invariant]) {
+                <label class="row"><input type="checkbox" checked={suggests} onchange={set.reform(move |_| ("suggestions", json!(!suggests)))} />{ "Offer suggestions" }</label>
             }
             if is(&[Kind::Precondition]) { { entry("Postcondition", "post", joined(&header.post, ""), 1, TEXT) } }
             if !header.kind.is_some_and(Kind::needs_prover) {

@@ -8,6 +8,7 @@ use crate::api::{File, Grade, Outcome, Pose, Question, Runnable, progress::Recor
 use crate::ui::{
     engine::{Status, use_job},
     stepper::Stepper,
+    suggestions::Suggestions,
     widgets::{Code, JobStatus, Tone, handler, markup, notice, output, random_seed, with_code},
 };
 use std::rc::Rc;
@@ -125,7 +126,10 @@ fn Sheet(SheetProps { pose, question, is_current, record, change, graded }: &She
                             else if is_open { { button("Show the solution", |record| record.saw_solution = true) } }
                             { button("Another one", |record| *record = record.with_seed(random_seed())) }
                         </div>
-                        <div class="stack tight" role="status">
+                        if let Some(source) = question.suggestions.clone().filter(|_| is_current) {
+                        <Suggestions {source} language={question.language} />
+                    }
+                    <div class="stack tight" role="status">
                             { reply.map(|reply| feedback(&reply, question, &step_to)) }
                             { for question.hints.iter().take(record.hints).enumerate().map(hint) }
                             if record.saw_solution && is_current { { solution(question) } }

@@ -9,6 +9,7 @@ use super::{
     engine::{Status, use_query},
     stepper::Stepper,
     storage::{self, use_stored},
+    suggestions::Suggestions,
     widgets::{Completion, Editor, JobStatus, Note, choice, field, handler, tabs},
 };
 use crate::api::{EXAMPLES, Failure, Language, Method, Runnable, Span, Verify};
@@ -143,6 +144,7 @@ pub fn Prove() -> Html {
                     <div class={classes!("stack", (!is_current).then_some("stale"))} role="status">{ job.reply().map(|reply| verdict::summary(&reply, &subject)) }</div>
                     <JobStatus status={job.status()} stop={job.stopper()} retry={handler!(job => |()| job.start(request.clone()))} {reveal} />
                     { job.reply().map(|reply| verdict::obligations(&reply, &subject)) }
+                    <Suggestions source={subject.source.clone()} {language} at={subject.selection} />
                 </section>
             </div>
             if let Some(run) = (*run).clone() { <Stepper {run} start={usize::MAX} takes_focus=true /> }

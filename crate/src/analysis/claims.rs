@@ -1,0 +1,122 @@
+//! Verify: whether a formula holds at each arrival at a label, under the assumptions.
+
+use super::{Method, Request, infer, unwinding, verdict};
+use crate::generate::Error;
+use crate::program::{self, ClauseKind, Duty, Language, MethodId, Probe, Program, Purpose, Type, Viewpoint};
+use crate::proof::{self, Counterexample, Replayer, Studied, Verdict};
+use crate::solver::{Effort, Prover};
+use crate::syntax::{Diagnostic, Span, closest};
+
+/// A program, and for some of its labels what is assumed there.
+#[derive(Clone, Debug)]
+pub struct Inquiry {
+    pub source: String,
+    pub language: Language,
+    pub assumptions: Vec<(String, String)>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Truth {
+    Holds,
+    Fails(Counterexample),
+    Unreachable,
+    Unknown,
+}
+
+pub fn viewpoint(program: &Program, label: &str) -> Result<Viewpoint, Diagnostic> {
+    let names = || program.labels.iter().map(|(name, ..)| &**name);
+    let unknown = |hint: String| Diagnostic::new(Span::default(), format!("There is no single label `{label}`"), hint);
+    match program.labels.iter().filter(|(name, ..)| name == label).collect::<Vec<_>>()[..] {
+        [&(_, method, scope)] => Ok(Viewpoint { method, scope, has_past: true, has_result: false }),
+        [] => {
+            Err(unknown(closest(label, names()).map_or(format!("Write `Label {label};` at the place."), |similar| {
+                format!("Did you mean `{similar}`?")
+            })))
+        }
+        _ => Err(unknown("Give each label a name of its own.".into())),
+    }
+}
+
+impl Inquiry {
+    /// The program with the assumptions attached, and this claim if there is one.
+    pub fn program(&self, label: &str, claim: Option<&str>) -> Result<(Program, MethodId), Vec<Diagnostic>> {
+        let mut program = program::compile(&self.source, self.language, Purpose::Querying)?;
+        let assumed = self.assumptions.iter().map(|(label, text)| (&**label, ClauseKind::Assume, &**text));
+        for (label, kind, text) in assumed.chain(claim.map(|text| (label, ClauseKind::Assert, text))) {
+            let formula =
+                program.formula(text, Type::BOOLEAN, viewpoint(&program, label).map_err(|problem| vec![problem])?)?;
+            program.probes.push(Probe { label: label.into(), kind, formula });
+        }
+        let method = viewpoint(&program, label).map_err(|problem| vec![problem])?.method;
+        Ok((program, method))
+    }
+
+    pub fn study(&self, label: &str, claim: Option<&str>) -> Result<Studied, Error> {
+        let (program, method) = self.program(label, claim)?;
+        Ok(Studied::of(program, method)?)
+    }
+
+    /// `Holds` also where the label is unreachable.
+    pub(super) fn decide(&self, label: &str, claim: &str, prover: &mut Prover) -> Result<Truth, Error> {
+        let Studied { program, lowered, mut terms } = self.study(label, Some(claim))?;
+        let (replayer, is_query) =
+            (Replayer::new(&program, lowered.method, Default::default()), |found: &Counterexample| {
+                found.duty == Duty::Query
+            });
+        if let Some(found) = replayer.glance(&lowered.inputs, is_query) {
+            return Ok(Truth::Fails(found));
+        }
+        // A run that fails another check ends there. But what stands in for code has to be proved itself.
+        let is_needed = |duty| {
+            matches!(
+                duty,
+                Duty::Query
+                    | Duty::InvariantOnEntry
+                    | Duty::InvariantKept
+                    | Duty::InferredOnEntry
+                    | Duty::InferredKept
+                    | Duty::Precondition
+            )
+        };
+        let (ghosted, invariants) = infer::infer(&program, &lowered, is_needed, true, &mut terms, prover)?;
+        let inferred = infer::with_invariants(&ghosted, &invariants);
+        if infer::holds(&inferred, is_needed, Effort::Full, &mut terms, prover)?
+            && contracts_hold(&program, lowered.method, prover)?
+        {
+            return Ok(Truth::Holds);
+        }
+        let suspects = verdict::prove(&program, &inferred, Method::Sp, &mut terms, prover)?.suspects;
+        let found = suspects
+            .iter()
+            .filter_map(|inputs| replayer.replay(inputs))
+            .find(is_query)
+            .or_else(|| replayer.search(&lowered.inputs, is_query));
+        let found = if found.is_some() {
+            found
+        } else {
+            unwinding::failing_run(&lowered, &replayer, |duty| duty == Duty::Query, &mut terms, prover)?
+        };
+        Ok(found.map_or(Truth::Unknown, Truth::Fails))
+    }
+
+    pub fn verify(&self, label: &str, claim: &str, prover: &mut Prover) -> Result<Truth, Error> {
+        Ok(match self.decide(label, claim, prover)? {
+            Truth::Holds if self.decide(label, "false", prover)? == Truth::Holds => Truth::Unreachable,
+            truth => truth,
+        })
+    }
+}
+
+/// Of the methods that are known by their contracts.
+fn contracts_hold(program: &Program, own: MethodId, prover: &mut Prover) -> Result<bool, Error> {
+    let (plain, mut report) = (Program { probes: Vec::new(), ..program.clone() }, verdict::Report::default());
+    let promises =
+        |id: &MethodId| !program[*id].contract.ensures.is_empty() || program[*id].contract.assignable.is_some();
+    let is_called = |id: &MethodId| {
+        *id != own || program.any(|node| matches!(node, program::Node::Expr(program::Expr { kind: program::ExprKind::Call(callee, _), .. }) if callee == id))
+    };
+    for method in proof::methods_to_prove(program).into_iter().filter(promises).filter(is_called) {
+        verdict::judge_method(&plain, method, Request::default(), prover, &mut report)?;
+    }
+    Ok(report.verdict() == Verdict::Verified)
+}

@@ -1,0 +1,147 @@
+//! Questions at labels, and suggested annotations.
+
+use super::{Call, Failure, Host, Language, Lines, Purpose, Refutation, Span, problem::Locate};
+use crate::analysis::{self, Captured, Inquiry, Truth};
+use crate::program;
+use crate::proof::Studied;
+use crate::solver::Prover;
+use crate::syntax::Diagnostic;
+use serde::{Deserialize, Serialize};
+
+/// Queries such as `@L1: Verify(x > 0)`. An Assume holds for those after it.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Query {
+    pub source: String,
+    pub language: Language,
+    pub queries: Vec<String>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Answer {
+    pub query: String,
+    pub result: String,
+    pub reachability: Option<String>,
+    pub state: Option<String>,
+    /// For a label in a loop.
+    pub first_arrival: Option<Captured>,
+    pub counterexample: Option<Refutation>,
+    /// The repaired program, and each changed line with its number, before and after.
+    pub source: Option<String>,
+    pub diff: Vec<(u32, String, String)>,
+}
+
+impl Answer {
+    /// Pairs of a heading and a text, for a reader.
+    pub fn details(&self) -> Vec<(&'static str, String)> {
+        let mut rows = Vec::new();
+        rows.extend(self.reachability.clone().map(|text| ("reached if", text)));
+        rows.extend(
+            self.state.clone().map(|text| (if self.first_arrival.is_some() { "every arrival" } else { "state" }, text)),
+        );
+        rows.extend(
+            self.first_arrival.iter().flat_map(|it| {
+                [("in the first turn if", it.reachability.clone()), ("first arrival", it.state.clone())]
+            }),
+        );
+        rows.extend(self.counterexample.iter().map(|found| ("fails for", found.describe_inputs())));
+        rows.extend(
+            self.diff.iter().flat_map(|(line, before, after)| {
+                [("-", format!("{line}: {before}")), ("+", format!("{line}: {after}"))]
+            }),
+        );
+        rows
+    }
+}
+
+/// The label, the verb in lower case, and the formula.
+fn parts(query: &str) -> Option<(&str, String, &str)> {
+    let (label, rest) = query.trim().trim_start_matches('@').split_once(':')?;
+    let (verb, formula) = rest.trim_end_matches([';', '.']).trim_end().strip_suffix(')')?.split_once('(')?;
+    Some((label.trim(), verb.trim().to_lowercase(), formula.trim()))
+}
+
+fn answer(inquiry: &mut Inquiry, query: &str, prover: &mut Prover) -> Result<Answer, Failure> {
+    let hint = "Write `@L1: Assume(…)`, `@L1: Capture()`, `@L1: Verify(…)` or `@L1: Establish(…)`.";
+    let unreadable = || Diagnostic::new(Span::new(0, query.len()), "This query cannot be read", hint);
+    let ((label, verb, formula), source) =
+        (parts(query).ok_or_else(unreadable).in_formula(query)?, inquiry.source.clone());
+    let (program, _) = inquiry.program(label, None).in_formula(query)?;
+    if !formula.is_empty() {
+        inquiry.program(label, Some(formula)).in_formula(formula)?;
+    }
+    let with_result = |result: &str| Answer { query: query.into(), result: result.into(), ..Answer::default() };
+    Ok(match (&*verb, formula) {
+        ("assume", _) => {
+            let cancels = matches!(formula, "" | "true");
+            inquiry.assumptions.retain(|(own, _)| own != label);
+            inquiry.assumptions.extend((!cancels).then(|| (label.into(), formula.into())));
+            with_result(if cancels { "cancelled" } else { "assumed" })
+        }
+        ("capture", "") => {
+            let (Captured { reachability, state, exact }, first_arrival) =
+                inquiry.capture(label, prover).in_source(&source)?;
+            Answer {
+                reachability: Some(reachability),
+                state: Some(state),
+                first_arrival,
+                ..with_result(if exact { "exact" } else { "approximation" })
+            }
+        }
+        ("capture", _) | (_, "") => return Err(unreadable()).in_formula(query),
+        ("verify", _) => match inquiry.verify(label, formula, prover).in_source(&source)? {
+            Truth::Holds => with_result("true"),
+            Truth::Fails(found) => Answer {
+                counterexample: Some(Refutation::new(found, &program, &source, Purpose::Querying)),
+                ..with_result("false")
+            },
+            Truth::Unreachable => with_result("unreachable"),
+            Truth::Unknown => with_result("unknown"),
+        },
+        ("establish", _) => {
+            let Some(repaired) = inquiry.establish(label, formula, prover).in_source(&source)? else {
+                return Ok(with_result("none"));
+            };
+            let changed = source.lines().zip(repaired.lines()).zip(1..).filter(|((before, after), _)| before != after);
+            let diff =
+                changed.map(|((before, after), line)| (line, before.trim().into(), after.trim().into())).collect();
+            Answer { source: Some(repaired), diff, ..with_result("repaired") }
+        }
+        _ => return Err(unreadable()).in_formula(query),
+    })
+}
+
+impl Call for Query {
+    type Reply = Vec<Answer>;
+
+    fn answer(&self, host: &mut Host) -> Result<Vec<Answer>, Failure> {
+        program::compile(&self.source, self.language, Purpose::Querying).in_source(&self.source)?;
+        let (mut inquiry, mut prover) = (
+            Inquiry { source: self.source.clone(), language: self.language, assumptions: Vec::new() },
+            Prover::new(host),
+        );
+        self.queries.iter().map(|query| answer(&mut inquiry, query, &mut prover)).collect()
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Suggest {
+    pub source: String,
+    pub language: Language,
+    /// A place in the method.
+    pub at: Option<Span>,
+    /// Termination terms, or else invariants.
+    pub measures: bool,
+}
+
+impl Call for Suggest {
+    /// For each loop that has a suggestion: its line, and the formula.
+    type Reply = Vec<(u32, String)>;
+
+    fn answer(&self, host: &mut Host) -> Result<Self::Reply, Failure> {
+        let mut studied = Studied::at(&self.source, self.language, self.at).in_source(&self.source)?;
+        let suggest = if self.measures { analysis::suggest_measures } else { analysis::suggest_invariants };
+        let (found, lines) =
+            (suggest(&mut studied, &mut Prover::new(host)).in_source(&self.source)?, Lines::new(&self.source));
+        Ok(found.into_iter().map(|(span, formula)| (lines.line(span.start), formula)).collect())
+    }
+}

@@ -1,0 +1,27 @@
+//! `query`.
+
+use super::{
+    NEGATIVE, SUCCESS,
+    terminal::{Terminal, print, print_json},
+};
+use crate::api::{Failure, Query};
+use std::path::Path;
+
+pub fn query(terminal: &mut Terminal, file: &Path, queries: Vec<String>) -> Result<u8, Failure> {
+    let source = terminal.read(file)?;
+    let answers = terminal.ask(&Query { source, language: terminal.language(), queries })?;
+    if terminal.json {
+        print_json(&serde_json::json!({ "answers": answers, "caveats": ["overflow not checked"] }));
+    } else {
+        for answer in &answers {
+            print(&format!("{}\n  {}\n", answer.query, answer.result));
+            answer.details().iter().for_each(|(heading, text)| print(&format!("  {heading} {text}\n")));
+        }
+        print("(overflow not checked)\n");
+    }
+    Ok(if answers.iter().any(|answer| ["false", "unknown", "none"].contains(&&*answer.result)) {
+        NEGATIVE
+    } else {
+        SUCCESS
+    })
+}

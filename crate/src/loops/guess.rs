@@ -1,0 +1,196 @@
+//! Formulas that hold in all the states that runs have shown at a loop's test. None is trusted before it is proved.
+
+use crate::logic::{Op, Polynomial, Term, Terms};
+use crate::program::{Program, Type};
+use crate::proof::{Lowered, Replayer};
+use crate::run::{self, Machine, Monitor, Observer, Options, Step, StepKind};
+use num_rational::BigRational;
+use std::{collections::BTreeSet, ops::ControlFlow};
+
+const RUNS: u64 = 240;
+const STATES_PER_RUN: usize = 12;
+const MAX_MONOMIALS: usize = 90;
+/// Equations are found modulo this prime, and their coefficients read back as small fractions.
+const PRIME: u64 = (1 << 31) - 1;
+const MAX_COEFFICIENT: i64 = 1000;
+
+/// For each loop, its integer variables and the values that they had together.
+pub struct Samples(Vec<(Vec<Term>, BTreeSet<Vec<i64>>)>);
+
+struct Recorder<'r> {
+    lowered: &'r Lowered,
+    samples: &'r mut Samples,
+    tests: Vec<usize>,
+}
+
+impl Observer for Recorder<'_> {
+    fn step(&mut self, step: &Step) -> ControlFlow<()> {
+        let is_its_test =
+            |repeat: &crate::proof::Loop| step.kind == StepKind::Condition && repeat.guard_span == Some(step.span);
+        let Some(index) = self.lowered.loops.iter().position(is_its_test) else { return ControlFlow::Continue(()) };
+        self.tests[index] += 1;
+        // The first turns, ever fewer of the later ones, and the last.
+        if self.tests[index] <= STATES_PER_RUN
+            || self.tests[index].count_ones() <= 2
+            || !step.value.is_true() && self.tests[index] < 500
+        {
+            let ((variables, states), visible) = (&mut self.samples.0[index], step.machine.visible());
+            let shown = self.lowered.loops[index].visible.iter().filter(|shown| variables.contains(&shown.term));
+            let state = shown.map(|shown| {
+                Some(
+                    visible
+                        .iter()
+                        .find(|(name, _)| *name == shown.name)
+                        .map_or(Some(0), |(_, value)| Some(value.scalar()?.to_i64()))?,
+                )
+            });
+            states.extend(state.collect::<Option<Vec<i64>>>());
+        }
+        ControlFlow::Continue(())
+    }
+}
+
+fn inverse(value: u64) -> u64 {
+    (0..31)
+        .rev()
+        .fold(1, |power, bit| power * power % PRIME * if (PRIME - 2) >> bit & 1 == 1 { value } else { 1 } % PRIME)
+}
+
+fn small_fraction(residue: u64) -> Option<BigRational> {
+    let signed = |value: u64| if value > PRIME / 2 { value as i64 - PRIME as i64 } else { value as i64 };
+    let fits = |over: i64| {
+        Some(signed(residue * over as u64 % PRIME))
+            .filter(|value| value.abs() <= if over == 1 { 10_000_000 } else { MAX_COEFFICIENT })
+    };
+    (1..=60).find_map(|over| Some(BigRational::new(fits(over)?.into(), over.into())))
+}
+
+/// For each column that is a combination of earlier ones: its position, and the combination that is zero.
+fn dependencies(columns: Vec<Vec<u64>>) -> Vec<(usize, Vec<u64>)> {
+    let (width, mut basis, mut found) = (columns.len(), Vec::<(usize, Vec<u64>)>::new(), Vec::new());
+    for (position, mut column) in columns.into_iter().enumerate() {
+        let height = column.len();
+        column.extend((0..width).map(|other| u64::from(other == position)));
+        for (pivot, earlier) in &basis {
+            let factor = PRIME - column[*pivot];
+            column.iter_mut().zip(earlier).for_each(|(own, other)| *own = (*own + factor * other) % PRIME);
+        }
+        match column[..height].iter().position(|value| *value != 0) {
+            Some(pivot) => basis.push((
+                pivot,
+                std::iter::repeat(inverse(column[pivot]))
+                    .zip(&column)
+                    .map(|(scale, value)| scale * value % PRIME)
+                    .collect(),
+            )),
+            None => found.push((position, column.split_off(height))),
+        }
+    }
+    found
+}
+
+impl Samples {
+    pub fn collect(program: &Program, lowered: &Lowered) -> Self {
+        let integers = |repeat: &crate::proof::Loop| {
+            repeat.visible.iter().filter(|it| it.ty != Type::BOOLEAN && !it.ty.is_array()).map(|it| it.term).collect()
+        };
+        let mut samples = Self(lowered.loops.iter().map(|repeat| (integers(repeat), BTreeSet::new())).collect());
+        let (code, replayer) = (
+            run::compile(program, lowered.method, Options { trace: true, ..Options::watched() }),
+            Replayer::new(program, lowered.method, Default::default()),
+        );
+        for attempt in 0..RUNS {
+            let (inputs, mut machine) = (replayer.guess(&lowered.inputs, attempt * 3), Machine::new(&code));
+            machine.step_limit = if attempt < 2 { 400_000 } else { 4000 };
+            machine.run(&mut Monitor::new(
+                &inputs,
+                &mut Recorder { lowered, samples: &mut samples, tests: vec![0; lowered.loops.len()] },
+            ));
+        }
+        samples
+    }
+
+    /// Polynomial equations up to this degree, without those that follow from simpler ones by multiplying.
+    pub fn equations(&self, index: usize, degree: usize, terms: &mut Terms) -> Vec<Term> {
+        let ((variables, states), mut found) = (&self.0[index], Vec::new());
+        let states: Vec<&Vec<i64>> = states.iter().step_by(states.len() / 400 + 1).collect();
+        let (mut monomials, mut newest): (Vec<Vec<usize>>, Vec<Vec<usize>>) = (vec![Vec::new()], vec![Vec::new()]);
+        for own_degree in (1..=degree).filter(|_| !states.is_empty()) {
+            let longer = |factors: &Vec<usize>| {
+                (factors.last().copied().unwrap_or(0)..variables.len())
+                    .map(|next| [&factors[..], &[next]].concat())
+                    .collect::<Vec<_>>()
+            };
+            let is_reduced = |factors: &Vec<usize>| {
+                (0..factors.len())
+                    .all(|left_out| monomials.contains(&[&factors[..left_out], &factors[left_out + 1..]].concat()))
+            };
+            newest = newest.iter().flat_map(longer).filter(is_reduced).collect();
+            if monomials.len() + newest.len() > MAX_MONOMIALS
+                || (own_degree > 1 && monomials.len() + newest.len() >= states.len())
+            {
+                break;
+            }
+            monomials.extend(newest.clone());
+            let value = |factors: &[usize], state: &[i64]| {
+                factors.iter().fold(1, |product, at| product * state[*at].rem_euclid(PRIME as i64) as u64 % PRIME)
+            };
+            let dependent = dependencies(
+                monomials.iter().map(|factors| states.iter().map(|state| value(factors, state)).collect()).collect(),
+            );
+            for (_, combination) in &dependent {
+                let part = |(factors, residue): (&Vec<usize>, &u64)| {
+                    Some(
+                        factors
+                            .iter()
+                            .fold(Polynomial::constant(1), |product, at| product * Polynomial::atom(variables[*at]))
+                            .scaled(&small_fraction(*residue)?),
+                    )
+                };
+                let parts: Option<Vec<Polynomial>> = monomials.iter().zip(combination).map(part).collect();
+                found.extend(parts.map(|parts| {
+                    parts.into_iter().fold(Polynomial::default(), |sum, part| sum + part).compared(Op::Equal, terms)
+                }));
+            }
+            for (position, _) in dependent.iter().rev() {
+                let gone = monomials.remove(*position);
+                newest.retain(|factors| *factors != gone);
+            }
+        }
+        found
+    }
+
+    /// Small lower bounds on variables and their differences, and remainders, for what the loop changes.
+    pub fn bounds(&self, index: usize, modified: &[Term], terms: &mut Terms) -> Vec<Term> {
+        let ((variables, states), mut found) = (&self.0[index], Vec::new());
+        let sides = || (0..variables.len()).map(Some).chain([None]);
+        for (plus, minus) in
+            sides().flat_map(|plus| sides().map(move |minus| (plus, minus))).filter(|(plus, minus)| plus != minus)
+        {
+            let value = |state: &[i64], side: Option<usize>| side.map_or(0, |at| i128::from(state[at]));
+            let least = states.iter().map(|state| value(state, plus) - value(state, minus)).min();
+            let [one, other] =
+                [plus, minus].map(|side| side.map_or(Polynomial::default(), |at| Polynomial::atom(variables[at])));
+            let (difference, is_single) = (one - other, plus.is_none() || minus.is_none());
+            let Some(least) = least.filter(|_| difference.mentions(terms, modified)) else { continue };
+            let limits = [Some(least).filter(|least| least.abs() <= 2 || is_single), Some(0).filter(|_| least > 0)];
+            found.extend(
+                limits
+                    .into_iter()
+                    .flatten()
+                    .map(|limit| (Polynomial::constant(limit) - difference.clone()).compared(Op::LessEqual, terms)),
+            );
+            let stride = states.iter().fold(0, |stride, state| num_integer::gcd(stride, value(state, plus) - least));
+            if minus.is_none() && (2..=1000).contains(&stride) {
+                let [shifted, stride, zero] = [
+                    (difference - Polynomial::constant(least.rem_euclid(stride))).to_term(terms),
+                    terms.int(stride),
+                    terms.int(0),
+                ];
+                let rest = terms.arithmetic(Op::Remainder, shifted, stride);
+                found.push(terms.equal(rest, zero));
+            }
+        }
+        found
+    }
+}

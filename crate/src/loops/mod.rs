@@ -1,0 +1,13 @@
+//! What a loop computes: closed forms for its variables, the number of its turns, and guesses at invariants.
+
+mod guess;
+mod horn;
+mod recognisers;
+mod recurrence;
+mod turns;
+mod walker;
+
+pub use guess::Samples;
+pub use horn::horn_invariants;
+pub use recurrence::Form;
+pub use walker::{Arrival, Solved, State, Walker};

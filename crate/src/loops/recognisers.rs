@@ -1,0 +1,114 @@
+//! The table of recognisers, and matching it against a turn by meaning. To extend it, add a row.
+
+use super::Form;
+use crate::logic::{Polynomial, Sort, Substitution, Term, Terms};
+use crate::solver::{Sexp, read_term};
+use std::collections::{BTreeMap, HashMap};
+
+/// In SMT-LIB's notation. `x` and `y` stand for variables of the loop, `a` for anything that it does not change, and
+/// `n` for the number of turns.
+struct Recogniser {
+    /// The new values of `x`, and of `y` if there is a second.
+    turn: &'static [&'static str],
+    /// For each of them: where `given` holds, its value after `n` turns times `over` is this.
+    after: &'static [&'static str],
+    over: &'static str,
+    given: &'static str,
+}
+
+const PLAIN: Recogniser = Recogniser { turn: &[], after: &[], over: "1", given: "true" };
+
+/// Two counters in step, and a counter beside a shrinking array, are related through their common `n`.
+const RECOGNISERS: &[Recogniser] = &[
+    Recogniser { turn: &["(+ x a)"], after: &["(+ x (* a n))"], ..PLAIN },
+    Recogniser { turn: &["(* a x)"], after: &["(* x (pow a n))"], ..PLAIN },
+    Recogniser {
+        turn: &["(+ x y)", "x"],
+        after: &["(+ (* x (fib (+ n 1))) (* y (fib n)))", "(+ (* x (fib n)) (* y (- (fib (+ n 1)) (fib n))))"],
+        ..PLAIN
+    },
+    Recogniser {
+        turn: &["(* x (+ y a))", "(+ y 1)"],
+        after: &["(* x (fact (+ y a n (- 1))))"],
+        over: "(fact (+ y a (- 1)))",
+        given: "(>= (+ y a) 1)",
+    },
+    Recogniser {
+        turn: &["(* x (+ y a))", "(- y 1)"],
+        after: &["(* x (fact (+ y a)))"],
+        over: "(fact (- (+ y a) n))",
+        given: "(>= (+ y a) n)",
+    },
+    Recogniser { turn: &["y", "x"], after: &["(ite (= (mod n 2) 0) x y)", "(ite (= (mod n 2) 0) y x)"], ..PLAIN },
+    Recogniser { turn: &["(- a x)"], after: &["(ite (= (mod n 2) 0) x (- a x))"], ..PLAIN },
+];
+
+fn read(text: &str, names: &HashMap<String, Term>, terms: &mut Terms) -> Option<Term> {
+    read_term(terms, Sexp::parse_all(text).first()?, names)
+}
+
+impl Recogniser {
+    /// The value of `a` that makes the pattern the same polynomial as the turn.
+    fn constant(pattern: &Polynomial, actual: &Polynomial, a: Term) -> Polynomial {
+        let Some((factors, coefficient)) = pattern.0.iter().find(|(factors, _)| factors.contains(&a)) else {
+            return Polynomial::default();
+        };
+        let mut found = actual.clone() - pattern.coefficients(a).swap_remove(0);
+        for factor in factors.iter().filter(|factor| **factor != a) {
+            found = found.coefficients(*factor).into_iter().nth(1).unwrap_or_default();
+        }
+        found.scaled(&coefficient.recip())
+    }
+
+    fn apply(
+        &self,
+        variables: [Term; 2],
+        turn: &BTreeMap<Term, Polynomial>,
+        varying: &[Term],
+        n: Term,
+        terms: &mut Terms,
+    ) -> Option<Vec<Form>> {
+        let a = terms.variable("a#recogniser", Sort::INT);
+        let names: HashMap<String, Term> = [("x", variables[0]), ("y", variables[1]), ("a", a), ("n", n)]
+            .map(|(name, term)| (name.into(), term))
+            .into();
+        let patterns = self
+            .turn
+            .iter()
+            .map(|text| read(text, &names, terms).map(|term| Polynomial::of(terms, term)))
+            .collect::<Option<Vec<_>>>()?;
+        let constant = Self::constant(&patterns[0], &turn[&variables[0]], a);
+        let fits = |(pattern, variable): (&Polynomial, Term)| {
+            pattern.map_atoms(|atom| if atom == a { constant.clone() } else { Polynomial::atom(atom) })
+                == turn[&variable]
+        };
+        if constant.mentions(terms, varying)
+            || constant.denominator() != 1.into()
+            || !patterns.iter().zip(variables).all(fits)
+        {
+            return None;
+        }
+        let binding = Substitution::from([(a, constant.to_term(terms))]);
+        let mut term = |text| read(text, &names, terms).map(|term| terms.substitute(term, &binding));
+        let (over, given) = (term(self.over)?, term(self.given)?);
+        self.after
+            .iter()
+            .zip(variables)
+            .map(|(text, variable)| Some(Form { variable, value: term(text)?, over, given }))
+            .collect()
+    }
+}
+
+/// The forms that the first fitting recogniser gives `x`, and perhaps a partner.
+pub(super) fn recognise(
+    x: Term,
+    turn: &BTreeMap<Term, Polynomial>,
+    varying: &[Term],
+    n: Term,
+    terms: &mut Terms,
+) -> Option<Vec<Form>> {
+    RECOGNISERS.iter().find_map(|recogniser| {
+        let mut partners = turn.keys().filter(|y| (**y == x) == (recogniser.turn.len() == 1));
+        partners.find_map(|y| recogniser.apply([x, *y], turn, varying, n, terms))
+    })
+}

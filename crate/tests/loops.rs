@@ -1,0 +1,183 @@
+//! Inference, Capture, Verify and Establish.
+
+use crate::random_programs::Writer;
+use crate::support::{ask, cases, verify};
+use tracewright::analysis::Inquiry;
+use tracewright::api::{Answer, Language::Java, Method, Query, Suggest, Verdict};
+use tracewright::program::Duty;
+use tracewright::proof::Replayer;
+
+#[track_caller]
+fn query(source: &str, queries: &[&str]) -> Vec<Answer> {
+    ask(Query { source: source.into(), language: Java, queries: queries.iter().map(|it| it.to_string()).collect() })
+        .unwrap_or_else(|failure| panic!("{failure:?} in\n{source}"))
+}
+
+fn results(source: &str, queries: &[&str]) -> Vec<String> {
+    query(source, queries).into_iter().map(|answer| answer.result).collect()
+}
+
+#[test]
+fn unannotated_loops_are_decided_and_never_wrongly() {
+    let all: Vec<&str> = include_str!("samples/loops.txt").lines().filter(|line| !line.starts_with("//")).collect();
+    let mut undecided = Vec::new();
+    for line in &all {
+        let [expected, parameters, requires, body] = line.splitn(4, '|').map(str::trim).collect::<Vec<_>>()[..] else {
+            panic!("{line}")
+        };
+        let source = format!(
+            "static native boolean more();\nstatic native int any();\n//@ requires {requires};\nstatic void f({parameters}) {{ {body} }}"
+        );
+        match verify(&source, Java, Method::Auto).verdict {
+            Verdict::Verified => assert_eq!(expected, "holds", "{line}"),
+            Verdict::Refuted => assert_eq!(expected, "fails", "{line}"),
+            _ => undecided.push(line),
+        }
+    }
+    assert!(all.len() >= 60 && 10 * undecided.len() <= all.len(), "{undecided:#?}");
+}
+
+#[test]
+fn factorials_are_exact() {
+    for body in
+        ["k = 1; while (k != n + 1) { f = f * k; k = k + 1; }", "k = n; while (k != 0) { f = f * k; k = k - 1; }"]
+    {
+        let source = format!("static void g(int n) {{ int f, k; P: {{ f = 1; {body} }} }}");
+        let Answer { result, reachability, state, .. } = query(&source, &["@P: Capture()"]).remove(0);
+        assert_eq!((&*result, reachability.as_deref()), ("exact", Some("n >= 0")), "{state:?}");
+        assert!(state.as_ref().unwrap().contains("f == fact(n)"), "{state:?}");
+    }
+}
+
+#[test]
+fn what_has_no_closed_form_is_an_approximation() {
+    let source = "static void g(int n, int x) { for (int i = 0; i < n; i++) x = x * x + 1; Label L; }";
+    assert_eq!(results(source, &["@L: Capture()"]), ["approximation"]);
+}
+
+#[test]
+fn assumptions_are_overridden_and_cancelled() {
+    let source = "static void g() { int x; Label A; if (x > 5) { Label B; } }";
+    let queries = [
+        "@A: Assume(x < 0)",
+        "@B: Verify(false)",
+        "@A: Assume(x > 8)",
+        "@B: Verify(x > 8)",
+        "@A: Assume(true)",
+        "@B: Verify(x > 8)",
+    ];
+    assert_eq!(results(source, &queries), ["assumed", "unreachable", "assumed", "true", "cancelled", "false"]);
+}
+
+#[test]
+fn a_false_annotation_proves_nothing() {
+    let contract = "//@ ensures \\result == 1;\nstatic int one(int a) { return a * a == 1522756 ? 2 : 1; }\nstatic void g(int a) { int x = one(a); Label L; }";
+    let invariant = "static void g(int a) { int x = a;\n//@ loop_invariant x == 1;\nwhile (a > 0) a--;\nLabel L; }";
+    for source in [contract, invariant] {
+        assert_ne!(results(source, &["@L: Verify(x == 1)"]), ["true"]);
+    }
+}
+
+#[test]
+fn captured_formulas_agree_with_the_interpreter() {
+    let mut exact = 0;
+    for seed in cases(40) {
+        let mut writer = Writer::new(seed, false);
+        let x = writer.pick(&[
+            "x += 2;",
+            "x = 2 * x + 1;",
+            "x += i;",
+            "x += i * i + y;",
+            "x = x + y; y = x - y;",
+            "x = -x;",
+            "if (i > 1) x++;",
+            "x = i;",
+            "for (int j = 0; j < b; j++) x++;",
+        ]);
+        let y = writer.pick(&["", "y += x;", "y *= 3;", "y -= b;", "y *= i;", "if (x > 5) break;", "y += 6 / b;"]);
+        let (guard, step) =
+            (writer.pick(&["i < a", "i != a", "i <= a && i < b", "a > i + 1"]), writer.pick(&["i++", "i += 2"]));
+        let source = format!(
+            "static void g(int a, int b, int x, int y) {{ Label Start; int i = {}; for (; {guard}; {step}) {{ {x} Label In; {y} }} Label Out; }}",
+            writer.pick(&["0", "1"])
+        );
+        for (label, answer) in ["In", "Out"].into_iter().zip(query(&source, &["@In: Capture()", "@Out: Capture()"])) {
+            let inquiry = Inquiry { source: source.clone(), language: Java, assumptions: Vec::new() };
+            let (state, reachability) = (answer.state.unwrap(), answer.reachability.unwrap());
+            let [stated, reached] = [(label, &state), ("Start", &reachability)].map(|(label, claim)| {
+                inquiry.study(label, Some(claim)).unwrap_or_else(|error| panic!("{error:?}: {claim}"))
+            });
+            let [checker, predictor] =
+                [&stated, &reached].map(|it| Replayer::new(&it.program, it.lowered.method, Default::default()));
+            for inputs in (0..60).map(|attempt| checker.guess(&stated.lowered.inputs, attempt * 5)) {
+                let (run, is_predicted) = (
+                    checker.watch(&inputs, 5000).0,
+                    !matches!(predictor.watch(&inputs, 5000).0.broken, Some((Duty::Query, _))),
+                );
+                assert!(!matches!(run.broken, Some((Duty::Query, _))), "{label}: {state}\n{inputs:?}\n{source}");
+                let (is_reached, overflows) =
+                    (run.reached.contains(label), matches!(run.broken, Some((Duty::NoOverflow, _))));
+                let may_differ =
+                    is_predicted && (answer.result != "exact" || overflows || reachability.contains("\\exists"));
+                assert!(is_reached == is_predicted || may_differ, "{label}: {reachability}\n{inputs:?}\n{source}");
+            }
+            exact += usize::from(answer.result == "exact");
+        }
+    }
+    assert!(exact >= 25, "{exact}");
+}
+
+#[test]
+fn establish_repairs_seeded_faults() {
+    let faulty = [
+        ("int m = a; if (b < m) m = b;", "m >= a && m >= b"),
+        ("int r = a; if (r < 0) r = r * 1;", "r >= 0"),
+        ("int t = a; a = b; b = a;", "a == \\old(b) && b == \\old(a)"),
+        ("int s = 0; for (int i = 0; i <= n; i++) s += 2;", "s == 2 * n"),
+        ("int s = 1; for (int i = 1; i <= n; i++) s += i;", "2 * s == n * (n + 1)"),
+        ("int p = 1; for (int i = 0; i < n; i++) p += 2;", "p == pow(2, n)"),
+        ("int f = 1; for (int k = 1; k < n; k++) f *= k;", "f == fact(n)"),
+        ("int q = 0, r = n; while (r > 3) { r -= 3; q++; }", "n == 3 * q + r && r < 3 && r >= 0"),
+        ("int p = 0; for (int i = 0; i < n; i++) p += b;", "p == a * n"),
+        ("int x = a, k = n; while (k > 0) { k--; x--; }", "x == a + n"),
+    ];
+    let mut repaired = 0;
+    for (body, claim) in faulty {
+        let (source, verify) = (
+            format!("//@ requires n >= 0;\nstatic void g(int a, int b, int n) {{\n{body}\nLabel L;\n}}"),
+            format!("@L: Verify({claim})"),
+        );
+        let answers = query(&source, &[&verify, &format!("@L: Establish({claim})")]);
+        assert_eq!(answers[0].result, "false", "{body}");
+        if let Some(source) = &answers[1].source {
+            assert_eq!((results(source, &[&verify]), answers[1].diff.len()), (vec!["true".into()], 1), "{source}");
+            repaired += 1;
+        }
+    }
+    assert!(repaired >= 8, "{repaired}");
+    assert_eq!(results("static void g(int a) { if (a > 0) { Label L; } }", &["@L: Establish(false)"]), ["none"]);
+}
+
+#[test]
+fn suggested_annotations_verify() {
+    let source = "//@ requires n >= 0;\n//@ ensures \\result == 3 * n;\nstatic int g(int n) { int s = 0;\nfor (int i = 0; i < n; i++) s += 3;\nreturn s; }";
+    let [invariant, measure] = [false, true].map(|measures| {
+        ask(Suggest { source: source.into(), language: Java, at: None, measures }).unwrap().remove(0).1
+    });
+    let reply = verify(
+        &source.replace("for (", &format!("//@ loop_invariant {invariant};\n//@ decreases {measure};\nfor (")),
+        Java,
+        Method::Auto,
+    );
+    assert!(reply.terminates, "{invariant}; {measure}");
+}
+
+#[test]
+fn sums_and_copies_of_arrays_need_no_invariant() {
+    let sum = "//@ ensures \\result == (\\sum int k; 0 <= k && k < a.length; a[k]);\nstatic int g(int[] a) { int s = 0; for (int i = 0; i < a.length; i++) s += a[i]; return s; }";
+    let copy = "//@ requires a != b && a.length == b.length;\n//@ ensures (\\forall int k; 0 <= k && k < a.length; b[k] == a[k]);\n\
+        static void g(int[] a, int[] b) { for (int i = 0; i < a.length; i++) b[i] = a[i]; }";
+    for source in [sum, copy] {
+        assert_eq!(verify(source, Java, Method::Auto).verdict, Verdict::Verified, "{source}");
+    }
+}
