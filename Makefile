@@ -9,7 +9,7 @@ export PATH := $(PATH):$(HOME)/.cargo/bin
 PORT ?= 8080
 WEB := --target wasm32-unknown-unknown --no-default-features --features web
 
-.PHONY: run cli dist test test-engine test-jdk test-browser lint bench
+.PHONY: run cli dist release fuzz test test-engine test-jdk test-browser lint bench
 .NOTPARALLEL:
 
 run: dist
@@ -23,6 +23,13 @@ dist:
 	@scripts/setup.sh rust wasm node
 	scripts/wasm-cargo.sh build --locked --profile web $(WEB) --bins
 	node scripts/site/build.js
+
+release: cli dist
+	scripts/release.sh
+
+fuzz:
+	@scripts/setup.sh rust fuzzer
+	scripts/fuzz.sh $(DURATION)
 
 test: test-engine test-jdk test-browser
 

@@ -83,6 +83,11 @@ need_browsers() {
   npx playwright install chromium || by_hand "Chromium or Chrome, or name it in the variable CHROMIUM"
 }
 
+need_fuzzer() {
+  has c++ || apt_install build-essential || by_hand "a C++ compiler"
+  [ -x "$cache/cargo-fuzz/bin/cargo-fuzz" ] || cargo install cargo-fuzz --locked --debug --root "$cache/cargo-fuzz"
+}
+
 need_baseline() {
   command -v dafny >/dev/null || apt_install dafny || say "Dafny is missing, so the benchmark leaves it out"
   [ -d "$cache/z3-python-$Z3_VERSION" ] && return

@@ -88,7 +88,7 @@ impl Call for Generate {
         let skeleton = Skeleton::new(&source, language).in_source(&source)?;
         let exceptions =
             crate::exercise::Exercise::read("", &source).map(|it| it.header.exceptions).unwrap_or_default();
-        let settings = Settings { wanted, seed, engine, exceptions, count_all: true, ..Settings::default() };
+        let settings = Settings { wanted, seed, engine, exceptions, count_all: true };
         let generated = generate::generate(&skeleton, settings, host).in_source(&source)?;
         let lines = Lines::new(&source);
         let obstacle = |cause: Cause, span: Span, runs| Obstacle {

@@ -12,6 +12,9 @@ use std::collections::BTreeSet;
 /// A longer sequence is split in the middle, which keeps the tree shallow and the formulas small.
 const MAX_NESTED_SEQUENCE: usize = 8;
 
+/// What has to hold for an expression to have a value.
+type Checks = Vec<(GoalId, Term)>;
+
 #[derive(Clone, Debug)]
 pub enum Rule {
     Skip,
@@ -207,7 +210,7 @@ impl Deriver<'_> {
     }
 
     /// The checks of a loop's condition. Anything else in it would be an effect.
-    pub fn test_of(&self, repeat: &Loop) -> Result<(Vec<(GoalId, Term)>, Vec<Term>), Diagnostic> {
+    pub fn test_of(&self, repeat: &Loop) -> Result<(Checks, Vec<Term>), Diagnostic> {
         let (mut checks, mut facts) = (Vec::new(), Vec::new());
         for command in
             if let Kind::Sequence(all) = &repeat.test.kind { &all[..] } else { std::slice::from_ref(&repeat.test) }

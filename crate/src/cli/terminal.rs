@@ -66,6 +66,9 @@ impl Terminal {
             file_problem(format!("This file cannot be read: {error}"), "Check its name and its folder.")
         })?;
         self.source = api::decode(&bytes);
+        if !self.name.to_lowercase().ends_with(".json") {
+            self.source = api::tidy_pasted(&self.source);
+        }
         Ok(self.source.clone())
     }
 

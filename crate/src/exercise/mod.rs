@@ -9,7 +9,7 @@ pub mod markup;
 mod pose;
 pub mod progress;
 mod question;
-mod reading;
+pub mod reading;
 mod subject;
 
 pub use check::{Checked, check};
@@ -18,7 +18,7 @@ pub use header::{FORMAT_VERSION, Header, Kind, with_key};
 pub use pose::{Abilities, Posed, Poser};
 pub use question::{Field, Form, Question, Style};
 
-use crate::syntax::{Diagnostic, Language, Span};
+use crate::syntax::{Diagnostic, Language};
 
 pub struct Exercise {
     pub source: String,
@@ -41,6 +41,6 @@ impl Exercise {
 
     /// A problem with a key of the header, or with its absence.
     fn problem(&self, key: &str, title: impl Into<String>, hint: impl Into<String>) -> Diagnostic {
-        Diagnostic::new(header::place_of(&self.source, key).unwrap_or(Span::default()), title, hint)
+        Diagnostic::new(header::place_of(&self.source, key).unwrap_or_default(), title, hint)
     }
 }

@@ -5,7 +5,7 @@ use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
 #[derive(Clone, Debug, PartialEq)]
-pub(super) enum Match {
+pub enum Match {
     Same,
     Differs,
     /// It differs only in this.
@@ -211,7 +211,7 @@ fn compare_printed(expected: &str, given: &str) -> Match {
     if lines_agree { Match::Same } else { compare_text(&expected, given) }
 }
 
-pub(super) fn compare(expected: &str, given: &str, style: Style) -> Match {
+pub fn compare(expected: &str, given: &str, style: Style) -> Match {
     let (expected, given) = (plain(expected), plain(given));
     match style {
         _ if given.trim().is_empty() && !expected.trim().is_empty() => Match::Unreadable("something: it is empty"),

@@ -105,7 +105,7 @@ impl From<Vec<Diagnostic>> for Error {
 type Search = fn(&mut Judge, &mut Host) -> Result<search::Outcome, Error>;
 
 pub fn generate(skeleton: &Skeleton, settings: Settings, host: &mut Host) -> Result<Generated, Error> {
-    generate_by(|judge, host| Ok(search::search(judge, host)?), skeleton, settings, host)
+    generate_by(search::search, skeleton, settings, host)
 }
 
 /// The same instances as [`generate`], or an error where that would ask Z3.

@@ -123,7 +123,7 @@ impl Polynomial {
         let mut sum: Option<Term> = None;
         for (factors, coefficient) in monomials {
             let whole = (coefficient * &denominator).to_integer();
-            let leads_with_sign = sum.is_none() && !(whole == BigInt::from(-1) && !factors.is_empty());
+            let leads_with_sign = sum.is_none() && (whole != BigInt::from(-1) || factors.is_empty());
             let number = terms.int(if leads_with_sign { whole.clone() } else { whole.abs() });
             let product = factors.iter().fold(number, |product, factor| terms.multiply(product, *factor));
             sum = Some(match sum {

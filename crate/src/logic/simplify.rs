@@ -217,7 +217,7 @@ impl Terms {
     }
 
     /// The one-point rule. `parts` are conjuncts; `also` are other formulas in which the variables are bound.
-    fn one_point(&mut self, bound: &mut Vec<Term>, parts: &mut Vec<Term>, also: &mut Vec<Term>) {
+    fn one_point(&mut self, bound: &mut Vec<Term>, parts: &mut [Term], also: &mut [Term]) {
         let mut free: Vec<_> = parts.iter().chain(also.iter()).map(|part| self.free_variables(*part)).collect();
         bound.retain(|&variable| {
             let users: Vec<usize> = (0..free.len()).filter(|at| free[*at].contains(&variable)).collect();

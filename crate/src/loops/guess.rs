@@ -36,14 +36,10 @@ impl Observer for Recorder<'_> {
         {
             let ((variables, states), visible) = (&mut self.samples.0[index], step.machine.visible());
             let shown = self.lowered.loops[index].visible.iter().filter(|shown| variables.contains(&shown.term));
-            let state = shown.map(|shown| {
-                Some(
-                    visible
-                        .iter()
-                        .find(|(name, _)| *name == shown.name)
-                        .map_or(Some(0), |(_, value)| Some(value.scalar()?.to_i64()))?,
-                )
-            });
+            let value_of = |name: &String| visible.iter().find(|(own, _)| own == name).map(|(_, value)| value);
+            // A variable that has no value yet counts as zero.
+            let state =
+                shown.map(|shown| value_of(&shown.name).map_or(Some(0), |value| Some(value.scalar()?.to_i64())));
             states.extend(state.collect::<Option<Vec<i64>>>());
         }
         ControlFlow::Continue(())

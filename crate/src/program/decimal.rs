@@ -40,8 +40,10 @@ impl Binary {
             return self.integer_digits();
         }
         let leading = self.odd as f64 / (1u64 << (self.length() - 1)) as f64;
-        let mut power =
-            ((leading - 1.5) * 0.289529654 + 0.176091259 + f64::from(self.exponent) * 0.301029995663981).floor() as i32;
+        let mut power = ((leading - 1.5) * 0.289529654
+            + 0.176091259
+            + f64::from(self.exponent) * std::f64::consts::LOG10_2)
+            .floor() as i32;
 
         // rest / unit is the value divided by 10^power; slack / unit is half the gap to its neighbours.
         let (up, down) = ((-power).max(0), power.max(0));

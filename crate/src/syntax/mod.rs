@@ -13,6 +13,7 @@ mod lexer;
 mod literal;
 mod nesting;
 mod parse_error;
+mod pasted;
 mod span;
 mod specification;
 pub mod tree;
@@ -25,6 +26,7 @@ pub use lexer::{Token, tokenize};
 pub(crate) use literal::unquote;
 pub use literal::{quote_char, quote_text};
 pub use nesting::MAX_NESTING;
+pub use pasted::tidy_pasted;
 pub use span::{Lines, Span};
 
 use chumsky::{Parser, input::Input};

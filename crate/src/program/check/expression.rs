@@ -124,7 +124,7 @@ impl Checker<'_> {
         let (checked, index) = (self.value(array), self.value_of_type(index, index_type));
         let (array, index) = match self.old_element(array, checked, index, span) {
             Ok(element) => return element,
-            Err(parts) => parts,
+            Err(parts) => *parts,
         };
         match array.ty.element() {
             Some(ty) => Expr::new(ExprKind::Element(Box::new(array), Box::new(index)), ty, span),

@@ -113,7 +113,7 @@ impl Checker<'_> {
         checked: Expr,
         index: Expr,
         span: Span,
-    ) -> Result<Expr, (Expr, Expr)> {
+    ) -> Result<Expr, Box<(Expr, Expr)>> {
         let root = std::iter::successors(Some(array), |row| {
             if let Written::Index(outer, _) = &row.kind { Some(outer) } else { None }
         })
@@ -126,7 +126,7 @@ impl Checker<'_> {
                 let element = ExprKind::Element(Box::new(formula.operands()[0].clone()), Box::new(index));
                 Ok(special(Formula::Old(Expr::new(element, ty, span)), ty, span))
             }
-            _ => Err((checked, index)),
+            _ => Err(Box::new((checked, index))),
         }
     }
 

@@ -85,7 +85,8 @@ impl Flow<'_> {
             self.state.reachable = true;
             self.statement(stmt);
         }
-        for (variable, at) in self.final_assignments[first_assignment..].to_vec() {
+        for position in first_assignment..self.final_assignments.len() {
+            let (variable, at) = self.final_assignments[position];
             let is_fresh = matches!(variable, Variable::Local(local) if span.contains(self.program[local].span));
             if !is_fresh && self.state.used_up.contains(&variable) && !already_used.contains(&variable) {
                 self.assigned_twice(variable, at);

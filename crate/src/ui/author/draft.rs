@@ -71,7 +71,7 @@ impl Draft {
     fn open(&mut self, files: host::Opened) -> Result<(), String> {
         for (name, source) in files? {
             if !name.to_lowercase().ends_with(".json") {
-                self.add(File { name, source });
+                self.add(File { name, source: crate::api::tidy_pasted(&source) });
                 continue;
             }
             let course =

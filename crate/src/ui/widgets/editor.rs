@@ -151,7 +151,8 @@ impl Drop for Mounted {
 pub fn Editor(props: &Props) -> Html {
     let (parent, loaded) = (use_node_ref(), use_state(|| false));
     let (view, shared) = (use_mut_ref(|| None::<Mounted>), use_mut_ref(Shared::default));
-    (shared.borrow_mut().onchange, shared.borrow_mut().onselect) = (props.onchange.clone(), props.onselect.clone());
+    let onchange = props.onchange.reform(|text: String| crate::api::tidy_pasted(&text));
+    (shared.borrow_mut().onchange, shared.borrow_mut().onselect) = (onchange.clone(), props.onselect.clone());
     use_effect_with((), {
         let loaded = loaded.setter();
         move |()| wasm_bindgen_futures::spawn_local(async move { loaded.set(load_editor().await.is_ok()) })
@@ -178,7 +179,6 @@ pub fn Editor(props: &Props) -> Html {
             }
         }
     });
-    let onchange = props.onchange.clone();
     html! {
         <div class="stack">
             <div class="editor" ref={parent} hidden={!*loaded} />

@@ -1,0 +1,34 @@
+//! The manual's examples are run. A fence such as "java Sum.java" is a file. In a "console" fence, each command is run,
+//! and has to print the lines below it.
+
+use std::{fs, path::Path, process::Command};
+
+#[test]
+fn the_examples_do_what_they_show() {
+    let (mut commands, program) = (0, Path::new(env!("CARGO_BIN_EXE_tracewright")));
+    for page in fs::read_dir("docs")
+        .unwrap()
+        .map(|entry| entry.unwrap().path())
+        .filter(|path| path.extension().is_some_and(|it| it == "md"))
+    {
+        let (text, folder) = (fs::read_to_string(&page).unwrap(), tempfile::tempdir().unwrap());
+        for (info, body) in text.split("\n```").skip(1).step_by(2).filter_map(|block| block.split_once('\n')) {
+            if let Some((_, name)) = info.split_once(' ') {
+                fs::write(folder.path().join(name), body).unwrap();
+            }
+            for example in format!("\n{body}").split("\n$ ").skip(1).filter(|_| info == "console") {
+                let (command, shown) = example.split_once('\n').unwrap_or((example, ""));
+                let path = format!("{}:{}", program.parent().unwrap().display(), std::env::var("PATH").unwrap());
+                let output =
+                    Command::new("sh").args(["-c", command]).env("PATH", path).current_dir(&folder).output().unwrap();
+                let printed = String::from_utf8_lossy(&output.stdout);
+                assert!(
+                    !shown.is_empty() && shown.lines().all(|line| printed.lines().any(|own| own == line)),
+                    "{page:?}: {command}\n{printed}\n{output:?}"
+                );
+                commands += 1;
+            }
+        }
+    }
+    assert!(commands >= 8, "{commands}");
+}
