@@ -181,3 +181,21 @@ fn sums_and_copies_of_arrays_need_no_invariant() {
         assert_eq!(verify(source, Java, Method::Auto).verdict, Verdict::Verified, "{source}");
     }
 }
+
+#[test]
+fn a_do_loop_has_its_first_arrival_before_any_test() {
+    let answer =
+        query("static void f(int n) { int i = 0; do { Label L; i++; } while (i < n); }", &["@L: Capture()"]).remove(0);
+    let first = answer.first_arrival.unwrap();
+    assert_eq!((&*first.reachability, &*first.state), ("true", "i == 0"));
+}
+
+#[test]
+fn reachability_means_the_same_at_the_label() {
+    let source = "static void f() { int n; n = n - 5; if (n > 0) { Label L; } }";
+    let reachability = query(source, &["@L: Capture()"]).remove(0).reachability.unwrap();
+    assert_eq!(
+        results(source, &[&format!("@L: Verify({reachability})"), "@L: Verify(\\old(n) > 6)"]),
+        ["true", "false"]
+    );
+}

@@ -33,16 +33,28 @@ export async function grading(page) {
   printTable(["kind", ...RUNNING_KINDS], [["slowest exercise", ...slowest]]);
 }
 
+/**
+ * @param {import("./measure.js").Page} page
+ * @param {{name: string, source: string}[]} exercises
+ * @returns {Promise<{time: number, count: number}>}
+ */
+function timeExport(page, exercises) {
+  const settings = { format: "moodle", count: 650, seed: 1, pictures: false, leave_out: false };
+  return page.evaluate(async (Export) => {
+    const start = performance.now();
+    /** @type {Outcome} */
+    const { Ok } = await new Promise((resolve) => tracewright.ask({ Export }, () => {}, resolve));
+    return { time: performance.now() - start, count: new TextDecoder().decode(Object(Ok).Export.bytes).split("<questiontext").length - 1 };
+  }, { course: { version: 1, title: "Benchmark", exercises }, settings, site: [] });
+}
+
 /** @param {import("./measure.js").Page} page */
 export async function exporting(page) {
-  const exercises = RUNNING_KINDS.filter((kind) => kind !== "result").map((kind) => ofKind(kind)[0]);
-  const settings = { format: "moodle", count: 650, seed: 1, pictures: false, leave_out: false };
-  const request = { Export: { course: { version: 1, title: "Benchmark", exercises }, settings, site: [] } };
-  const time = await medianRequest(page, request, 3);
-  const count = await page.evaluate(async (request) => {
-    /** @type {Outcome} */
-    const { Ok } = await new Promise((resolve) => tracewright.ask(request, () => {}, resolve));
-    return new TextDecoder().decode(Object(Ok).Export.bytes).split("<questiontext").length - 1;
-  }, request);
-  printTable(["export", "questions", "time"], [["Moodle XML, 650 variants of 10 kinds", count, ms(time)]]);
+  // The first ten that have enough instances, taking the kinds in turn.
+  const exercises = [];
+  for (const file of [0, 1, 2].flatMap((round) => RUNNING_KINDS.flatMap((kind) => ofKind(kind)[round] ?? []))) {
+    if (exercises.length < 10 && (await timeExport(page, [file])).count === 650) exercises.push(file);
+  }
+  const { time, count } = await timeExport(page, exercises);
+  printTable(["exercises", "questions in Moodle XML", "time"], [[exercises.length, count, ms(time)]]);
 }

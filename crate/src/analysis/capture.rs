@@ -3,7 +3,7 @@
 use super::claims::{Inquiry, viewpoint};
 use crate::generate::Error;
 use crate::logic::{Notation, Op, Polynomial, Sort, Substitution, Term, Terms};
-use crate::loops::{State, Walker};
+use crate::loops::{Arrival, State, Walker};
 use crate::program::{Node, Stmt, StmtKind};
 use crate::proof::{self, Shown, Studied};
 use crate::solver::{Effort, Prover, SolverError};
@@ -17,6 +17,7 @@ pub struct Captured {
     pub state: String,
     /// Otherwise both are true of every run, but may be weaker than the truth.
     pub exact: bool,
+    pub is_part: bool,
 }
 
 /// Leaves out each conjunct that the others imply, and each disjunct that they rule out.
@@ -121,7 +122,7 @@ impl Describer<'_, '_, '_, '_> {
             let name = format!("\\old({})#captured", terms.stem(x));
             names.extend([(x, terms.variable(&name, terms.sort(x))), (now, x)]);
         }
-        Ok((reach, terms.substitute(all, &names), is_exact))
+        Ok((terms.substitute(reach, &names), terms.substitute(all, &names), is_exact))
     }
 
     fn capture(&mut self, ways: &[(State, Vec<Term>)]) -> Result<Captured, SolverError> {
@@ -131,7 +132,12 @@ impl Describer<'_, '_, '_, '_> {
         let [reachability, state] =
             [terms.any(described.iter().map(|it| it.0)), terms.any(described.iter().map(|it| it.1))]
                 .map(|formula| terms.show_as(formula, Notation::Ascii));
-        Ok(Captured { exact: reachability == "false" || described.iter().all(|it| it.2), reachability, state })
+        Ok(Captured {
+            exact: reachability == "false" || described.iter().all(|it| it.2),
+            reachability,
+            state,
+            is_part: false,
+        })
     }
 }
 
@@ -153,18 +159,19 @@ impl Inquiry {
         let mut walker = Walker::new(&lowered, &mut terms, prover);
         let commands = part.map_or_else(|| vec![&lowered.prologue, &lowered.body], |part| vec![part]);
         let end = commands.into_iter().try_fold(State::default(), |state, command| walker.walk(command, state))?;
-        let ways = |is_first: bool| -> Vec<_> {
+        let ways = |wanted: fn(&Arrival) -> bool| -> Vec<_> {
             walker
                 .arrivals
                 .iter()
-                .filter(|it| it.label == label && it.is_first == is_first)
+                .filter(|it| it.label == label && wanted(it))
                 .map(|it| (it.state.clone(), it.counters.clone()))
                 .collect()
         };
-        let (every, first) =
-            if part.is_some() { (vec![(end, Vec::new())], Vec::new()) } else { (ways(false), ways(true)) };
+        let every = if part.is_some() { vec![(end, Vec::new())] } else { ways(|it| !it.is_first) };
+        let first = every.iter().any(|(_, counters)| !counters.is_empty()).then(|| ways(|it| it.counters.is_empty()));
         let implicit = lowered.assumptions(false).into_iter().flat_map(|fact| walker.terms.conjuncts(fact)).collect();
         let mut describer = Describer { walker: &mut walker, visible: &visible, implicit };
-        Ok((describer.capture(&every)?, if first.is_empty() { None } else { Some(describer.capture(&first)?) }))
+        let whole = Captured { is_part: part.is_some(), ..describer.capture(&every)? };
+        Ok((whole, first.map(|ways| describer.capture(&ways)).transpose()?))
     }
 }

@@ -170,12 +170,13 @@ impl Call for Execute {
                 symbolic::remaining_program(&executor, &sequent, &self.source),
                 &mut *executor.terms,
             );
+            let mut seen = std::collections::HashSet::from(["true".to_string()]);
             let facts: Vec<String> = sequent
                 .path
                 .iter()
                 .filter(|fact| !implicit.contains(fact))
                 .map(|fact| readable(*fact, terms))
-                .filter(|fact| fact != "true")
+                .filter(|fact| seen.insert(fact.clone()))
                 .collect();
             let named: Vec<(Term, Term)> = sequent
                 .update

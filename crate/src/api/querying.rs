@@ -22,6 +22,8 @@ pub struct Answer {
     pub result: String,
     pub reachability: Option<String>,
     pub state: Option<String>,
+    /// Whether those two are about a part, and not about a point.
+    pub is_part: bool,
     /// For a label in a loop.
     pub first_arrival: Option<Captured>,
     pub counterexample: Option<Refutation>,
@@ -34,7 +36,7 @@ impl Answer {
     /// Pairs of a heading and a text, for a reader.
     pub fn details(&self) -> Vec<(&'static str, String)> {
         let mut rows = Vec::new();
-        rows.extend(self.reachability.clone().map(|text| ("reached if", text)));
+        rows.extend(self.reachability.clone().map(|text| (if self.is_part { "ends if" } else { "reached if" }, text)));
         rows.extend(
             self.state.clone().map(|text| (if self.first_arrival.is_some() { "every arrival" } else { "state" }, text)),
         );
@@ -78,11 +80,12 @@ fn answer(inquiry: &mut Inquiry, query: &str, prover: &mut Prover) -> Result<Ans
             with_result(if cancels { "cancelled" } else { "assumed" })
         }
         ("capture", "") => {
-            let (Captured { reachability, state, exact }, first_arrival) =
+            let (Captured { reachability, state, exact, is_part }, first_arrival) =
                 inquiry.capture(label, prover).in_source(&source)?;
             Answer {
                 reachability: Some(reachability),
                 state: Some(state),
+                is_part,
                 first_arrival,
                 ..with_result(if exact { "exact" } else { "approximation" })
             }

@@ -3,6 +3,9 @@
 use super::{Op, Sort, Term, Terms};
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
+/// Grouping takes quadratic time.
+const MAX_GROUPED: usize = 150;
+
 pub type Substitution = BTreeMap<Term, Term>;
 
 impl Op {
@@ -149,6 +152,28 @@ impl Terms {
             }
         }
         found
+    }
+
+    /// The conjuncts, grouped so that no two groups share a variable. The group of the last one comes first.
+    pub fn independent_parts(&mut self, formula: Term) -> Vec<Term> {
+        let (conjuncts, mut groups) = (self.conjuncts(formula), Vec::<(BTreeSet<Term>, BTreeSet<usize>)>::new());
+        // Functions are shared too: what is known of one application can matter for another.
+        let is_function = |term: &Term| matches!(self.op(*term), Op::Apply(_) | Op::Sum);
+        if conjuncts.len() > MAX_GROUPED {
+            return vec![formula];
+        }
+        for (position, conjunct) in conjuncts.iter().enumerate() {
+            let mut group = (self.free_variables(*conjunct), BTreeSet::from([position]));
+            group.0.extend(self.subterms(&[*conjunct], true).iter().any(is_function).then_some(Term::TRUE));
+            for (variables, members) in
+                groups.extract_if(.., |(variables, _)| !variables.is_disjoint(&group.0)).collect::<Vec<_>>()
+            {
+                group.0.extend(variables);
+                group.1.extend(members);
+            }
+            groups.push(group);
+        }
+        groups.iter().rev().map(|(_, members)| self.all(members.iter().map(|position| conjuncts[*position]))).collect()
     }
 
     pub fn conjuncts(&self, formula: Term) -> Vec<Term> {

@@ -84,6 +84,28 @@ impl<'p, 'h> Prover<'p, 'h> {
         if formula == Term::FALSE {
             return Ok(Found::Impossible);
         }
+        if !probes.is_empty() {
+            return self.recall_or_solve(terms, formula, probes, effort);
+        }
+        // An edit to one of several independent parts leaves the answers about the others in the cache.
+        let mut whole = Found::Model(Vec::new());
+        for part in terms.independent_parts(formula) {
+            match self.recall_or_solve(terms, part, &[], effort)? {
+                Found::Impossible => return Ok(Found::Impossible),
+                Found::Unknown => whole = Found::Unknown,
+                Found::Model(_) => {}
+            }
+        }
+        Ok(whole)
+    }
+
+    fn recall_or_solve(
+        &mut self,
+        terms: &mut Terms,
+        formula: Term,
+        probes: &[Term],
+        effort: Effort,
+    ) -> Result<Found, SolverError> {
         let question = self.host.cache.import(terms, formula, probes);
         if let Some(known) = self.host.cache.recall(&question, effort) {
             return Ok(known);

@@ -10,6 +10,10 @@ fn excerpt(span: Span, source: &str) -> String {
     text.char_indices().nth(MAX_STATEMENT).map_or(text.clone(), |(end, _)| format!("{} …", &text[..end]))
 }
 
+fn braced(code: String) -> String {
+    if code.starts_with('{') { code } else { format!("{{ {code} }}") }
+}
+
 /// The constructs that are open before the active statement, that statement, and all that follows it.
 pub fn remaining_program(executor: &Executor, sequent: &Sequent, source: &str) -> [String; 3] {
     let Some(active) = executor.active(sequent) else { return Default::default() };
@@ -28,15 +32,15 @@ pub fn remaining_program(executor: &Executor, sequent: &Sequent, source: &str) -
     let mut items = sequent.rest.iter().rev().copied().peekable();
     let first = match items.next_if(|item| !matches!(item, Item::Attempt(..) | Item::Try { .. })) {
         Some(Item::Decide(index, rule)) => format!(
-            "if ({}) attempt {{ {} }} {}",
+            "if ({}) attempt {} {}",
             text(active),
-            text(loops[index].body.span),
+            braced(text(loops[index].body.span)),
             continuation(index, rule)
         ),
         Some(Item::Again(index)) => again(index),
         Some(Item::Halt(_)) => "halt;".into(),
         Some(_) => text(active),
-        None => "/* done */".into(),
+        None => "/* end of the block */".into(),
     };
     for item in items {
         let (opening, closing) = match item {
@@ -50,6 +54,7 @@ pub fn remaining_program(executor: &Executor, sequent: &Sequent, source: &str) -
                 last = span;
                 ("", text(span))
             }
+            Item::Decide(index, _) if loops[index].span == active => continue,
             Item::Decide(index, _) | Item::Again(index) => ("", again(index)),
             Item::Attempt(index, rule) => ("attempt { ", format!("}} {}", continuation(index, rule))),
             Item::Try { command, may_catch } => {

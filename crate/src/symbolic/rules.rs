@@ -29,6 +29,7 @@ macro_rules! rules {
 
 rules! {
     Update "update" "The statement's effect moves into the update.",
+    Forget "forget" "What a loop or a call may change gets a new symbol, about which nothing is known yet.",
     Assumption "assume" "What is assumed joins the path condition.",
     Obligation "obligation" "The path splits into the case that breaks this, which must be impossible, and the case that goes on.",
     Branch "branch" "The path splits: the condition is true, or it is false.",
@@ -202,7 +203,12 @@ impl<'l, 't> Executor<'l, 't> {
         while let Some(Item::Run(next, _)) = sequent.rest.pop_if(is_own) {
             self.absorb(&mut sequent, next);
         }
-        (if matches!(command.kind, Kind::Assume(_)) { Rule::Assumption } else { Rule::Update }, vec![sequent])
+        let rule = match command.kind {
+            Kind::Assume(_) => Rule::Assumption,
+            Kind::Havoc(_) => Rule::Forget,
+            _ => Rule::Update,
+        };
+        (rule, vec![sequent])
     }
 
     fn obligation(&mut self, sequent: Sequent<'l>, goal: GoalId, holds: Term) -> Applied<'l> {

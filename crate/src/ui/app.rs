@@ -54,6 +54,9 @@ pub fn App() -> Html {
             .fold(Route::to_view(name), |to, key| route.get(key).map_or(to.clone(), |value| to.with(key, value)))
     };
     let link = |(name, label): &(&str, &str)| html! { <a href={target(name).href()} aria-current={(*name == view).then_some("page")}>{ *label }</a> };
+    // The studio lies between this app and its footer. Inside this app, the two would mix up their events.
+    let foot = gloo::utils::document().get_element_by_id("foot").filter(|_| has_frame);
+    let footer = html! { <footer class="row"><span>{ "Everything runs in your browser." }</span><a href="NOTICES.txt">{ "Licences" }</a><Offline /></footer> };
     html! {
         <>
             if has_frame {
@@ -61,10 +64,8 @@ pub fn App() -> Html {
                     <div><span class="brand">{ "Tracewright" }</span><nav class="views" aria-label="Views">{ for VIEWS.iter().map(link) }</nav></div>
                 </header>
             }
-            <main><div>{ content }</div><div id="studio" /></main>
-            if has_frame {
-                <footer class="row"><span>{ "Everything runs in your browser." }</span><a href="NOTICES.txt">{ "Licences" }</a><Offline /></footer>
-            }
+            if view == "practice" || route.is_too_new() { <main>{ content }</main> } else { <div class="loading">{ content }</div> }
+            { foot.map(|foot| create_portal(footer, foot)) }
         </>
     }
 }

@@ -5,10 +5,12 @@ use yew::prelude::*;
 
 #[component]
 pub fn Studio() -> Html {
-    match &*use_route().view {
-        "author" => html! { <Author /> },
-        "explore" => html! { <Explore /> },
-        "prove" => html! { <Prove /> },
+    let route = use_route();
+    match &*route.view {
+        _ if route.is_too_new() => Html::default(),
+        "author" => html! { <main><Author /></main> },
+        "explore" => html! { <main><Explore /></main> },
+        "prove" => html! { <main><Prove /></main> },
         _ => Html::default(),
     }
 }

@@ -151,7 +151,12 @@ impl<'p> Compiler<'p> {
         if !self.options.contracts && program.language == Language::Java {
             return;
         }
-        for local in program.inputs_of(entry).into_iter().filter(|local| method.parameters.contains(local)) {
+        // A local that is an input is asked for again where it is declared. Here it gets the value that `\old` sees.
+        for local in program
+            .inputs_of(entry)
+            .into_iter()
+            .filter(|local| method.parameters.contains(local) || program.language == Language::Java)
+        {
             self.input(self.variable(local), &program[local].name, program[local].ty, method.span);
         }
         for (index, field) in
