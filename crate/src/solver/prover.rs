@@ -9,6 +9,9 @@ pub const PROOF_BUDGET: u32 = 3_000_000;
 /// For a question whose answer only improves a message or a guess.
 const QUICK_BUDGET: u32 = 150_000;
 
+/// Far more than any budget takes to run out.
+const LAST_RESORT_MS: u32 = 20_000;
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum Found {
     Impossible,
@@ -36,6 +39,11 @@ const WITHOUT_MODELS_OF_QUANTIFIERS: &str =
     "(then simplify propagate-values solve-eqs (using-params simplify :som true) (using-params smt :mbqi false))";
 const OLDER_ARITHMETIC: &str = "(then simplify (using-params smt :arith.solver 2 :random_seed 7))";
 const WITH_ELIMINATION: &str = "(then simplify qe simplify smt)";
+
+/// Z3's non-linear arithmetic does not count all its work. In a browser, which has no timers for it, there is Stop.
+fn with_last_resort(tactic: &str) -> String {
+    if cfg!(target_arch = "wasm32") { tactic.into() } else { format!("(try-for {tactic} {LAST_RESORT_MS})") }
+}
 
 impl<'p, 'h> Prover<'p, 'h> {
     pub fn new(host: &'p mut Host<'h>) -> Self {
@@ -134,6 +142,7 @@ impl<'p, 'h> Prover<'p, 'h> {
         session.send(&format!("(push){}", script.take()))?;
         let mut found = Found::Unknown;
         for (tactic, budget) in attempts {
+            let tactic = with_last_resort(tactic);
             found = match session.ask(&format!("(set-option :rlimit {budget})(check-sat-using {tactic})"))? {
                 Answer::Unknown => continue,
                 Answer::Unsat => Found::Impossible,

@@ -62,7 +62,9 @@ impl<'s> Session<'s> {
                 Some("unsat") => Answer::Unsat,
                 _ => Answer::Unknown,
             }),
-            Err(SolverError::Failed(message)) if message.contains("resource limit") || message.contains("canceled") => {
+            Err(SolverError::Failed(message))
+                if ["resource limit", "canceled", "timeout"].iter().any(|cause| message.contains(cause)) =>
+            {
                 Ok(Answer::Unknown)
             }
             Err(error) => Err(error),
