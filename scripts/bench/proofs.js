@@ -21,6 +21,21 @@ function reply(page, request) {
   }, request);
 }
 
+/**
+ * One new line with an obligation, in the last method. The third way changes every obligation of that method.
+ * @param {string} source
+ * @returns {string[]}
+ */
+function editsOf(source) {
+  const head = [...source.matchAll(/^ *static [^\n;]*\((?:\w+(\[\])* (\w+))?[^\n;]*\{/gm)].at(-1);
+  const [start, input] = [(head?.index ?? 0) + (head?.[0].length ?? 0), `${head?.[2] ?? 1}${head?.[1] ? ".length" : ""}`];
+  const lastStatement = [...source.matchAll(/(\n {4}\/\/@.*)*\n {4}(?!else)[a-z]/g)].at(-1);
+  const end = Math.max(start, lastStatement?.index ?? 0);
+  const insert = (/** @type {number} */ at, /** @type {string} */ line) => `${source.slice(0, at)}\n${line}${source.slice(at)}`;
+  const reading = `int edited = ${input} + 1; assert edited > ${input};`;
+  return [insert(start, "int edited = 7; assert edited > 2;"), insert(end, reading), insert(start, reading)];
+}
+
 function besideDafny() {
   if (spawnSync("dafny", ["/help"]).error) return console.log("Dafny is not installed.\n");
   const pairs = readdirSync(DAFNY).map((file) => {
@@ -42,15 +57,18 @@ export async function verifying(page) {
   }
   printTable(["ifs in a row", "terms in wp", "terms in sp"], rows);
 
-  const [edits, calls] = [/** @type {number[]} */ ([]), [0, 0]];
+  const [edits, calls] = [/** @type {number[][]} */ ([]), [0, 0]];
   for (const source of readdirSync("examples").filter((name) => name.endsWith(".java")).map((name) => readFileSync(`examples/${name}`, "utf8"))) {
     const { reachability_questions: [guided, naive] } = await reply(page, verify(source));
     calls[0] += guided;
     calls[1] += naive;
-    // One more obligation in the last method, which also changes all that follow it.
-    edits.push(await timeRequest(page, verify(source.replace(/(.*^ *static [^\n;]*\{)/ms, "$1 int edited = 7; assert edited > 2;"))));
+    const times = [];
+    for (const edited of editsOf(source)) times.push(await timeRequest(page, verify(edited)));
+    edits.push(times);
   }
-  printTable(["Java examples", "reachability questions", "one for each node", "after a one-line edit, median"], [[edits.length, ...calls, ms(median(edits))]]);
+  printTable(["Java examples", "reachability questions", "one for each node"], [[edits.length, ...calls]]);
+  const medians = [0, 1, 2].map((kind) => median(edits.map((times) => times[kind])));
+  printTable(["new line", "by itself", "reads an input, last", "reads an input, first", "all"], [["median", ...medians.map(ms), ms(median(edits.flat()))]]);
 }
 
 export async function loops() {
