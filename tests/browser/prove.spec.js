@@ -102,3 +102,20 @@ static int twice(int n) {
   await button(page, "Step through it").click();
   await expect(page.locator(".stepper .position")).toBeVisible();
 });
+
+test("when Z3 aborts, no text is lost and a new worker takes over", async ({ page, site }) => {
+  await page.goto(`${site}#/prove`);
+  await expect(verdict(page)).toHaveText("Unproved");
+  // With this pane open, only the verdict needs Z3.
+  await button(page, "Pipeline").click();
+  await expect(page.locator(".graph")).toBeVisible();
+  await page.workers().at(-1).evaluate(() => {
+    self.tracewrightZ3.evaluate = () => {
+      throw new WebAssembly.RuntimeError("Aborted(OOM)");
+    };
+  });
+  await typeInEditor(page, "requires a > 3;\nensures a > 5;\na = a + 2");
+  await page.getByRole("region", { name: "Verdict" }).getByRole("button", { name: "Try again" }).click();
+  await expect(verdict(page)).toHaveText("Verified");
+  await expect(page.locator(".cm-content")).toContainText("a = a + 2");
+});
