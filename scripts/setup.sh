@@ -56,7 +56,7 @@ need_wasm() {
   # Unoptimised, it builds several times faster. Its own lock file can name crates that have been withdrawn.
   local install=(cargo install wasm-bindgen-cli --version "$version" --bin wasm-bindgen --root "$root" --quiet
     --config profile.release.opt-level=0 --config profile.release.lto=false)
-  "${install[@]}" --locked || "${install[@]}"
+  "${install[@]}" --locked 2>/dev/null || "${install[@]}"
 }
 
 need_node() {
