@@ -26,7 +26,7 @@ fn a_faulty_header_is_explained() {
     for (header, hint) in [
         ("titel = \"x\"", "Did you mean `title`?"),
         ("kind = \"tabel\"", "Did you mean `table`?"),
-        ("title = “x”", "U+201C"),
+        ("title = “x", "U+201C"),
     ] {
         let problem = problems(ask(Check(exercise(header, "int x = 1;")))).remove(0);
         assert!(problem.hint.contains(hint) && problem.line == 3, "{problem:?}");

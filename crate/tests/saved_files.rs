@@ -1,7 +1,8 @@
 //! Files as people save and paste them give the clean file's result.
 
+use crate::support::{ask, exercise};
 use std::process::Command;
-use tracewright::api::tidy_pasted;
+use tracewright::api::{Course, EditHeader, ReadHeader, tidy_pasted};
 
 const CLEAN: &str = "// „kept“ – as it is\nint größe = 7 - 2;\nif (größe > -1) {\n    System.out.println(\"a – €\" + 'b' + größe);\n}\n";
 
@@ -47,4 +48,19 @@ fn what_is_valid_or_ambiguous_is_left_alone() {
     ] {
         assert_eq!(tidy_pasted(text), text);
     }
+}
+
+#[test]
+fn headers_and_courses_from_a_word_processor() {
+    let source =
+        exercise("title\u{a0}= „Größen“\nhints = [‘a’, \"“kept”\"] # it’s fine\ntopic = “Loops”", "int x = 1;").source;
+    let edited =
+        ask(EditHeader { source, entries: vec![("topic".into(), "\"New\"".into()), ("line".into(), "1".into())] });
+    let header = ask(ReadHeader(edited.unwrap())).unwrap();
+    assert_eq!((header.title.as_deref(), header.topic.as_deref()), (Some("Größen"), Some("New")));
+    assert_eq!(header.hints, ["a", "“kept”"]);
+
+    let course = Course::new("Week 1", vec![exercise("", "int x = 1;")]);
+    let pasted = course.to_json().replace("  ", "\u{a0}\u{a0}").replace("\"Week 1\"", "“Week 1”");
+    assert_eq!(Course::from_json(&pasted).unwrap(), course);
 }

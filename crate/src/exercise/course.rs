@@ -1,6 +1,6 @@
 //! A course: exercise files under one title, as a JSON file or inside a link.
 
-use crate::syntax::{Diagnostic, Lines, Span, closest};
+use crate::syntax::{Diagnostic, Lines, Span, closest, tidy_pasted};
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
@@ -65,7 +65,13 @@ impl Course {
         self.exercises.push(File { name: name.unwrap_or_default(), source: file.source });
     }
 
+    /// A problem is told at its place in the text as it was given.
     pub fn from_json(text: &str) -> Result<Self, Diagnostic> {
+        let tidied = || Self::read(&tidy_pasted(text)).ok();
+        Self::read(text).or_else(|problem| (text.len() <= MAX_COURSE_BYTES).then(tidied).flatten().ok_or(problem))
+    }
+
+    fn read(text: &str) -> Result<Self, Diagnostic> {
         let whole = |title: String, hint: &str| problem(Span::default(), title, hint);
         if text.len() > MAX_COURSE_BYTES {
             return Err(whole(

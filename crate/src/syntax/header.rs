@@ -1,6 +1,6 @@
 //! Finds the TOML header of an exercise in the comment at the start of a file.
 
-use super::{Span, closest};
+use super::{Span, closest, pasted::tidy_toml};
 
 /// A comment with one of these keys, or with a misspelling of one, is a header. Any other is only a comment.
 const TELLING_KEYS: [&str; 5] = ["version", "title", "prompt", "topic", "kind"];
@@ -41,6 +41,6 @@ pub fn find(source: &str) -> Option<Header> {
     let blank_lines = after[..after.len() - after.trim_start().len()].rfind('\n').map_or(0, |last| last + 1);
     inside.lines().any(is_telling).then(|| Header {
         span: Span::new(0, start + length + blank_lines),
-        toml: format!("{}{inside}", &source[..start]),
+        toml: tidy_toml(&format!("{}{inside}", &source[..start])),
     })
 }

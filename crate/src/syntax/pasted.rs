@@ -79,3 +79,29 @@ pub fn tidy_pasted(source: &str) -> String {
     }
     tidy
 }
+
+/// The same care for a header's TOML. Each byte stays at its offset, since a curly quote is as long as `"""`.
+pub(super) fn tidy_toml(source: &str) -> String {
+    let (mut rest, mut tidy) = (source, String::new());
+    while let Some(first) = rest.chars().next() {
+        let text = match (protected_in_toml(rest), straightened(rest)) {
+            (Some(length), _) => rest[..length].into(),
+            (_, Some((_, literal))) => format!("{0}{literal}{0}", literal[..1].repeat(2)),
+            _ if first.is_whitespace() && !first.is_ascii() => " ".repeat(first.len_utf8()),
+            _ => String::from(first),
+        };
+        rest = &rest[text.len()..];
+        tidy += &text;
+    }
+    tidy
+}
+
+/// The length of the comment or the string that starts here.
+fn protected_in_toml(text: &str) -> Option<usize> {
+    if text.starts_with('"') {
+        return protected(text, false);
+    }
+    let (start, end) =
+        [("#", "\n"), ("'''", "'''"), ("'", "'")].into_iter().find(|(start, _)| text.starts_with(start))?;
+    Some(text[start.len()..].find(end).map_or(text.len(), |at| start.len() + at + end.len()))
+}
