@@ -59,6 +59,19 @@ function completing(completions) {
 }
 
 /**
+ * The one change that leaves the shared start and end alone, and with them the cursor.
+ * @param {string} before
+ * @param {string} after
+ */
+function difference(before, after) {
+  const shorter = Math.min(before.length, after.length);
+  let [start, end] = [0, 0];
+  while (start < shorter && before[start] === after[start]) start++;
+  while (start + end < shorter && before.at(-1 - end) === after.at(-1 - end)) end++;
+  return { from: start, to: before.length - end, insert: after.slice(start, after.length - end) };
+}
+
+/**
  * Tab is left to the browser, so that the keyboard is never trapped.
  * @param {HTMLElement} parent
  * @param {Settings} settings
@@ -90,8 +103,8 @@ export function createEditor(parent, { text, label, completions }, highlight, on
   return {
     /** @param {string} text */
     setText(text) {
-      if (text === view.state.doc.toString()) return;
-      view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert: text }, annotations: fromPage.of(true) });
+      const shown = view.state.doc.toString();
+      if (text !== shown) view.dispatch({ changes: difference(shown, text), annotations: fromPage.of(true) });
     },
     /**
      * @param {Note[]} notes

@@ -2,8 +2,9 @@
 
 use super::{
     engine::use_job,
+    program_file::use_program_file,
     stepper::Stepper,
-    storage::{self, use_stored},
+    storage,
     widgets::{Editor, JobStatus, choice, facts, field, handler, on_value},
 };
 use crate::api::{Answer, Language, Lines, Query, Runnable, Span};
@@ -74,7 +75,8 @@ fn entry(answer: &Answer, is_current: bool, apply: &Callback<String>, step_throu
 
 #[component]
 pub fn Explore() -> Html {
-    let (source, set_source) = use_stored("explore.source", FIRST_PROGRAM);
+    let file = use_program_file(["explore.source", "explore.extension"], FIRST_PROGRAM, Language::Java);
+    let (source, language, set_source) = (file.source.clone(), file.language, file.edit.clone());
     let (cursor, label, verb, formula) =
         (use_state_eq(Span::default), use_state(|| usize::MAX), use_state(|| 0), use_state(String::new));
     let (job, log, run) =
@@ -101,23 +103,24 @@ pub fn Explore() -> Html {
     let ask = handler!(job, log, source => |event: MouseEvent| {
         event.prevent_default();
         let (log, asked) = (log.clone(), Rc::<str>::from(&*source));
-        job.start_then(Query { source: source.clone(), language: Language::Java, queries: queries.clone() }, move |answers| {
+        job.start_then(Query { source: source.clone(), language, queries: queries.clone() }, move |answers| {
             log.set(log.iter().cloned().chain(answers.last().map(|answer| (asked.clone(), answer.clone()))).collect());
         });
     });
     let (labelled, typed, step_through) =
         (with_label(&source, *cursor), formula.setter(), handler!(run => |it| run.set(Some(it))));
     html! {
-        <div class="stack">
+        <div class="stack" ondragover={|event: DragEvent| event.prevent_default()} ondrop={file.on_drop()}>
             <h1>{ "Ask a program" }</h1>
             { storage::warning("Your program is") }
             <div class="columns">
                 <div class="stack tight">
-                    <Editor text={source.clone()} language={Language::Java} label="Program" onchange={set_source.clone()} onselect={handler!(cursor => |span| cursor.set(span))} />
-                    <div class="row small">
+                    <Editor key={language.extension()} text={source.clone()} {language} label="Program" onchange={set_source.clone()} onselect={handler!(cursor => |span| cursor.set(span))} />
+                    <div class="row small" key="label">
                         <span class="quiet">{ "Click a line, then:" }</span>
                         <button type="button" onclick={set_source.reform(move |_| labelled.clone())}>{ "Set a label before it" }</button>
                     </div>
+                    <div class="stack tight" key="file">{ file.controls() }</div>
                 </div>
                 <form class="card stack">
                     <div class="row ends">

@@ -7,6 +7,7 @@ mod explore;
 mod host;
 mod offline;
 mod practice;
+mod program_file;
 mod prove;
 mod route;
 mod stepper;

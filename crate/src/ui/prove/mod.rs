@@ -7,12 +7,13 @@ mod verdict;
 
 use super::{
     engine::{Status, use_query},
+    program_file::use_program_file,
     stepper::Stepper,
-    storage::{self, use_stored},
+    storage,
     suggestions::Suggestions,
     widgets::{Completion, Editor, JobStatus, Note, choice, field, handler, tabs},
 };
-use crate::api::{EXAMPLES, Failure, Language, Method, Runnable, Span, Verify};
+use crate::api::{EXAMPLES, Failure, File, Language, Method, Runnable, Span, Verify};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -66,12 +67,10 @@ pub struct Subject {
 
 #[component]
 pub fn Prove() -> Html {
-    let (source, set_source) = use_stored("prove.source", FIRST_PROGRAM);
-    let (extension, set_extension) = use_stored("prove.extension", "while");
-    let language = Language::of_file(&format!(".{extension}"));
+    let file = use_program_file(["prove.source", "prove.extension"], FIRST_PROGRAM, Language::Commands);
+    let (source, language) = (file.source.clone(), file.language);
     let (method, overflow, tab) = (use_state(|| 0), use_state(|| false), use_state(|| 0));
-    let (selection, revealed, run, undo) =
-        (use_state_eq(Span::default), use_state(|| None), use_state(|| None::<Runnable>), use_state(|| None));
+    let (selection, revealed, run) = (use_state_eq(Span::default), use_state(|| None), use_state(|| None::<Runnable>));
     let request = Verify { source: source.clone(), language, method: METHODS[*method].0, overflow: *overflow };
     let job = use_query(Some(request.clone()), PAUSE_MS);
     let is_current = job.status() == Status::Idle;
@@ -80,19 +79,16 @@ pub fn Prove() -> Html {
         revealed.set(Some(Rc::new(span)));
         selection.set(span);
     });
-    let edit = handler!(set_source, revealed, run => |text| {
-        set_source.emit(text);
-        revealed.set(None);
-        run.set(None);
+    use_effect_with(source.clone(), {
+        let (revealed, run) = (revealed.setter(), run.setter());
+        move |_| {
+            revealed.set(None);
+            run.set(None);
+        }
     });
-    let open = handler!(edit, set_extension, undo, source, extension => |(text, new_extension): (String, String)| {
-        undo.set(Some((source.clone(), extension.clone())));
-        edit.emit(text);
-        set_extension.emit(new_extension);
-    });
-    let load_example = handler!(open => |position: usize| {
+    let load_example = handler!(file => |position: usize| {
         if let Some((name, text)) = position.checked_sub(1).and_then(|position| EXAMPLES.get(position)) {
-            open.emit((text.to_string(), Language::of_file(name).extension().into()));
+            file.replace.emit(File { name: name.to_string(), source: text.to_string() });
         }
     });
     let subject = Subject {
@@ -116,29 +112,27 @@ pub fn Prove() -> Html {
         _ => html! { <symbolic::Symbolic subject={subject.clone()} /> },
     };
     html! {
-        <div class="stack">
+        <div class="stack" ondragover={|event: DragEvent| event.prevent_default()} ondrop={file.on_drop()}>
             <div class="row apart ends">
                 <h1>{ "Prove a program" }</h1>
                 <div class="row ends">
                     { field("Example", choice(["Your own"].into_iter().chain(EXAMPLES.iter().map(|(name, _)| *name)), example, load_example)) }
-                    { field("Language", choice(LANGUAGES.map(|it| it.1), usize::from(language == Language::Java), set_extension.reform(|at: usize| LANGUAGES[at].0.extension().into()))) }
+                    { field("Language", choice(LANGUAGES.map(|it| it.1), usize::from(language == Language::Java), file.set_language.reform(|at: usize| LANGUAGES[at].0))) }
                     { field("Method", choice(METHODS.map(|it| it.1), *method, handler!(method => |at| method.set(at)))) }
                 </div>
             </div>
             { storage::warning("Your program is") }
             <div class="columns">
                 <div class="stack tight">
-                    <Editor key={extension} text={source} {language} label="Program" onchange={edit} {notes} {marks} completions={COMPLETIONS}
+                    <Editor key={language.extension()} text={source} {language} label="Program" onchange={file.edit.clone()} {notes} {marks} completions={COMPLETIONS}
                         onselect={handler!(selection => |span| selection.set(span))} reveal={(*revealed).clone()} />
                     <div class="row apart small" key="below">
                         <span class="quiet">{ "Write && || ! ==> <= forall, or ∧ ∨ ¬ ⇒ ≤ ∀." }</span>
-                        if let Some(earlier) = (*undo).clone().filter(|_| example > 0) {
-                            <button type="button" class="plain" onclick={open.reform(move |_| earlier.clone())}>{ "Back to the earlier text" }</button>
-                        }
                         if language == Language::Java {
                             <label class="row"><input type="checkbox" checked={*overflow} onchange={handler!(overflow => |_| overflow.set(!*overflow))} />{ "Check overflow" }</label>
                         }
                     </div>
+                    <div class="stack tight" key="file">{ file.controls() }</div>
                 </div>
                 <section class="card stack" aria-label="Verdict" aria-busy={(!is_current).to_string()}>
                     <div class={classes!("stack", (!is_current).then_some("stale"))} role="status">{ job.reply().map(|reply| verdict::summary(&reply, &subject)) }</div>
