@@ -8,12 +8,12 @@ use tracewright::program::Duty;
 use tracewright::proof::Replayer;
 
 #[track_caller]
-fn query(source: &str, queries: &[&str]) -> Vec<Answer> {
+pub fn query(source: &str, queries: &[&str]) -> Vec<Answer> {
     ask(Query { source: source.into(), language: Java, queries: queries.iter().map(|it| it.to_string()).collect() })
         .unwrap_or_else(|failure| panic!("{failure:?} in\n{source}"))
 }
 
-fn results(source: &str, queries: &[&str]) -> Vec<String> {
+pub fn results(source: &str, queries: &[&str]) -> Vec<String> {
     query(source, queries).into_iter().map(|answer| answer.result).collect()
 }
 
@@ -51,8 +51,10 @@ fn factorials_are_exact() {
 
 #[test]
 fn what_has_no_closed_form_is_an_approximation() {
-    let source = "static void g(int n, int x) { for (int i = 0; i < n; i++) x = x * x + 1; Label L; }";
-    assert_eq!(results(source, &["@L: Capture()"]), ["approximation"]);
+    for (ty, turn) in [("int x", "x = x * x + 1;"), ("double x", "x += 0.5;")] {
+        let source = format!("static void g(int n, {ty}) {{ for (int i = 0; i < n; i++) {turn} Label L; }}");
+        assert_eq!(results(&source, &["@L: Capture()"]), ["approximation"]);
+    }
 }
 
 #[test]
@@ -198,4 +200,18 @@ fn reachability_means_the_same_at_the_label() {
         results(source, &[&format!("@L: Verify({reachability})"), "@L: Verify(\\old(n) > 6)"]),
         ["true", "false"]
     );
+}
+
+#[test]
+fn verify_accepts_what_capture_says() {
+    for body in [
+        "for (int i = 0; i < n; i++) { int k = y; while (k != 0) { k--; x++; } y = x - y; }",
+        "for (int i = 0; i < a.length; i++) x += a[i];",
+        "for (int i = 0; i != n; i += 2) for (int j = 0; j < y; j++) x += i;",
+    ] {
+        let source = format!("static void f(int[] a, int n, int x, int y) {{ {body} Label L; }}");
+        let Answer { reachability, state, .. } = query(&source, &["@L: Capture()"]).remove(0);
+        let claim = format!("@L: Verify(({}) && ({}))", reachability.unwrap(), state.unwrap());
+        assert_eq!(results(&source, &[&claim, "@L: Verify(x == 1000003)"]), ["true", "false"], "{claim}");
+    }
 }

@@ -20,6 +20,7 @@ mod random_skeletons;
 mod saved_files;
 mod stepping;
 mod stored_formats;
+mod strings;
 mod support;
 mod symbolic;
 mod verifier;

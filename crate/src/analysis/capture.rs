@@ -4,7 +4,7 @@ use super::claims::{Inquiry, viewpoint};
 use crate::generate::Error;
 use crate::logic::{Notation, Op, Polynomial, Sort, Substitution, Term, Terms};
 use crate::loops::{Arrival, State, Walker};
-use crate::program::{Node, Stmt, StmtKind};
+use crate::program::{Local, Node, Stmt, StmtKind, Type};
 use crate::proof::{self, Shown, Studied};
 use crate::solver::{Effort, Prover, SolverError};
 use serde::{Deserialize, Serialize};
@@ -44,6 +44,8 @@ fn tidied(formula: Term, terms: &mut Terms, prover: &mut Prover) -> Result<Term,
 struct Describer<'d, 'w, 'p, 'h> {
     walker: &'d mut Walker<'w, 'p, 'h>,
     visible: &'d [Shown],
+    /// No variable in scope is of a type that proofs do not follow.
+    is_whole: bool,
     /// What follows from the types of the inputs.
     implicit: Vec<Term>,
 }
@@ -52,6 +54,7 @@ impl Describer<'_, '_, '_, '_> {
     /// `current == value`, with no division where that is exact.
     fn equation(&mut self, current: Term, value: Term) -> Term {
         if self.walker.terms.sort(current) != Sort::INT {
+            let value = self.walker.terms.simplify(value);
             return self.walker.terms.equal(current, value);
         }
         let (value, terms) = (self.walker.polynomial(value), &mut *self.walker.terms);
@@ -133,7 +136,7 @@ impl Describer<'_, '_, '_, '_> {
             [terms.any(described.iter().map(|it| it.0)), terms.any(described.iter().map(|it| it.1))]
                 .map(|formula| terms.show_as(formula, Notation::Ascii));
         Ok(Captured {
-            exact: reachability == "false" || described.iter().all(|it| it.2),
+            exact: reachability == "false" || self.is_whole && described.iter().all(|it| it.2),
             reachability,
             state,
             is_part: false,
@@ -145,8 +148,13 @@ impl Inquiry {
     /// For every arrival, and inside a loop also for the one in its first turn.
     pub fn capture(&self, label: &str, prover: &mut Prover) -> Result<(Captured, Option<Captured>), Error> {
         let Studied { program, lowered, mut terms } = self.study(label, None)?;
-        let (visible, mut part) =
-            (proof::variables_in_scope(&program, viewpoint(&program, label)?.scope, &mut terms), None);
+        let scope = viewpoint(&program, label)?.scope;
+        let (visible, mut part) = (proof::variables_in_scope(&program, scope, &mut terms), None);
+        let is_left_out = |local: &Local| {
+            let is_state = !local.name.is_empty() && local.ty != Type::STRING.array() && local.ty.exception().is_none();
+            is_state && visible.iter().all(|shown| shown.name != local.name)
+        };
+        let is_whole = !program.scope(scope).into_iter().any(|local| is_left_out(&program[local]));
         program.walk(&mut |node| {
             if let Node::Stmt(Stmt { kind: StmtKind::Labelled(_, name, _), span, .. }) = node
                 && name == label
@@ -170,7 +178,7 @@ impl Inquiry {
         let every = if part.is_some() { vec![(end, Vec::new())] } else { ways(|it| !it.is_first) };
         let first = every.iter().any(|(_, counters)| !counters.is_empty()).then(|| ways(|it| it.counters.is_empty()));
         let implicit = lowered.assumptions(false).into_iter().flat_map(|fact| walker.terms.conjuncts(fact)).collect();
-        let mut describer = Describer { walker: &mut walker, visible: &visible, implicit };
+        let mut describer = Describer { walker: &mut walker, visible: &visible, is_whole, implicit };
         let whole = Captured { is_part: part.is_some(), ..describer.capture(&every)? };
         Ok((whole, first.map(|ways| describer.capture(&ways)).transpose()?))
     }

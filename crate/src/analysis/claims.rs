@@ -2,8 +2,10 @@
 
 use super::{Method, Request, infer, unwinding, verdict};
 use crate::generate::Error;
+use crate::logic::Terms;
+use crate::loops::{Arrival, State, Walker};
 use crate::program::{self, ClauseKind, Duty, Language, MethodId, Probe, Program, Purpose, Type, Viewpoint};
-use crate::proof::{self, Counterexample, Replayer, Studied, Verdict};
+use crate::proof::{self, Counterexample, Kind, Lowered, Replayer, Studied, Verdict};
 use crate::solver::{Effort, Prover};
 use crate::syntax::{Diagnostic, Span, closest};
 
@@ -96,7 +98,15 @@ impl Inquiry {
         } else {
             unwinding::failing_run(&lowered, &replayer, |duty| duty == Duty::Query, &mut terms, prover)?
         };
-        Ok(found.map_or(Truth::Unknown, Truth::Fails))
+        Ok(match found {
+            Some(found) => Truth::Fails(found),
+            None if follows_from_function(&lowered, label, &mut terms, prover)?
+                && contracts_hold(&program, lowered.method, prover)? =>
+            {
+                Truth::Holds
+            }
+            None => Truth::Unknown,
+        })
     }
 
     pub fn verify(&self, label: &str, claim: &str, prover: &mut Prover) -> Result<Truth, Error> {
@@ -105,6 +115,39 @@ impl Inquiry {
             truth => truth,
         })
     }
+}
+
+/// Whether the claim at a point holds in the states that Capture finds there. They know how often a loop turns, which
+/// no invariant of a single loop needs to imply.
+fn follows_from_function(
+    lowered: &Lowered,
+    label: &str,
+    terms: &mut Terms,
+    prover: &mut Prover,
+) -> Result<bool, Error> {
+    let (mut claims, mut is_point) = (Vec::new(), false);
+    lowered.body.walk(&lowered.loops, &mut |command| match &command.kind {
+        Kind::Check(goal, claim) if lowered.goals[goal.0].duty == Duty::Query => claims.push(*claim),
+        Kind::Point(own) => is_point |= own == label,
+        _ => {}
+    });
+    // The function takes each check for granted, and a call that breaks a precondition can still return.
+    if !is_point || lowered.goals.iter().any(|goal| goal.duty == Duty::Precondition) {
+        return Ok(false);
+    }
+    let (claim, mut walker) = (terms.conjunction(claims), Walker::new(lowered, terms, prover));
+    [&lowered.prologue, &lowered.body]
+        .into_iter()
+        .try_fold(State::default(), |state, part| walker.walk(part, state))?;
+    for Arrival { state, .. } in walker.arrivals.into_iter().filter(|it| it.label == label) {
+        let claim = state.value(claim, terms);
+        for part in terms.conjuncts(claim) {
+            if !prover.follows(terms, state.path, part, Effort::Full)? {
+                return Ok(false);
+            }
+        }
+    }
+    Ok(true)
 }
 
 /// Of the methods that are known by their contracts.

@@ -146,6 +146,7 @@ fn relations(
         for part in terms.conjuncts(solved.guard) {
             let last = terms.substitute(part, &closed);
             for held in [part, terms.replace(last, solved.n, before)] {
+                let held = terms.with_parts_resolved(held);
                 let held = terms.substitute(held, &entry);
                 own.push(terms.or(is_entry, held));
             }
@@ -212,7 +213,7 @@ pub(super) fn infer(
             Source::Relations => new = relations(&mut lowered, &loops, terms, prover)?,
             Source::Horn => new = loops::horn_invariants(&lowered, &loops, terms, prover)?,
             _ => {
-                let samples = samples.get_or_insert_with(|| Samples::collect(program, &lowered));
+                let samples = samples.get_or_insert_with(|| Samples::collect(program, &lowered, terms));
                 for &index in &loops {
                     let mut own = samples.equations(index, if source == Source::Linear { 1 } else { 4 }, terms);
                     own.extend(from_the_text(&lowered, index, terms));

@@ -57,7 +57,7 @@ pub struct Program {
 
 fn input(text: &str) -> Result<(String, Datum), &'static str> {
     let parsed = text.split_once('=').and_then(|(name, value)| Some((name.trim().into(), Datum::parse(value)?)));
-    parsed.ok_or("write a name, `=`, and a number, `true`, `false` or a list such as [1,2]")
+    parsed.ok_or("write a name, `=`, and a number, `true`, `false`, a text in double quotes or a list such as [1,2]")
 }
 
 #[derive(Args)]

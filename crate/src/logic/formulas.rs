@@ -27,6 +27,7 @@ impl Terms {
             (Op::Negate, &[a]) => self.negate(a),
             (Op::Select, &[a, b]) => self.select(a, b),
             (Op::Store, &[a, b, c]) => self.store(a, b, c),
+            (Op::Text(op), all) => self.on_text(op, all),
             (Op::Apply(function), all) => self.function(function, all),
             (op @ (Op::Forall | Op::Exists), [variables @ .., body]) => self.quantify(op, variables, *body),
             (

@@ -10,6 +10,7 @@ mod print;
 mod simplify;
 mod smt;
 mod term;
+mod text;
 mod walk;
 
 pub use crate::program::Function;
@@ -18,4 +19,5 @@ pub use polynomial::Polynomial;
 pub use print::{HEAP, LENGTHS, Notation};
 pub use smt::{INTEGER_PRELUDE, Script, sort_text};
 pub use term::{Atom, Op, Sort, Term, Terms};
+pub use text::{TEXT_AS_SEQUENCES, TEXT_BY_LAWS, TextOp};
 pub use walk::Substitution;

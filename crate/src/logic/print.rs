@@ -1,6 +1,7 @@
 //! Formulas for people: in mathematical notation, in ASCII, or as LaTeX. The first two can be read back.
 
-use super::{Op, Term, Terms};
+use super::{Op, Sort, Term, Terms, TextOp};
+use crate::syntax::quote_text;
 use num_traits::Signed;
 use std::collections::{BTreeSet, HashMap};
 
@@ -132,7 +133,9 @@ impl Printer<'_> {
                 self.put(&self.shown.get(&term).cloned().unwrap_or_else(|| self.word(terms.stem(term))))
             }
             (Op::Not, &[inner]) => {
-                if let (Op::Equal, &[a, b]) = (terms.op(inner), terms.arguments(inner)) {
+                if let (Op::Equal, &[a, b]) = (terms.op(inner), terms.arguments(inner))
+                    && terms.sort(a) != Sort::TEXT
+                {
                     return self.infix(a, self.pick("≠", "!=", "\\neq"), b, RELATION);
                 }
                 self.put(self.pick("¬", "!", "\\neg "));
@@ -149,6 +152,8 @@ impl Printer<'_> {
             }
             (Op::Implies, &[a, b]) => return self.infix(a, self.pick("⇒", "==>", "\\Rightarrow"), b, IMPLICATION),
             (Op::Ite, parts) => return self.conditional(parts),
+            (Op::Equal, parts @ &[a, _]) if terms.sort(a) == Sort::TEXT => self.method("equals", parts),
+            (Op::Text(op), parts) => return self.string(op, parts),
             (Op::Equal, &[a, b]) if is_number(a) => return self.infix(b, self.pick("=", "==", "="), a, RELATION),
             (Op::Equal, &[a, b]) => return self.infix(a, self.pick("=", "==", "="), b, RELATION),
             (Op::Less, &[a, b]) if is_number(a) => return self.infix(b, ">", a, RELATION),
@@ -181,6 +186,40 @@ impl Printer<'_> {
             (Op::Sum, parts) => self.sum(parts),
             (Op::Filled, parts) => return self.call("all", parts),
             (other, parts) => return self.call(&format!("{other:?}"), parts),
+        }
+        ATOM
+    }
+
+    /// The first part is the receiver.
+    fn method(&mut self, name: &str, parts: &[Term]) {
+        // `old s.length()` could be read in two ways.
+        let has_tense = self.terms.stem(parts[0]).contains(' ');
+        self.term(parts[0], if has_tense { ATOM + 1 } else { ATOM });
+        self.put(".");
+        self.call(name, &parts[1..]);
+    }
+
+    fn string(&mut self, op: &TextOp, parts: &[Term]) -> u8 {
+        let terms = self.terms;
+        match (op, parts) {
+            (TextOp::Literal(units), _) if self.notation == Notation::Latex => {
+                let plain = |c: char| if c.is_alphanumeric() { c.into() } else { format!("\\symbol{{{}}}", c as u32) };
+                self.put(&format!("\\texttt{{{}}}", quote_text(units).chars().map(plain).collect::<String>()));
+            }
+            (TextOp::Literal(units), _) => self.put(&quote_text(units)),
+            (TextOp::Join, &[front, back]) => return self.infix(front, "+", back, SUM),
+            (TextOp::Single, &[unit]) => {
+                let cast = if terms.as_text(TextOp::At, unit).is_empty() { "(char) " } else { "" };
+                self.put(&format!("{}({cast}", self.word("String.valueOf")));
+                self.term(unit, ATOM);
+                self.put(")");
+            }
+            (TextOp::Part, &[text, _, to]) if terms.as_text(TextOp::Length, to) == [text] => {
+                self.method("substring", &parts[..2])
+            }
+            (TextOp::Part, _) => self.method("substring", parts),
+            (TextOp::Length, _) => self.method("length", parts),
+            _ => self.method("charAt", parts),
         }
         ATOM
     }

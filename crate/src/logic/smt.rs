@@ -32,6 +32,7 @@ pub fn sort_text(sort: Sort) -> String {
     match (sort.indices, sort.atom) {
         (Some((index, _)), _) => format!("(Array {} {})", sort_text(Sort::of(index)), sort_text(sort.element())),
         (None, Atom::Bool) => "Bool".into(),
+        (None, Atom::Text) => "Text".into(),
         (None, Atom::Int) => "Int".into(),
         (None, Atom::Bits(width)) => format!("(_ BitVec {width})"),
     }
@@ -175,6 +176,8 @@ fn application(terms: &Terms, term: Term, parts: &[&str]) -> String {
         Op::And => "and",
         Op::Or => "or",
         Op::Ite => "ite",
+        Op::Text(op) => return op.smt(parts),
+        Op::Equal if terms.sort(terms.arguments(term)[0]) == Sort::TEXT => "text.equal",
         Op::Equal => "=",
         Op::Less => pick("bvslt", "<"),
         Op::LessEqual => pick("bvsle", "<="),

@@ -1,6 +1,6 @@
 //! The store of terms. Equal terms are one term, so comparing is cheap and formulas share their parts.
 
-use super::{Function, Interval};
+use super::{Function, Interval, TextOp};
 use num_bigint::BigInt;
 use std::{cell::RefCell, collections::HashMap, rc::Rc};
 
@@ -15,6 +15,7 @@ pub enum Atom {
     Int,
     /// A signed number of this many bits, which wraps around.
     Bits(u8),
+    Text,
 }
 
 /// An atom, or an array of that many dimensions.
@@ -27,6 +28,7 @@ pub struct Sort {
 impl Sort {
     pub const BOOL: Self = Self::of(Atom::Bool);
     pub const INT: Self = Self::of(Atom::Int);
+    pub const TEXT: Self = Self::of(Atom::Text);
     pub const BITS32: Self = Self::of(Atom::Bits(32));
     pub const BITS64: Self = Self::of(Atom::Bits(64));
 
@@ -98,6 +100,7 @@ pub enum Op {
     Lambda,
     /// Of a `Lambda`, from a first index to before a last one, with the lambda's parameters.
     Sum,
+    Text(TextOp),
 }
 
 #[derive(Clone, PartialEq, Eq, Hash)]

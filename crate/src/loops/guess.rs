@@ -2,8 +2,8 @@
 
 use crate::logic::{Op, Polynomial, Term, Terms};
 use crate::program::{Program, Type};
-use crate::proof::{Lowered, Replayer};
-use crate::run::{self, Machine, Monitor, Observer, Options, Step, StepKind};
+use crate::proof::{Loop, Lowered, Replayer, Shown};
+use crate::run::{self, Machine, Monitor, Observer, Options, Step, StepKind, Value};
 use num_rational::BigRational;
 use std::{collections::BTreeSet, ops::ControlFlow};
 
@@ -17,6 +17,11 @@ const MAX_COEFFICIENT: i64 = 1000;
 /// For each loop, its integer variables and the values that they had together.
 pub struct Samples(Vec<(Vec<Term>, BTreeSet<Vec<i64>>)>);
 
+/// The variables that count as integers: a string does so with its length.
+fn measured(repeat: &Loop) -> impl Iterator<Item = &Shown> {
+    repeat.visible.iter().filter(|it| it.ty != Type::BOOLEAN && !it.ty.is_array())
+}
+
 struct Recorder<'r> {
     lowered: &'r Lowered,
     samples: &'r mut Samples,
@@ -25,8 +30,7 @@ struct Recorder<'r> {
 
 impl Observer for Recorder<'_> {
     fn step(&mut self, step: &Step) -> ControlFlow<()> {
-        let is_its_test =
-            |repeat: &crate::proof::Loop| step.kind == StepKind::Condition && repeat.guard_span == Some(step.span);
+        let is_its_test = |repeat: &Loop| step.kind == StepKind::Condition && repeat.guard_span == Some(step.span);
         let Some(index) = self.lowered.loops.iter().position(is_its_test) else { return ControlFlow::Continue(()) };
         self.tests[index] += 1;
         // The first turns, ever fewer of the later ones, and the last.
@@ -34,13 +38,16 @@ impl Observer for Recorder<'_> {
             || self.tests[index].count_ones() <= 2
             || !step.value.is_true() && self.tests[index] < 500
         {
-            let ((variables, states), visible) = (&mut self.samples.0[index], step.machine.visible());
-            let shown = self.lowered.loops[index].visible.iter().filter(|shown| variables.contains(&shown.term));
-            let value_of = |name: &String| visible.iter().find(|(own, _)| own == name).map(|(_, value)| value);
-            // A variable that has no value yet counts as zero.
-            let state =
-                shown.map(|shown| value_of(&shown.name).map_or(Some(0), |value| Some(value.scalar()?.to_i64())));
-            states.extend(state.collect::<Option<Vec<i64>>>());
+            let visible = step.machine.visible();
+            let number = |shown: &Shown| match visible.iter().find(|(own, _)| *own == shown.name) {
+                Some((_, Value::Text(text))) => Some(text.units.len() as i64),
+                Some((_, value)) => Some(value.scalar()?.to_i64()),
+                // A variable that has no value yet counts as zero.
+                None => Some(0),
+            };
+            self.samples.0[index]
+                .1
+                .extend(measured(&self.lowered.loops[index]).map(number).collect::<Option<Vec<_>>>());
         }
         ControlFlow::Continue(())
     }
@@ -86,11 +93,10 @@ fn dependencies(columns: Vec<Vec<u64>>) -> Vec<(usize, Vec<u64>)> {
 }
 
 impl Samples {
-    pub fn collect(program: &Program, lowered: &Lowered) -> Self {
-        let integers = |repeat: &crate::proof::Loop| {
-            repeat.visible.iter().filter(|it| it.ty != Type::BOOLEAN && !it.ty.is_array()).map(|it| it.term).collect()
-        };
-        let mut samples = Self(lowered.loops.iter().map(|repeat| (integers(repeat), BTreeSet::new())).collect());
+    pub fn collect(program: &Program, lowered: &Lowered, terms: &mut Terms) -> Self {
+        let mut integer = |it: &Shown| if it.ty == Type::STRING { terms.length(it.term) } else { it.term };
+        let integers = lowered.loops.iter().map(|repeat| measured(repeat).map(&mut integer).collect());
+        let mut samples = Self(integers.map(|variables| (variables, BTreeSet::new())).collect());
         let (code, replayer) = (
             run::compile(program, lowered.method, Options { trace: true, ..Options::watched() }),
             Replayer::new(program, lowered.method, Default::default()),

@@ -97,6 +97,7 @@ fn is_linear(term: Term, terms: &Terms) -> bool {
     match terms.op(term) {
         Op::Multiply => is_number(0) || is_number(1),
         Op::Divide | Op::Remainder | Op::FloorDivide | Op::Modulo => is_number(1),
+        _ if terms.sort(term) == Sort::TEXT => false,
         op => !matches!(op, Op::Apply(_) | Op::Sum | Op::Forall | Op::Exists),
     }
 }

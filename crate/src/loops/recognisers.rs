@@ -5,6 +5,9 @@ use crate::logic::{Polynomial, Sort, Substitution, Term, Terms};
 use crate::solver::{Sexp, read_term};
 use std::collections::{BTreeMap, HashMap};
 
+/// How many other variables of one type are tried in a recogniser for strings.
+const MAX_PARTNERS: usize = 2;
+
 /// In SMT-LIB's notation. `x` and `y` stand for variables of the loop, `a` for anything that it does not change, and
 /// `n` for the number of turns.
 struct Recogniser {
@@ -111,4 +114,35 @@ pub(super) fn recognise(
         let mut partners = turn.keys().filter(|y| (**y == x) == (recogniser.turn.len() == 1));
         partners.find_map(|y| recogniser.apply([x, *y], turn, varying, n, terms))
     })
+}
+
+/// What a string `w` can be after `n` turns, where `v` is a string and `i` an integer that its new value is made from.
+/// There is no pattern for the turn: a row fits if induction proves it.
+const STRING_RECOGNISERS: &[&str] = &[
+    "(part w n (length w))",
+    "(part w 0 (- (length w) n))",
+    "(part w n (- (length w) n))",
+    "(join w (part v 0 n))",
+    "(join w (part v i (+ i n)))",
+    "(join (part v (- (length v) n) (length v)) w)",
+    "(join (part v (+ (- i n) 1) (+ i 1)) w)",
+];
+
+/// The forms to try for the string `w`, whose new value is `update`.
+pub(super) fn string_candidates(w: Term, update: Term, n: Term, terms: &mut Terms) -> Vec<Form> {
+    let read_in_turn = terms.free_variables(update);
+    let partners = |sort: Sort| {
+        let own = read_in_turn.iter().filter(|x| **x != w && terms.sort(**x) == sort).take(MAX_PARTNERS);
+        own.copied().map(Some).chain([None]).collect::<Vec<_>>()
+    };
+    let (strings, integers, mut values) = (partners(Sort::TEXT), partners(Sort::INT), Vec::new());
+    for (v, i) in strings.iter().flat_map(|v| integers.iter().map(move |i| (*v, *i))) {
+        let names = [("w", Some(w)), ("n", Some(n)), ("v", v), ("i", i)];
+        let names = names.into_iter().filter_map(|(name, term)| Some((name.into(), term?))).collect();
+        for value in STRING_RECOGNISERS.iter().filter_map(|text| read(text, &names, terms)) {
+            values.extend((!values.contains(&value)).then_some(value));
+        }
+    }
+    let over = terms.int(1);
+    values.into_iter().map(|value| Form { variable: w, value, over, given: Term::TRUE }).collect()
 }

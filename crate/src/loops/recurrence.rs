@@ -1,6 +1,6 @@
 //! Solves a turn's assignments for the values after `n` turns.
 
-use super::recognisers::recognise;
+use super::recognisers::{recognise, string_candidates};
 use crate::logic::{Function, Op, Polynomial, Sort, Substitution, Term, Terms};
 use crate::solver::{Effort, Prover, SolverError};
 use num_rational::BigRational;
@@ -33,7 +33,8 @@ impl Form {
     /// The invariant relation between the entry and a value `now`.
     pub fn relation(self, now: Term, terms: &mut Terms) -> Term {
         let scaled = if terms.sort(now) == Sort::INT { terms.multiply(self.over, now) } else { now };
-        let equation = terms.equal(scaled, self.value);
+        let both = [terms.equal(scaled, self.value), terms.parts_are_defined(self.value)];
+        let equation = terms.all(both);
         terms.implies(self.given, equation)
     }
 
@@ -64,6 +65,8 @@ pub(super) struct Recurrences<'r> {
     pub turn: BTreeMap<Term, Polynomial>,
     /// All that can differ from one turn to the next.
     pub varying: &'r [Term],
+    /// A turn gets to its end.
+    pub completes: Term,
     pub n: Term,
     pub forms: Vec<Form>,
 }
@@ -79,7 +82,11 @@ impl Recurrences<'_> {
         let has_unsolved = value.mentions(terms, &unsolved);
         (!has_unsolved).then(|| {
             value.map_atoms(|atom| {
-                solved.get(&atom).cloned().unwrap_or_else(|| Polynomial::atom(terms.substitute(atom, &as_terms)))
+                solved.get(&atom).cloned().unwrap_or_else(|| {
+                    let in_turn = terms.substitute(atom, &as_terms);
+                    let resolved = terms.with_parts_resolved(in_turn);
+                    if resolved == in_turn { Polynomial::atom(in_turn) } else { Polynomial::of(terms, resolved) }
+                })
             })
         })
     }
@@ -161,16 +168,49 @@ impl Recurrences<'_> {
         let relevant = self.forms.iter().chain(new).filter(|form| read.contains(&form.variable));
         let mut known: Vec<Term> = relevant.map(|form| form.relation(now[&form.variable], terms)).collect();
         known.push(terms.less_equal(zero, self.n));
+        // What is taken out of a string is known only where the index is in range.
+        if terms.has_text(&claims) {
+            known.push(terms.substitute(self.completes, &now));
+        }
         let ([base, step], known) = (
             [0, 1].map(|parity| terms.conjunction(claims.iter().copied().skip(parity).step_by(2))),
             terms.conjunction(known),
         );
-        Ok(prover.follows(terms, Term::TRUE, base, Effort::Quick)?
-            && prover.follows(terms, known, step, Effort::Full)?)
+        // Most candidates for a string are wrong, and the right one is proved easily.
+        let effort = if terms.sort(new[0].variable) == Sort::TEXT { Effort::Quick } else { Effort::Full };
+        Ok(prover.follows(terms, Term::TRUE, base, Effort::Quick)? && prover.follows(terms, known, step, effort)?)
     }
 
+    fn is_open(&self, x: &Term) -> bool {
+        self.forms.iter().all(|form| form.variable != *x)
+    }
+
+    /// Strings can depend on counters and on one another, and other integers on strings.
     pub fn solve_all(&mut self, terms: &mut Terms, prover: &mut Prover) -> Result<(), SolverError> {
-        let mut open: Vec<Term> = self.turn.keys().copied().collect();
+        self.solve_integers(terms, prover)?;
+        while self.solve_a_string(terms, prover)? {
+            self.solve_integers(terms, prover)?;
+        }
+        Ok(())
+    }
+
+    fn solve_a_string(&mut self, terms: &mut Terms, prover: &mut Prover) -> Result<bool, SolverError> {
+        for (&w, &update) in self.update {
+            if terms.sort(w) != Sort::TEXT || !self.is_open(&w) {
+                continue;
+            }
+            for form in string_candidates(w, update, self.n, terms) {
+                if self.are_proved(&[form], terms, prover)? {
+                    self.forms.push(form);
+                    return Ok(true);
+                }
+            }
+        }
+        Ok(false)
+    }
+
+    fn solve_integers(&mut self, terms: &mut Terms, prover: &mut Prover) -> Result<(), SolverError> {
+        let mut open: Vec<Term> = self.turn.keys().copied().filter(|x| self.is_open(x)).collect();
         loop {
             let attempt = |x: &Term| {
                 recognise(*x, &self.turn, self.varying, self.n, terms).or_else(|| Some(vec![self.solve(*x, terms)?]))

@@ -151,10 +151,9 @@ impl<'w, 'p, 'h> Walker<'w, 'p, 'h> {
             Kind::Jump(jump) => self.jumps.push((*jump, std::mem::replace(&mut state, State::nowhere()))),
             Kind::Try { body, catches, finally } => {
                 state = self.walk(body, state)?;
-                let caught = |classes: &[crate::program::ExceptionClass], jump| matches!(jump, Jump::Throw(class, _) if classes.iter().any(|it| class.is_a(*it)));
                 let entries: Vec<State> = catches
                     .iter()
-                    .map(|(classes, _)| self.land(State::nowhere(), mark, |jump| caught(classes, jump)))
+                    .map(|(classes, _)| self.land(State::nowhere(), mark, |jump| jump.is_caught_by(classes)))
                     .collect();
                 for ((_, handler), entry) in catches.iter().zip(entries) {
                     let selector = entry.path;

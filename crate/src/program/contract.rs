@@ -162,7 +162,7 @@ impl Duty {
     pub fn against(class: ExceptionClass) -> Self {
         match class {
             ExceptionClass::Arithmetic => Self::Divisor,
-            ExceptionClass::ArrayIndexOutOfBounds => Self::Index,
+            ExceptionClass::ArrayIndexOutOfBounds | ExceptionClass::StringIndexOutOfBounds => Self::Index,
             ExceptionClass::NegativeArraySize => Self::Size,
             ExceptionClass::NullPointer => Self::NotNull,
             _ => Self::NoException,

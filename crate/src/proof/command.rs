@@ -47,6 +47,12 @@ pub enum Jump {
     Throw(ExceptionClass, GoalId),
 }
 
+impl Jump {
+    pub fn is_caught_by(self, classes: &[ExceptionClass]) -> bool {
+        matches!(self, Self::Throw(thrown, _) if classes.iter().any(|class| thrown.is_a(*class)))
+    }
+}
+
 #[derive(Clone, Debug)]
 pub enum Kind {
     Assign(Term, Term),

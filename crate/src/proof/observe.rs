@@ -1,7 +1,7 @@
 //! Reading the student's own variables out of a model.
 
 use super::lower::model;
-use crate::logic::{Substitution, Term, Terms};
+use crate::logic::{Substitution, Term, Terms, TextOp};
 use crate::program::Type;
 use crate::run::Datum;
 use num_bigint::BigInt;
@@ -24,6 +24,7 @@ pub struct Shown {
 
 enum Shape {
     Single(Type, usize),
+    Text { length: usize, units: Vec<usize> },
     Array { identity: Option<usize>, length: usize, elements: Vec<Shape> },
 }
 
@@ -33,7 +34,8 @@ pub struct Probes {
     pub terms: Vec<Term>,
     variables: Vec<(String, Shape)>,
     lengths: Vec<Term>,
-    numbers: Vec<Term>,
+    /// Each with the range in which it is easy to read.
+    numbers: Vec<(Term, i32, i32)>,
 }
 
 impl Probes {
@@ -48,7 +50,7 @@ impl Probes {
         for term in self.terms[first_term..]
             .iter_mut()
             .chain(&mut self.lengths[first_length..])
-            .chain(&mut self.numbers[first_number..])
+            .chain(self.numbers[first_number..].iter_mut().map(|(number, ..)| number))
         {
             *term = terms.substitute(*term, state);
         }
@@ -61,8 +63,22 @@ impl Probes {
     }
 
     fn shape(&mut self, terms: &mut Terms, ty: Type, term: Term, own_length: Option<Term>) -> Shape {
+        if ty == Type::STRING {
+            let length = terms.length(term);
+            self.lengths.push(length);
+            let unit = |position: usize| {
+                let position = terms.int(position);
+                let (unit, inside) = (terms.on_text(TextOp::At, &[term, position]), terms.less(position, length));
+                let (least, most) = (' ' as i32, 'z' as i32);
+                let padding = terms.int(most);
+                let unit = terms.ite(inside, unit, padding);
+                self.numbers.push((unit, least, most));
+                self.probe(unit)
+            };
+            return Shape::Text { units: (0..PROBED_ELEMENTS).map(unit).collect(), length: self.probe(length) };
+        }
         let Some(element) = ty.element() else {
-            self.numbers.extend((!matches!(ty, Type::BOOLEAN | Type::CHAR)).then_some(term));
+            self.numbers.extend((!matches!(ty, Type::BOOLEAN | Type::CHAR)).then_some((term, -12, 12)));
             return Shape::Single(ty, self.probe(term));
         };
         let (cells, length) = own_length.map_or_else(|| model::contents(terms, ty, term), |length| (term, length));
@@ -79,7 +95,7 @@ impl Probes {
     /// A wish for a model that is easy to read: short arrays, and perhaps small numbers.
     pub fn smallness(&self, terms: &mut Terms, numbers_too: bool) -> Term {
         let limits = self.lengths.iter().map(|length| (*length, 0, PROBED_ROWS as i32));
-        let limits = limits.chain(self.numbers.iter().filter(|_| numbers_too).map(|number| (*number, -12, 12)));
+        let limits = limits.chain(self.numbers.iter().filter(|_| numbers_too).copied());
         let bounds: Vec<Term> = limits
             .map(|(term, low, high)| {
                 let (low, end) = (terms.int(low), terms.int(high + 1));
@@ -98,6 +114,11 @@ fn datum(shape: &Shape, values: &[Option<BigInt>]) -> Datum {
     let value = |at: usize| values.get(at).cloned().flatten().unwrap_or_default();
     match shape {
         Shape::Single(Type::BOOLEAN, at) => Datum::Truth(value(*at) == 1.into()),
+        Shape::Text { length, units } => {
+            let unit = |position: usize| value(units[position.min(units.len() - 1)]).to_u16().unwrap_or(b'?'.into());
+            let length = value(*length).to_usize().unwrap_or(0).min(MAX_LENGTH);
+            Datum::Text(String::from_utf16_lossy(&(0..length).map(unit).collect::<Vec<_>>()))
+        }
         Shape::Single(_, at) => Datum::number(value(*at)),
         Shape::Array { identity: Some(at), .. } if value(*at) == 0.into() => Datum::Null,
         Shape::Array { identity, length, elements } => {

@@ -25,21 +25,28 @@ pub struct Replayer<'p> {
     settings: Settings,
     /// The numbers in the program, near which its behaviour tends to change.
     landmarks: Vec<i64>,
+    /// The same for strings: its literals, and two letters.
+    words: Vec<String>,
 }
 
 impl<'p> Replayer<'p> {
     pub fn new(program: &'p Program, method: MethodId, settings: Settings) -> Self {
-        let mut landmarks = vec![0];
+        let (mut landmarks, mut words) = (vec![0], vec!["a".to_string(), "b".into()]);
         let mut note = |node: Node| {
             if let Node::Expr(Expr { kind: ExprKind::Literal(constant), .. }) = node {
                 landmarks.extend(constant.scalar().map(|scalar| scalar.to_i64()));
+                if [Type::STRING, Type::CHAR].contains(&constant.ty()) {
+                    let mut units = Vec::new();
+                    constant.write(&mut units);
+                    words.push(String::from_utf16_lossy(&units));
+                }
             }
         };
         program.walk(&mut note);
         program.specifications().into_iter().for_each(|formula| formula.walk(&mut note));
         landmarks.sort_unstable();
         landmarks.dedup();
-        Self { code: run::compile(program, method, Options::watched()), method, settings, landmarks }
+        Self { code: run::compile(program, method, Options::watched()), method, settings, landmarks, words }
     }
 
     /// How the run ended, and its steps.
@@ -106,6 +113,7 @@ impl<'p> Replayer<'p> {
             random: Random::new(attempt, 2),
             size: (1 + attempt / 40).min(12),
             landmarks: &self.landmarks,
+            words: &self.words,
             arrays: Vec::new(),
         };
         let variables = variables
@@ -120,6 +128,7 @@ struct Guesser<'g> {
     random: Random,
     size: u64,
     landmarks: &'g [i64],
+    words: &'g [String],
     arrays: Vec<(Type, Datum)>,
 }
 
@@ -137,6 +146,10 @@ impl Guesser<'_> {
     }
 
     fn datum(&mut self, ty: Type, may_alias: bool) -> Datum {
+        if ty == Type::STRING {
+            let count = self.random.index(self.size.min(5) as usize + 2);
+            return Datum::Text((0..count).map(|_| &*self.words[self.random.index(self.words.len())]).collect());
+        }
         let Some(element) = ty.element() else {
             return if ty == Type::BOOLEAN {
                 Datum::Truth(self.random.index(2) == 0)

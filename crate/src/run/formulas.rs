@@ -1,7 +1,11 @@
 //! The value of a formula in a running program. It shares no code with the translation that proofs use.
 
+mod text;
+
 use super::{Machine, Value, sandbox::Saved, unbounded};
-use crate::program::{Expr, ExprKind, Formula, Language, LocalId, Quantified, Quantifier};
+use crate::program::{
+    Expr, ExprKind, Formula, Language, LocalId, Quantified, Quantifier, Scalar, Type, library::Builtin,
+};
 use crate::syntax::tree::{BinaryOp, UnaryOp};
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
@@ -77,6 +81,11 @@ impl Evaluator<'_> {
             ExprKind::Unary(UnaryOp::Negate, operand) => Value::unbounded(-self.number(operand)?),
             ExprKind::Unary(UnaryOp::Plus, operand) => self.value(operand)?,
             ExprKind::Convert(operand) if operand.ty.widens_to(expr.ty) => self.value(operand)?,
+            ExprKind::Convert(operand) if expr.ty == Type::CHAR => {
+                Value::Scalar(Scalar::Char(self.number(operand)?.to_u16()?))
+            }
+            ExprKind::Binary(_, left, right) if expr.ty == Type::STRING => self.joined(left, right)?,
+            ExprKind::Library(Builtin::Text(function), arguments) => self.string_method(*function, arguments)?,
             ExprKind::Binary(op, left, right) => self.binary(*op, left, right)?,
             ExprKind::Conditional(condition, yes, no) => {
                 self.truth(condition).and_then(|holds| self.value(if holds { yes } else { no }))?

@@ -2,6 +2,7 @@
 
 use super::{Random, Value};
 use crate::program::{Scalar, Type};
+use crate::syntax::quote_text;
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 use serde::{Deserialize, Serialize};
@@ -13,6 +14,7 @@ pub enum Datum {
     /// In decimal, since it can be of any size.
     Number(String),
     Truth(bool),
+    Text(String),
     Null,
     /// Arrays of one type with the same identity are one array.
     Array {
@@ -34,9 +36,12 @@ impl Datum {
         Self::Number(value.into().to_string())
     }
 
-    /// Reads `5`, `true` or `[1, 2]`.
+    /// Reads `5`, `true`, `"text"` or `[1, 2]`.
     pub fn parse(text: &str) -> Option<Self> {
         let text = text.trim();
+        if text.starts_with('"') {
+            return serde_json::from_str(text).ok().map(Self::Text);
+        }
         if let Some(inside) = text.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')) {
             let elements = inside
                 .split(',')
@@ -51,6 +56,7 @@ impl Datum {
         match (self, ty.element()) {
             (Self::Array { elements, .. }, Some(element)) => elements.iter().all(|it| it.fits(element)),
             (Self::Null, Some(_)) => true,
+            (Self::Text(_), None) => ty == Type::STRING,
             (Self::Truth(_), None) => ty == Type::BOOLEAN,
             (Self::Number(_), None) => ty.is_integral(),
             _ => false,
@@ -80,6 +86,7 @@ impl fmt::Display for Datum {
         match self {
             Self::Number(text) => f.write_str(text),
             Self::Truth(truth) => write!(f, "{truth}"),
+            Self::Text(text) => f.write_str(&quote_text(&text.encode_utf16().collect::<Vec<_>>())),
             Self::Null => f.write_str("null"),
             Self::Array { elements, .. } => {
                 let shown: Vec<String> = elements.iter().take(20).map(Self::to_string).collect();
@@ -115,6 +122,7 @@ impl<'i> Supply<'i> {
     fn value(&mut self, datum: &Datum, ty: Type) -> Value {
         match datum {
             Datum::Truth(truth) => Value::boolean(*truth),
+            Datum::Text(text) => Value::string(text),
             Datum::Null => Value::Null,
             Datum::Number(text) => match text.parse::<BigInt>().unwrap_or_default() {
                 number if ty == Type::INTEGER => Value::unbounded(number),

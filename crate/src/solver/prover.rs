@@ -1,7 +1,7 @@
 //! Questions about formulas over the integers. Each is asked by itself, and is remembered up to the names in it.
 
 use super::{Answer, Cache, Host, Session, SolverError, read::read_term};
-use crate::logic::{INTEGER_PRELUDE, Op, Script, Term, Terms};
+use crate::logic::{INTEGER_PRELUDE, Op, Script, TEXT_AS_SEQUENCES, TEXT_BY_LAWS, Term, Terms};
 use num_bigint::BigInt;
 
 /// Z3's resource units for one try at an obligation.
@@ -126,6 +126,7 @@ impl<'p, 'h> Prover<'p, 'h> {
 
     fn solve(&mut self, formula: Term, probes: &[Term], effort: Effort) -> Result<Found, SolverError> {
         let Cache { terms, .. } = &mut *self.host.cache;
+        let has_text = terms.has_text(&[&[formula], probes].concat());
         let mut script = Script::default();
         terms.lemmas(formula).into_iter().chain([formula]).for_each(|fact| script.assert(terms, fact));
         let probes: Vec<String> = probes.iter().map(|probe| script.term(terms, *probe)).collect();
@@ -133,20 +134,35 @@ impl<'p, 'h> Prover<'p, 'h> {
             terms.subterms(&[formula], false).iter().any(|term| matches!(terms.op(*term), Op::Forall | Op::Exists));
         let attempts: &[(&str, u32)] = match effort {
             Effort::Quick => &[(WITHOUT_MODELS_OF_QUANTIFIERS, QUICK_BUDGET)],
+            Effort::Full if has_text => &[(PLAIN, PROOF_BUDGET / 8)],
             Effort::Full if has_quantifiers => {
                 &[(PLAIN, PROOF_BUDGET), (WITH_ELIMINATION, PROOF_BUDGET / 4), (OLDER_ARITHMETIC, PROOF_BUDGET / 4)]
             }
             Effort::Full => &[(PLAIN, PROOF_BUDGET / 8), (OLDER_ARITHMETIC, PROOF_BUDGET / 8)],
         };
+        let script = script.take();
+        if !has_text {
+            return self.attempt(&script, attempts, &probes);
+        }
+        let by_laws = [(WITHOUT_MODELS_OF_QUANTIFIERS, attempts[0].1)];
+        match self.attempt(&format!("{TEXT_BY_LAWS}{script}"), &by_laws, &[])? {
+            Found::Impossible => Ok(Found::Impossible),
+            _ if effort == Effort::Quick && probes.is_empty() => Ok(Found::Unknown),
+            _ => self.attempt(&format!("{TEXT_AS_SEQUENCES}{script}"), attempts, &probes),
+        }
+    }
+
+    /// Tries each tactic with its budget, until one decides.
+    fn attempt(&mut self, script: &str, tactics: &[(&str, u32)], probes: &[String]) -> Result<Found, SolverError> {
         let mut session = self.session()?;
-        session.send(&format!("(push){}", script.take()))?;
+        session.send(&format!("(push){script}"))?;
         let mut found = Found::Unknown;
-        for (tactic, budget) in attempts {
+        for (tactic, budget) in tactics {
             let tactic = with_last_resort(tactic);
             found = match session.ask(&format!("(set-option :rlimit {budget})(check-sat-using {tactic})"))? {
                 Answer::Unknown => continue,
                 Answer::Unsat => Found::Impossible,
-                Answer::Sat => Found::Model(session.values(&probes)?),
+                Answer::Sat => Found::Model(session.values(probes)?),
             };
             break;
         }
@@ -184,6 +200,7 @@ impl<'p, 'h> Prover<'p, 'h> {
         let has = |wanted: fn(&Op) -> bool| parts.iter().any(|part| wanted(terms.op(*part)));
         if !has(Op::is_binder)
             || has(|op| matches!(op, Op::Select | Op::Store | Op::Sum | Op::Apply(_)))
+            || terms.has_text(&[simple])
             || terms.size(simple) > 200
         {
             return Ok(simple);

@@ -1,7 +1,7 @@
 //! SMT-LIB's formulas over the integers → terms.
 
 use super::Sexp;
-use crate::logic::{Function, Op, Sort, Term, Terms};
+use crate::logic::{Function, Op, Sort, Term, Terms, TextOp};
 use std::collections::HashMap;
 
 /// `None` for anything that has no term here, quantifiers among it.
@@ -30,6 +30,9 @@ pub fn read_term(terms: &mut Terms, text: &Sexp, names: &HashMap<String, Term>) 
         ("pow", [_, _]) => return Some(terms.function(Function::Pow, &parts)),
         ("fact", [_]) => return Some(terms.function(Function::Fact, &parts)),
         ("fib", [_]) => return Some(terms.function(Function::Fib, &parts)),
+        ("length", [_]) => (Op::Text(TextOp::Length), parts),
+        ("part", [_, _, _]) => (Op::Text(TextOp::Part), parts),
+        ("join", [_, _]) => (Op::Text(TextOp::Join), parts),
         ("and", _) => (Op::And, parts),
         ("or", _) => (Op::Or, parts),
         ("not", [_]) => (Op::Not, parts),

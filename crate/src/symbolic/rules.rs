@@ -316,6 +316,6 @@ pub(super) fn finally_of(command: &Command) -> Option<&Command> {
 }
 
 fn handler_of(command: &Command, jump: Jump) -> Option<&Command> {
-    let (Kind::Try { catches, .. }, Jump::Throw(class, _)) = (&command.kind, jump) else { return None };
-    catches.iter().find(|(classes, _)| classes.iter().any(|caught| class.is_a(*caught))).map(|(_, handler)| handler)
+    let Kind::Try { catches, .. } = &command.kind else { return None };
+    catches.iter().find(|(classes, _)| jump.is_caught_by(classes)).map(|(_, handler)| handler)
 }

@@ -123,9 +123,10 @@ impl Builder<'_> {
             Kind::Try { body, catches, finally } => {
                 self.command(body);
                 let mut after = std::mem::take(&mut self.ends);
-                let caught = |classes: &[crate::program::ExceptionClass], jump| matches!(jump, Jump::Throw(class, _) if classes.iter().any(|it| class.is_a(*it)));
-                let entries: Vec<_> =
-                    catches.iter().map(|(classes, _)| self.take_jumps(mark, |jump| caught(classes, jump))).collect();
+                let entries: Vec<_> = catches
+                    .iter()
+                    .map(|(classes, _)| self.take_jumps(mark, |jump| jump.is_caught_by(classes)))
+                    .collect();
                 for ((_, handler), entry) in catches.iter().zip(entries) {
                     self.ends = entry;
                     self.command(handler);

@@ -57,7 +57,8 @@ impl Walker<'_, '_, '_> {
             .map(|(x, value)| (*x, self.polynomial(*value)))
             .collect();
         let n = self.terms.fresh("n", Sort::INT);
-        let mut recurrences = Recurrences { update: &update, turn, varying: &varying, n, forms: Vec::new() };
+        let mut recurrences =
+            Recurrences { update: &update, turn, varying: &varying, completes: end.path, n, forms: Vec::new() };
         recurrences.solve_all(self.terms, self.prover)?;
         let (turns, forms) = (turns(guard, &recurrences, self.terms), recurrences.forms);
         let solved = Rc::new(Solved { n, forms, guard, turns, completes: end.path, update, varying, is_regular });

@@ -255,10 +255,13 @@ impl Checker<'_> {
         }
         let arguments: Vec<Expr> = arguments.iter().map(|argument| self.value(argument)).collect();
         let element = receiver.iter().chain(&arguments).find_map(|first| first.ty.element()).unwrap_or(Type::INT);
-        let (builtins, signatures): (Vec<_>, Vec<_>) = entries()
+        let (builtins, mut signatures): (Vec<_>, Vec<Signature>) = entries()
             .filter(|entry| entry.name == name.text)
             .flat_map(|entry| entry.overloads(element).into_iter().map(|signature| (entry.builtin, signature)))
             .unzip();
+        if self.place.formula.is_some() && matches!(&*name.text, "charAt" | "substring") {
+            signatures.iter_mut().for_each(|signature| signature.parameters.fill(Type::INTEGER));
+        }
         let takes_chars = signatures.iter().any(|signature| signature.parameters.contains(&Type::CHAR.array()));
         if let Some(null) = arguments.iter().find(|argument| argument.ty == Type::NULL && takes_chars) {
             return self.error(null.span, "Java cannot tell which kind of `null` this is", "Write `(String) null`.");

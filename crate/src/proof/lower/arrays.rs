@@ -1,7 +1,7 @@
 //! Arrays: references into a heap in Java, and values in the command language.
 
 use super::{Lowerer, Lowering, beyond_proofs, model};
-use crate::logic::{Atom, Op, Sort, Term};
+use crate::logic::{Atom, Op, Sort, Term, TextOp};
 use crate::program::{Duty, ExceptionClass, Expr, ExprKind, Formula, Language, Type};
 use crate::proof::{Kind, Shown};
 use crate::syntax::Span;
@@ -218,6 +218,20 @@ impl Lowerer<'_> {
         let made = self.is_array(reference, ty, Some(cells), length);
         self.assume(made, span);
         Ok(reference)
+    }
+
+    /// `text.toCharArray()`
+    pub(super) fn characters_of(&mut self, text: Term, span: Span) -> Term {
+        let (ty, k, zero, one) =
+            (Type::CHAR.array(), self.terms.fresh("k", Sort::INT), self.terms.int(0), self.terms.int(1));
+        let (reference, length) = (self.allocate(one, span), self.terms.length(text));
+        let cells = model::contents(self.terms, ty, reference).0;
+        let (cell, unit) = (self.terms.select(cells, k), self.terms.on_text(TextOp::At, &[text, k]));
+        let (inside, same) = (self.terms.within(zero, k, length), self.terms.equal(cell, unit));
+        let each = self.terms.entails(inside, same);
+        let facts = [self.is_array(reference, ty, None, length), self.terms.forall(&[k], each)];
+        facts.into_iter().for_each(|fact| self.assume(fact, span));
+        reference
     }
 
     pub(super) fn new_array(&mut self, ty: Type, sizes: &[Expr], span: Span) -> Lowering {

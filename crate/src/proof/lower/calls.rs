@@ -45,7 +45,7 @@ impl Lowerer<'_> {
             }
         }
         self.require_initialized(method.class, span)?;
-        let result = model::sort(method.result, self.program.language).map(|sort| self.temporary(&method.name, sort));
+        let result = self.sort_of(method.result).map(|sort| self.temporary(&method.name, sort));
         if effects::is_modular(self.program, id) {
             let outer = self.bindings.clone();
             self.bindings.extend(passed);

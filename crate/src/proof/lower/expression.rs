@@ -1,9 +1,9 @@
 //! The one translation of expressions to terms. Their effects and their ways to fail become commands.
 
-use super::{Lowerer, Lowering, beyond_proofs, model};
+use super::{Lowerer, Lowering, beyond_proofs};
 use crate::logic::{Sort, Term};
 use crate::program::{
-    Duty, Expr, ExprKind, FieldId, Language, Scalar, Type, Update,
+    Constant, Duty, Expr, ExprKind, FieldId, Language, Scalar, Type, Update,
     library::{Builtin, ExceptionFn, SystemFn},
 };
 use crate::proof::{Command, Kind};
@@ -14,21 +14,24 @@ use crate::syntax::{
 
 impl Lowerer<'_> {
     pub(super) fn is_followed(&self, ty: Type) -> bool {
-        model::sort(ty, self.program.language).is_some()
+        self.sort_of(ty).is_some()
     }
 
     pub(super) fn value(&mut self, expr: &Expr) -> Lowering {
         let (span, ty) = (expr.span, expr.ty);
-        let Some(sort) = model::sort(ty, self.program.language) else {
+        let Some(sort) = self.sort_of(ty) else {
             return beyond_proofs(&format!("a value of type `{ty}`"), span);
         };
         // With `--overflow`, a constant that wraps around is looked at like any other calculation.
         let is_plain =
             !matches!(expr.kind, ExprKind::Binary(BinaryOp::Add | BinaryOp::Subtract | BinaryOp::Multiply, ..));
-        match expr.constant().and_then(|constant| constant.scalar()).filter(|_| is_plain || !self.settings.overflow) {
-            Some(Scalar::Boolean(truth)) => return Ok(Term::truth(truth)),
-            Some(number) => return Ok(self.terms.int(number.to_i64())),
-            None => {}
+        match expr.constant() {
+            Some(Constant::Text(units)) => return Ok(self.terms.text(units)),
+            Some(Constant::Scalar(Scalar::Boolean(truth))) => return Ok(Term::truth(*truth)),
+            Some(Constant::Scalar(number)) if is_plain || !self.settings.overflow => {
+                return Ok(self.terms.int(number.to_i64()));
+            }
+            _ => {}
         }
         match &expr.kind {
             ExprKind::Null => Ok(self.terms.int(0)),
@@ -51,6 +54,7 @@ impl Lowerer<'_> {
             ExprKind::Call(method, arguments) => {
                 self.call(*method, arguments, span)?.map_or_else(|| beyond_proofs("this result", span), Ok)
             }
+            ExprKind::Library(Builtin::Text(function), arguments) => self.string_method(*function, arguments, expr),
             ExprKind::Library(builtin, arguments) => self.library(*builtin, arguments, expr),
             ExprKind::NewArray(sizes) => self.new_array(ty, sizes, span),
             ExprKind::ArrayOf(elements) => self.array_of(ty, elements, span),
@@ -76,15 +80,17 @@ impl Lowerer<'_> {
         Ok(if effects_follow { self.hold(value, expr.span) } else { value })
     }
 
-    /// Evaluates for the effects alone. Text that is only joined, stored and printed cannot influence the run.
+    /// Evaluates for the effects alone.
     pub(super) fn discard(&mut self, expr: &Expr) -> Lowering<()> {
         let mut operands = Vec::new();
+        let is_only_joined = expr.ty == Type::STRING
+            && matches!(expr.kind, ExprKind::Binary(..) | ExprKind::Conditional(..) | ExprKind::Field(_));
         match &expr.kind {
             ExprKind::Call(method, arguments) => return self.call(*method, arguments, expr.span).map(drop),
             ExprKind::Update(update) if self.is_followed(expr.ty) => {
                 return self.update(update, false, expr.span).map(drop);
             }
-            _ if self.is_followed(expr.ty) => return self.value(expr).map(drop),
+            _ if self.is_followed(expr.ty) && !is_only_joined => return self.value(expr).map(drop),
             ExprKind::Conditional(condition, yes, no) => {
                 let condition = self.value(condition)?;
                 let nothing = |it: &mut Self, branch: &Expr| it.discard(branch).map(|()| Term::TRUE);
@@ -149,6 +155,9 @@ impl Lowerer<'_> {
         if left.ty.is_array() && self.program.language == Language::Commands {
             let same = self.equal_arrays(left, right)?;
             return self.operate(op, same, Term::TRUE, Type::BOOLEAN, span);
+        }
+        if [left.ty, right.ty].contains(&Type::STRING) {
+            return self.on_strings(op, left, right, span);
         }
         let is_lazy = matches!(op, BinaryOp::And | BinaryOp::Or);
         let a = self.held_value(left, right.has_effects && !is_lazy)?;
@@ -223,7 +232,11 @@ impl Lowerer<'_> {
         }
     }
 
-    fn update(&mut self, Update { target, op, operand, .. }: &Update, yields_old_value: bool, span: Span) -> Lowering {
+    fn update(&mut self, update: &Update, yields_old_value: bool, span: Span) -> Lowering {
+        let Update { target, op, operand, .. } = update;
+        if target.ty == Type::STRING {
+            return self.append(update, span);
+        }
         let place = match &target.kind {
             ExprKind::Element(array, index) => Some(self.locate(array, index, operand.has_effects, target.span)?),
             _ => None,

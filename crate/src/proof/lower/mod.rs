@@ -9,6 +9,7 @@ mod formula;
 mod loops;
 pub(super) mod model;
 mod statement;
+mod text;
 
 use super::{Command, Goal, GoalId, Jump, Kind, Loop, Lowered, Role, Shown};
 use crate::logic::{Sort, Substitution, Term, Terms};
@@ -30,7 +31,7 @@ pub struct Settings {
 type Lowering<T = Term> = Result<T, Diagnostic>;
 
 fn beyond_proofs<T>(what: &str, span: Span) -> Lowering<T> {
-    let hint = "Proofs can be about whole numbers, booleans and arrays of them.";
+    let hint = "Proofs can be about whole numbers, booleans, arrays of them, and strings.";
     Err(Diagnostic::new(span, format!("Tracewright cannot reason about {what}"), hint))
 }
 
@@ -40,6 +41,7 @@ struct Lowerer<'l> {
     settings: Settings,
     summaries: Vec<effects::Writes>,
     may_be_null: bool,
+    follows_strings: bool,
     /// The commands of the piece that is being lowered, and the temporaries that they use.
     out: Vec<Command>,
     temporaries: Vec<Term>,
@@ -134,6 +136,7 @@ impl<'l> Lowerer<'l> {
             settings,
             summaries: effects::summaries(program),
             may_be_null: from_outside || program.any(makes_null),
+            follows_strings: text::looks_into_strings(program),
             out: Vec::new(),
             temporaries: Vec::new(),
             emitted: 0,
@@ -155,6 +158,9 @@ impl<'l> Lowerer<'l> {
     fn method(mut self, id: MethodId) -> Lowering<Lowered> {
         let (program, method) = (self.program, &self.program[id]);
         let span = method.span;
+        if self.follows_strings {
+            text::require_no_null_string(program)?;
+        }
         // A program that starts here has its fields as the class sets them.
         let starts = program.starts_afresh(id);
         let mut inputs: Vec<Shown> =
@@ -292,8 +298,16 @@ impl<'l> Lowerer<'l> {
     }
 
     /// `None` for a type that proofs do not follow.
+    fn sort_of(&self, ty: Type) -> Option<Sort> {
+        if ty == Type::STRING && self.follows_strings {
+            Some(Sort::TEXT)
+        } else {
+            model::sort(ty, self.program.language)
+        }
+    }
+
     fn variable_for(&mut self, name: &str, distinction: &str, ty: Type) -> Option<Term> {
-        let sort = model::sort(ty, self.program.language)?;
+        let sort = self.sort_of(ty)?;
         Some(self.terms.variable(&format!("{}#{distinction}", if name.is_empty() { "each" } else { name }), sort))
     }
 
@@ -306,7 +320,9 @@ impl<'l> Lowerer<'l> {
     }
 
     fn field_variable(&mut self, id: FieldId) -> Option<Term> {
-        self.variable_for(&self.program[id].name, &format!("field{}", id.0), self.program[id].ty)
+        // A field's string could be null.
+        let field = Some(&self.program[id]).filter(|field| field.ty != Type::STRING)?;
+        self.variable_for(&field.name, &format!("field{}", id.0), field.ty)
     }
 
     fn shown_fields(&mut self) -> Vec<Shown> {
