@@ -2,7 +2,9 @@
 
 use crate::support::{ask, exercise, grade, problems};
 use tracewright::api::progress::{CourseProgress, Progress, Record};
-use tracewright::api::{Check, Course, CourseOrigin, EditHeader, File, Kind, OpenCourse, Pose, ReadHeader};
+use tracewright::api::{
+    Check, Course, CourseOrigin, EditHeader, Failure, File, Kind, OpenCourse, Pose, ReadHeader, Share,
+};
 
 #[test]
 fn the_library_uses_every_kind() {
@@ -88,4 +90,18 @@ fn an_import_loses_nothing() {
         .for_each(|other| progress.merge(Progress::read(&other.write()).unwrap()));
     assert_eq!(progress.courses["c"].score(&["a", "b"]), 90);
     assert!(Progress::read("{\"version\": 99}").unwrap_err().contains("newer"));
+}
+
+#[test]
+fn check_warns_of_a_header_that_is_not_read() {
+    for header in ["// Week 1\n/*\nkind = \"table\"\n*/", "/*\ntitle: \"Hello\"\n*/"] {
+        let file = File { name: "a.java".into(), source: format!("{header}\nint x = INT(range(1, 99));") };
+        assert!(ask(Check(file)).unwrap().warnings[0].title.contains("looks like a header"), "{header}");
+    }
+}
+
+#[test]
+fn a_broken_exercise_gets_no_link() {
+    let refused = ask(Share(Course::new("c", vec![exercise("", "int x = 1")])));
+    assert!(matches!(refused, Err(Failure::Exercise(file, _)) if file.name == "test.java"));
 }

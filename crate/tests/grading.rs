@@ -76,3 +76,26 @@ fn formulas_are_compared_by_meaning() {
         &[(Correct, &["x >= 4", "3 < x"]), (Wrong, &["x > 4", "false"])],
     );
 }
+
+#[test]
+fn natural_spellings_of_lines_and_exceptions() {
+    use tracewright::exercise::reading::{Match, compare};
+    let same = |key, answer| compare(key, answer, tracewright::api::Style::Value) == Match::Same;
+    assert!(same("6", "line 6") && same("ArithmeticException", "java.lang.Arithmetic"));
+    assert!(!same("ArithmeticException", "Exception") && !same("\"ArithmeticException\"", "Arithmetic"));
+}
+
+#[test]
+fn a_diagnosis_runs_the_students_value_and_not_the_hidden_one() {
+    let file = exercise("kind = \"hole\"", "int n = INT(list(28));\nSystem.out.println(n + 3 / 2 * 2);");
+    let (source, _) = grade(&file, &["27"]).diagnosis.unwrap().run.unwrap();
+    assert!(source.contains("n = 27"), "{source}");
+}
+
+#[test]
+fn a_wrong_counterexample_is_told_why() {
+    let file =
+        exercise("kind = \"counterexample\"", "//@ requires n > 0;\nstatic int f(int n) { return 6 / (n - 2); }");
+    assert!(grade(&file, &["-1"]).messages[0].contains("does not meet the condition in line 1"));
+    assert!(grade(&file, &["5"]).messages[0].contains("keeps the contract"));
+}

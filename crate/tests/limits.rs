@@ -1,7 +1,7 @@
 //! Each limit ends in a message that names it, and what lies just inside it works.
 
-use crate::support::{ask, problems, run};
-use tracewright::api::{Run, Runnable, Trace};
+use crate::support::{ask, problems, run, verify};
+use tracewright::api::{Language, Method, Query, Run, Runnable, Trace, Verdict, Verify};
 
 #[track_caller]
 fn stopped_by(source: &str, limit: &str) {
@@ -65,4 +65,16 @@ fn an_endless_trace_is_cut() {
     let traced = ask(Trace(Runnable::new("int i = 0; while (true) i++;"))).unwrap();
     assert!(traced.table.truncated);
     assert_eq!(traced.table.rows.len(), 200_000);
+}
+
+#[test]
+fn proofs_are_bounded() {
+    let method = |body: String| format!("static void f(int x) {{ {body} assert x != 77; Label L; }}");
+    let long = Verify { source: method("x++;".repeat(6000)), ..Verify::default() };
+    assert!(problems(ask(long))[0].title.contains("5000 steps"));
+    let squares = verify(&method("x = x * x + 1;".repeat(40)), Language::Java, Method::Auto);
+    assert_eq!(squares.verdict, Verdict::Unknown);
+    let source = method(format!("{}x++;", "while (x < 5) ".repeat(40)));
+    let nested = Query { source, language: Language::Java, queries: vec!["@L: Capture()".into()] };
+    assert!(problems(ask(nested))[0].title.contains("300000 steps"));
 }

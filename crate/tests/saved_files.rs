@@ -13,7 +13,8 @@ fn encodings_and_line_ends() {
         [('„', 0x84), ('“', 0x93), ('–', 0x96), ('€', 0x80)].iter().find(|it| it.0 == c).map_or(c as u8, |it| it.1)
     };
     let numbered: String = CLEAN.lines().zip(9..).map(|(line, number)| format!("{number:2}  {line}\n")).collect();
-    let variants: [Vec<u8>; 10] = [
+    let variants: [Vec<u8>; 11] = [
+        [b"// \xe4\n", CLEAN.as_bytes()].concat(),
         format!("\u{feff}{CLEAN}").into(),
         utf16(u16::to_le_bytes),
         utf16(u16::to_be_bytes),

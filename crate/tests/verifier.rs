@@ -105,3 +105,23 @@ fn conditions_grow_linearly() {
     };
     assert!(sizes(200).into_iter().zip(sizes(20)).all(|(large, small)| large <= 11 * small));
 }
+
+#[test]
+fn a_long_chain_of_ifs_verifies() {
+    let chain: String = (0..200).map(|n| format!("if (a > {n}) x++;")).collect();
+    let source = format!("//@ ensures \\result >= 0;\nstatic int f(int a) {{ int x = 0; {chain} return x; }}");
+    assert_eq!(verify(&source, Java, Method::Auto).verdict, Verdict::Verified);
+}
+
+#[test]
+fn a_verdict_says_what_was_not_read() {
+    let caveats =
+        |comment: &str| verify(&format!("{comment}\nstatic int f(int a) {{ return a; }}"), Java, Method::Auto).caveats;
+    for comment in ["// @ ensures \\result > a;", "// ensures \\result > a;", "/** @ensures \\result > a */"] {
+        assert!(
+            caveats(comment)[0].contains("nothing to prove") && caveats(comment)[1].contains("line 1"),
+            "{comment}"
+        );
+    }
+    assert_eq!(caveats("// requires no input\n//@ ensures \\result == a;"), ["overflow not checked"]);
+}

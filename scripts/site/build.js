@@ -1,10 +1,11 @@
-// Assembles dist/ from the two WebAssembly binaries, www/ and z3-solver.
+// Assembles dist/ from the WebAssembly binaries, www/, docs/ and z3-solver.
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
+import { manualPages } from "./manual.js";
 import { notices } from "./notices.js";
 import { z3Parts } from "./z3.js";
 
@@ -92,6 +93,7 @@ const eager = {
 const styles = addVersioned("styles.css", styleSheet);
 for (const name of ["icon.svg", "app.webmanifest"]) files.set(name, readFileSync(join("www", name)));
 files.set("NOTICES.txt", licences);
+for (const [path, text] of manualPages(styles)) files.set(path, text);
 // Exports find the parts that they carry through this.
 files.set("parts.json", JSON.stringify({ ...eager, ...lazyParts, styles, notices: "NOTICES.txt" }));
 files.set(

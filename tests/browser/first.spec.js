@@ -117,3 +117,16 @@ test("the deepest programs that are admitted fit the browser's stack", async ({ 
     expect(outcome.Ok?.Generate.instances.length ?? outcome.Err, source.slice(0, 60)).toBe(1);
   }
 });
+
+test("Help opens the manual, and each of its links leads somewhere", async ({ page, site }) => {
+  await page.goto(site);
+  const [manual] = await Promise.all([page.waitForEvent("popup"), page.getByRole("link", { name: "Help" }).click()]);
+  await expect(manual.getByRole("heading", { name: "For students" })).toBeVisible();
+  const links = new Set([manual.url()]);
+  for (const link of links) {
+    await manual.goto(link);
+    await expect(manual.locator(link.includes("#") ? `#${link.split("#")[1]}` : "h1"), link).toBeVisible();
+    for (const next of await manual.locator("main a, nav a").evaluateAll((all) => all.map((it) => it.href))) links.add(next);
+  }
+  expect(links.size).toBeGreaterThan(10);
+});

@@ -33,6 +33,7 @@ test("a diagnosis leads to the step where the runs part", async ({ page, site })
   await expect(page.getByText("keeps the fraction")).toBeVisible();
   await button(page, "Show the step where it matters").click();
   await expect(page.locator(".stepper .line.current")).toHaveAttribute("data-line", "3");
+  await expect(button(page, "End")).toHaveAttribute("aria-disabled", "true");
 });
 
 test("hints come before the solution, which earns nothing", async ({ page, site }) => {
@@ -81,4 +82,12 @@ test("with full storage all works, and the page says so", async ({ page, site })
   await solve(page, LIBRARY[0], 3);
   await expect(page.getByText("Progress is not kept")).toBeVisible();
   await expect(page.getByRole("button", { name: /^Topics: 1 of/ })).toBeVisible();
+});
+
+test("an instance with a suggestion earns nothing", async ({ page, site }) => {
+  await page.goto(`${site}#/practice?e=${ofKind("invariant").name}&seed=7`);
+  for (const what of ["an invariant", "a termination term"]) await button(page, `Suggest ${what}`).click();
+  await expect(page.getByText(/^Try this as/)).toHaveCount(2);
+  await solve(page, ofKind("invariant"), 7);
+  await expect(page.getByRole("button", { name: /^Topics: 0 of/ })).toBeVisible();
 });

@@ -29,6 +29,12 @@ function restart() {
 }
 
 /**
+ * @param {string} limit
+ * @param {unknown} cause
+ */
+const limitReached = (limit, cause) => new Error(`it reached ${limit}. Try a smaller program.`, { cause });
+
+/**
  * @param {string} script
  * @returns {string}
  */
@@ -42,8 +48,8 @@ function evaluate(script) {
     z3._free(address);
     return reply;
   } catch (error) {
-    const outOfMemory = String(error).includes("OOM");
-    throw outOfMemory ? new Error(`it reached its memory limit of ${MEMORY_PAGES / 16} MB. Try a smaller program.`) : error;
+    if (String(error).includes("OOM")) throw limitReached(`its memory limit of ${MEMORY_PAGES / 16} MB`, error);
+    throw /call stack|recursion/.test(String(error)) ? limitReached("the limit of the browser's stack", error) : error;
   }
 }
 

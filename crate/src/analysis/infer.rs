@@ -110,7 +110,11 @@ fn relations(
     prover: &mut Prover,
 ) -> Result<Candidates, Error> {
     let mut walker = Walker::new(lowered, terms, prover);
-    let solved = loops.iter().map(|index| walker.solve(*index)).collect::<Result<Vec<_>, _>>()?;
+    let solved = match loops.iter().map(|index| walker.solve(*index)).collect::<Result<Vec<_>, _>>() {
+        // Past the walker's limit, the other sources remain.
+        Err(Error::Input(_)) => return Ok(Vec::new()),
+        solved => solved?,
+    };
     let mut found = Vec::new();
     for (&index, solved) in loops.iter().zip(solved) {
         let (repeat, zero) = (&mut lowered.loops[index], terms.int(0));

@@ -8,10 +8,7 @@ fn locate((position, error): Failed, course: &Course) -> Failure {
     let Some(file) = course.exercises.get(position) else {
         return Failure::Broken("The course has no exercise.".into());
     };
-    match Err::<(), _>(error).in_source(&file.source) {
-        Err(Failure::Input(problems)) => Failure::Exercise(file.clone(), problems),
-        other => other.err().unwrap_or(Failure::Stopped),
-    }
+    Err::<(), _>(error).in_source(&file.source).err().map_or(Failure::Stopped, |failure| failure.in_file(file))
 }
 
 /// The names of the site's parts that an export of this course has to carry.

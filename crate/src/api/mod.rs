@@ -33,7 +33,8 @@ pub use crate::run::{
 pub use crate::solver::{Host, Progress};
 pub use crate::symbolic::LoopRule;
 pub use crate::syntax::{
-    Highlight, Language, Lines, MAX_SOURCE_BYTES, Span, decode, highlight, normalize_newlines, tidy_pasted,
+    Highlight, Language, Lines, MAX_SOURCE_BYTES, Span, decode, highlight, lookalikes::evident_language,
+    normalize_newlines, tidy_pasted,
 };
 pub use crate::verify::FindingKind;
 pub use authoring::{Check, Checked, EditHeader, Inspect, Inspected, ReadHeader, Variant};

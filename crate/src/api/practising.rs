@@ -49,7 +49,7 @@ impl Call for OpenCourse {
     }
 }
 
-/// Packs a course for a link.
+/// Packs a course for a link, unless one of its exercises cannot be read.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Share(pub Course);
 
@@ -57,6 +57,13 @@ impl Call for Share {
     type Reply = String;
 
     fn answer(&self, _: &mut Host) -> Result<String, Failure> {
+        for file in &self.0.exercises {
+            let exercise = Exercise::read(&file.name, &file.source).map_err(|problem| vec![problem]);
+            exercise
+                .and_then(|it| Poser::new(&it, Abilities::FULL).map(drop))
+                .in_source(&file.source)
+                .map_err(|it| it.in_file(file))?;
+        }
         self.0.to_link().in_source("")
     }
 }

@@ -82,3 +82,13 @@ impl<T, E: Into<generate::Error>> Locate<T> for Result<T, E> {
         })
     }
 }
+
+impl Failure {
+    /// Says which exercise of a course the problems are in.
+    pub(super) fn in_file(self, file: &super::File) -> Self {
+        match self {
+            Self::Input(problems) => Self::Exercise(file.clone(), problems),
+            other => other,
+        }
+    }
+}

@@ -6,7 +6,7 @@ use crate::program::{self, Program};
 use crate::proof::{Counterexample, Settings, Verdict};
 use crate::run::listed;
 use crate::solver::Prover;
-use crate::syntax::Lines;
+use crate::syntax::{Lines, lookalikes::unread_specifications};
 use crate::verify::FindingKind;
 use serde::{Deserialize, Serialize};
 
@@ -146,6 +146,13 @@ impl Call for Verify {
         let mut caveats: Vec<String> = contradictions
             .map(|it| format!("line {} is contradictory, so what follows it holds only vacuously", line(it.span)))
             .collect();
+        caveats.extend(report.obligations.is_empty().then(|| "there was nothing to prove".into()));
+        caveats.extend(unread_specifications(source).into_iter().filter(|_| *language == Language::Java).map(|span| {
+            format!(
+                "line {} is an ordinary comment and was not checked, since it does not start with `//@`",
+                line(span)
+            )
+        }));
         caveats.extend((*language == Language::Java && !overflow).then(|| "overflow not checked".into()));
         caveats.extend(
             report

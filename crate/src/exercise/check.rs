@@ -3,7 +3,7 @@
 use super::{Abilities, Exercise, Form, Kind, Outcome, Posed, Poser, reading::Reading};
 use crate::generate::{Count, Error};
 use crate::solver::Host;
-use crate::syntax::Diagnostic;
+use crate::syntax::{Diagnostic, lookalikes::unread_header};
 use std::collections::HashSet;
 
 const TRIED: usize = 24;
@@ -103,8 +103,10 @@ pub fn check(exercise: &Exercise, host: &mut Host) -> Result<Checked, Error> {
             )
         }),
     ];
-    Ok(Checked {
-        kind,
-        warnings: warnings.into_iter().flatten().map(|(title, hint)| exercise.problem("title", title, hint)).collect(),
-    })
+    let stray_header = unread_header(&exercise.source).map(|span| {
+        let hint = "A header is the very first comment of the file, and its lines are like `title = \"Loops\"`.";
+        Diagnostic::new(span, "This looks like a header, but students see it as a comment", hint)
+    });
+    let warnings = warnings.into_iter().flatten().map(|(title, hint)| exercise.problem("title", title, hint));
+    Ok(Checked { kind, warnings: stray_header.into_iter().chain(warnings).collect() })
 }

@@ -37,6 +37,8 @@ pub struct Diagnosis {
     pub truth: String,
     /// The index of the first step at which the real run and the imagined one differ.
     pub step: usize,
+    /// The source and the method of the real run. There is none where it would show a hidden value.
+    pub run: Option<(String, u32)>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -158,15 +160,21 @@ impl Posed {
         if let (Outcome::Wrong, Some(subject)) = (graded.outcome, &self.subject) {
             let explains = |belief: &Misconception| self.task.explains(&self.question, &answer, &graded, *belief);
             graded.diagnosis = self.beliefs().into_iter().find(explains).map(|belief| {
-                let (assumption, truth) = belief.describe();
+                let ((assumption, truth), completed) = (belief.describe(), self.task.completed_by(&answer));
+                let shown = completed.as_ref().or(Some(&**subject).filter(|own| own.source == self.question.code));
                 Diagnosis {
                     assumption: format!("You seem to assume {assumption}."),
                     truth: truth.into(),
-                    step: parting_step(subject, belief),
+                    step: parting_step(shown.unwrap_or(subject), belief),
+                    run: shown.and_then(Subject::runnable),
                 }
             });
         }
         Ok(graded)
+    }
+
+    pub fn alternatives(&self) -> Option<String> {
+        self.task.alternatives()
     }
 
     /// Distinct wrong answers.

@@ -1,7 +1,7 @@
 //! Exercise and seed → question.
 
 use super::{
-    Exercise, Kind, Question,
+    Exercise, Form, Kind, Question,
     kinds::{self, Ask, Setting, Task},
     markup,
     subject::Subject,
@@ -11,6 +11,7 @@ use crate::program::Purpose;
 use crate::run::snapshot::Outline;
 use crate::solver::{Host, SolverError};
 use crate::syntax::Diagnostic;
+use std::collections::HashSet;
 
 /// Where most instances do not suit the question, this many times more are looked at, in turn.
 const OVERSAMPLING: [usize; 3] = [1, 8, 64];
@@ -58,6 +59,14 @@ pub struct Posed {
 }
 
 impl Posed {
+    /// Whether an earlier instance differs only in a value that the question hides.
+    fn is_hidden_twin(&self, shown: &mut HashSet<(String, String, Option<String>)>) -> bool {
+        let Question { kind, form, code, task, exhibit, .. } = &self.question;
+        *kind == Kind::Hole
+            && matches!(form, Form::Fields(_))
+            && !shown.insert((code.clone(), task.clone(), exhibit.clone()))
+    }
+
     /// The length of the run in the stepper's steps.
     pub fn steps(&self) -> usize {
         let mut outline = Outline::default();
@@ -85,7 +94,7 @@ impl<'e> Poser<'e> {
 
     fn choices(&mut self, wanted: usize, seed: u64, count_all: bool, host: &mut Host) -> Result<Vec<Choice>, Error> {
         let Origin::Skeleton(skeleton) = &self.origin else {
-            let (mut random, mut seen) = (Random::new(seed, 0), std::collections::HashSet::new());
+            let (mut random, mut seen) = (Random::new(seed, 0), HashSet::new());
             let drawn = (0..20 * wanted).map(|_| self.pattern().draw(&mut random));
             return Ok(drawn.filter(|choice| seen.insert(choice.clone())).take(wanted).collect());
         };
@@ -117,13 +126,15 @@ impl<'e> Poser<'e> {
         host: &mut Host,
         mut take: impl FnMut(Posed, &mut Host) -> Result<(), Error>,
     ) -> Result<usize, Error> {
-        let (mut made, mut seen, mut unsuitable) = (0, std::collections::HashSet::new(), None);
+        let (mut made, mut seen, mut unsuitable) = (0, HashSet::new(), None);
+        let mut shown = HashSet::new();
         for factor in OVERSAMPLING {
             let asked = (wanted * factor).min(generate::MAX_INSTANCES);
             let choices = self.choices(asked, seed, wanted > 1, host)?;
             let is_all = choices.len() < asked;
             for choice in choices.into_iter().filter(|choice| seen.insert(choice.clone())) {
                 match self.on(choice, seed.wrapping_add(made as u64), host)? {
+                    Ok(posed) if posed.is_hidden_twin(&mut shown) => continue,
                     Ok(posed) => take(posed, host)?,
                     Err(why) => {
                         unsuitable = Some(why);

@@ -17,11 +17,16 @@ pub struct Record {
     pub attempts: u32,
     pub hints: usize,
     pub saw_solution: bool,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub took_suggestion: bool,
     pub is_solved: bool,
     /// How many instances were solved.
     pub solved: u32,
     /// The best score, in per cent.
     pub best: u32,
+    /// Work that was under way when a link led to another instance.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub set_aside: Option<Box<Record>>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -51,13 +56,25 @@ impl Record {
         Self { seed, solved: self.solved, best: self.best, ..Self::default() }
     }
 
-    /// An instance whose solution was shown earns nothing.
+    /// The same for a link, which must not cost a half-typed answer.
+    pub fn with_linked_seed(&self, seed: u64) -> Self {
+        let is_begun = !self.is_solved && self.answer.iter().any(|text| !text.is_empty());
+        let own = is_begun.then(|| Box::new(Self { set_aside: None, ..self.clone() }));
+        match self.set_aside.clone() {
+            Some(earlier) if earlier.seed == seed => {
+                Self { solved: self.solved, best: self.best, set_aside: own, ..*earlier }
+            }
+            earlier => Self { set_aside: own.or(earlier), ..self.with_seed(seed) },
+        }
+    }
+
+    /// An instance whose solution was shown or suggested earns nothing.
     pub fn note(&mut self, graded: &Graded) {
         if graded.outcome == Outcome::Unreadable || self.is_solved {
             return;
         }
         (self.attempts, self.is_solved) = (self.attempts.saturating_add(1), graded.outcome == Outcome::Correct);
-        if !self.saw_solution {
+        if !self.saw_solution && !self.took_suggestion {
             self.solved = self.solved.saturating_add(self.is_solved.into());
             self.best = self.best.max((graded.score * 100.0) as u32);
         }
@@ -115,7 +132,7 @@ impl CourseProgress {
         };
         Some(write(record.clone()))
             .filter(|text| text.len() <= MAX_SUSPENDED)
-            .unwrap_or_else(|| write(record.map(|record| Record { answer: Vec::new(), ..record })))
+            .unwrap_or_else(|| write(record.map(|record| Record { answer: Vec::new(), set_aside: None, ..record })))
     }
 
     pub fn resume(text: &str, names: &[&str]) -> Self {

@@ -55,6 +55,11 @@ fn number(word: &str) -> Option<Reading> {
     integer.map(|value| Reading::Integer(value * sign)).or_else(|| Some(Reading::Decimal(decimal()? * f64::from(sign))))
 }
 
+/// `line 6` is a natural answer to the question for a line.
+pub(super) fn without_the_word_line(answer: &str) -> &str {
+    answer.trim().trim_start_matches("line ").trim_start_matches("Line ")
+}
+
 /// The text inside quotes at the start, and the rest.
 fn quoted(text: &str, quote: char) -> Option<(String, &str)> {
     let mut escaped = false;
@@ -114,6 +119,7 @@ impl Reading {
         match (self, Self::shown(text)) {
             (_, Self::Null) | (Self::Null, _) => Ok(Self::shown(text)),
             (Self::Integer(_) | Self::Decimal(_), _) => {
+                let text = without_the_word_line(text);
                 // A decimal comma, unless it could separate thousands.
                 let with_point = text
                     .split_once(',')
@@ -148,6 +154,12 @@ impl Reading {
             _ => None,
         };
         match (self, given) {
+            // The one word that is shown with no quotes is an exception's name.
+            (Self::Text(own, None), Self::Text(theirs, _)) if own.ends_with("Exception") => {
+                let [own, theirs] =
+                    [own, theirs].map(|name| name.trim_start_matches("java.lang.").trim_end_matches("Exception"));
+                compare_text(own, theirs)
+            }
             (Self::Text(own, _), Self::Text(theirs, _)) => compare_text(own, theirs),
             (Self::Text(own, _), Self::Integer(number)) => compare_text(own, &number.to_string()),
             (Self::List(own), Self::List(theirs)) if own.len() == theirs.len() => {

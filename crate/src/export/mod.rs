@@ -98,7 +98,7 @@ fn batches<T: AsRef<[String]>>(
                     "“{title}” (kind `{}`) cannot be exported in this format: {why}",
                     posed.question.kind.name()
                 ));
-                refusal(what.clone(), "Leave it out (`--leave-out`), or choose SCORM, which carries every kind.")
+                refusal(what.clone(), "Choose SCORM, which carries every kind. Or tick “Leave out what this format cannot carry”, which on the command line is `--leave-out`.")
             })?;
             size += written.as_ref().iter().map(String::len).sum::<usize>();
             if size > MAX_EXPORT_BYTES {
@@ -146,8 +146,7 @@ pub fn export(course: &Course, settings: Settings, site: &Site, host: &mut Host)
         )
         .into(),
         Format::Print => {
-            let batches =
-                batches(course, settings, &mut notes, host, |posed, _| Ok(print::task_and_key(&posed.question)))?;
+            let batches = batches(course, settings, &mut notes, host, |posed, _| Ok(print::task_and_key(posed)))?;
             let [exam, answers] = print::exam_and_key(&course.title, settings, &batches);
             key = Some(answers);
             exam.into()

@@ -1,7 +1,7 @@
 //! A printable exam, and its answer key as a document of its own.
 
 use super::{Batch, Settings, html};
-use crate::exercise::{Form, Question, Style};
+use crate::exercise::{Form, Posed, Style};
 
 const STYLE: &str = "body{font:11pt/1.4 system-ui,sans-serif;max-width:46rem;margin:auto}h1{font-size:15pt}h2{font-size:12pt}\
     .sheet{break-after:page}section{break-inside:avoid}pre{white-space:pre-wrap;margin:.4em 0}table{border-collapse:collapse}\
@@ -9,7 +9,8 @@ const STYLE: &str = "body{font:11pt/1.4 system-ui,sans-serif;max-width:46rem;mar
     .blank{display:inline-block;min-width:14em;border-bottom:1px solid #555}.box{height:7em;border:1px solid #555}";
 const BLANK: &str = "<span class=\"blank\"></span>";
 
-pub fn task_and_key(question: &Question) -> [String; 2] {
+pub fn task_and_key(posed: &Posed) -> [String; 2] {
+    let question = &posed.question;
     let room = match &question.form {
         Form::Fields(fields) => {
             let room = |style| {
@@ -36,7 +37,11 @@ pub fn task_and_key(question: &Question) -> [String; 2] {
     let key = html::preformatted(&question.spell_out(&question.solution).join("\n"));
     [
         html::statement(question, &html::preformatted(&html::numbered(&question.code))) + &room,
-        if has_others { key + "<p>Other answers can be right too.</p>" } else { key },
+        if has_others {
+            format!("{key}<p>{} Other answers can be right too.</p>", posed.alternatives().unwrap_or_default())
+        } else {
+            key
+        },
     ]
 }
 

@@ -1,6 +1,7 @@
 //! Formulas: hash-consed terms, their constructors, Java's operators on them, and their SMT-LIB text.
 
 mod build;
+mod difficulty;
 mod formulas;
 mod interval;
 mod java;

@@ -1,6 +1,6 @@
 //! Makes formulas readable without changing their meaning.
 
-use super::{Op, Polynomial, Sort, Substitution, Term, Terms};
+use super::{Op, Polynomial, Sort, Substitution, Term, Terms, TextOp};
 use num_traits::{Signed, Zero};
 use std::collections::HashMap;
 
@@ -43,6 +43,11 @@ impl Terms {
             (Op::Add | Op::Subtract | Op::Multiply | Op::Negate, _) if self.sort(term) == Sort::INT => {
                 let normal = Polynomial::of(self, term).to_term(self);
                 if self.size(normal) < self.size(term) { normal } else { term }
+            }
+            (Op::LessEqual, &[a, b])
+                if self.as_number(a).is_some_and(Zero::is_zero) && !self.as_text(TextOp::Length, b).is_empty() =>
+            {
+                Term::TRUE
             }
             (op @ (Op::Equal | Op::Less | Op::LessEqual), &[a, b]) if self.sort(a) == Sort::INT => {
                 self.comparison(op, a, b).unwrap_or(term)

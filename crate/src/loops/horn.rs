@@ -91,17 +91,6 @@ fn definition(model: &[Sexp], unknown: &Unknown, terms: &mut Terms) -> Option<Te
     read_term(terms, body, &names)
 }
 
-/// On anything else, the engine rarely succeeds, and need not keep to its budget.
-fn is_linear(term: Term, terms: &Terms) -> bool {
-    let is_number = |position: usize| terms.as_number(terms.arguments(term)[position]).is_some();
-    match terms.op(term) {
-        Op::Multiply => is_number(0) || is_number(1),
-        Op::Divide | Op::Remainder | Op::FloorDivide | Op::Modulo => is_number(1),
-        _ if terms.sort(term) == Sort::TEXT => false,
-        op => !matches!(op, Op::Apply(_) | Op::Sum | Op::Forall | Op::Exists),
-    }
-}
-
 /// Candidates for these loops. Whatever goes wrong here only means that there are none.
 pub fn horn_invariants(
     lowered: &Lowered,
@@ -131,7 +120,8 @@ pub fn horn_invariants(
     for (position, holds, is_head) in goals {
         let broken = if is_head { Term::TRUE } else { terms.not(holds) };
         let body = terms.and(reach.before[position], broken);
-        if !terms.subterms(&[body, holds], true).into_iter().all(|term| is_linear(term, terms)) {
+        // On anything else, the engine rarely succeeds, and need not keep to its budget.
+        if !terms.is_linear(&[body, holds]) {
             return Ok(Vec::new());
         }
         script += &clause(body, if is_head { holds } else { Term::FALSE }, &unknowns, terms);

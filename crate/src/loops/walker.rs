@@ -6,9 +6,11 @@ mod repeat;
 
 pub use repeat::Solved;
 
+use crate::generate::Error;
 use crate::logic::{Polynomial, Substitution, Term, Terms};
 use crate::proof::{Command, Jump, Kind, Lowered};
-use crate::solver::{Prover, SolverError};
+use crate::solver::Prover;
+use crate::syntax::Diagnostic;
 use num_rational::BigRational;
 use std::{
     collections::{BTreeMap, BTreeSet},
@@ -34,7 +36,10 @@ pub struct Arrival {
     pub is_first: bool,
 }
 
-type Walked<T = State> = Result<T, SolverError>;
+type Walked<T = State> = Result<T, Error>;
+
+/// Commands that are walked, and terms that are made. Each level of loops or of `finally` can double them.
+const MAX_WORK: usize = 300_000;
 
 pub struct Walker<'w, 'p, 'h> {
     lowered: &'w Lowered,
@@ -49,6 +54,7 @@ pub struct Walker<'w, 'p, 'h> {
     quotients: BTreeSet<Term>,
     /// For each loop that is being walked: its counter, or `None` in its first turn.
     inside: Vec<Option<Term>>,
+    walked: usize,
 }
 
 impl Default for State {
@@ -98,6 +104,7 @@ impl<'w, 'p, 'h> Walker<'w, 'p, 'h> {
             solved,
             quotients,
             inside: Vec::new(),
+            walked: 0,
         }
     }
 
@@ -124,6 +131,11 @@ impl<'w, 'p, 'h> Walker<'w, 'p, 'h> {
 
     /// The state in which the command ends normally.
     pub fn walk(&mut self, command: &Command, mut state: State) -> Walked {
+        self.walked += 1;
+        if self.walked + self.terms.count() > MAX_WORK {
+            let title = format!("Working out this function takes more than the limit of {MAX_WORK} steps");
+            return Err(Diagnostic::new(command.span, title, "Ask about a smaller part, with less nesting.").into());
+        }
         let mark = self.jumps.len();
         match &command.kind {
             _ if state.path == Term::FALSE => {}

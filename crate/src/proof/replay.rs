@@ -73,6 +73,10 @@ impl<'p> Replayer<'p> {
         self.judge(inputs, self.watch(inputs, STEPS_PER_RUN).0)
     }
 
+    pub fn ruled_out_by(&self, inputs: &Inputs) -> Option<Span> {
+        self.watch(inputs, STEPS_PER_RUN).0.ruled_out_by
+    }
+
     /// Tries inputs of growing size.
     pub fn search(&self, variables: &[Shown], wanted: impl Fn(&Counterexample) -> bool) -> Option<Counterexample> {
         self.search_within(variables, wanted, TRIES, STEPS_PER_RUN)

@@ -24,6 +24,8 @@ pub struct Watched {
     /// The labels that it got to, with its assumptions intact.
     pub reached: BTreeSet<String>,
     pub made_choices: bool,
+    /// The precondition or assumption that it was not known to meet.
+    pub ruled_out_by: Option<Span>,
 }
 
 #[derive(Default)]
@@ -70,7 +72,7 @@ impl<'m> Monitor<'m> {
             Ending::Rejected(Reason::Overflow, span) => Some((Duty::NoOverflow, *span)),
             _ => self.watched.broken,
         };
-        Watched { broken, made_choices: self.supply.choices_made > 0, reached: self.watched.reached.clone() }
+        Watched { broken, made_choices: self.supply.choices_made > 0, ..self.watched.clone() }
     }
 
     fn evaluate<T>(
@@ -108,7 +110,11 @@ impl<'m> Monitor<'m> {
 
     /// A run in which this is not known to hold shows nothing.
     fn assume(&mut self, moment: Moment, formula: &Expr) -> ControlFlow<()> {
-        if self.evaluate(moment, |it| it.truth(formula)) == Some(true) { Continue(()) } else { Break(()) }
+        if self.evaluate(moment, |it| it.truth(formula)) == Some(true) {
+            return Continue(());
+        }
+        self.watched.ruled_out_by = Some(formula.span);
+        Break(())
     }
 
     fn photograph(&mut self, machine: &Machine) -> Rc<Saved> {

@@ -7,16 +7,18 @@ mod prover;
 mod read;
 mod reply;
 mod session;
+mod tactics;
 #[cfg(feature = "web")]
 mod web;
 
 pub use cache::Cache;
 #[cfg(feature = "cli")]
 pub use native::NativeZ3;
-pub use prover::{Effort, Found, PROOF_BUDGET, Prover};
+pub use prover::{Found, Prover};
 pub use read::read_term;
 pub use reply::Sexp;
 pub use session::{Answer, Session};
+pub use tactics::{Effort, PROOF_BUDGET};
 #[cfg(feature = "web")]
 pub use web::WebZ3;
 

@@ -4,6 +4,8 @@ use super::{Solver, SolverError};
 use std::ffi::{CStr, CString};
 use z3_sys::Z3_context;
 
+const MAX_MEGABYTES: &CStr = c"1024";
+
 /// Starts Z3 on first use.
 #[derive(Default)]
 pub struct NativeZ3 {
@@ -21,6 +23,7 @@ impl NativeZ3 {
     fn open() -> Option<Z3_context> {
         // SAFETY: each handle is checked for null, and the configuration is not used after it is deleted.
         unsafe {
+            z3_sys::Z3_global_param_set(c"memory_max_size".as_ptr(), MAX_MEGABYTES.as_ptr());
             let configuration = z3_sys::Z3_mk_config()?;
             let context = z3_sys::Z3_mk_context(configuration);
             z3_sys::Z3_del_config(configuration);
@@ -42,10 +45,19 @@ impl Solver for NativeZ3 {
         let context = self.context.ok_or_else(|| SolverError::Failed("Z3 did not start".into()))?;
         let script = CString::new(script).map_err(|error| SolverError::Failed(error.to_string()))?;
         // SAFETY: the context is live, and the reply is copied before the next call can invalidate it.
-        let reply = unsafe {
-            z3_sys::Z3_eval_smtlib2_string(context, script.as_ptr()).as_ref().map(|text| CStr::from_ptr(text))
+        let (reply, error) = unsafe {
+            let text = z3_sys::Z3_eval_smtlib2_string(context, script.as_ptr());
+            let reply = text.as_ref().map(|text| CStr::from_ptr(text).to_string_lossy().into_owned());
+            (reply.unwrap_or_default(), z3_sys::Z3_get_error_code(context))
         };
-        Ok(reply.map(|text| text.to_string_lossy().into_owned()).unwrap_or_default())
+        if error == z3_sys::ErrorCode::MemoutFail || reply.contains("out of memory") {
+            self.close();
+            let limit = MAX_MEGABYTES.to_string_lossy();
+            return Err(SolverError::Failed(format!(
+                "it reached its memory limit of {limit} MB. Try a smaller program."
+            )));
+        }
+        Ok(reply)
     }
 }
 

@@ -1,13 +1,9 @@
 //! Questions about formulas over the integers. Each is asked by itself, and is remembered up to the names in it.
 
+use super::tactics::{self, Attempt, Effort, QUICK_BUDGET, WITHOUT_MODELS_OF_QUANTIFIERS};
 use super::{Answer, Cache, Host, Session, SolverError, read::read_term};
 use crate::logic::{INTEGER_PRELUDE, Op, Script, TEXT_AS_SEQUENCES, TEXT_BY_LAWS, Term, Terms};
 use num_bigint::BigInt;
-
-/// Z3's resource units for one try at an obligation.
-pub const PROOF_BUDGET: u32 = 3_000_000;
-/// For a question whose answer only improves a message or a guess.
-const QUICK_BUDGET: u32 = 150_000;
 
 /// Far more than any budget takes to run out.
 const LAST_RESORT_MS: u32 = 20_000;
@@ -20,25 +16,12 @@ pub enum Found {
     Unknown,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Effort {
-    Quick,
-    Full,
-}
-
 pub struct Prover<'p, 'h> {
     pub host: &'p mut Host<'h>,
     started: bool,
     /// The questions that reached Z3.
     pub calls: usize,
 }
-
-/// None of these starts a timer, which z3.wasm cannot do here.
-const PLAIN: &str = "(then simplify propagate-values solve-eqs (using-params simplify :som true) smt)";
-const WITHOUT_MODELS_OF_QUANTIFIERS: &str =
-    "(then simplify propagate-values solve-eqs (using-params simplify :som true) (using-params smt :mbqi false))";
-const OLDER_ARITHMETIC: &str = "(then simplify (using-params smt :arith.solver 2 :random_seed 7))";
-const WITH_ELIMINATION: &str = "(then simplify qe simplify smt)";
 
 /// Z3's non-linear arithmetic does not count all its work. In a browser, which has no timers for it, there is Stop.
 fn with_last_resort(tactic: &str) -> String {
@@ -126,25 +109,17 @@ impl<'p, 'h> Prover<'p, 'h> {
 
     fn solve(&mut self, formula: Term, probes: &[Term], effort: Effort) -> Result<Found, SolverError> {
         let Cache { terms, .. } = &mut *self.host.cache;
+        let attempts = tactics::attempts(terms, formula, effort);
+        let Some(&(_, budget)) = attempts.first() else { return Ok(Found::Unknown) };
         let has_text = terms.has_text(&[&[formula], probes].concat());
         let mut script = Script::default();
         terms.lemmas(formula).into_iter().chain([formula]).for_each(|fact| script.assert(terms, fact));
         let probes: Vec<String> = probes.iter().map(|probe| script.term(terms, *probe)).collect();
-        let has_quantifiers =
-            terms.subterms(&[formula], false).iter().any(|term| matches!(terms.op(*term), Op::Forall | Op::Exists));
-        let attempts: &[(&str, u32)] = match effort {
-            Effort::Quick => &[(WITHOUT_MODELS_OF_QUANTIFIERS, QUICK_BUDGET)],
-            Effort::Full if has_text => &[(PLAIN, PROOF_BUDGET / 8)],
-            Effort::Full if has_quantifiers => {
-                &[(PLAIN, PROOF_BUDGET), (WITH_ELIMINATION, PROOF_BUDGET / 4), (OLDER_ARITHMETIC, PROOF_BUDGET / 4)]
-            }
-            Effort::Full => &[(PLAIN, PROOF_BUDGET / 8), (OLDER_ARITHMETIC, PROOF_BUDGET / 8)],
-        };
         let script = script.take();
         if !has_text {
             return self.attempt(&script, attempts, &probes);
         }
-        let by_laws = [(WITHOUT_MODELS_OF_QUANTIFIERS, attempts[0].1)];
+        let by_laws = [(WITHOUT_MODELS_OF_QUANTIFIERS, budget)];
         match self.attempt(&format!("{TEXT_BY_LAWS}{script}"), &by_laws, &[])? {
             Found::Impossible => Ok(Found::Impossible),
             _ if effort == Effort::Quick && probes.is_empty() => Ok(Found::Unknown),
@@ -153,11 +128,11 @@ impl<'p, 'h> Prover<'p, 'h> {
     }
 
     /// Tries each tactic with its budget, until one decides.
-    fn attempt(&mut self, script: &str, tactics: &[(&str, u32)], probes: &[String]) -> Result<Found, SolverError> {
+    fn attempt(&mut self, script: &str, attempts: &[Attempt], probes: &[String]) -> Result<Found, SolverError> {
         let mut session = self.session()?;
         session.send(&format!("(push){script}"))?;
         let mut found = Found::Unknown;
-        for (tactic, budget) in tactics {
+        for (tactic, budget) in attempts {
             let tactic = with_last_resort(tactic);
             found = match session.ask(&format!("(set-option :rlimit {budget})(check-sat-using {tactic})"))? {
                 Answer::Unknown => continue,

@@ -14,8 +14,18 @@ pub fn decode(bytes: &[u8]) -> String {
         [0xfe, 0xff, ..] | [0, 1..=255, ..] => utf16(u16::from_be_bytes),
         [0xff, 0xfe, ..] | [1..=255, 0, ..] => utf16(u16::from_le_bytes),
         [0xef, 0xbb, 0xbf, ..] => String::from_utf8_lossy(bytes).into(),
-        _ => std::str::from_utf8(bytes).map_or_else(|_| bytes.iter().map(windows).collect(), String::from),
+        // A stray byte must not garble all the other letters of a file in UTF-8.
+        _ if is_mostly_utf8(bytes) => bytes
+            .utf8_chunks()
+            .flat_map(|chunk| chunk.valid().chars().chain(chunk.invalid().iter().map(windows)))
+            .collect(),
+        _ => bytes.iter().map(windows).collect(),
     })
+}
+
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let letters = bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars()).filter(|c| !c.is_ascii()).count();
+    letters > bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum()
 }
 
 pub fn normalize_newlines(text: &str) -> String {

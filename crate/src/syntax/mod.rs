@@ -11,6 +11,7 @@ mod highlight;
 mod java;
 mod lexer;
 mod literal;
+pub mod lookalikes;
 mod nesting;
 mod parse_error;
 mod pasted;

@@ -22,13 +22,21 @@ fn explain(error: &Error, tokens: &[Spanned], source: &str) -> Diagnostic {
     };
     let labelled = |label: &str| error.expected().any(|it| matches!(it, RichPattern::Label(text) if text == label));
     let here = found.map(|(_, span)| span).or(previous).unwrap_or_default();
-    let what = found.map_or("the end of the program".into(), |(_, span)| format!("`{}`", shorten(span.text(source))));
+    let what = found.map_or("the end of the program".into(), |(_, span)| match span.text(source) {
+        "" => "the end of the command".into(),
+        text => format!("`{}`", shorten(text)),
+    });
     let line_ended = previous.is_some_and(|before| {
         found.is_none() || Span { start: before.end, end: here.start }.text(source).contains('\n')
     });
     let after_previous = previous.unwrap_or(here);
     let found = found.map(|(token, _)| token);
 
+    if let Some(hint) =
+        meant(found, tokens.get(at + 1).map(|(token, _)| *token)).filter(|_| !line_ended || labelled("a value"))
+    {
+        return Diagnostic::new(here, format!("Did not expect {what} here"), hint);
+    }
     if expects(";") && !labelled("a statement") && (line_ended || found == Some(Token::Fixed("}"))) {
         return Diagnostic::new(after_previous, "A semicolon is missing after this", "End the statement with `;`.");
     }
@@ -71,6 +79,18 @@ fn explain(error: &Error, tokens: &[Spanned], source: &str) -> Diagnostic {
         None => format!("Did not expect {what} here"),
     };
     Diagnostic::new(here, title, hint)
+}
+
+/// For what people write who know it from elsewhere.
+fn meant(found: Option<Token>, next: Option<Token>) -> Option<&'static str> {
+    Some(match (found?, next) {
+        (Token::Identifier("and" | "AND"), _) => "Write `&&` for “and”.",
+        (Token::Identifier("or" | "OR"), _) => "Write `||` for “or”.",
+        (Token::Fixed("?"), Some(Token::Fixed("?"))) => {
+            "Write a placeholder here, such as `INT(range(1, 9))`. With `kind = \"hole\"`, students see it as `??`."
+        }
+        _ => return None,
+    })
 }
 
 /// The innermost bracket of this kind that is still open after `tokens`.

@@ -42,6 +42,10 @@ fn clause(token: Token) -> Option<Token<'static>> {
     CLAUSES.iter().find(|row| row.0 == word(token)).map(|row| Fixed(row.1))
 }
 
+pub(super) fn is_clause(word: &str) -> bool {
+    clause(Identifier(word)).is_some()
+}
+
 /// Marks `old`, `var` and the quantifiers where a name follows them, and gives each quantifier's `;` its meaning.
 fn mark_words(tokens: &mut [Spanned], in_jml: bool) {
     let (mut depth, mut in_quantifier_head) = (0, false);
@@ -68,11 +72,11 @@ fn mark_words(tokens: &mut [Spanned], in_jml: bool) {
 }
 
 /// The text inside a comment that is JML. `//@Override` is not.
-fn jml_inside(source: &str, comment: Span) -> Option<Span> {
+pub(super) fn jml_inside(source: &str, comment: Span) -> Option<Span> {
     let text = comment.text(source);
     let inside = text.strip_prefix("//@").or_else(|| text.strip_prefix("/*@")?.strip_suffix("*/"))?;
     let first = inside.split(|c: char| !c.is_alphanumeric() && c != '_').next().unwrap_or("");
-    (first.is_empty() || clause(Identifier(first)).is_some())
+    (first.is_empty() || is_clause(first))
         .then(|| Span::new(comment.start as usize + 3, comment.start as usize + 3 + inside.len()))
 }
 

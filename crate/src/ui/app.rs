@@ -11,8 +11,13 @@ use super::{
 use crate::api::Failure;
 use yew::prelude::*;
 
-const VIEWS: [(&str, &str); 4] =
-    [("practice", "Practise"), ("prove", "Prove"), ("explore", "Explore"), ("author", "Author")];
+/// Each with its label, and its page of the manual.
+const VIEWS: [(&str, &str, &str); 4] = [
+    ("practice", "Practise", "students.html"),
+    ("prove", "Prove", "proving.html"),
+    ("explore", "Explore", "proving.html#queries"),
+    ("author", "Author", "teachers.html"),
+];
 
 #[component]
 fn StudioLoader() -> Html {
@@ -36,7 +41,7 @@ pub fn App() -> Html {
     let route = use_route();
     // An exported course carries only what practice needs.
     let is_exported = *use_memo((), |()| host::carried_course().is_some());
-    let view = VIEWS.iter().map(|view| view.0).find(|view| *view == route.view && !is_exported).unwrap_or(VIEWS[0].0);
+    let (view, _, help) = VIEWS.into_iter().find(|view| view.0 == route.view && !is_exported).unwrap_or(VIEWS[0]);
     let content = match view {
         _ if route.is_too_new() => notice(
             Tone::Bad,
@@ -53,7 +58,7 @@ pub fn App() -> Html {
             .iter()
             .fold(Route::to_view(name), |to, key| route.get(key).map_or(to.clone(), |value| to.with(key, value)))
     };
-    let link = |(name, label): &(&str, &str)| html! { <a href={target(name).href()} aria-current={(*name == view).then_some("page")}>{ *label }</a> };
+    let link = |(name, label, _): &(&str, &str, &str)| html! { <a href={target(name).href()} aria-current={(*name == view).then_some("page")}>{ *label }</a> };
     // The studio lies between this app and its footer. Inside this app, the two would mix up their events.
     let foot = gloo::utils::document().get_element_by_id("foot").filter(|_| has_frame);
     let footer = html! { <footer class="row"><span>{ "Everything runs in your browser." }</span><a href="NOTICES.txt">{ "Licences" }</a><Offline /></footer> };
@@ -61,7 +66,7 @@ pub fn App() -> Html {
         <>
             if has_frame {
                 <header class="masthead">
-                    <div><span class="brand">{ "Tracewright" }</span><nav class="views" aria-label="Views">{ for VIEWS.iter().map(link) }</nav></div>
+                    <div><span class="brand">{ "Tracewright" }</span><nav class="views" aria-label="Views">{ for VIEWS.iter().map(link) }<a href={format!("manual/{help}")} target="_blank">{ "Help" }</a></nav></div>
                 </header>
             }
             if view == "practice" || route.is_too_new() { <main>{ content }</main> } else { <div class="loading">{ content }</div> }

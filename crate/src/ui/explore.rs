@@ -75,7 +75,7 @@ fn entry(answer: &Answer, is_current: bool, apply: &Callback<String>, step_throu
 
 #[component]
 pub fn Explore() -> Html {
-    let file = use_program_file(["explore.source", "explore.extension"], FIRST_PROGRAM, Language::Java);
+    let file = use_program_file("explore", FIRST_PROGRAM, Language::Java);
     let (source, language, set_source) = (file.source.clone(), file.language, file.edit.clone());
     let (cursor, label, verb, formula) =
         (use_state_eq(Span::default), use_state(|| usize::MAX), use_state(|| 0), use_state(String::new));
@@ -132,6 +132,7 @@ pub fn Explore() -> Html {
                         <button class="primary" onclick={ask}>{ "Ask" }</button>
                     </div>
                     <p class="quiet small">{ VERBS[*verb].1 }{ " \\old(x) is the first value of x. Overflow is not checked." }</p>
+                    { file.language_offer() }
                     <JobStatus status={job.status()} stop={job.stopper()} />
                     <ul class="stack tight bare" aria-label="Answers" aria-live="polite">
                         { for log.iter().rev().map(|(asked, answer)| entry(answer, **asked == source, &set_source, &step_through)) }

@@ -1,5 +1,6 @@
 //! The browser's storage, which can be missing, blocked or full. What it refuses is kept until the page closes.
 
+use super::widgets::handler;
 use std::{
     cell::{Cell, RefCell},
     collections::HashMap,
@@ -33,14 +34,23 @@ pub fn is_working() -> bool {
     storage().is_some() && !HAS_FAILED.get()
 }
 
+/// Calls back when another tab has stored something, so that this one does not go on to overwrite it.
+#[hook]
+pub fn use_other_tabs(changed: Callback<()>) {
+    use_effect_with((), move |()| {
+        let listener = gloo::events::EventListener::new(&gloo::utils::window(), "storage", move |_| changed.emit(()));
+        move || drop(listener)
+    });
+}
+
 /// A text that survives a reload, and its setter.
 #[hook]
-pub fn use_stored(key: &'static str, initial: &'static str) -> (String, Callback<String>) {
-    let text = use_state(|| load(key).unwrap_or_else(|| initial.into()));
-    let setter = text.setter();
-    let set = Callback::from(move |text: String| {
-        save(key, &text);
-        setter.set(text);
+pub fn use_stored(key: String, initial: &'static str) -> (String, Callback<String>) {
+    let text = use_state_eq(|| load(&key).unwrap_or_else(|| initial.into()));
+    use_other_tabs(handler!(text, key => |()| load(&key).into_iter().for_each(|stored| text.set(stored))));
+    let set = handler!(text => |new: String| {
+        save(&key, &new);
+        text.set(new);
     });
     ((*text).clone(), set)
 }

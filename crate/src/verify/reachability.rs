@@ -11,6 +11,9 @@ use crate::syntax::Span;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
+/// After this many, what is still open counts as passable. A contradiction that affects all is found long before.
+const MAX_QUESTIONS: usize = 200;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum FindingKind {
@@ -44,6 +47,9 @@ pub fn reachable(
 ) -> Result<(Vec<bool>, usize), SolverError> {
     let (reach, mut questions) = (Reach::new(graph, terms), 0);
     let mut ask = |node: usize| {
+        if search == Search::Guided && questions == MAX_QUESTIONS {
+            return Ok(true);
+        }
         questions += 1;
         prover.is_impossible(terms, reach.after[node], Effort::Quick).map(|blocked| !blocked)
     };

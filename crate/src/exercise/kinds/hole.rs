@@ -11,11 +11,14 @@ use crate::program::Type;
 use crate::run::Misconception;
 use crate::solver::Host;
 use crate::syntax::{Diagnostic, Span, quote_char, quote_text};
+use num_bigint::BigInt;
 use std::rc::Rc;
 
 const OPTIONS: usize = 4;
 /// How many other values are tried in the search for right and wrong options.
 const DRAWS: usize = 24;
+/// How far an answer key looks to each side of the instance's own value.
+const MAX_NEIGHBOURS: i32 = 25;
 const GAP: &str = "??";
 
 /// What a value has to bring about.
@@ -219,6 +222,20 @@ impl Task for Gap {
                 format!("Your value gives `{}`.", shortened(text))
             }),
         ))
+    }
+
+    fn completed_by(&self, answer: &[String]) -> Option<Subject> {
+        self.with(&answer[0]).ok()
+    }
+
+    fn alternatives(&self) -> Option<String> {
+        let Reading::Integer(own) = &self.own else { return None };
+        let is_right = |value: &BigInt| self.with(&value.to_string()).is_ok_and(|it| self.goal.is_met(&it, None));
+        let [low, high] = [-1, 1].map(|direction| {
+            let neighbours = (1..=MAX_NEIGHBOURS).map(|distance| own + direction * distance);
+            neighbours.take_while(is_right).last().unwrap_or(own.clone())
+        });
+        (low != high).then(|| format!("Each value from {low} to {high} is right."))
     }
 
     fn explains(&self, _: &Question, answer: &[String], _: &Graded, belief: Misconception) -> bool {

@@ -33,6 +33,16 @@ pub(super) trait Task {
         Ok(by_parts(&question.form, &question.solution, answer))
     }
 
+    /// The program with this answer put in, where the answer is a part of it.
+    fn completed_by(&self, _answer: &[String]) -> Option<Subject> {
+        None
+    }
+
+    /// More answers that are right, for someone who marks on paper.
+    fn alternatives(&self) -> Option<String> {
+        None
+    }
+
     /// Whether the belief leads to this wrong answer.
     fn explains(&self, question: &Question, answer: &[String], _: &Graded, belief: Misconception) -> bool {
         self.key(Some(belief)).is_some_and(|key| {

@@ -20,7 +20,7 @@ use crate::syntax::{Diagnostic, Span};
 use std::collections::{BTreeMap, HashMap};
 
 /// Inlining and the first turns of `do` loops copy code.
-const MAX_COMMANDS: usize = 100_000;
+const MAX_COMMANDS: usize = 5_000;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Settings {

@@ -32,7 +32,8 @@ fn Exports(Props { course, .. }: &Props) -> Html {
     let export = handler!(job, course => |site| {
         let stem: String = course.title.chars().map(|c| if c.is_alphanumeric() { c } else { '-' }).collect();
         job.start_then(Export { course: course.clone(), settings: current, site }, move |exported| {
-            host::download(&format!("{stem}.{}", current.format.extension()), &exported.bytes);
+            let suffix = if current.format == Format::Print { "-exam" } else { "" };
+            host::download(&format!("{stem}{suffix}.{}", current.format.extension()), &exported.bytes);
             exported.key.iter().for_each(|key| host::download(&format!("{stem}-key.html"), key.as_bytes()));
         });
     });

@@ -1,28 +1,38 @@
-//! The course that is being written, and the controls for its files.
+//! The courses that are being written. One of them is open.
 
 use super::templates::TEMPLATES;
 use crate::api::{Course, File};
-use crate::ui::{
-    host, storage,
-    widgets::{Tone, choice, field, notice, on_value},
-};
+use crate::ui::{host, storage};
 use std::rc::Rc;
 use yew::prelude::*;
 
 const KEY: &str = "author.course";
+const OTHERS_KEY: &str = "author.others";
 
 #[derive(Clone, PartialEq)]
 pub struct Draft {
     /// It has at least one exercise.
     pub course: Course,
-    position: usize,
+    pub others: Vec<Course>,
+    pub position: usize,
     /// Changes when another file is shown, so that the editor's undo stays within one file.
     pub generation: usize,
-    removed: Vec<File>,
-    problem: Option<String>,
+    pub removed: Vec<Removed>,
+    pub problem: Option<String>,
+}
+
+#[derive(Clone, PartialEq)]
+pub enum Removed {
+    Exercise(File),
+    Course(Course),
 }
 
 pub enum Edit {
+    /// Another tab has changed the drafts.
+    Reload,
+    NewCourse,
+    ShowCourse(usize),
+    RemoveCourse,
     Source(String),
     Name(String),
     Title(String),
@@ -39,19 +49,29 @@ fn template(position: usize) -> File {
     File { name: name.into(), source: source.into() }
 }
 
+/// What cannot be read is kept apart, since the next edit would overwrite it.
+fn read<T: serde::de::DeserializeOwned>(key: &str) -> Option<T> {
+    let text = storage::load(key)?;
+    serde_json::from_str(&text).inspect_err(|_| storage::save(&format!("{key}.unreadable"), &text)).ok()
+}
+
 impl Draft {
     fn fresh() -> Course {
         Course::new("My course", vec![template(0)])
     }
 
+    fn is_usable(course: &Course) -> bool {
+        !course.exercises.is_empty()
+    }
+
     pub fn stored() -> Self {
-        let stored = storage::load(KEY).and_then(|text| serde_json::from_str::<Course>(&text).ok());
-        let course = stored.filter(|course| !course.exercises.is_empty()).unwrap_or_else(Self::fresh);
+        let course = read(KEY).filter(Self::is_usable).unwrap_or_else(Self::fresh);
+        let others = read::<Vec<Course>>(OTHERS_KEY).into_iter().flatten().filter(Self::is_usable).collect();
         let position = storage::load("author.position")
             .and_then(|text| text.parse().ok())
             .unwrap_or(0)
             .min(course.exercises.len() - 1);
-        Self { course, position, generation: 0, removed: Vec::new(), problem: None }
+        Self { course, others, position, generation: 0, removed: Vec::new(), problem: None }
     }
 
     pub fn file(&self) -> &File {
@@ -67,7 +87,15 @@ impl Draft {
         self.show(usize::MAX);
     }
 
-    /// Adds to what is there. Only an untouched draft gives way.
+    /// The open course joins the others, unless it is untouched.
+    fn turn_to(&mut self, course: Course) {
+        self.others.retain(|other| *other != course);
+        let earlier = std::mem::replace(&mut self.course, course);
+        self.others.extend((earlier != Self::fresh() && earlier != self.course).then_some(earlier));
+        self.show(0);
+    }
+
+    /// An exercise is added to the open course. A course is opened beside it.
     fn open(&mut self, files: host::Opened) -> Result<(), String> {
         for (name, source) in files? {
             if !name.to_lowercase().ends_with(".json") {
@@ -76,10 +104,7 @@ impl Draft {
             }
             let course =
                 Course::from_json(&source).map_err(|problem| format!("{name}: {}. {}", problem.title, problem.hint))?;
-            if self.course == Self::fresh() {
-                self.course = Course::new(course.title, Vec::new());
-            }
-            course.exercises.into_iter().for_each(|file| self.add(file));
+            self.turn_to(course);
         }
         Ok(())
     }
@@ -92,6 +117,18 @@ impl Reducible for Draft {
         let mut draft = Self { problem: None, ..Rc::unwrap_or_clone(self) };
         let (position, exercises) = (draft.position, &mut draft.course.exercises);
         match edit {
+            Edit::Reload => {
+                let Self { course, others, .. } = Self::stored();
+                let position = position.min(course.exercises.len() - 1);
+                return Rc::new(Self { course, others, position, ..draft });
+            }
+            Edit::NewCourse => draft.turn_to(Self::fresh()),
+            Edit::ShowCourse(other) => draft.others.get(other).cloned().into_iter().for_each(|it| draft.turn_to(it)),
+            Edit::RemoveCourse => {
+                let next = draft.others.pop().unwrap_or_else(Self::fresh);
+                draft.removed.push(Removed::Course(std::mem::replace(&mut draft.course, next)));
+                draft.show(0);
+            }
             Edit::Source(source) => exercises[position].source = source,
             Edit::Name(name) if exercises.iter().any(|file| file.name == name) => {
                 draft.problem = Some(format!("There already is a file {name}."))
@@ -109,42 +146,18 @@ impl Reducible for Draft {
             }
             Edit::Remove if exercises.len() == 1 => {}
             Edit::Remove => {
-                draft.removed.push(exercises.remove(position));
+                draft.removed.push(Removed::Exercise(exercises.remove(position)));
                 draft.show(position);
             }
-            Edit::Restore => draft.removed.pop().into_iter().for_each(|file| draft.add(file)),
+            Edit::Restore => match draft.removed.pop() {
+                Some(Removed::Exercise(file)) => draft.add(file),
+                Some(Removed::Course(course)) => draft.turn_to(course),
+                None => {}
+            },
         }
+        storage::save(OTHERS_KEY, &serde_json::to_string(&draft.others).unwrap_or_default());
         storage::save(KEY, &draft.course.to_json());
         storage::save("author.position", &draft.position.to_string());
         Rc::new(draft)
-    }
-}
-
-pub fn toolbar(draft: &Draft, edit: &Callback<Edit>, opened: &Callback<host::Opened>) -> Html {
-    let text = |value: &str, make: fn(String) -> Edit| {
-        let edit = edit.clone();
-        html! { <input value={value.to_string()} onchange={on_value::<Event>(move |text| edit.emit(make(text)))} /> }
-    };
-    let button = |label: &'static str, disabled: bool, make: fn() -> Edit| html! { <button type="button" {disabled} onclick={edit.reform(move |_| make())}>{ label }</button> };
-    let (file, course) = (draft.file().clone(), draft.course.clone());
-    html! {
-        <div class="card stack">
-            <div class="row ends">
-                { field("Course title", text(&course.title, Edit::Title)) }
-                { field("Exercise", choice(course.exercises.iter().map(|file| &*file.name), draft.position, edit.reform(Edit::Show))) }
-                { field("File name", text(&file.name, Edit::Name)) }
-                { field("New exercise", choice(["From a template…"].into_iter().chain(TEMPLATES.iter().map(|it| it.0)), 0, edit.reform(Edit::FromTemplate))) }
-            </div>
-            <div class="row small">
-                { host::file_button("Open files", opened) }
-                <button type="button" onclick={move |_| host::download(&file.name, file.source.as_bytes())}>{ "Save exercise" }</button>
-                <button type="button" onclick={move |_| host::download("course.json", course.to_json().as_bytes())}>{ "Save course" }</button>
-                { button("Move up", draft.position == 0, || Edit::MoveUp) }
-                { button("Remove", draft.course.exercises.len() == 1, || Edit::Remove) }
-                if !draft.removed.is_empty() { { button("Undo removal", false, || Edit::Restore) } }
-                <span class="quiet">{ "You can also drop files here." }</span>
-            </div>
-            <div role="status">{ draft.problem.as_ref().map(|problem| notice(Tone::Bad, "That did not work", html! { <p>{ problem }</p> })) }</div>
-        </div>
     }
 }

@@ -4,6 +4,7 @@ mod deliver;
 mod draft;
 mod header;
 mod templates;
+mod toolbar;
 mod variants;
 
 use super::{
@@ -39,6 +40,7 @@ fn Preview(PreviewProps { file }: &PreviewProps) -> Html {
 pub fn Author() -> Html {
     let (draft, tab, revealed) = (use_reducer(Draft::stored), use_state(|| 0), use_state(|| None));
     let (file, edit) = (draft.file().clone(), handler!(draft => |edit: Edit| draft.dispatch(edit)));
+    storage::use_other_tabs(edit.reform(|()| Edit::Reload));
     // The panes get only a text that has passed the check, so that one Stop is enough.
     let (job, checked) = (use_job::<Check>(), use_state(|| None::<File>));
     let check = handler!(job, checked, file => |()| {
@@ -74,7 +76,7 @@ pub fn Author() -> Html {
         <div class="stack" ondragover={|event: DragEvent| event.prevent_default()} ondrop={host::on_files::<DragEvent>(&opened)}>
             <h1>{ "Write exercises" }</h1>
             { storage::warning("Drafts are") }
-            { draft::toolbar(&draft, &edit, &opened) }
+            { toolbar::toolbar(&draft, &edit, &opened) }
             <div class="columns">
                 <div class="stack">
                     <Editor key={format!("{} {}", draft.generation, language.extension())} text={file.source.clone()} {language} label="Skeleton"

@@ -1,7 +1,7 @@
 //! One exercise: its question, the student's answer, hints, and the stepper.
 
 use super::{
-    feedback::{feedback, run_of, solution},
+    feedback::{feedback, runnable, solution},
     forms::Answering,
 };
 use crate::api::{File, Grade, Outcome, Pose, Question, Runnable, progress::Record};
@@ -108,36 +108,40 @@ fn Sheet(SheetProps { pose, question, is_current, record, change, graded }: &She
         notice(Tone::Plain, &format!("Hint {}", number + 1), html! { <p>{ with_code(text) }</p> })
     };
     let is_open = !record.is_solved && !record.saw_solution;
-    let automatic = run_of(question).filter(|_| !is_open && is_current).map(|run| (run, 0));
+    let automatic = question.run.clone().filter(|_| !is_open && is_current).map(|run| (runnable(run, question), 0));
     let step_to = handler!(stepping => |target| stepping.set(Some(target)));
     html! {
-            <>
-                if !question.prompt.is_empty() { <div class="prose">{ markup(&question.prompt) }</div> }
-                <div class="columns">
-                    <Code source={question.code.clone()} language={question.language} focus={question.focus} />
-                    // A sandboxed frame may not submit a form, so the button does the work. Enter clicks it.
-    <form class="card stack">
-                        <h2 class="prose">{ with_code(&question.task) }</h2>
-                        { question.exhibit.as_ref().map(|text| output("Given", html! { { text.trim_end() } })) }
-                        { Answering { question, answer: &record.answer, marks: &marks, set }.view() }
-                        <div class="row">
-                            <button class="primary" onclick={handler!(check => |event: MouseEvent| { event.prevent_default(); check.emit(()) })}>{ "Check" }</button>
-                            if is_open && record.hints < question.hints.len() { { button("Hint", |record| record.hints += 1) } }
-                            else if is_open { { button("Show the solution", |record| record.saw_solution = true) } }
-                            { button("Another one", |record| *record = record.with_seed(random_seed())) }
-                        </div>
-                        if let Some(source) = question.suggestions.clone().filter(|_| is_current) {
-                        <Suggestions {source} language={question.language} />
+        <>
+            if !question.prompt.is_empty() { <div class="prose">{ markup(&question.prompt) }</div> }
+            <div class="columns">
+                <Code source={question.code.clone()} language={question.language} focus={question.focus} />
+                // A sandboxed frame may not submit a form, so the button does the work. Enter clicks it.
+                <form class="card stack">
+                    <h2 class="prose">{ with_code(&question.task) }</h2>
+                    { question.exhibit.as_ref().map(|text| output("Given", html! { { text.trim_end() } })) }
+                    { Answering { question, answer: &record.answer, marks: &marks, set }.view() }
+                    <div class="row">
+                        <button class="primary" onclick={handler!(check => |event: MouseEvent| { event.prevent_default(); check.emit(()) })}>{ "Check" }</button>
+                        if is_open && record.hints < question.hints.len() { { button("Hint", |record| record.hints += 1) } }
+                        else if is_open { { button("Show the solution", |record| record.saw_solution = true) } }
+                        { button("Another one", |record| *record = record.with_seed(random_seed())) }
+                    </div>
+                    if let Some(seed) = record.set_aside.as_ref().map(|earlier| earlier.seed) {
+                        <p><button type="button" class="plain" onclick={change.reform(move |_| Box::new(move |record: &mut Record| *record = record.with_linked_seed(seed)) as Change)}>{ "Go to the other instance that you have begun" }</button></p>
+                    }
+                    if let Some(source) = question.suggestions.clone().filter(|_| is_current) {
+                        <Suggestions {source} language={question.language} taken={change.reform(|()| Box::new(|record: &mut Record| record.took_suggestion = true) as Change)} />
+                        <p class="quiet small">{ "With a suggestion, this instance earns no tick." }</p>
                     }
                     <div class="stack tight" role="status">
-                            { reply.map(|reply| feedback(&reply, question, &step_to)) }
-                            { for question.hints.iter().take(record.hints).enumerate().map(hint) }
-                            if record.saw_solution && is_current { { solution(question) } }
-                        </div>
-                        <JobStatus status={job.status()} stop={job.stopper()} retry={check} />
-                    </form>
-                </div>
-                if let Some((run, start)) = (*stepping).clone().or(automatic) { <Stepper {run} {start} takes_focus={stepping.is_some()} /> }
-            </>
-        }
+                        { reply.map(|reply| feedback(&reply, question, &step_to)) }
+                        { for question.hints.iter().take(record.hints).enumerate().map(hint) }
+                        if record.saw_solution && is_current { { solution(question) } }
+                    </div>
+                    <JobStatus status={job.status()} stop={job.stopper()} retry={check} />
+                </form>
+            </div>
+            if let Some((run, start)) = (*stepping).clone().or(automatic) { <Stepper {run} {start} until={is_open.then_some(start)} takes_focus={stepping.is_some()} /> }
+        </>
+    }
 }

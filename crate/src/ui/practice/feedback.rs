@@ -4,13 +4,8 @@ use crate::api::{Graded, Outcome, Purpose, Question, Runnable};
 use crate::ui::widgets::{Tone, notice, output, with_code};
 use yew::prelude::*;
 
-pub fn run_of(question: &Question) -> Option<Runnable> {
-    question.run.clone().map(|(source, entry)| Runnable {
-        source,
-        language: question.language,
-        entry: Some(entry),
-        ..Runnable::default()
-    })
+pub fn runnable((source, entry): (String, u32), question: &Question) -> Runnable {
+    Runnable { source, language: question.language, entry: Some(entry), ..Runnable::default() }
 }
 
 /// `step_to` opens a run at a step.
@@ -28,7 +23,7 @@ pub fn feedback(graded: &Graded, question: &Question, step_to: &Callback<(Runnab
         html! {
             <>
                 <p><b>{ with_code(&found.assumption) }</b>{ " " }{ with_code(&found.truth) }</p>
-                { run_of(question).map(|run| button("Show the step where it matters", run, found.step)) }
+                { found.run.clone().map(|run| button("Show the step where it matters", runnable(run, question), found.step)) }
             </>
         }
     });

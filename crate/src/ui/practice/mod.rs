@@ -76,7 +76,7 @@ fn CourseView(CourseProps { course, route }: &CourseProps) -> Html {
     let is_new_link = applied.replace(Some((position, linked_seed))) != Some((position, linked_seed));
     let stored = progress.exercises.get(&file.name).cloned();
     let record = match (stored.clone(), linked_seed.filter(|_| is_new_link)) {
-        (Some(record), Some(seed)) if record.seed != seed => record.with_seed(seed),
+        (Some(record), Some(seed)) if record.seed != seed => record.with_linked_seed(seed),
         (Some(record), _) => record,
         (None, seed) => Record::default().with_seed(seed.unwrap_or(fresh_seed)),
     };

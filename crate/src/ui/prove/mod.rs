@@ -67,7 +67,7 @@ pub struct Subject {
 
 #[component]
 pub fn Prove() -> Html {
-    let file = use_program_file(["prove.source", "prove.extension"], FIRST_PROGRAM, Language::Commands);
+    let file = use_program_file("prove", FIRST_PROGRAM, Language::Commands);
     let (source, language) = (file.source.clone(), file.language);
     let (method, overflow, tab) = (use_state(|| 0), use_state(|| false), use_state(|| 0));
     let (selection, revealed, run) = (use_state_eq(Span::default), use_state(|| None), use_state(|| None::<Runnable>));
@@ -87,9 +87,9 @@ pub fn Prove() -> Html {
         }
     });
     let load_example = handler!(file => |position: usize| {
-        if let Some((name, text)) = position.checked_sub(1).and_then(|position| EXAMPLES.get(position)) {
-            file.replace.emit(File { name: name.to_string(), source: text.to_string() });
-        }
+        let example = position.checked_sub(1).and_then(|position| EXAMPLES.get(position));
+        let example = example.map(|(name, text)| File { name: name.to_string(), source: text.to_string() });
+        example.or(file.earlier.clone()).into_iter().for_each(|chosen| file.replace.emit(chosen));
     });
     let subject = Subject {
         source: source.clone(),
@@ -105,7 +105,9 @@ pub fn Prove() -> Html {
     };
     marks.extend(revealed.iter().map(|span: &Rc<Span>| (**span, "focus")));
     let example = EXAMPLES.iter().position(|(_, text)| *text == source).map_or(0, |position| position + 1);
+    let is_unreadable = matches!(job.status(), Status::Failed(Failure::Input(_)));
     let pane = match *tab {
+        _ if is_unreadable => html! { <p class="quiet">{ "This appears once the program can be read." }</p> },
         0 => html! { <calculus::Selection subject={subject.clone()} /> },
         1 => html! { <calculus::Tree subject={subject.clone()} /> },
         2 => html! { <pipeline::Stages subject={subject.clone()} /> },
@@ -136,6 +138,7 @@ pub fn Prove() -> Html {
                 </div>
                 <section class="card stack" aria-label="Verdict" aria-busy={(!is_current).to_string()}>
                     <div class={classes!("stack", (!is_current).then_some("stale"))} role="status">{ job.reply().map(|reply| verdict::summary(&reply, &subject)) }</div>
+                    { is_unreadable.then(|| file.language_offer()).flatten() }
                     <JobStatus status={job.status()} stop={job.stopper()} retry={handler!(job => |()| job.start(request.clone()))} {reveal} />
                     { job.reply().map(|reply| verdict::obligations(&reply, &subject)) }
                     <Suggestions source={subject.source.clone()} {language} at={subject.selection} />

@@ -27,6 +27,11 @@ pub fn summary(reply: &Verified, subject: &Subject) -> Html {
         Verdict::Verified if is_vacuous => {
             (Tone::Warn, "Verified, but only vacuously", "No run meets the assumptions, so the proof says nothing.")
         }
+        Verdict::Verified if reply.obligations.is_empty() => (
+            Tone::Warn,
+            "Nothing to prove",
+            "This program claims nothing, and has no step that can fail. Add an `ensures` or an `assert`.",
+        ),
         Verdict::Verified if reply.terminates => {
             (Tone::Good, "Verified", "Every obligation is proved, and the program always ends.")
         }
@@ -50,7 +55,7 @@ pub fn summary(reply: &Verified, subject: &Subject) -> Html {
     });
     let caveats =
         reply.caveats.iter().map(|caveat| html! { <p class="small">{ "Note: " }{ with_code(caveat) }{ "." }</p> });
-    notice(tone, title, html! { <><p>{ meaning }</p>{ refutation }{ for caveats }</> })
+    notice(tone, title, html! { <><p>{ with_code(meaning) }</p>{ refutation }{ for caveats }</> })
 }
 
 pub fn obligations(reply: &Verified, subject: &Subject) -> Html {

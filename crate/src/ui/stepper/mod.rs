@@ -16,6 +16,9 @@ pub struct Props {
     /// The index of the step to show first. A number beyond the end shows the last one.
     #[prop_or_default]
     pub start: usize,
+    /// The index of the last step that may be seen.
+    #[prop_or_default]
+    pub until: Option<usize>,
     /// For a stepper that a click elsewhere has opened.
     #[prop_or_default]
     pub takes_focus: bool,
@@ -50,7 +53,7 @@ fn parts(snapshot: &Snapshot, source: &str) -> Html {
     }
 }
 
-fn call_tree(outline: &Outline, index: usize, go: &Callback<usize>) -> Html {
+fn call_tree(outline: &Outline, index: usize, last: usize, go: &Callback<usize>) -> Html {
     let outermost = outline.calls.first().map_or(0, |first| first.depth);
     let call = |call: &crate::api::CallView| {
         let (first, open) = (call.first_step, (call.first_step..=call.last_step).contains(&index));
@@ -65,7 +68,7 @@ fn call_tree(outline: &Outline, index: usize, go: &Callback<usize>) -> Html {
         if outline.calls.len() > 1 {
             <details open=true>
                 <summary class="caption">{ "Call tree" }</summary>
-                <ol class="calls bare scrolls">{ for outline.calls.iter().map(call) }</ol>
+                <ol class="calls bare scrolls">{ for outline.calls.iter().filter(|call| call.first_step <= last).map(call) }</ol>
                 if outline.more_calls > 0 { <p class="quiet small">{ format!("and {} more calls", outline.more_calls) }</p> }
             </details>
         }
@@ -73,7 +76,7 @@ fn call_tree(outline: &Outline, index: usize, go: &Callback<usize>) -> Html {
 }
 
 #[component]
-pub fn Stepper(Props { run, start, takes_focus }: &Props) -> Html {
+pub fn Stepper(Props { run, start, until, takes_focus }: &Props) -> Html {
     let wanted = use_state_eq(|| *start);
     use_effect_with((run.clone(), *start), {
         let wanted = wanted.setter();
@@ -81,7 +84,8 @@ pub fn Stepper(Props { run, start, takes_focus }: &Props) -> Html {
     });
     let survey = use_query(Some(Survey(run.clone())), 0);
     let outline = survey.reply().filter(|_| survey.status() == Status::Idle);
-    let last = outline.as_ref().and_then(|outline| outline.steps.checked_sub(1));
+    let last =
+        outline.as_ref().and_then(|outline| outline.steps.checked_sub(1)).map(|last| last.min(until.unwrap_or(last)));
     let index = (*wanted).min(last.unwrap_or(0));
     let photo = use_query(last.map(|_| StepTo(run.clone(), index)), 0);
     let frame = use_node_ref();
@@ -104,7 +108,13 @@ pub fn Stepper(Props { run, start, takes_focus }: &Props) -> Html {
         "Step {} of {}{}",
         snapshot.index + 1,
         last + 1,
-        if outline.truncated { " (the run goes on)" } else { "" }
+        if last + 1 < outline.steps {
+            " (the rest is for you to trace)"
+        } else if outline.truncated {
+            " (the run goes on)"
+        } else {
+            ""
+        }
     );
     html! {
         <section class="card stack stepper" tabindex="-1" ref={frame}>
@@ -120,7 +130,7 @@ pub fn Stepper(Props { run, start, takes_focus }: &Props) -> Html {
             <div class="columns">
                 <div class="stack">
                     <Code source={run.source.clone()} language={run.language} label="Program at this step" focus={snapshot.span} />
-                    { call_tree(&outline, snapshot.index, &go) }
+                    { call_tree(&outline, snapshot.index, last, &go) }
                 </div>
                 <div class="stack">
                     <p class="notice told" aria-live="polite"><span>{ with_code(&tell(&snapshot, &run.source)) }</span></p>

@@ -58,8 +58,9 @@ pub fn problem_notice(problem: &Problem, tone: Tone, reveal: Option<&Callback<Sp
         .labels
         .iter()
         .map(|(at, text)| html! { <p class="small">{ place(at.line, at.column, at.span) }{ ": " }{ text }</p> });
+    let has_place = problem.span != Span::default();
     let body = html! {
-        <><p>{ place(problem.line, problem.column, problem.span) }{ ": " }{ with_code(&problem.hint) }</p>{ for labels }</>
+        <><p>if has_place { { place(problem.line, problem.column, problem.span) }{ ": " } }{ with_code(&problem.hint) }</p>{ for labels }</>
     };
     notice(tone, &problem.title, body)
 }

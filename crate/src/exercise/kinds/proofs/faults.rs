@@ -22,7 +22,7 @@ struct DeadLines(Vec<u32>);
 
 impl Task for DeadLines {
     fn judge(&self, _: &Question, answer: &[String], _: &mut Host) -> Result<Graded, Error> {
-        Ok(match answer[0].trim().parse() {
+        Ok(match reading::without_the_word_line(&answer[0]).parse() {
             Ok(line) if self.0.contains(&line) => Graded::whole(Mark::Right, ""),
             Ok(_) => {
                 Graded::whole(Mark::Wrong, "Collect the conditions on the way to that line. They can all hold at once.")
@@ -60,6 +60,7 @@ pub(super) fn dead_line(exercise: &Exercise, source: String, host: &mut Host) ->
 fn datum(reading: Reading) -> Option<Datum> {
     Some(match reading {
         Reading::Integer(number) => Datum::number(number),
+        Reading::Text(text, _) => Datum::Text(text),
         Reading::Truth(truth) => Datum::Truth(truth),
         Reading::List(all) => {
             Datum::Array { identity: None, elements: all.into_iter().map(datum).collect::<Option<_>>()? }
@@ -87,7 +88,8 @@ impl Task for Breaking {
             };
             inputs.variables.push((input.name.clone(), value));
         }
-        let graded = match Replayer::new(program, lowered.method, Default::default()).replay(&inputs) {
+        let replayer = Replayer::new(program, lowered.method, Default::default());
+        let graded = match replayer.replay(&inputs) {
             Some(found) => Graded::whole(
                 Mark::Right,
                 format!(
@@ -96,9 +98,18 @@ impl Task for Breaking {
                     found.duty.name()
                 ),
             ),
-            None => {
-                Graded::whole(Mark::Wrong, "This input either fails the precondition, or the run keeps the contract.")
-            }
+            None => Graded::whole(
+                Mark::Wrong,
+                match replayer.ruled_out_by(&inputs) {
+                    Some(span) => {
+                        format!(
+                            "This input does not meet the condition in line {}.",
+                            Lines::new(&question.code).line(span.start)
+                        )
+                    }
+                    None => "This input meets the precondition, but the run keeps the contract.".into(),
+                },
+            ),
         };
         Ok(Graded { witness: Some((question.code.clone(), lowered.method.0, inputs)), marks: Vec::new(), ..graded })
     }

@@ -1,0 +1,41 @@
+//! The controls for the drafts and their files.
+
+use super::{
+    draft::{Draft, Edit},
+    templates::TEMPLATES,
+};
+use crate::ui::{
+    host,
+    widgets::{Tone, choice, field, notice, on_value},
+};
+use yew::prelude::*;
+
+pub fn toolbar(draft: &Draft, edit: &Callback<Edit>, opened: &Callback<host::Opened>) -> Html {
+    let (rename, retitle) = (edit.reform(Edit::Name), edit.reform(Edit::Title));
+    let button = |label: &'static str, disabled: bool, make: fn() -> Edit| html! { <button type="button" {disabled} onclick={edit.reform(move |_| make())}>{ label }</button> };
+    let (file, course, json) = (draft.file().clone(), &draft.course, draft.course.to_json());
+    html! {
+        <div class="card stack">
+            <div class="row ends small">
+                { field("Course title", html! { <input value={course.title.clone()} oninput={on_value::<InputEvent>(move |text| retitle.emit(text))} /> }) }
+                if !draft.others.is_empty() {
+                    { field("Other courses", choice(["Switch to…"].into_iter().chain(draft.others.iter().map(|it| &*it.title)), 0, edit.reform(|at: usize| Edit::ShowCourse(at.wrapping_sub(1))))) }
+                }
+                { host::file_button("Open files", opened) }
+                <button type="button" onclick={move |_| host::download("course.json", json.as_bytes())}>{ "Save course" }</button>
+                { button("New course", false, || Edit::NewCourse) }
+                { button("Remove course", false, || Edit::RemoveCourse) }
+                if !draft.removed.is_empty() { { button("Undo removal", false, || Edit::Restore) } }
+            </div>
+            <div class="row ends small">
+                { field("Exercise", choice(course.exercises.iter().map(|file| &*file.name), draft.position, edit.reform(Edit::Show))) }
+                { field("File name", html! { <input value={file.name.clone()} onchange={on_value::<Event>(move |text| rename.emit(text))} /> }) }
+                { field("New exercise", choice(["From a template…"].into_iter().chain(TEMPLATES.iter().map(|it| it.0)), 0, edit.reform(Edit::FromTemplate))) }
+                <button type="button" onclick={move |_| host::download(&file.name, file.source.as_bytes())}>{ "Save exercise" }</button>
+                { button("Move up", draft.position == 0, || Edit::MoveUp) }
+                { button("Remove", course.exercises.len() == 1, || Edit::Remove) }
+            </div>
+            <div role="status">{ draft.problem.as_ref().map(|problem| notice(Tone::Bad, "That did not work", html! { <p>{ problem }</p> })) }</div>
+        </div>
+    }
+}
