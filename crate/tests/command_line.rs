@@ -62,3 +62,23 @@ fn generate_has_its_keys() {
     let none = tracewright("generate A.java", "A.java", "\nASSERT(INT(range(1, 4)) > 5);");
     assert_eq!((none.status, &*none.errors), (1, "A.java:2: this ASSERT does not hold in 4 of 4 runs\n"));
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn under_a_memory_cap_each_refusal_names_its_limit() {
+    let hungry = "long x = INT(range(2L, 3000000000L)), y = INT(range(2L, 3000000000L));\n\
+        for (int i = 0; i < 60; i++) { x = x * y + i; y = y * x + x / (y | 1); }\nASSERT(x == 12345);";
+    for (words, source) in [("generate --engine smt", hungry), ("run", "int[][] a = new int[99999][9999];")] {
+        let folder = tempfile::tempdir().unwrap();
+        std::fs::write(folder.path().join("A.java"), source).unwrap();
+        let script = format!("ulimit -v 800000; exec \"$0\" {words} A.java --json");
+        let done = Command::new("sh")
+            .args(["-c", &script, env!("CARGO_BIN_EXE_tracewright")])
+            .current_dir(&folder)
+            .output()
+            .unwrap();
+        let reply: Value = serde_json::from_slice(&done.stdout).unwrap_or_else(|_| panic!("{done:?}"));
+        assert_eq!(done.status.code(), Some(2), "{done:?}");
+        assert!(reply.to_string().contains("memory limit"), "{reply}");
+    }
+}

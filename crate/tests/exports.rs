@@ -123,3 +123,11 @@ fn an_exam_keeps_its_answers_apart() {
             .all(|(answer, sheet)| sheet.contains(answer) && !exam.contains(answer))
     );
 }
+
+#[test]
+fn a_printed_hole_has_distinct_questions_and_a_range_of_answers() {
+    let file = exercise("kind = \"hole\"", "int n = INT(range(20, 29));\nSystem.out.println(n / 5);");
+    let exported = export(vec![file], ExportSettings { format: Format::Print, count: 5, ..MOODLE }).unwrap();
+    assert!(exported.notes[0].contains("only 2 of 5"), "{:?}", exported.notes);
+    assert!(exported.key.unwrap().contains("from 20 to 24"));
+}

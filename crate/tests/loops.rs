@@ -215,3 +215,53 @@ fn verify_accepts_what_capture_says() {
         assert_eq!(results(&source, &[&claim, "@L: Verify(x == 1000003)"]), ["true", "false"], "{claim}");
     }
 }
+
+#[test]
+fn a_query_takes_nothing_for_granted_that_a_run_can_break() {
+    // In each, the run with n = 4115 gets to the label.
+    for source in [
+        "//@ requires true;\nstatic int d(int k) { return 10 / k; }\nstatic void f(int n) { try { d(3 * n - 12345); } catch (ArithmeticException e) { Label L; } }",
+        "static int d(int k) { if (k < 0) throw new Error(); return k == 0 ? 1 : d(k - 1); }\nstatic void f(int n) { try { d(-n); } catch (Error e) { Label L; } }",
+        "static int g;\n//@ requires true;\nstatic void h(int[] a) { g++; }\nstatic void f(int n) { int[] a = null; h(a); Label L; }",
+        "static int g;\n//@ assignable \\nothing;\nstatic void f(int n) { g = 1; Label L; }",
+        "//@ decreases n;\nstatic void f(int n) { if (n == 4115) { f(4116); Label L; } }",
+        "//@ requires k < 0;\nstatic void h(int k) { }\nstatic void f(int n) { h(n); Label L; }",
+        "static void f(int n) { int x = 1, y = 0; for (int i = 0; i < n; i++) { int q = 9 / (x - y); y = x; for (int j = 0; j < 2; j++) x = x % 7 + 1; } Label L; }",
+        "static void f(int n) { for (int i = 0; i < n; i += switch (0) { default -> { Label L; yield 1; } }) { } }",
+    ] {
+        let answers = query(source, &["@L: Capture()", "@L: Verify(3 * n != 12345)"]);
+        assert!(["false", "unknown"].contains(&&*answers[1].result), "{source}");
+        let formula = answers[0].reachability.clone().unwrap();
+        let denial = format!("//@ requires n == 4115;\n//@ ensures !({formula});\nstatic void f(int n) {{ }}");
+        assert_ne!(verify(&denial, Java, Method::Auto).verdict, Verdict::Verified, "{formula}\n{source}");
+    }
+    let null = "static String g;\nstatic String r(int k) { return k <= 0 ? g : r(k - 1); }\nstatic void f() { if (r(1) == null) { Label L; } }";
+    assert!(ask(Query { source: null.into(), language: Java, queries: vec!["@L: Capture()".into()] }).is_err());
+    let proved = "//@ requires k >= 0;\n//@ ensures \\result == 2 * k;\nstatic int d(int k) { return k == 0 ? 0 : 2 + d(k - 1); }\nstatic void f(int n) { int x = d(n * n); Label L; }";
+    assert_eq!(results(proved, &["@L: Verify(x == 2 * n * n)"]), ["true"]);
+}
+
+#[test]
+fn a_postcondition_suggests_its_invariant() {
+    let all = "(\\forall int k; 0 <= k && k < a.length;";
+    for (claim, body) in [
+        (
+            format!("{all} a[k] <= \\result)"),
+            "int m = c; for (int i = 0; i < a.length; i++) if (a[i] > m) m = a[i]; return m;",
+        ),
+        (
+            format!("\\result < 0 ==> {all} a[k] != c)"),
+            "for (int i = 0; i < a.length; i++) if (a[i] == c) return i; return -1;",
+        ),
+        (
+            "\\result == (\\num_of int k; 0 <= k && k < a.length; a[k] == c)".into(),
+            "int n = 0; for (int i = 0; i < a.length; i++) if (a[i] == c) n++; return n;",
+        ),
+        ("\\result == gcd(c, d)".into(), "int x = c, y = d; while (x != y) if (x > y) x -= y; else y -= x; return x;"),
+    ] {
+        let source = format!(
+            "//@ requires c > 0 && d > 0;\n//@ ensures {claim};\nstatic int f(int[] a, int c, int d) {{ {body} }}"
+        );
+        assert_eq!(verify(&source, Java, Method::Auto).verdict, Verdict::Verified, "{source}");
+    }
+}

@@ -26,6 +26,8 @@ fn each_operation_means_what_it_does_in_java() {
         (Verdict::Verified, r#"String u = "a"; u += (u = "b"); assert u.equals("ab"); System.out.println(u + 1.5);"#),
         (Verdict::Refuted, r#"assert (s + t).equals(t + s);"#),
         (Verdict::Refuted, r#"s.substring(1);"#),
+        (Verdict::Refuted, r#"assert s.length() != 300;"#),
+        (Verdict::Refuted, r#"char[] c = null; if (s.length() > 0) assert s.charAt(0) != 65535;"#),
         (Verdict::Refuted, r#"if (n >= 0 && n <= s.length()) s.charAt(n);"#),
         (Verdict::Refuted, r#"if (s.length() == 7 && s.charAt(2) + 1 == s.charAt(5)) assert s.charAt(2) * 3 != 333;"#),
     ] {

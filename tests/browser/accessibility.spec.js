@@ -34,6 +34,13 @@ for (const [colorScheme, width] of [["light", 1280], ["dark", 360]]) {
       await audit(page);
     });
 
+    test("the manual", async ({ page, site }) => {
+      for (const name of ["teachers", "languages"]) {
+        await page.goto(`${site}manual/${name}.html`);
+        await audit(page);
+      }
+    });
+
     for (const [view, ready] of [["prove", "Unproved"], ["explore", "Ask"], ["author", "Check"]]) {
       test(view, async ({ page, site }) => {
         await page.goto(`${site}#/${view}`);

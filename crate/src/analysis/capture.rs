@@ -44,7 +44,7 @@ fn tidied(formula: Term, terms: &mut Terms, prover: &mut Prover) -> Result<Term,
 struct Describer<'d, 'w, 'p, 'h> {
     walker: &'d mut Walker<'w, 'p, 'h>,
     visible: &'d [Shown],
-    /// No variable in scope is of a type that proofs do not follow.
+    /// No variable in scope is of a type that proofs do not follow, and no contract stands in for code.
     is_whole: bool,
     /// What follows from the types of the inputs.
     implicit: Vec<Term>,
@@ -147,14 +147,16 @@ impl Describer<'_, '_, '_, '_> {
 impl Inquiry {
     /// For every arrival, and inside a loop also for the one in its first turn.
     pub fn capture(&self, label: &str, prover: &mut Prover) -> Result<(Captured, Option<Captured>), Error> {
-        let Studied { program, lowered, mut terms } = self.study(label, None)?;
+        let Studied { program, lowered, mut terms } = self.study_runs(label, None, prover)?;
         let scope = viewpoint(&program, label)?.scope;
         let (visible, mut part) = (proof::variables_in_scope(&program, scope, &mut terms), None);
         let is_left_out = |local: &Local| {
             let is_state = !local.name.is_empty() && local.ty != Type::STRING.array() && local.ty.exception().is_none();
             is_state && visible.iter().all(|shown| shown.name != local.name)
         };
-        let is_whole = !program.scope(scope).into_iter().any(|local| is_left_out(&program[local]));
+        let hides_code =
+            proof::known_by_contract(&program, lowered.method).iter().any(|it| program[*it].body.is_some());
+        let is_whole = !hides_code && !program.scope(scope).into_iter().any(|local| is_left_out(&program[local]));
         program.walk(&mut |node| {
             if let Node::Stmt(Stmt { kind: StmtKind::Labelled(_, name, _), span, .. }) = node
                 && name == label

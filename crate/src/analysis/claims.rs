@@ -1,11 +1,11 @@
 //! Verify: whether a formula holds at each arrival at a label, under the assumptions.
 
-use super::{Method, Request, infer, unwinding, verdict};
+use super::{Method, infer, trust, unwinding, verdict};
 use crate::generate::Error;
 use crate::logic::Terms;
 use crate::loops::{Arrival, State, Walker};
 use crate::program::{self, ClauseKind, Duty, Language, MethodId, Probe, Program, Purpose, Type, Viewpoint};
-use crate::proof::{self, Counterexample, Kind, Lowered, Replayer, Studied, Verdict};
+use crate::proof::{Counterexample, Kind, Lowered, Replayer, Studied};
 use crate::solver::{Effort, Prover};
 use crate::syntax::{Diagnostic, Span, closest};
 
@@ -58,9 +58,15 @@ impl Inquiry {
         Ok(Studied::of(program, method)?)
     }
 
+    /// The same, with nothing taken for granted that a real run could break.
+    pub(super) fn study_runs(&self, label: &str, claim: Option<&str>, prover: &mut Prover) -> Result<Studied, Error> {
+        let (program, method) = self.program(label, claim)?;
+        trust::study_runs(program, method, prover)
+    }
+
     /// `Holds` also where the label is unreachable.
     pub(super) fn decide(&self, label: &str, claim: &str, prover: &mut Prover) -> Result<Truth, Error> {
-        let Studied { program, lowered, mut terms } = self.study(label, Some(claim))?;
+        let Studied { program, lowered, mut terms } = self.study_runs(label, Some(claim), prover)?;
         let (replayer, is_query) =
             (Replayer::new(&program, lowered.method, Default::default()), |found: &Counterexample| {
                 found.duty == Duty::Query
@@ -68,23 +74,11 @@ impl Inquiry {
         if let Some(found) = replayer.glance(&lowered.inputs, is_query) {
             return Ok(Truth::Fails(found));
         }
-        // A run that fails another check ends there. But what stands in for code has to be proved itself.
-        let is_needed = |duty| {
-            matches!(
-                duty,
-                Duty::Query
-                    | Duty::InvariantOnEntry
-                    | Duty::InvariantKept
-                    | Duty::InferredOnEntry
-                    | Duty::InferredKept
-                    | Duty::Precondition
-            )
-        };
+        // A run that throws, or fails an assertion, ends there.
+        let is_needed = |duty| duty == Duty::Query || trust::is_about_invariants(duty);
         let (ghosted, invariants) = infer::infer(&program, &lowered, is_needed, true, &mut terms, prover)?;
         let inferred = infer::with_invariants(&ghosted, &invariants);
-        if infer::holds(&inferred, is_needed, Effort::Full, &mut terms, prover)?
-            && contracts_hold(&program, lowered.method, prover)?
-        {
+        if infer::holds(&inferred, is_needed, Effort::Full, &mut terms, prover)? {
             return Ok(Truth::Holds);
         }
         let suspects = verdict::prove(&program, &inferred, Method::Sp, &mut terms, prover)?.suspects;
@@ -100,11 +94,7 @@ impl Inquiry {
         };
         Ok(match found {
             Some(found) => Truth::Fails(found),
-            None if follows_from_function(&lowered, label, &mut terms, prover)?
-                && contracts_hold(&program, lowered.method, prover)? =>
-            {
-                Truth::Holds
-            }
+            None if follows_from_function(&lowered, label, &mut terms, prover)? => Truth::Holds,
             None => Truth::Unknown,
         })
     }
@@ -131,8 +121,7 @@ fn follows_from_function(
         Kind::Point(own) => is_point |= own == label,
         _ => {}
     });
-    // The function takes each check for granted, and a call that breaks a precondition can still return.
-    if !is_point || lowered.goals.iter().any(|goal| goal.duty == Duty::Precondition) {
+    if !is_point {
         return Ok(false);
     }
     let (claim, mut walker) = (terms.conjunction(claims), Walker::new(lowered, terms, prover));
@@ -148,18 +137,4 @@ fn follows_from_function(
         }
     }
     Ok(true)
-}
-
-/// Of the methods that are known by their contracts.
-fn contracts_hold(program: &Program, own: MethodId, prover: &mut Prover) -> Result<bool, Error> {
-    let (plain, mut report) = (Program { probes: Vec::new(), ..program.clone() }, verdict::Report::default());
-    let promises =
-        |id: &MethodId| !program[*id].contract.ensures.is_empty() || program[*id].contract.assignable.is_some();
-    let is_called = |id: &MethodId| {
-        *id != own || program.any(|node| matches!(node, program::Node::Expr(program::Expr { kind: program::ExprKind::Call(callee, _), .. }) if callee == id))
-    };
-    for method in proof::methods_to_prove(program).into_iter().filter(promises).filter(is_called) {
-        verdict::judge_method(&plain, method, Request::default(), prover, &mut report)?;
-    }
-    Ok(report.verdict() == Verdict::Verified)
 }

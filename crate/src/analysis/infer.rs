@@ -1,10 +1,11 @@
 //! Invariants for loops that have none. Candidates come from anywhere; only those that are proved stay.
 
+use super::verdict::flowgraph_cases;
 use crate::generate::Error;
 use crate::logic::{Op, Polynomial, Sort, Substitution, Term, Terms};
 use crate::loops::{self, Samples, Walker};
 use crate::program::{Duty, Program};
-use crate::proof::{Case, Kind, Lowered};
+use crate::proof::Lowered;
 use crate::solver::{Effort, Prover};
 use crate::verify::{self, Direction, Flowgraph, Passive};
 
@@ -23,11 +24,6 @@ pub(super) fn with_invariants(lowered: &Lowered, candidates: &[(usize, Term)]) -
     lowered
 }
 
-fn cases(lowered: &Lowered, terms: &mut Terms) -> Result<Vec<Case>, Error> {
-    let passive = Passive::new(&Flowgraph::new(lowered, terms)?, terms);
-    Ok(verify::cases(lowered, &passive, Direction::StrongestPostcondition, terms))
-}
-
 /// Whether the goals with these duties hold.
 pub(super) fn holds(
     lowered: &Lowered,
@@ -36,7 +32,10 @@ pub(super) fn holds(
     terms: &mut Terms,
     prover: &mut Prover,
 ) -> Result<bool, Error> {
-    for case in cases(lowered, terms)?.iter().filter(|case| wanted(lowered.goals[case.goal.0].duty)) {
+    for case in flowgraph_cases(lowered, Direction::StrongestPostcondition, terms)?
+        .iter()
+        .filter(|case| wanted(lowered.goals[case.goal.0].duty))
+    {
         if !prover.is_impossible(terms, case.fails, effort)? {
             return Ok(false);
         }
@@ -160,34 +159,6 @@ fn relations(
     Ok(found)
 }
 
-/// From the text: the loop's condition made weaker, and the goals.
-fn from_the_text(lowered: &Lowered, index: usize, terms: &mut Terms) -> Vec<Term> {
-    let (repeat, mut goals, mut found) = (&lowered.loops[index], Vec::new(), Vec::new());
-    for part in terms.conjuncts(repeat.guard) {
-        let inner = if *terms.op(part) == Op::Not { terms.arguments(part)[0] } else { part };
-        if let (Op::Less | Op::LessEqual | Op::Equal, &[a, b]) = (terms.op(inner), terms.arguments(inner))
-            && terms.sort(a) == Sort::INT
-        {
-            let one = terms.int(1);
-            let beyond = terms.add(b, one);
-            found.extend([terms.less_equal(a, b), terms.less_equal(b, a), terms.less_equal(a, beyond)]);
-        }
-    }
-    for part in lowered.parts() {
-        part.walk(&lowered.loops, &mut |command| {
-            goals.extend(if let Kind::Check(_, goal) = command.kind { Some(goal) } else { None })
-        });
-    }
-    for goal in goals.into_iter().flat_map(|goal| terms.conjuncts(goal)).collect::<Vec<_>>() {
-        if terms.mentions(goal, &repeat.modified)
-            && terms.free_variables(goal).iter().all(|x| repeat.visible.iter().any(|shown| shown.term == *x))
-        {
-            found.extend([goal, terms.or(repeat.guard, goal)]);
-        }
-    }
-    found
-}
-
 #[derive(Clone, Copy, PartialEq)]
 enum Source {
     Relations,
@@ -220,7 +191,7 @@ pub(super) fn infer(
                 let samples = samples.get_or_insert_with(|| Samples::collect(program, &lowered, terms));
                 for &index in &loops {
                     let mut own = samples.equations(index, if source == Source::Linear { 1 } else { 4 }, terms);
-                    own.extend(from_the_text(&lowered, index, terms));
+                    own.extend(loops::suggested_by_the_text(&lowered, index, terms));
                     own.extend(
                         samples
                             .bounds(index, &lowered.loops[index].modified, terms)

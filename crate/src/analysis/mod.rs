@@ -5,6 +5,7 @@ mod claims;
 mod infer;
 mod repair;
 mod suggest;
+mod trust;
 mod unwinding;
 mod verdict;
 

@@ -20,7 +20,9 @@ pub(super) fn failing_run(
     terms: &mut Terms,
     prover: &mut Prover,
 ) -> Result<Option<Counterexample>, Error> {
-    let (pieces, mut questions) = (Pieces::new(lowered, terms), 0..MAX_QUESTIONS);
+    // A question about strings takes many times as long.
+    let most = if terms.has_text(&lowered.variables(terms)) { MAX_QUESTIONS / 10 } else { MAX_QUESTIONS };
+    let (pieces, mut questions) = (Pieces::new(lowered, terms), 0..most);
     let mut executor = Executor::new(lowered, &pieces, terms);
     let mut open = std::collections::VecDeque::from([executor.start()]);
     for _ in 0..MAX_RULES {

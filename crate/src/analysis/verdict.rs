@@ -147,7 +147,11 @@ fn settle(
     Ok((outcome, found))
 }
 
-fn flowgraph_cases(lowered: &Lowered, direction: Direction, terms: &mut Terms) -> Result<Vec<Case>, Diagnostic> {
+pub(super) fn flowgraph_cases(
+    lowered: &Lowered,
+    direction: Direction,
+    terms: &mut Terms,
+) -> Result<Vec<Case>, Diagnostic> {
     let passive = Passive::new(&Flowgraph::new(lowered, terms)?, terms);
     Ok(verify::cases(lowered, &passive, direction, terms))
 }

@@ -2,7 +2,7 @@
 
 use super::{Call, Datum, Failure, Host, Language, Purpose, Runnable, Span, problem::Locate};
 use crate::analysis::{self, Method};
-use crate::program::{self, Program};
+use crate::program::{self, Node, Program, Stmt, StmtKind};
 use crate::proof::{Counterexample, Settings, Verdict};
 use crate::run::listed;
 use crate::solver::Prover;
@@ -28,6 +28,8 @@ pub struct Obligation {
     pub state: Vec<(String, String)>,
     /// The line of the loop whose invariant that state satisfies.
     pub loop_line: Option<u32>,
+    /// Whether that loop has no invariant but an inferred one.
+    pub loop_is_bare: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -93,6 +95,10 @@ impl Obligation {
         let state =
             if self.state.is_empty() { "some state".into() } else { format!("the state {}", listed(&self.state)) };
         match (self.result, self.loop_line) {
+            (Verdict::Unproved, Some(line)) if self.loop_is_bare => Some(format!(
+                "The loop in line {line} has no invariant, and what was inferred allows {state}. From there this fails. \
+                 Write an invariant that rules it out."
+            )),
             (Verdict::Unproved, Some(line)) => Some(format!(
                 "The invariant of the loop in line {line} allows {state}, and from there this fails. That is the cause. \
                  If the loop never has that state, add to the invariant what rules it out."
@@ -138,7 +144,11 @@ impl Call for Verify {
         let Self { source, language, method, overflow } = self;
         let program = program::compile(source, *language, Purpose::Proving).in_source(source)?;
         let (mut prover, lines) = (Prover::new(host), Lines::new(source));
-        let request = analysis::Request { method: *method, settings: Settings { overflow: *overflow }, findings: true };
+        let request = analysis::Request {
+            method: *method,
+            settings: Settings { overflow: *overflow, ..Settings::default() },
+            findings: true,
+        };
         let report = analysis::judge(&program, request, &mut prover).in_source(source)?;
         let (verdict, line) = (report.verdict(), |span: Span| lines.line(span.start));
 
@@ -160,6 +170,9 @@ impl Call for Verify {
                 .iter()
                 .map(|span| format!("termination not checked in line {}, which has no `decreases`", line(*span))),
         );
+        let is_bare = |own: Span| {
+            program.any(|node| matches!(node, Node::Stmt(Stmt { kind: StmtKind::Loop(repeat), span }) if *span == own && repeat.invariants.is_empty()))
+        };
         let obligation = |it: &crate::proof::Obligation| Obligation {
             name: it.duty.name().into(),
             line: line(it.span),
@@ -167,6 +180,7 @@ impl Call for Verify {
             result: it.verdict,
             state: Datum::describe(&it.state),
             loop_line: it.behind.map(line),
+            loop_is_bare: it.behind.is_some_and(is_bare),
         };
         Ok(Verified {
             verdict,

@@ -5,6 +5,7 @@ mod checking;
 mod exporting;
 mod files;
 mod generating;
+mod out_of_memory;
 mod proving;
 mod querying;
 mod running;

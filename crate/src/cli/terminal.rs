@@ -82,6 +82,7 @@ impl Terminal {
         let progress = |Progress { activity, done, total }| {
             line.set_message(if total > 0 { format!("{activity}: {done} of {total}") } else { activity });
         };
+        super::out_of_memory::prepare(&self.name, self.json);
         let reply = call.answer(&mut Host { solver: &mut self.solver, progress: &progress, cache: &mut self.cache });
         line.finish_and_clear();
         reply

@@ -20,5 +20,5 @@ pub use polynomial::Polynomial;
 pub use print::{HEAP, LENGTHS, Notation};
 pub use smt::{INTEGER_PRELUDE, Script, sort_text};
 pub use term::{Atom, Op, Sort, Term, Terms};
-pub use text::{TEXT_AS_SEQUENCES, TEXT_BY_LAWS, TextOp};
+pub use text::{TEXT_AS_SEQUENCES, TextOp, with_text_laws};
 pub use walk::Substitution;

@@ -1,5 +1,6 @@
 //! What a loop computes: closed forms for its variables, the number of its turns, and guesses at invariants.
 
+mod from_text;
 mod guess;
 mod horn;
 mod recognisers;
@@ -7,6 +8,7 @@ mod recurrence;
 mod turns;
 mod walker;
 
+pub use from_text::suggested_by_the_text;
 pub use guess::Samples;
 pub use horn::horn_invariants;
 pub use recurrence::Form;

@@ -10,7 +10,9 @@ mod studied;
 
 pub use command::*;
 pub use decide::{Case, Obligation, Outcome, Verdict, decide};
-pub use lower::{Settings, formula_term, is_named, lower, methods_to_prove, variables_in_scope};
+pub use lower::{
+    Reading, Settings, formula_term, is_named, known_by_contract, lower, methods_to_prove, variables_in_scope,
+};
 pub use observe::{Probes, Shown};
 pub use replay::{Counterexample, Replayer};
 pub use studied::Studied;

@@ -151,7 +151,10 @@ impl Guesser<'_> {
 
     fn datum(&mut self, ty: Type, may_alias: bool) -> Datum {
         if ty == Type::STRING {
-            let count = self.random.index(self.size.min(5) as usize + 2);
+            let count = match self.random.index(16) {
+                0 => self.number(Type::SHORT).clamp(0, 1000) as usize,
+                _ => self.random.index(self.size.min(5) as usize + 2),
+            };
             return Datum::Text((0..count).map(|_| &*self.words[self.random.index(self.words.len())]).collect());
         }
         let Some(element) = ty.element() else {

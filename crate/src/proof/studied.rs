@@ -1,6 +1,6 @@
 //! One method of a text, ready to be reasoned about.
 
-use super::{Lowered, lower, methods_to_prove};
+use super::{Lowered, Reading, Settings, lower, methods_to_prove};
 use crate::logic::Terms;
 use crate::program::{self, Language, MethodId, Program, Purpose};
 use crate::syntax::{Diagnostic, Span};
@@ -38,7 +38,11 @@ impl Studied {
     }
 
     pub fn of(program: Program, method: MethodId) -> Result<Self, Diagnostic> {
-        let mut terms = Terms::default();
-        Ok(Self { lowered: lower(&program, method, Default::default(), &mut terms)?, program, terms })
+        Self::with_reading(program, method, Reading::Proof)
+    }
+
+    pub fn with_reading(program: Program, method: MethodId, reading: Reading) -> Result<Self, Diagnostic> {
+        let (mut terms, settings) = (Terms::default(), Settings { reading, ..Settings::default() });
+        Ok(Self { lowered: lower(&program, method, settings, &mut terms)?, program, terms })
     }
 }

@@ -1,10 +1,15 @@
 //! Z3 as a shared library.
 
 use super::{Solver, SolverError};
-use std::ffi::{CStr, CString};
+use std::{
+    cell::Cell,
+    ffi::{CStr, CString},
+};
 use z3_sys::Z3_context;
 
 const MAX_MEGABYTES: &CStr = c"1024";
+
+thread_local!(static IS_AT_WORK: Cell<bool> = const { Cell::new(false) });
 
 /// Starts Z3 on first use.
 #[derive(Default)]
@@ -13,6 +18,16 @@ pub struct NativeZ3 {
 }
 
 impl NativeZ3 {
+    /// Whether this thread is inside Z3.
+    pub fn is_at_work() -> bool {
+        IS_AT_WORK.get()
+    }
+
+    pub fn memory_message() -> String {
+        let limit = MAX_MEGABYTES.to_string_lossy();
+        format!("it reached its memory limit of {limit} MB, or this machine's. Try a smaller program.")
+    }
+
     fn close(&mut self) {
         if let Some(context) = self.context.take() {
             // SAFETY: the context is live, and `take` makes this its last use.
@@ -44,18 +59,17 @@ impl Solver for NativeZ3 {
         self.context = self.context.or_else(Self::open);
         let context = self.context.ok_or_else(|| SolverError::Failed("Z3 did not start".into()))?;
         let script = CString::new(script).map_err(|error| SolverError::Failed(error.to_string()))?;
+        IS_AT_WORK.set(true);
         // SAFETY: the context is live, and the reply is copied before the next call can invalidate it.
         let (reply, error) = unsafe {
             let text = z3_sys::Z3_eval_smtlib2_string(context, script.as_ptr());
             let reply = text.as_ref().map(|text| CStr::from_ptr(text).to_string_lossy().into_owned());
             (reply.unwrap_or_default(), z3_sys::Z3_get_error_code(context))
         };
+        IS_AT_WORK.set(false);
         if error == z3_sys::ErrorCode::MemoutFail || reply.contains("out of memory") {
             self.close();
-            let limit = MAX_MEGABYTES.to_string_lossy();
-            return Err(SolverError::Failed(format!(
-                "it reached its memory limit of {limit} MB. Try a smaller program."
-            )));
+            return Err(SolverError::Failed(Self::memory_message()));
         }
         Ok(reply)
     }

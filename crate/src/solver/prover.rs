@@ -2,8 +2,11 @@
 
 use super::tactics::{self, Attempt, Effort, QUICK_BUDGET, WITHOUT_MODELS_OF_QUANTIFIERS};
 use super::{Answer, Cache, Host, Session, SolverError, read::read_term};
-use crate::logic::{INTEGER_PRELUDE, Op, Script, TEXT_AS_SEQUENCES, TEXT_BY_LAWS, Term, Terms};
+use crate::logic::{INTEGER_PRELUDE, Op, Script, Sort, TEXT_AS_SEQUENCES, Term, Terms, with_text_laws};
 use num_bigint::BigInt;
+
+/// Z3 builds a sequence element by element, and does not count that work.
+const MAX_SEQUENCE: usize = 8;
 
 /// Far more than any budget takes to run out.
 const LAST_RESORT_MS: u32 = 20_000;
@@ -115,16 +118,32 @@ impl<'p, 'h> Prover<'p, 'h> {
         let mut script = Script::default();
         terms.lemmas(formula).into_iter().chain([formula]).for_each(|fact| script.assert(terms, fact));
         let probes: Vec<String> = probes.iter().map(|probe| script.term(terms, *probe)).collect();
-        let script = script.take();
+        let question = script.take();
         if !has_text {
-            return self.attempt(&script, attempts, &probes);
+            return self.attempt(&question, attempts, &probes);
         }
-        let by_laws = [(WITHOUT_MODELS_OF_QUANTIFIERS, budget)];
-        match self.attempt(&format!("{TEXT_BY_LAWS}{script}"), &by_laws, &[])? {
-            Found::Impossible => Ok(Found::Impossible),
-            _ if effort == Effort::Quick && probes.is_empty() => Ok(Found::Unknown),
-            _ => self.attempt(&format!("{TEXT_AS_SEQUENCES}{script}"), attempts, &probes),
+        for text in
+            terms.free_variables(formula).into_iter().filter(|it| terms.sort(*it) == Sort::TEXT).collect::<Vec<_>>()
+        {
+            let (length, most) = (terms.length(text), terms.int(MAX_SEQUENCE));
+            let is_short = terms.less_equal(length, most);
+            script.assert(terms, is_short);
         }
+        let ((by_laws, has_models), first) = (with_text_laws(&question), [(WITHOUT_MODELS_OF_QUANTIFIERS, budget)]);
+        if has_models {
+            return self.attempt(&by_laws, attempts, &probes);
+        }
+        if self.attempt(&by_laws, &first, &[])? == Found::Impossible {
+            return Ok(Found::Impossible);
+        }
+        if effort == Effort::Quick && probes.is_empty() {
+            return Ok(Found::Unknown);
+        }
+        let short = format!("{TEXT_AS_SEQUENCES}{question}{}", script.take());
+        Ok(match self.attempt(&short, &[(attempts[0].0, QUICK_BUDGET)], &probes)? {
+            Found::Impossible => Found::Unknown,
+            found => found,
+        })
     }
 
     /// Tries each tactic with its budget, until one decides.

@@ -11,8 +11,10 @@ use crate::syntax::Span;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
-/// After this many, what is still open counts as passable. A contradiction that affects all is found long before.
-const MAX_QUESTIONS: usize = 200;
+/// Questions times nodes. After that, what is still open counts as passable.
+const MAX_WORK: usize = 60_000;
+/// Enough to find a contradiction that affects all, in the largest graph.
+const MIN_QUESTIONS: usize = 40;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -47,7 +49,7 @@ pub fn reachable(
 ) -> Result<(Vec<bool>, usize), SolverError> {
     let (reach, mut questions) = (Reach::new(graph, terms), 0);
     let mut ask = |node: usize| {
-        if search == Search::Guided && questions == MAX_QUESTIONS {
+        if search == Search::Guided && questions >= MIN_QUESTIONS && questions * graph.nodes.len() > MAX_WORK {
             return Ok(true);
         }
         questions += 1;

@@ -106,8 +106,9 @@ impl Walker<'_, '_, '_> {
             std::iter::successors(Some(solved.completes), |last| Some(self.terms.substitute(*last, &solved.update)))
                 .take(MAX_PREFIX + 1)
                 .collect();
-        let is_known = !self.terms.mentions(solved.completes, &self.unknowns);
-        for length in (0..=MAX_PREFIX).filter(|_| is_known && solved.is_regular) {
+        // An unknown has another value in each turn, so it cannot be carried from one to the next.
+        let known = in_turn.iter().take_while(|completes| !self.terms.mentions(**completes, &self.unknowns)).count();
+        for length in (0..known).filter(|_| solved.is_regular) {
             let first = self.terms.conjunction(in_turn[..length].iter().copied());
             if self.prover.follows(self.terms, first, in_turn[length], Effort::Quick)? {
                 let needed = |(turn, completes): (usize, &Term)| {
@@ -144,7 +145,10 @@ impl Walker<'_, '_, '_> {
         let turns = solved
             .turns
             .map(|it| Turns { ends: entry.value(it.ends, self.terms), count: entry.value(it.count, self.terms) });
-        let has_point = repeat.body.any(&self.lowered.loops, |command| matches!(command.kind, Kind::Point(_)));
+        let has_point = repeat
+            .parts()
+            .iter()
+            .any(|part| part.any(&self.lowered.loops, |command| matches!(command.kind, Kind::Point(_))));
         // A `do` loop has had its first turn already.
         if has_point && repeat.kind != crate::program::LoopKind::Do && self.inside.len() < MAX_FIRST_TURN_DEPTH {
             self.inside.push(None);

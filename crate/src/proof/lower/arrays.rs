@@ -56,6 +56,8 @@ impl Lowerer<'_> {
     }
 
     fn listed(&mut self, element: Type, elements: &[Expr]) -> Lowering {
+        // An element costs the solver about as much as five statements.
+        self.emitted += 5 * elements.len();
         let (values, zeros) = (self.values(elements)?, self.zeros(element));
         Ok(values.into_iter().enumerate().fold(zeros, |cells, (position, value)| {
             let position = self.terms.int(position);

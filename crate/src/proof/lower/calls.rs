@@ -1,12 +1,12 @@
 //! Calls: by the callee's contract, or else by its body.
 
 use super::{
-    Lowerer, Lowering, beyond_proofs,
+    Lowerer, Lowering, Reading, beyond_proofs,
     effects::{self, Area},
     model,
 };
 use crate::logic::{Sort, Term};
-use crate::program::{ClassId, Duty, Expr, FieldId, Method, MethodId, Type};
+use crate::program::{ClassId, Contract, Duty, Expr, FieldId, Method, MethodId, Type};
 use crate::proof::{Command, Kind, Role};
 use crate::syntax::Span;
 
@@ -46,7 +46,8 @@ impl Lowerer<'_> {
         }
         self.require_initialized(method.class, span)?;
         let result = self.sort_of(method.result).map(|sort| self.temporary(&method.name, sort));
-        if effects::is_modular(self.program, id) {
+        let has_plain_body = method.body.is_some() && !effects::can_reach(self.program, id, id);
+        if effects::is_modular(self.program, id) && !(self.settings.reading == Reading::Doubting && has_plain_body) {
             let outer = self.bindings.clone();
             self.bindings.extend(passed);
             let measure = method.contract.decreases.as_ref().map(|measure| self.formula(measure)).transpose();
@@ -97,7 +98,8 @@ impl Lowerer<'_> {
     /// A call that can lead back to the proved method has to make its `decreases` term smaller.
     fn measure_call(&mut self, callee: MethodId, measure: Option<Term>, span: Span) -> Lowering<()> {
         let proved = self.frames[0].0;
-        if callee != proved && !effects::can_reach(self.program, callee, proved) {
+        let leads_back = callee == proved || effects::can_reach(self.program, callee, proved);
+        if !leads_back || self.settings.reading != Reading::Proof {
             return Ok(());
         }
         let Some((own, measure)) = self.program[proved].contract.decreases.as_ref().zip(measure) else {
@@ -112,12 +114,21 @@ impl Lowerer<'_> {
     }
 
     fn by_contract(&mut self, id: MethodId, result: Option<Term>, span: Span) -> Lowering<()> {
-        let Method { contract, body, result: result_type, .. } = &self.program[id];
+        let (Method { contract, body, result: result_type, .. }, nothing) = (&self.program[id], Contract::default());
+        // What a native method promises for every call is all that it is.
+        let is_doubted =
+            self.settings.reading == Reading::Doubting && (body.is_some() || !contract.requires.is_empty());
+        let contract = if is_doubted { &nothing } else { contract };
+        if is_doubted && result.is_some() && *result_type == Type::STRING {
+            return beyond_proofs("a string from a recursive method that is not verified", span);
+        }
         for condition in &contract.requires {
             let holds = self.formula(condition)?;
             self.oblige(holds, Duty::Precondition, span);
         }
-        self.pass_no_null(id, span);
+        if !is_doubted {
+            self.pass_no_null(id, span);
+        }
         let mut areas = match &contract.assignable {
             Some(places) => self.areas(places)?,
             None => self.written_areas(&self.summaries[id.index()].clone()),
@@ -157,10 +168,22 @@ impl Lowerer<'_> {
             };
             self.assume(known, span);
         }
+        if is_doubted {
+            self.throw_anything(span);
+        }
         self.out.extend(
             promises.into_iter().map(|promise| Command::new(Kind::Assume(promise), span).with_role(Role::Stated)),
         );
         Ok(())
+    }
+
+    /// One way for each handler around this place. An exception that none of them catches ends the run.
+    fn throw_anything(&mut self, span: Span) {
+        for class in self.handlers.clone() {
+            let returns = self.temporary("returns", Sort::BOOL);
+            self.emit(Kind::Havoc(vec![returns]), span);
+            self.guard_against(returns, class, span);
+        }
     }
 
     /// The callee was proved for references that are not null.

@@ -1,6 +1,6 @@
 //! Loops, with their invariants and with what they leave unchanged.
 
-use super::{Lowerer, Lowering, beyond_proofs, effects::Writes, model};
+use super::{Lowerer, Lowering, Reading, beyond_proofs, effects::Writes, model};
 use crate::logic::{Sort, Term};
 use crate::program::{self, Duty, Language, LoopKind, Target};
 use crate::proof::{Command, Invariant, Jump, Kind, Loop, Measure, modified_by};
@@ -104,7 +104,8 @@ impl Lowerer<'_> {
     }
 
     fn annotate(&mut self, written: &program::Loop, index: usize, before: Option<usize>) -> Lowering<()> {
-        let annotations = || written.invariants.iter().chain(&written.decreases);
+        let decreases = written.decreases.as_ref().filter(|_| self.settings.reading == Reading::Proof);
+        let annotations = || written.invariants.iter().chain(decreases);
         if let Some(bad) = annotations().find(|formula| self.frames.len() > 1 && formula.mentions_old()) {
             return beyond_proofs("`\\old` in a method that is called and has no contract", bad.span);
         }
@@ -115,7 +116,7 @@ impl Lowerer<'_> {
         let (mut formulas, snapshots) =
             if strict { self.with_own_past(translate)? } else { (translate(self)?, Default::default()) };
         self.loops[index].on_entry = snapshots.into_iter().map(|(variable, ghost)| (ghost, variable)).collect();
-        match written.decreases.as_ref().and_then(|measure| Some((measure.span, formulas.pop()?))) {
+        match decreases.and_then(|measure| Some((measure.span, formulas.pop()?))) {
             Some((span, term)) => {
                 let (bounded, decreases) =
                     (self.goal(Duty::MeasureBounded, span), self.goal(Duty::MeasureDecreases, span));

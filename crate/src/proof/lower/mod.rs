@@ -26,6 +26,19 @@ const MAX_COMMANDS: usize = 5_000;
 pub struct Settings {
     /// Whether each `int` and `long` result must fit its type.
     pub overflow: bool,
+    pub reading: Reading,
+}
+
+/// What annotations mean.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Reading {
+    /// Each is an obligation, and is relied on from then on.
+    #[default]
+    Proof,
+    /// For a query. `decreases` and the method's own `assignable` are left out, since no run depends on them.
+    Trusting,
+    /// Nor do the contracts of other methods count. A call that cannot be written out may do anything, or throw.
+    Doubting,
 }
 
 type Lowering<T = Term> = Result<T, Diagnostic>;
@@ -75,6 +88,18 @@ pub fn methods_to_prove(program: &Program) -> Vec<MethodId> {
         method.body.is_some() && method.kind != MethodKind::ClassInitializer && is_root
     };
     all().filter(stands_alone).collect()
+}
+
+/// The methods that a run of this one can call, and that are known by their contracts.
+pub fn known_by_contract(program: &Program, from: MethodId) -> Vec<MethodId> {
+    let initializer = program[program[from].class].initializer.filter(|_| program.starts_afresh(from));
+    let is_called =
+        |id: &MethodId| [from].into_iter().chain(initializer).any(|it| effects::can_reach(program, it, *id));
+    (0..program.methods.len() as u32)
+        .map(MethodId)
+        .filter(is_called)
+        .filter(|id| effects::is_modular(program, *id))
+        .collect()
 }
 
 pub fn lower(
@@ -181,8 +206,8 @@ impl<'l> Lowerer<'l> {
                 let holds = lowerer.formula(condition)?;
                 lowerer.out.push(Command::new(Kind::Assume(holds), condition.span).with_role(Role::Stated));
             }
-            lowerer.allowed =
-                method.contract.assignable.as_ref().map(|places| lowerer.earlier(|it| it.areas(places))).transpose()?;
+            let assignable = method.contract.assignable.as_ref().filter(|_| lowerer.settings.reading == Reading::Proof);
+            lowerer.allowed = assignable.map(|places| lowerer.earlier(|it| it.areas(places))).transpose()?;
             Ok(())
         })?;
         let body = self.collect(span, |lowerer| method.body.iter().try_for_each(|body| lowerer.method_body(body)))?;
@@ -223,10 +248,9 @@ impl<'l> Lowerer<'l> {
         let ((), commands) = self.apart(inside)?;
         let body = Command::sequence(commands, span);
         if self.emitted > MAX_COMMANDS {
-            return beyond_proofs(
-                &format!("a method that has more than {MAX_COMMANDS} steps once its calls are written out"),
-                span,
-            );
+            let title =
+                format!("With its calls written out, this method exceeds a proof's limit of {MAX_COMMANDS} steps");
+            return Err(Diagnostic::new(span, title, "Split it into methods, and give each a contract."));
         }
         Ok(match std::mem::replace(&mut self.temporaries, outer) {
             none if none.is_empty() => body,

@@ -32,14 +32,21 @@ pub(super) fn looks_into_strings(program: &Program) -> bool {
     found
 }
 
-/// Refuses all from which a string could become null: `null` outside a comparison, and the results of native methods.
+/// Refuses all from which a string could become null: `null` that is not compared or given to an array's variable, and the results of native methods.
 pub(super) fn require_no_null_string(program: &Program) -> Lowering<()> {
-    let (mut compared, mut stored) = (Vec::new(), None);
+    let (mut harmless, mut stored) = (Vec::new(), None);
     each_node(program, &mut |node| match node {
         Node::Expr(Expr { kind: ExprKind::Binary(BinaryOp::Equal | BinaryOp::NotEqual, a, b), .. }) => {
-            compared.extend([a.span, b.span])
+            harmless.extend([a.span, b.span])
         }
-        Node::Expr(Expr { kind: ExprKind::Null, span, .. }) if !compared.contains(span) => stored = Some(*span),
+        Node::Expr(Expr { kind: ExprKind::Assign(target, value), .. }) if target.ty.is_array() => {
+            harmless.push(value.span)
+        }
+        Node::Stmt(Stmt { kind: StmtKind::Declare(all), .. }) => {
+            let arrays = all.iter().filter(|(local, _)| program[*local].ty.is_array());
+            harmless.extend(arrays.filter_map(|(_, value)| Some(value.as_ref()?.span)))
+        }
+        Node::Expr(Expr { kind: ExprKind::Null, span, .. }) if !harmless.contains(span) => stored = Some(*span),
         _ => {}
     });
     let native = program.methods.iter().find(|method| method.body.is_none() && method.result == Type::STRING);
