@@ -48,6 +48,7 @@ test-browser: cli dist
 lint:
 	@scripts/setup.sh rust z3 wasm node
 	cargo fmt --check
+	rustfmt --check --edition 2024 fuzz/parsers.rs
 	cargo clippy --locked --all-targets -- -D warnings
 	scripts/wasm-cargo.sh clippy --locked $(WEB) --lib --bins -- -D warnings
 	npx eslint .

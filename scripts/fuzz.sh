@@ -15,4 +15,4 @@ printf '2(\\forall int k; 0 <= k && k < n; a[k] != old x + pow(2, k))' >"$corpus
 printf '4[0x0F, -1.5e3, "a\\n", true, {1 2}]' >"$corpus/answer"
 
 # The parsers have no unsafe code, so no sanitizer is needed, and with it no nightly compiler.
-"$TRACEWRIGHT_CACHE/cargo-fuzz/bin/cargo-fuzz" run parsers --sanitizer none --dev -- -max_total_time="${1:-300}" -max_len=1500 -timeout=20
+"$TRACEWRIGHT_CACHE/cargo-fuzz/bin/cargo-fuzz" run parsers --sanitizer none --debug-assertions --codegen-units 16 -- -max_total_time="${1:-300}" -max_len=1500 -timeout=20

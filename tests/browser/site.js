@@ -44,11 +44,13 @@ export function native(command, source, ...options) {
 }
 
 /** Sends a request to the page's worker. */
-export function askWorker(page, request) {
-  return page.evaluate(async (request) => {
+export async function askWorker(page, request) {
+  // As text, since Playwright cannot hand over a deep tree.
+  const text = await page.evaluate(async (request) => {
     const outcome = await new Promise((resolve) => tracewright.ask(request, () => {}, resolve));
-    return JSON.parse(JSON.stringify(outcome, (_, value) => (typeof value === "bigint" ? Number(value) : value)));
+    return JSON.stringify(outcome, (_, value) => (typeof value === "bigint" ? Number(value) : value));
   }, request);
+  return JSON.parse(text);
 }
 
 export async function codeOf(locator) {
