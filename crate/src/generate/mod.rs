@@ -6,6 +6,7 @@ mod instance;
 mod judge;
 mod pattern;
 mod sample;
+mod script;
 mod search;
 mod space;
 mod template;
@@ -16,7 +17,7 @@ pub use crate::run::Random;
 pub use instance::{Behaviour, Instance, Skeleton};
 pub use judge::{Cause, Exceptions, MAX_CANDIDATE_STEPS};
 pub use pattern::Pattern;
-pub use search::emit_smt;
+pub use script::emit_smt;
 pub use space::Choice;
 
 use crate::solver::{Host, SolverError};

@@ -4,20 +4,21 @@
 //! few solutions are all listed and then shuffled, and among many the one nearest to a random target is chosen.
 
 use super::{
-    Cause, Choice, Error, Exceptions, Random, Skeleton,
+    Cause, Choice, Error, Random,
     judge::Judge,
+    script::write_encoding,
     unwind::{self, Encoding},
 };
-use crate::logic::{Script, Term};
+use crate::logic::Term;
 use crate::program::Domain;
 use crate::solver::{Answer, Host, Session, SolverError};
-use crate::syntax::{Diagnostic, Lines, Span};
+use crate::syntax::{Diagnostic, Span};
 use num_traits::ToPrimitive;
 
 /// How many turns of a loop are unwound while nothing bounds it. A later depth is used only if runs get that far.
-const DEPTHS: [u32; 4] = [16, 64, 256, 1024];
+pub(super) const DEPTHS: [u32; 4] = [16, 64, 256, 1024];
 /// Up to this depth, long runs are included from the start. Beyond it, only when the short ones are too few.
-const EAGER_DEPTH: u32 = 64;
+pub(super) const EAGER_DEPTH: u32 = 64;
 /// Z3's resource units for one question.
 const BUDGET: u32 = 50_000_000;
 /// And for all questions together, beside [`BUDGET_PER_INSTANCE`].
@@ -102,45 +103,6 @@ pub(super) fn search(judge: &mut Judge, host: &mut Host) -> Result<Outcome, Erro
     let title = format!("Z3 looked only at runs in which no loop turns more than {} times", DEPTHS[DEPTHS.len() - 1]);
     outcome.notes.push(Diagnostic::new(start, title, "Bound long loops with LOOP, or describe them with INVARIANT."));
     Ok(outcome)
-}
-
-/// Writes the placeholders and their domains, and then each constraint through `constrain`.
-fn write_encoding(
-    encoding: &Encoding,
-    source: &str,
-    mut constrain: impl FnMut(usize, String) -> String,
-) -> (Script, Vec<String>) {
-    let (mut script, lines) = (Script::default(), Lines::new(source));
-    script.command("; The placeholders, named by line and column. Types up to int have 32 bits; a boolean is 0 or 1.");
-    let cells = encoding.cells.iter().map(|cell| script.term(&encoding.terms, *cell)).collect();
-    encoding.facts.iter().for_each(|fact| script.assert(&encoding.terms, *fact));
-    for (index, (cause, span, holds)) in encoding.constraints.iter().enumerate() {
-        script.command(&format!("\n; Line {}: rule out that {}.", lines.line(span.start), cause.describe()));
-        let text = script.term(&encoding.terms, *holds);
-        script.command(&constrain(index, text));
-    }
-    (script, cells)
-}
-
-/// The encoding of a skeleton as a script that any SMT solver can read.
-pub fn emit_smt(skeleton: &Skeleton) -> Result<String, Diagnostic> {
-    let encode = |depth| unwind::encode(skeleton, Exceptions::Never, depth);
-    let encoding = encode(EAGER_DEPTH).or_else(|_| encode(DEPTHS[0]))?;
-    let (mut script, cells) = write_encoding(&encoding, &skeleton.source, |_, holds| format!("(assert {holds})"));
-    if encoding.beyond != Term::FALSE {
-        script.command("\n; Leave out the runs that go on beyond the unwinding.");
-        let beyond = script.term(&encoding.terms, encoding.beyond);
-        script.command(&format!("(assert (not {beyond}))"));
-    }
-    script.command("\n(check-sat)");
-    if !cells.is_empty() {
-        script.command(&format!("(get-value ({}))", cells.join(" ")));
-    }
-    let lines = Lines::new(&skeleton.source);
-    let unwound = |(span, turns): (&Span, &u32)| {
-        format!("; The loop in line {} is unwound {turns} times.\n", lines.line(span.start))
-    };
-    Ok(encoding.unwound.iter().map(unwound).chain([script.take()]).collect())
 }
 
 struct Search<'a, 'c> {

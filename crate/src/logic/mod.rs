@@ -12,6 +12,7 @@ mod simplify;
 mod smt;
 mod term;
 mod text;
+mod text_smt;
 mod walk;
 
 pub use crate::program::Function;
@@ -20,5 +21,6 @@ pub use polynomial::Polynomial;
 pub use print::{HEAP, LENGTHS, Notation};
 pub use smt::{INTEGER_PRELUDE, Script, sort_text};
 pub use term::{Atom, Op, Sort, Term, Terms};
-pub use text::{TEXT_AS_SEQUENCES, TextOp, with_text_laws};
+pub use text::TextOp;
+pub use text_smt::{TEXT_AS_SEQUENCES, with_text_laws};
 pub use walk::Substitution;

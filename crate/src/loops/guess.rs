@@ -1,18 +1,15 @@
 //! Formulas that hold in all the states that runs have shown at a loop's test. None is trusted before it is proved.
 
+use super::modular::{PRIME, dependencies, small_fraction};
 use crate::logic::{Op, Polynomial, Term, Terms};
 use crate::program::{Program, Type};
 use crate::proof::{Loop, Lowered, Replayer, Shown};
 use crate::run::{self, Machine, Monitor, Observer, Options, Step, StepKind, Value};
-use num_rational::BigRational;
 use std::{collections::BTreeSet, ops::ControlFlow};
 
 const RUNS: u64 = 240;
 const STATES_PER_RUN: usize = 12;
 const MAX_MONOMIALS: usize = 90;
-/// Equations are found modulo this prime, and their coefficients read back as small fractions.
-const PRIME: u64 = (1 << 31) - 1;
-const MAX_COEFFICIENT: i64 = 1000;
 
 /// For each loop, its integer variables and the values that they had together.
 pub struct Samples(Vec<(Vec<Term>, BTreeSet<Vec<i64>>)>);
@@ -51,45 +48,6 @@ impl Observer for Recorder<'_> {
         }
         ControlFlow::Continue(())
     }
-}
-
-fn inverse(value: u64) -> u64 {
-    (0..31)
-        .rev()
-        .fold(1, |power, bit| power * power % PRIME * if (PRIME - 2) >> bit & 1 == 1 { value } else { 1 } % PRIME)
-}
-
-fn small_fraction(residue: u64) -> Option<BigRational> {
-    let signed = |value: u64| if value > PRIME / 2 { value as i64 - PRIME as i64 } else { value as i64 };
-    let fits = |over: i64| {
-        Some(signed(residue * over as u64 % PRIME))
-            .filter(|value| value.abs() <= if over == 1 { 10_000_000 } else { MAX_COEFFICIENT })
-    };
-    (1..=60).find_map(|over| Some(BigRational::new(fits(over)?.into(), over.into())))
-}
-
-/// For each column that is a combination of earlier ones: its position, and the combination that is zero.
-fn dependencies(columns: Vec<Vec<u64>>) -> Vec<(usize, Vec<u64>)> {
-    let (width, mut basis, mut found) = (columns.len(), Vec::<(usize, Vec<u64>)>::new(), Vec::new());
-    for (position, mut column) in columns.into_iter().enumerate() {
-        let height = column.len();
-        column.extend((0..width).map(|other| u64::from(other == position)));
-        for (pivot, earlier) in &basis {
-            let factor = PRIME - column[*pivot];
-            column.iter_mut().zip(earlier).for_each(|(own, other)| *own = (*own + factor * other) % PRIME);
-        }
-        match column[..height].iter().position(|value| *value != 0) {
-            Some(pivot) => basis.push((
-                pivot,
-                std::iter::repeat(inverse(column[pivot]))
-                    .zip(&column)
-                    .map(|(scale, value)| scale * value % PRIME)
-                    .collect(),
-            )),
-            None => found.push((position, column.split_off(height))),
-        }
-    }
-    found
 }
 
 impl Samples {

@@ -3,6 +3,7 @@
 mod from_text;
 mod guess;
 mod horn;
+mod modular;
 mod recognisers;
 mod recurrence;
 mod turns;

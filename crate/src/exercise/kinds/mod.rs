@@ -1,6 +1,7 @@
 //! One module for each family of questions.
 
 mod counting;
+mod gap;
 mod hole;
 mod next;
 mod options;

@@ -229,11 +229,14 @@ impl Checker<'_> {
                 "Cast an argument, to say which one you mean.".to_string(),
             ),
             Choice::NoneFits => {
+                // Java's library has overloads that are left out here.
+                let is_own = self.program.methods.iter().any(|method| method.name == name.text);
+                let subject = if is_own { "It" } else { "In Tracewright, it" };
                 let forms: Vec<_> =
                     signatures.iter().map(|it| format!("`{}`", listed(it.parameters.iter().copied()))).collect();
                 (
                     format!("`{}` cannot be called with `{}`", name.text, listed(types)),
-                    format!("It takes {}.", forms.join(" or ")),
+                    format!("{subject} takes {}.", forms.join(" or ")),
                 )
             }
         };
