@@ -1,5 +1,6 @@
 //! The engine's tests, in one binary so that it is linked once.
 
+mod answer_keys;
 mod calculus;
 mod command_line;
 mod diagnostics;

@@ -125,3 +125,15 @@ fn a_verdict_says_what_was_not_read() {
     }
     assert_eq!(caveats("// requires no input\n//@ ensures \\result == a;"), ["overflow not checked"]);
 }
+
+#[test]
+fn a_final_field_is_null_where_its_class_says_so() {
+    for (value, expected) in
+        [("new int[2][]", Verdict::Refuted), ("null", Verdict::Refuted), ("{{1}, {2}}", Verdict::Verified)]
+    {
+        let source = format!(
+            "static int[] other; static final int[][] A = {value};\nstatic int f() {{ return A.length > 0 ? A[0].length : 0; }}"
+        );
+        assert_eq!(verify(&source, Java, Method::Auto).verdict, expected, "{value}");
+    }
+}

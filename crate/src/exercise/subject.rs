@@ -132,7 +132,7 @@ impl Subject {
 
     /// The first steps of the run.
     pub fn moments(&self, belief: Option<Misconception>) -> Vec<Moment> {
-        let mut log = Log { lines: Lines::new(&self.source), moments: Vec::new() };
+        let mut log = Log { lines: Lines::new(&self.source), moments: Vec::new(), begun: None };
         self.observe(belief, &mut log);
         log.moments
     }
@@ -180,36 +180,30 @@ impl Subject {
         self.statements().into_iter().find(|stmt| (span.start..=span.end).contains(&stmt.span.start))
     }
 
-    /// How often the first statement of each line runs. For a loop, that is how often its body does.
+    /// How often the first statement of each line begins. For a loop, that is how often its body does.
     pub fn counts(&self, lines: &[u32], belief: Option<Misconception>) -> Option<Vec<u64>> {
         let mut counter = Counter::default();
         self.observe(belief, &mut counter)?;
         let count = |line: &u32| {
             let stmt = self.statement_in(*line)?;
-            let (span, kind) = match &stmt.kind {
-                StmtKind::Loop(_) => (stmt.span, None),
-                StmtKind::If(condition, ..) => (condition.span, Some(false)),
-                StmtKind::Switch(switch) => (switch.selector.span, Some(false)),
-                kind => (stmt.span, Some(matches!(kind, StmtKind::Throw(_)))),
-            };
-            Some(counter.0.get(&(span, kind)).copied().unwrap_or(0))
+            Some(counter.0.get(&(stmt.span, matches!(stmt.kind, StmtKind::Loop(_)))).copied().unwrap_or(0))
         };
         lines.iter().map(count).collect()
     }
 }
 
-/// Counts steps by their span and by whether they throw, and turns by their loop's span.
+/// Counts by a statement's span, and by whether it is a turn that begins and not the statement.
 #[derive(Default)]
-struct Counter(HashMap<(Span, Option<bool>), u64>);
+struct Counter(HashMap<(Span, bool), u64>);
 
 impl Observer for Counter {
-    fn step(&mut self, step: &Step) -> ControlFlow<()> {
-        *self.0.entry((step.span, Some(step.kind == StepKind::Throw))).or_default() += 1;
+    fn step(&mut self, _: &Step) -> ControlFlow<()> {
         ControlFlow::Continue(())
     }
 
-    fn checkpoint(&mut self, _: &Checkpoint, _: &Value, machine: &Machine) -> ControlFlow<()> {
-        *self.0.entry((machine.position(machine.depth() - 1), None)).or_default() += 1;
+    fn checkpoint(&mut self, checkpoint: &Checkpoint, _: &Value, machine: &Machine) -> ControlFlow<()> {
+        let is_turn = matches!(checkpoint, Checkpoint::TurnStart(_));
+        *self.0.entry((machine.position(machine.depth() - 1), is_turn)).or_default() += 1;
         ControlFlow::Continue(())
     }
 }
@@ -224,6 +218,8 @@ pub(super) struct Moment {
     pub value: Option<String>,
     pub variables: Vec<(String, String)>,
     pub printed: usize,
+    /// The line of the first statement that has begun since the step before.
+    pub begun: Option<u32>,
 }
 
 impl Moment {
@@ -238,6 +234,7 @@ impl Moment {
             value: step.shown_value(),
             variables,
             printed,
+            begun: None,
         }
     }
 
@@ -259,11 +256,19 @@ const MAX_MOMENTS: usize = 2000;
 struct Log<'s> {
     lines: Lines<'s>,
     moments: Vec<Moment>,
+    begun: Option<u32>,
 }
 
 impl Observer for Log<'_> {
+    fn checkpoint(&mut self, checkpoint: &Checkpoint, _: &Value, machine: &Machine) -> ControlFlow<()> {
+        if let (Checkpoint::Begin, None) = (checkpoint, self.begun) {
+            self.begun = Some(self.lines.line(machine.position(machine.depth() - 1).start));
+        }
+        ControlFlow::Continue(())
+    }
+
     fn step(&mut self, step: &Step) -> ControlFlow<()> {
-        self.moments.push(Moment::of(step, &self.lines));
+        self.moments.push(Moment { begun: self.begun.take(), ..Moment::of(step, &self.lines) });
         if self.moments.len() < MAX_MOMENTS { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
     }
 }

@@ -209,7 +209,7 @@ pub(super) enum Instruction {
     },
 }
 
-/// A place where annotations are checked.
+/// A place where annotations are checked, or where an exercise counts.
 #[derive(Clone, Copy, Debug)]
 pub enum Checkpoint<'p> {
     Enter,
@@ -218,6 +218,8 @@ pub enum Checkpoint<'p> {
     LoopEntry(&'p Loop),
     LoopTest(&'p Loop),
     TurnStart(&'p Loop),
+    /// A statement begins. Its step comes only at its end, and not every one has a step.
+    Begin,
     Clause(ClauseKind, &'p Expr),
     Point(&'p str),
     PartStart(&'p str),

@@ -261,6 +261,7 @@ impl Observer for Monitor<'_> {
         let (start, span) = (self.frames[frame].start.clone(), machine.position(frame));
         let moment = Moment { machine, past: start.as_deref(), result: None };
         match *checkpoint {
+            Checkpoint::Begin => {}
             Checkpoint::Enter => self.enter(machine)?,
             Checkpoint::Exit => self.exit(Moment { result: Some(value), ..moment }, machine.method(frame))?,
             Checkpoint::LoopEntry(repeat) => drop(self.frames[frame].loops.remove(&repeat.target)),

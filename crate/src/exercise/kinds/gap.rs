@@ -2,8 +2,8 @@
 
 use super::Task;
 use crate::exercise::{
-    Graded, Mark, Question,
-    reading::{self, Reading},
+    Graded, Mark, Question, Style,
+    reading::{self, Match, Reading},
     subject::{Aspect, Subject},
 };
 use crate::generate::{Error, Skeleton};
@@ -32,7 +32,9 @@ impl Goal {
         match self {
             Self::Result(aspect, wanted) => values(aspect).as_ref() == Some(wanted),
             Self::Counts(lines, wanted) => subject.counts(lines, belief).as_ref() == Some(wanted),
-            Self::Agreement(aspect) => values(aspect).is_some_and(|all| all.windows(2).all(|pair| pair[0] == pair[1])),
+            Self::Agreement(aspect) => values(aspect).is_some_and(|all| {
+                all.windows(2).all(|pair| reading::compare(&pair[0], &pair[1], Style::Value) == Match::Same)
+            }),
         }
     }
 }

@@ -67,7 +67,12 @@ fn choose_among(
             else {
                 continue;
             };
-            let side = &mut found[usize::from(goal.is_met(&subject, None))];
+            let is_met = goal.is_met(&subject, None);
+            // A run that is cut short has not been shown to be wrong.
+            if !is_met && subject.behaviour(None).is_none() {
+                continue;
+            }
+            let side = &mut found[usize::from(is_met)];
             side.extend((side.len() < OPTIONS - 1).then(|| (values, Rc::new(subject))));
         }
     }

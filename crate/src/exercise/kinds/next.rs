@@ -16,12 +16,23 @@ struct Prediction {
 
 fn prediction(moments: &[Moment], index: usize, source: &str) -> Option<Prediction> {
     let (before, now) = (&moments[index.checked_sub(1)?], &moments[index]);
+    // After a call or a switch inside this step, the state before it is no longer known.
+    let is_inside = before.span != now.span && (now.span.start..now.span.end).contains(&before.span.start);
+    if is_inside || before.depth != now.depth {
+        return None;
+    }
     let earlier = moments[..index].iter().rfind(|other| other.span == now.span);
     let code = now.span.text(source);
     let jumps = matches!(now.kind, StepKind::Condition | StepKind::Selection)
         || code.starts_with("break")
         || code.starts_with("continue");
     if jumps && moments.get(index + 1).is_some_and(|next| next.line != now.line || now.kind == StepKind::Statement) {
+        // Only a line that has the next step and begins next is beyond dispute.
+        let next = &moments[index + 1];
+        let is_brace = next.span.text(source) == "}";
+        if is_brace || next.kind == StepKind::Call || next.begun.is_some_and(|line| line != next.line) {
+            return None;
+        }
         // A test that turns out differently from last time is where readers slip.
         let interest = if earlier.is_some_and(|earlier| earlier.value != now.value) {
             4
@@ -30,17 +41,15 @@ fn prediction(moments: &[Moment], index: usize, source: &str) -> Option<Predicti
         } else {
             1
         };
-        return Some(Prediction { index, variable: None, interest }).filter(|_| {
-            before.depth == now.depth && before.variables == now.variables || now.kind == StepKind::Condition
-        });
+        return Some(Prediction { index, variable: None, interest })
+            .filter(|_| before.variables == now.variables || now.kind == StepKind::Condition);
     }
     let mut changed = now
         .variables
         .iter()
         .filter(|(name, value)| before.get(name).is_some_and(|old| old != value) && !value.contains('…'));
     let is_trivial = code.trim_end_matches(';').len() <= 4;
-    let (name, _) =
-        changed.next().filter(|_| now.kind == StepKind::Statement && before.depth == now.depth && !is_trivial)?;
+    let (name, _) = changed.next().filter(|_| now.kind == StepKind::Statement && !is_trivial)?;
     Some(Prediction { index, variable: Some(name.clone()), interest: if earlier.is_none() { 3 } else { 2 } })
 }
 

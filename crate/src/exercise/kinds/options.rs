@@ -43,6 +43,12 @@ fn version(setting: &Setting, line: Span, code: &str, key: &str) -> Result<Subje
     }
 }
 
+/// A version that is cut short may be endless or only slow, so the task has to say how it counts.
+fn on_long_runs<'s>(versions: impl IntoIterator<Item = &'s Subject>) -> &'static str {
+    let is_cut_short = versions.into_iter().any(|version| version.behaviour(None).is_none());
+    if is_cut_short { " A run of millions of steps counts as having no result." } else { "" }
+}
+
 pub(super) fn change(setting: &Setting) -> Asked {
     let (number, line) = replaced_line(setting)?;
     let missing = || {
@@ -56,7 +62,8 @@ pub(super) fn change(setting: &Setting) -> Asked {
     let (original, changed, aspect) =
         (setting.subject.clone(), version(setting, line, code, "replacement")?, setting.aspect());
     aspect.require_values(&setting.behaviour, setting.exercise)?;
-    let task = format!("Does {} change if line {number} is replaced by this?", aspect.noun());
+    let task =
+        format!("Does {} change if line {number} is replaced by this?{}", aspect.noun(), on_long_runs([&changed]));
     let key = move |belief| {
         let differs =
             aspect.values(&original.behaviour(belief)?) != changed.behaviour(belief).and_then(|it| aspect.values(&it));
@@ -90,6 +97,7 @@ pub(super) fn fragments(setting: &mut Setting, kind: Kind) -> Asked {
     setting.random.shuffle(&mut options);
     let versions =
         options.iter().map(|code| version(setting, line, code, "fragments")).collect::<Result<Vec<_>, _>>()?;
+    let remark = on_long_runs(&versions);
     let result = aspect.require_values(&setting.behaviour, setting.exercise)?;
     let ((verb, exhibit), noun, code) = (aspect.describe(&result), aspect.noun(), original.with_line(line, "??"));
     let key = move |belief: Option<Misconception>| {
@@ -107,7 +115,7 @@ pub(super) fn fragments(setting: &mut Setting, kind: Kind) -> Asked {
     let form = Form::Choice { options, multiple: true, are_code: true };
     let ask = setting.ask(
         kind,
-        format!("Which of these, in the place of line {number}, leave {noun} as it is?"),
+        format!("Which of these, in the place of line {number}, leave {noun} as it is?{remark}"),
         form,
         TIP,
         Keyed(key),
@@ -117,7 +125,7 @@ pub(super) fn fragments(setting: &mut Setting, kind: Kind) -> Asked {
     }
     Ok(Ok(match kind {
         Kind::Fragments => Ask {
-            task: format!("Which of these, in the place of `??`, make the program {verb}?"),
+            task: format!("Which of these, in the place of `??`, make the program {verb}?{remark}"),
             exhibit: Some(exhibit),
             code,
             focus: Some(Span { end: line.start + 2, ..line }),

@@ -8,7 +8,7 @@ use crate::exercise::{
     subject::{Moment, Subject},
 };
 use crate::generate::Error;
-use crate::program::{Scalar, StmtKind, Type};
+use crate::program::{Scalar, Stmt, StmtKind, Type};
 use crate::run::{Machine, Misconception, Observer, Step, StepKind, Value};
 use crate::solver::Host;
 use crate::syntax::{Lines, Span};
@@ -140,7 +140,7 @@ impl Task for Table {
 }
 
 /// The test of a loop or an `if`, and otherwise the statement itself.
-fn checkpoint(stmt: &crate::program::Stmt) -> Option<Span> {
+fn checkpoint(stmt: &Stmt) -> Option<Span> {
     match &stmt.kind {
         StmtKind::Loop(repeat) => {
             repeat.bind.as_ref().map(|bind| bind.span).or(repeat.condition.as_ref().map(|condition| condition.span))
@@ -196,10 +196,18 @@ pub(super) fn ask(setting: &Setting) -> Asked {
             rows[..position].iter().filter(|other| other.span == row.span).count(),
             rows.iter().filter(|other| other.span == row.span).count(),
         );
+        let shares_line = |stmt: &&Stmt| {
+            let is_around = stmt.span.start <= row.span.start && row.span.end <= stmt.span.end;
+            !is_around && subject.line_of(stmt.span) == row.line
+        };
+        let place = match statements.iter().any(shares_line) {
+            true => format!("“{}” in line {}", row.span.text(&subject.source), row.line),
+            false => format!("line {}", row.line),
+        };
         match (row.kind, all) {
             (StepKind::Condition, _) => format!("Line {}, test {}", row.line, earlier + 1),
-            (_, 1) => format!("After line {}", row.line),
-            _ => format!("After line {}, time {}", row.line, earlier + 1),
+            (_, 1) => format!("After {place}"),
+            _ => format!("After {place}, time {}", earlier + 1),
         }
     };
     let form = Form::Table { columns: table.columns.clone(), rows: rows.iter().enumerate().map(label).collect() };

@@ -176,8 +176,11 @@ impl Lowerer<'_> {
             self.assume(positive, span);
         }
         for Shown { ty, term, length, .. } in inputs {
-            let fact =
-                length.map(|length| self.terms.less_equal(zero, length)).unwrap_or_else(|| self.input_fact(*term, *ty));
+            let fact = match length {
+                Some(length) => self.terms.less_equal(zero, *length),
+                None if self.may_be_born_null(*term) => self.any_value_of(*term, *ty, true),
+                None => self.input_fact(*term, *ty),
+            };
             self.assume(fact, span);
         }
     }

@@ -196,7 +196,8 @@ impl Lowerer<'_> {
             .iter()
             .filter_map(|parameter| Some((*self.bindings.get(parameter)?, self.program[*parameter].ty)));
         let mut references: Vec<(Term, Type)> = parameters.collect();
-        references.extend(self.shown_fields().into_iter().map(|field| (field.term, field.ty)));
+        let fields = self.shown_fields().into_iter().filter(|field| !self.may_be_born_null(field.term));
+        references.extend(fields.map(|field| (field.term, field.ty)));
         for (reference, ty) in references.into_iter().filter(|(_, ty)| ty.is_array()) {
             let holds = self.has_no_null(reference, ty);
             self.oblige(holds, Duty::NoNullPassed, span);

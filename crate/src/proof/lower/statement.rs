@@ -1,6 +1,6 @@
 //! Statements other than loops.
 
-use super::{Lowerer, Lowering, beyond_proofs};
+use super::{Lowerer, Lowering, Reading, beyond_proofs};
 use crate::logic::Term;
 use crate::program::{
     ClauseKind, Duty, ExceptionClass, Expr, ExprKind, LocalId, Stmt, StmtKind, Switch, Target, Try,
@@ -80,12 +80,21 @@ impl Lowerer<'_> {
             }
             StmtKind::Throw(value) => self.throw(value, span)?,
             StmtKind::Try(attempt) => self.attempt(attempt, span)?,
-            StmtKind::Assert(condition, _) => {
+            StmtKind::Assert(condition, message) => {
+                // In a proof, it has to hold even there.
+                let is_caught = self.settings.reading != Reading::Proof
+                    && self.handlers.iter().any(|caught| ExceptionClass::Assertion.is_a(*caught));
+                if is_caught && message.as_ref().is_some_and(|it| it.constant().is_none()) {
+                    return beyond_proofs("an `assert` that can be caught, and whose message is worked out", span);
+                }
                 if condition.has_effects {
                     return beyond_proofs("an `assert` that calls a method or changes something", span);
                 }
                 let holds = self.value(condition)?;
-                self.oblige(holds, Duty::Assertion, span);
+                match is_caught {
+                    true => self.guard_against(holds, ExceptionClass::Assertion, span),
+                    false => self.oblige(holds, Duty::Assertion, span),
+                }
             }
             StmtKind::Clause(kind, condition) => self.clause(*kind, condition, span)?,
             StmtKind::Point(name) => {

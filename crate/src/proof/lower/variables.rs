@@ -2,10 +2,31 @@
 
 use super::{Lowerer, model};
 use crate::logic::{Sort, Term};
-use crate::program::{FieldId, Language, LocalId, Type};
+use crate::program::{Expr, ExprKind, FieldId, Language, LocalId, Node, Type};
 use crate::proof::Shown;
 
+/// Whether an array is made on the spot, with all its rows.
+fn has_no_null(value: &Expr) -> bool {
+    match &value.kind {
+        ExprKind::NewArray(sizes) => sizes.len() == usize::from(value.ty.dimensions),
+        ExprKind::ArrayOf(elements) => elements.iter().all(has_no_null),
+        _ => value.ty.is_primitive(),
+    }
+}
+
 impl Lowerer<'_> {
+    /// Whether this is a `final` field that its class may have given null, so that no caller can prevent that.
+    pub(super) fn may_be_born_null(&mut self, variable: Term) -> bool {
+        let program = self.program;
+        let mut fields = (0..program.fields.len() as u32).map(FieldId);
+        let Some(field) = fields.find(|id| self.field_variable(*id) == Some(variable)) else { return false };
+        let is_doubtful = |node: Node| {
+            matches!(node, Node::Expr(Expr { kind: ExprKind::Assign(target, value), .. })
+                if matches!(target.kind, ExprKind::Field(own) if own == field) && !has_no_null(value))
+        };
+        self.may_be_null && program[field].is_final && program[field].ty.is_array() && program.any(is_doubtful)
+    }
+
     /// `None` for a type that proofs do not follow.
     pub(super) fn sort_of(&self, ty: Type) -> Option<Sort> {
         if ty == Type::STRING && self.follows_strings {

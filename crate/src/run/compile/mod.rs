@@ -173,7 +173,12 @@ impl<'p> Compiler<'p> {
     }
 
     fn checkpoint(&mut self, checkpoint: Checkpoint<'p>, value: Slot, span: Span) {
-        if self.options.contracts || (self.options.trace && matches!(checkpoint, Checkpoint::TurnStart(_))) {
+        let is_wanted = match checkpoint {
+            Checkpoint::Begin => self.options.trace && !self.options.contracts,
+            Checkpoint::TurnStart(_) => self.options.trace || self.options.contracts,
+            _ => self.options.contracts,
+        };
+        if is_wanted {
             self.code.checkpoints.push(checkpoint);
             self.emit(Instruction::Checkpoint { index: self.code.checkpoints.len() as u32 - 1, value }, span);
         }

@@ -34,6 +34,9 @@ impl<'p> Compiler<'p> {
 
     fn statement(&mut self, stmt: &'p Stmt) {
         let (span, free, scope) = (stmt.span, self.method.next_slot, self.method.scope);
+        if !matches!(stmt.kind, StmtKind::Block(_) | StmtKind::Labelled(..)) {
+            self.checkpoint(Checkpoint::Begin, self.nothing(), span);
+        }
         match &stmt.kind {
             StmtKind::Block(all) => all.iter().for_each(|stmt| self.statement(stmt)),
             StmtKind::Declare(all) => {
