@@ -267,3 +267,11 @@ fn a_postcondition_suggests_its_invariant() {
         assert_eq!(verify(&source, Java, Method::Auto).verdict, Verdict::Verified, "{source}");
     }
 }
+
+#[test]
+fn null_is_captured_by_its_name() {
+    let source =
+        "static int[] a;\nstatic void f(int y) { P: try { y = a.length; } catch (NullPointerException e) { y = -1; } }";
+    let state = query(source, &["@P: Capture()"]).remove(0).state.unwrap();
+    assert_eq!(results(source, &[&format!("@P: Verify({state})")]), ["true"], "{state}");
+}

@@ -27,8 +27,9 @@ function reply(page, request) {
  * @returns {string[]}
  */
 function editsOf(source) {
-  const head = [...source.matchAll(/^ *static [^\n;]*\((?:\w+(\[\])* (\w+))?[^\n;]*\{/gm)].at(-1);
-  const [start, input] = [(head?.index ?? 0) + (head?.[0].length ?? 0), `${head?.[2] ?? 1}${head?.[1] ? ".length" : ""}`];
+  const head = [...source.matchAll(/^ *static [^\n;]*\((?:(\w+)(\[\])* (\w+))?[^\n;]*\{/gm)].at(-1);
+  const asNumber = head?.[2] ? ".length" : head?.[1] === "String" ? ".length()" : "";
+  const [start, input] = [(head?.index ?? 0) + (head?.[0].length ?? 0), `${head?.[3] ?? 1}${asNumber}`];
   const lastStatement = [...source.matchAll(/(\n {4}\/\/@.*)*\n {4}(?!else)[a-z]/g)].at(-1);
   const end = Math.max(start, lastStatement?.index ?? 0);
   const insert = (/** @type {number} */ at, /** @type {string} */ line) => `${source.slice(0, at)}\n${line}${source.slice(at)}`;

@@ -125,6 +125,12 @@ impl Describer<'_, '_, '_, '_> {
             let name = format!("\\old({})#captured", terms.stem(x));
             names.extend([(x, terms.variable(&name, terms.sort(x))), (now, x)]);
         }
+        // Inside, null is the number 0.
+        let (zero, null) = (terms.int(0), terms.variable("null#captured", Sort::INT));
+        for array in self.visible.iter().filter(|it| it.ty.is_array() && it.length.is_none()) {
+            let is_null = terms.equal(array.term, null);
+            names.extend([(terms.equal(array.term, zero), is_null), (terms.equal(zero, array.term), is_null)]);
+        }
         Ok((terms.substitute(reach, &names), terms.substitute(all, &names), is_exact))
     }
 
