@@ -275,3 +275,9 @@ fn null_is_captured_by_its_name() {
     let state = query(source, &["@P: Capture()"]).remove(0).state.unwrap();
     assert_eq!(results(source, &[&format!("@P: Verify({state})")]), ["true"], "{state}");
 }
+
+#[test]
+fn a_phase_that_begins_late_is_found() {
+    let source = "int x = 0, y = 7; while (x < 90000) { x++; if (x > 60000) y += 2; } assert y == 60007;";
+    assert_eq!(verify(source, Java, Method::Auto).verdict, Verdict::Verified);
+}

@@ -163,6 +163,7 @@ fn relations(
 enum Source {
     Relations,
     Linear,
+    Phases,
     Polynomial,
     Horn,
 }
@@ -178,7 +179,7 @@ pub(super) fn infer(
     prover: &mut Prover,
 ) -> Result<(Lowered, Candidates), Error> {
     let (mut lowered, loops, mut kept, mut samples) = (lowered.clone(), bare_loops(lowered), Candidates::new(), None);
-    for source in [Source::Relations, Source::Linear, Source::Polynomial, Source::Horn]
+    for source in [Source::Relations, Source::Linear, Source::Phases, Source::Polynomial, Source::Horn]
         .into_iter()
         .skip(usize::from(!ghosts))
         .filter(|_| !loops.is_empty())
@@ -190,7 +191,11 @@ pub(super) fn infer(
             _ => {
                 let samples = samples.get_or_insert_with(|| Samples::collect(program, &lowered, terms));
                 for &index in &loops {
-                    let mut own = samples.equations(index, if source == Source::Linear { 1 } else { 4 }, terms);
+                    let mut own = match source {
+                        Source::Linear => samples.equations(index, 1, terms),
+                        Source::Phases => samples.phases(&lowered, index, terms),
+                        _ => samples.equations(index, 4, terms),
+                    };
                     own.extend(loops::suggested_by_the_text(&lowered, index, terms));
                     own.extend(
                         samples

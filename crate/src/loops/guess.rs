@@ -3,11 +3,14 @@
 use super::modular::{PRIME, dependencies, small_fraction};
 use crate::logic::{Op, Polynomial, Term, Terms};
 use crate::program::{Program, Type};
-use crate::proof::{Loop, Lowered, Replayer, Shown};
+use crate::proof::{Kind, Loop, Lowered, Replayer, Shown};
 use crate::run::{self, Machine, Monitor, Observer, Options, Step, StepKind, Value};
 use std::{collections::BTreeSet, ops::ControlFlow};
 
 const RUNS: u64 = 240;
+/// Enough for a phase that begins after 100,000 turns.
+const LONG_RUN: u64 = 4_000_000;
+const MAX_PHASE_TESTS: usize = 4;
 const STATES_PER_RUN: usize = 12;
 const MAX_MONOMIALS: usize = 90;
 
@@ -61,13 +64,33 @@ impl Samples {
         );
         for attempt in 0..RUNS {
             let (inputs, mut machine) = (replayer.guess(&lowered.inputs, attempt * 3), Machine::new(&code));
-            machine.step_limit = if attempt < 2 { 400_000 } else { 4000 };
+            machine.step_limit = if attempt < 2 { LONG_RUN } else { 4000 };
             machine.run(&mut Monitor::new(
                 &inputs,
                 &mut Recorder { lowered, samples: &mut samples, tests: vec![0; lowered.loops.len()] },
             ));
         }
         samples
+    }
+
+    /// For each `if` in the loop: the linear equations that hold while its condition does, and while it does not.
+    pub fn phases(&self, lowered: &Lowered, index: usize, terms: &mut Terms) -> Vec<Term> {
+        let ((variables, states), mut tests, mut found) = (&self.0[index], Vec::new(), Vec::new());
+        lowered.loops[index].body.walk(&lowered.loops, &mut |command| {
+            tests.extend(if let Kind::If(test, ..) = command.kind { Some(test) } else { None })
+        });
+        tests.retain(|test| terms.free_variables(*test).iter().all(|x| variables.contains(x)));
+        for test in tests.into_iter().take(MAX_PHASE_TESTS) {
+            let (holding, failing) = states.iter().cloned().partition(|state| {
+                let values = variables.iter().zip(state).map(|(x, value)| (*x, terms.int(*value))).collect();
+                terms.substitute(test, &values) == Term::TRUE
+            });
+            for (phase, own) in [(test, holding), (terms.not(test), failing)] {
+                let equations = Self(vec![(variables.clone(), own)]).equations(0, 1, terms);
+                found.extend(equations.into_iter().map(|equation| terms.entails(phase, equation)));
+            }
+        }
+        found
     }
 
     /// Polynomial equations up to this degree, without those that follow from simpler ones by multiplying.
