@@ -226,7 +226,7 @@ fn a_query_takes_nothing_for_granted_that_a_run_can_break() {
         "static int g;\n//@ assignable \\nothing;\nstatic void f(int n) { g = 1; Label L; }",
         "//@ decreases n;\nstatic void f(int n) { if (n == 4115) { f(4116); Label L; } }",
         "//@ requires k < 0;\nstatic void h(int k) { }\nstatic void f(int n) { h(n); Label L; }",
-        "static void f(int n) { int x = 1, y = 0; for (int i = 0; i < n; i++) { int q = 9 / (x - y); y = x; for (int j = 0; j < 2; j++) x = x % 7 + 1; } Label L; }",
+        "static void f(int n) { int x = 1, y = 0; for (int i = 0; i < n; i++) { assert x != y; y = x; for (int j = 0; j < 2; j++) x = x % 7 + 1; } Label L; }",
         "static void f(int n) { try { assert 3 * n != 12345; } catch (AssertionError e) { Label L; } }",
         "static void f(int n) { try { assert 3 * n != 12345; } finally { Label L; } }",
         "static void f(int n) { for (int i = 0; i < n; i += switch (0) { default -> { Label L; yield 1; } }) { } }",

@@ -4,12 +4,14 @@ use super::tactics::{self, Attempt, Effort, QUICK_BUDGET, WITHOUT_MODELS_OF_QUAN
 use super::{Answer, Cache, Host, Session, SolverError, read::read_term};
 use crate::logic::{INTEGER_PRELUDE, Op, Script, Sort, TEXT_AS_SEQUENCES, Term, Terms, with_text_laws};
 use num_bigint::BigInt;
+use std::time::Instant;
 
 /// Z3 builds a sequence element by element, and does not count that work.
 const MAX_SEQUENCE: usize = 8;
 
 /// Far more than any budget takes to run out.
 const LAST_RESORT_MS: u32 = 20_000;
+const HAS_CLOCK: bool = !cfg!(target_arch = "wasm32");
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Found {
@@ -22,18 +24,20 @@ pub enum Found {
 pub struct Prover<'p, 'h> {
     pub host: &'p mut Host<'h>,
     started: bool,
+    /// The last resort has ended a try, and would probably end the next non-linear one too.
+    has_timed_out: bool,
     /// The questions that reached Z3.
     pub calls: usize,
 }
 
 /// Z3's non-linear arithmetic does not count all its work. In a browser, which has no timers for it, there is Stop.
 fn with_last_resort(tactic: &str) -> String {
-    if cfg!(target_arch = "wasm32") { tactic.into() } else { format!("(try-for {tactic} {LAST_RESORT_MS})") }
+    if HAS_CLOCK { format!("(try-for {tactic} {LAST_RESORT_MS})") } else { tactic.into() }
 }
 
 impl<'p, 'h> Prover<'p, 'h> {
     pub fn new(host: &'p mut Host<'h>) -> Self {
-        Self { host, started: false, calls: 0 }
+        Self { host, started: false, has_timed_out: false, calls: 0 }
     }
 
     fn session(&mut self) -> Result<Session<'_>, SolverError> {
@@ -104,6 +108,9 @@ impl<'p, 'h> Prover<'p, 'h> {
         if let Some(known) = self.host.cache.recall(&question, effort) {
             return Ok(known);
         }
+        if self.has_timed_out && !terms.is_linear(&[formula]) {
+            return Ok(Found::Unknown);
+        }
         let pruned = self.host.cache.prune(question[0]);
         let found = if pruned == Term::FALSE { Found::Impossible } else { self.solve(pruned, &question[1..], effort)? };
         self.host.cache.remember(question, effort, found.clone());
@@ -150,10 +157,14 @@ impl<'p, 'h> Prover<'p, 'h> {
     fn attempt(&mut self, script: &str, attempts: &[Attempt], probes: &[String]) -> Result<Found, SolverError> {
         let mut session = self.session()?;
         session.send(&format!("(push){script}"))?;
-        let mut found = Found::Unknown;
+        let (mut found, mut has_timed_out) = (Found::Unknown, false);
         for (tactic, budget) in attempts {
-            let tactic = with_last_resort(tactic);
+            let (tactic, start) = (with_last_resort(tactic), HAS_CLOCK.then(Instant::now));
             found = match session.ask(&format!("(set-option :rlimit {budget})(check-sat-using {tactic})"))? {
+                Answer::Unknown if start.is_some_and(|start| start.elapsed().as_millis() >= LAST_RESORT_MS.into()) => {
+                    has_timed_out = true;
+                    Found::Unknown
+                }
                 Answer::Unknown => continue,
                 Answer::Unsat => Found::Impossible,
                 Answer::Sat => Found::Model(session.values(probes)?),
@@ -161,6 +172,7 @@ impl<'p, 'h> Prover<'p, 'h> {
             break;
         }
         session.send("(set-option :rlimit 0)(pop)")?;
+        self.has_timed_out |= has_timed_out;
         Ok(found)
     }
 
