@@ -1,11 +1,12 @@
 //! Verify: whether a formula holds at each arrival at a label, under the assumptions.
 
-use super::{Method, infer, trust, unwinding, verdict};
+use super::{Method, bounded, infer, trust, unwinding, verdict};
 use crate::generate::Error;
 use crate::logic::Terms;
 use crate::loops::{Arrival, State, Walker};
 use crate::program::{self, ClauseKind, Duty, Language, MethodId, Probe, Program, Purpose, Type, Viewpoint};
-use crate::proof::{Counterexample, Kind, Lowered, Replayer, Studied};
+use crate::proof::{Counterexample, Kind, Lowered, Replayer, Studied, Verdict};
+use crate::run::Inputs;
 use crate::solver::{Effort, Prover};
 use crate::syntax::{Diagnostic, Span, closest};
 
@@ -75,23 +76,27 @@ impl Inquiry {
             return Ok(Truth::Fails(found));
         }
         // A run that throws, or fails an assertion, ends there.
-        let is_needed = |duty| duty == Duty::Query || trust::is_about_invariants(duty);
+        let is_needed = |duty: Duty| duty == Duty::Query || duty.is_about_invariants();
         let (ghosted, invariants) = infer::infer(&program, &lowered, is_needed, true, &mut terms, prover)?;
         let inferred = infer::with_invariants(&ghosted, &invariants);
         if infer::holds(&inferred, is_needed, Effort::Full, &mut terms, prover)? {
             return Ok(Truth::Holds);
         }
+        let replay = |suspects: &[Inputs]| suspects.iter().filter_map(|inputs| replayer.replay(inputs)).find(is_query);
         let suspects = verdict::prove(&program, &inferred, Method::Sp, &mut terms, prover)?.suspects;
-        let found = suspects
-            .iter()
-            .filter_map(|inputs| replayer.replay(inputs))
-            .find(is_query)
-            .or_else(|| replayer.search(&lowered.inputs, is_query));
-        let found = if found.is_some() {
-            found
-        } else {
-            unwinding::failing_run(&lowered, &replayer, |duty| duty == Duty::Query, &mut terms, prover)?
-        };
+        let mut found = replay(&suspects).or_else(|| replayer.search(&lowered.inputs, is_query));
+        if found.is_none()
+            && let Some(unwound) =
+                bounded::prove(&program, &inferred, &infer::bare_loops(&lowered), &mut terms, prover)?
+        {
+            if unwound.obligations.iter().all(|it| it.verdict == Verdict::Verified || !is_needed(it.duty)) {
+                return Ok(Truth::Holds);
+            }
+            found = replay(&unwound.suspects);
+        }
+        if found.is_none() {
+            found = unwinding::failing_run(&lowered, &replayer, |duty| duty == Duty::Query, &mut terms, prover)?;
+        }
         Ok(match found {
             Some(found) => Truth::Fails(found),
             None if follows_from_function(&lowered, label, &mut terms, prover)? => Truth::Holds,
@@ -125,9 +130,11 @@ fn follows_from_function(
         return Ok(false);
     }
     let (claim, mut walker) = (terms.conjunction(claims), Walker::new(lowered, terms, prover));
-    [&lowered.prologue, &lowered.body]
-        .into_iter()
-        .try_fold(State::default(), |state, part| walker.walk(part, state))?;
+    match [&lowered.prologue, &lowered.body].into_iter().try_fold(State::default(), |at, part| walker.walk(part, at)) {
+        // Past the walker's limit, the claim stays unknown.
+        Err(Error::Input(_)) => return Ok(false),
+        walked => drop(walked?),
+    }
     for Arrival { state, .. } in walker.arrivals.into_iter().filter(|it| it.label == label) {
         let claim = state.value(claim, terms);
         for part in terms.conjuncts(claim) {

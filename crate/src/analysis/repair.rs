@@ -1,12 +1,13 @@
 //! Establish: a small change to the code that makes a claim true.
 
 use super::claims::{Inquiry, Truth, viewpoint};
+use super::{Report, Request, verdict};
 use crate::generate::Error;
 use crate::program::{Duty, Node, Program, Stmt, StmtKind};
-use crate::proof::{Replayer, Studied};
+use crate::proof::{Replayer, Studied, Verdict};
 use crate::run::Inputs;
 use crate::solver::Prover;
-use crate::syntax::{Span, Token, tokenize};
+use crate::syntax::{Lines, Span, Token, tokenize};
 
 const MAX_MUTANTS: usize = 1500;
 const MAX_PROOFS: usize = 6;
@@ -82,26 +83,70 @@ fn mutants(source: &str, program: &Program, label: &str, body: Span) -> Vec<Stri
         .collect()
 }
 
+/// An input, and whether the code as it was comes to a normal end on it soon.
+struct Trial {
+    inputs: Inputs,
+    has_to_end: bool,
+}
+
+impl Trial {
+    fn new(inputs: Inputs, original: &Replayer) -> Self {
+        Self { has_to_end: original.watch(&inputs, STEPS_PER_RUN / 10).0.is_finished, inputs }
+    }
+}
+
+/// The duty and the line of each obligation that is not proved, and an input that breaks one of them.
+struct Faults {
+    open: Vec<(Duty, u32)>,
+    input: Option<Inputs>,
+}
+
+impl Faults {
+    fn are_among(&self, others: &Self) -> bool {
+        let count = |all: &Self, fault| all.open.iter().filter(|it| *it == fault).count();
+        self.open.iter().all(|fault| count(self, fault) <= count(others, fault))
+    }
+}
+
 impl Inquiry {
-    /// On how many inputs the label is reached. `None` if one of them breaks the claim, or the text does not compile.
-    fn arrivals(&self, label: &str, claim: &str, inputs: &[Inputs]) -> Option<usize> {
+    /// On how many inputs the label is reached. `None` if the text does not compile, or if one of them breaks the claim
+    /// or no longer ends well.
+    fn arrivals(&self, label: &str, claim: &str, trials: &[Trial]) -> Option<usize> {
         let (program, method) = self.program(label, Some(claim)).ok()?;
         let replayer = Replayer::new(&program, method, Default::default());
-        inputs.iter().try_fold(0, |count, inputs| {
-            let watched = replayer.watch(inputs, STEPS_PER_RUN).0;
-            (!matches!(watched.broken, Some((Duty::Query, _))))
-                .then(|| count + usize::from(watched.reached.contains(label)))
+        trials.iter().try_fold(0, |count, trial| {
+            let watched = replayer.watch(&trial.inputs, STEPS_PER_RUN).0;
+            let is_acceptable = match watched.broken {
+                Some((Duty::Query, _)) => false,
+                Some((Duty::NoOverflow, _)) => true,
+                _ => watched.is_finished || watched.ruled_out_by.is_some() || !trial.has_to_end,
+            };
+            is_acceptable.then(|| count + usize::from(watched.reached.contains(label)))
         })
     }
 
-    /// The source with which the claim is proved and the label is still reached. That can be the source as it is.
+    fn faults(&self, label: &str, prover: &mut Prover) -> Result<Faults, Error> {
+        let (program, method) = self.program(label, None)?;
+        let mut report = Report::default();
+        verdict::judge_method(&program, method, Request::default(), prover, &mut report)?;
+        let lines = Lines::new(&self.source);
+        let open = report.obligations.iter().filter(|it| it.verdict != Verdict::Verified);
+        Ok(Faults {
+            open: open.map(|it| (it.duty, lines.line(it.span.start))).collect(),
+            input: report.counterexample.map(|found| found.inputs),
+        })
+    }
+
+    /// The source with which the claim is proved, the label is still reached, and nothing new can go wrong. That can be
+    /// the source as it is.
     pub fn establish(&self, label: &str, claim: &str, prover: &mut Prover) -> Result<Option<String>, Error> {
-        let Studied { program, lowered, .. } = self.study(label, Some(claim))?;
+        let Studied { program, lowered, .. } = self.study(label, None)?;
         let replayer = Replayer::new(&program, lowered.method, Default::default());
-        let mut inputs: Vec<Inputs> = (0..RUNS).map(|attempt| replayer.guess(&lowered.inputs, attempt * 3)).collect();
+        let guess = |attempt| Trial::new(replayer.guess(&lowered.inputs, attempt * 3), &replayer);
+        let mut trials: Vec<Trial> = (0..RUNS).map(guess).collect();
         match self.verify(label, claim, prover)? {
             Truth::Holds => return Ok(Some(self.source.clone())),
-            Truth::Fails(found) => inputs.insert(0, found.inputs),
+            Truth::Fails(found) => trials.insert(0, Trial::new(found.inputs, &replayer)),
             _ => {}
         }
         let body = program[viewpoint(&program, label)?.method].body.as_ref().map_or(Span::default(), |body| body.span);
@@ -110,12 +155,18 @@ impl Inquiry {
             prover.host.report("Trying repairs", done, all.len());
             let mutant = Self { source: source.clone(), ..self.clone() };
             survivors
-                .extend(mutant.arrivals(label, claim, &inputs).filter(|count| *count > 0).map(|count| (count, mutant)));
+                .extend(mutant.arrivals(label, claim, &trials).filter(|count| *count > 0).map(|count| (count, mutant)));
         }
         // A change that only keeps runs away from the label comes last.
         survivors.sort_by_key(|(count, _)| std::cmp::Reverse(*count));
+        let known_faults = self.faults(label, prover)?;
         for (_, mutant) in survivors.into_iter().take(MAX_PROOFS) {
-            if matches!(mutant.decide(label, claim, prover), Ok(Truth::Holds)) {
+            if !matches!(mutant.decide(label, claim, prover), Ok(Truth::Holds)) {
+                continue;
+            }
+            let Ok(faults) = mutant.faults(label, prover) else { continue };
+            let is_new = |inputs: &Inputs| replayer.replay(inputs).is_none();
+            if faults.are_among(&known_faults) && !faults.input.as_ref().is_some_and(is_new) {
                 return Ok(Some(mutant.source));
             }
         }

@@ -1,22 +1,18 @@
 //! A query is about real runs, so it relies on a contract only once that is proved, and every call is shown to meet it.
 
-use super::{Request, infer, verdict};
+use super::{Report, Request, infer, verdict};
 use crate::generate::Error;
 use crate::program::{ClauseKind, Duty, MethodId, Program};
 use crate::proof::{self, Reading, Studied, Verdict};
 use crate::solver::{Effort, Prover};
 
-/// What stands in for a loop has to be proved itself.
-pub(super) fn is_about_invariants(duty: Duty) -> bool {
-    matches!(duty, Duty::InvariantOnEntry | Duty::InvariantKept | Duty::InferredOnEntry | Duty::InferredKept)
-}
-
 fn callees_are_verified(program: &Program, callees: &[MethodId], prover: &mut Prover) -> Result<bool, Error> {
-    let (plain, mut report) = (Program { probes: Vec::new(), ..program.clone() }, verdict::Report::default());
+    let plain = Program { probes: Vec::new(), ..program.clone() };
+    let mut report = Report::default();
     for callee in callees.iter().filter(|callee| program[**callee].body.is_some()) {
         match verdict::judge_method(&plain, *callee, Request::default(), prover, &mut report) {
             Err(Error::Input(_)) => return Ok(false),
-            judged => judged?,
+            judged => drop(judged?),
         }
     }
     Ok(report.verdict() == Verdict::Verified)
@@ -30,7 +26,7 @@ fn calls_are_proper(program: &Program, method: MethodId, prover: &mut Prover) ->
     if !lowered.goals.iter().any(|goal| is_about_calls(goal.duty)) {
         return Ok(true);
     }
-    let is_needed = |duty| is_about_calls(duty) || is_about_invariants(duty);
+    let is_needed = |duty: Duty| is_about_calls(duty) || duty.is_about_invariants();
     let (ghosted, invariants) = infer::infer(&program, &lowered, is_needed, true, &mut terms, prover)?;
     infer::holds(&infer::with_invariants(&ghosted, &invariants), is_needed, Effort::Full, &mut terms, prover)
 }

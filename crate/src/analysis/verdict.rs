@@ -1,12 +1,15 @@
 //! Proves each method, and tells a real fault from a weak annotation by running the program.
 
-use super::{infer, unwinding};
+use super::{Report, bounded, findings, infer, unwinding};
 use crate::logic::Terms;
-use crate::program::{Duty, Language, MethodId, Program};
-use crate::proof::{self, Case, Counterexample, Lowered, Obligation, Outcome, Replayer, Settings, Verdict};
+use crate::program::{ClassId, Duty, Language, MethodId, Program};
+use crate::proof::{
+    self, Case, Cause, Counterexample, FirstUse, Lowered, Obligation, Outcome, Replayer, Settings, Verdict,
+};
+use crate::run::Inputs;
 use crate::solver::Prover;
 use crate::syntax::{Diagnostic, Span};
-use crate::verify::{self, Direction, Finding, Flowgraph, Passive, Search};
+use crate::verify::{self, Direction, Flowgraph, Passive};
 use crate::{calculus, generate::Error, symbolic};
 use serde::{Deserialize, Serialize};
 
@@ -30,59 +33,66 @@ pub struct Request {
     pub findings: bool,
 }
 
-#[derive(Clone, Debug, Default)]
-pub struct Report {
-    /// In source order.
+/// A method after its proof.
+pub(super) struct Judged {
+    pub lowered: Lowered,
+    pub terms: Terms,
+    /// One for each goal.
     pub obligations: Vec<Obligation>,
-    pub counterexample: Option<Counterexample>,
-    pub findings: Vec<Finding>,
-    /// The loops and recursive calls whose termination is not claimed.
-    pub unmeasured: Vec<Span>,
-    /// How many questions the search for dead code asked, and how many nodes there are to ask about.
-    pub reachability_questions: [usize; 2],
-}
-
-impl Report {
-    pub fn verdict(&self) -> Verdict {
-        self.obligations.iter().map(|obligation| obligation.verdict).max().unwrap_or(Verdict::Verified)
-    }
-
-    /// A goal that occurs several times, as in a method that is called twice, is one obligation.
-    fn add(&mut self, obligation: Obligation) {
-        match self.obligations.iter_mut().find(|known| (known.duty, known.span) == (obligation.duty, obligation.span)) {
-            Some(known) if known.verdict < obligation.verdict => *known = obligation,
-            Some(_) => {}
-            None => self.obligations.push(obligation),
-        }
-    }
-
-    fn refute(&mut self, found: Counterexample) {
-        let is_open = |it: &&Obligation| it.duty == found.duty && it.verdict != Verdict::Verified;
-        let is_listed = self.obligations.iter().any(|it| (it.duty, it.span) == (found.duty, found.span));
-        let span =
-            self.obligations.iter().find(is_open).filter(|_| !is_listed).map_or(found.span, |similar| similar.span);
-        self.add(Obligation { duty: found.duty, span, verdict: Verdict::Refuted, state: Vec::new(), behind: None });
-        self.counterexample.get_or_insert(Counterexample { span, ..found });
-    }
 }
 
 pub fn judge(program: &Program, request: Request, prover: &mut Prover) -> Result<Report, Error> {
-    let (mut report, methods) = (Report::default(), proof::methods_to_prove(program));
-    if methods.is_empty() {
-        return Err(Diagnostic::new(
-            Span::default(),
-            "There is nothing to prove here",
-            "Write a method or some statements.",
-        )
-        .into());
+    let mut report = Report::default();
+    let mut methods = Vec::new();
+    for method in proof::methods_to_prove(program) {
+        let mut terms = Terms::default();
+        methods.push((proof::lower(program, method, request.settings, &mut terms)?, terms));
     }
-    for method in methods {
-        judge_method(program, method, request, prover, &mut report)?;
+    // An initializer that fails is the cause of whatever fails after it, so its counterexample comes first.
+    for class in program.class_ids() {
+        judge_initializer(program, class, request, prover, &mut report)?;
+    }
+    if methods.is_empty() && report.obligations.is_empty() {
+        let hint = "Write a method or some statements.";
+        return Err(Diagnostic::new(Span::default(), "There is nothing to prove here", hint).into());
+    }
+    let mut judged = Vec::new();
+    for (lowered, terms) in methods {
+        judged.push(judge_lowered(program, lowered, terms, request, prover, &mut report)?);
+    }
+    if request.findings {
+        findings::add_to(&mut report, program, judged, prover)?;
     }
     report.obligations.sort_by_key(|obligation| (obligation.span.start, obligation.duty));
     report.unmeasured.sort();
     report.unmeasured.dedup();
     Ok(report)
+}
+
+/// Most initializers have only one run, and then that run decides.
+fn judge_initializer(
+    program: &Program,
+    class: ClassId,
+    request: Request,
+    prover: &mut Prover,
+    report: &mut Report,
+) -> Result<(), Error> {
+    let is_part_of_main = program.entry.is_some_and(|main| program[main].class == class && program.starts_afresh(main));
+    let Some(id) = program[class].initializer.filter(|_| !is_part_of_main) else { return Ok(()) };
+    let Some(first_use) = FirstUse::of(program, class) else { return Ok(()) };
+    let replay = |_| Replayer::new(program, id, request.settings).replay(&Inputs::default());
+    if let Some(found) = first_use.watched.broken.and_then(replay) {
+        report.add(Obligation::new(found.duty, found.span, Verdict::Refuted));
+        report.refute(found);
+    } else if first_use.is_a_proof() {
+        let goals = proof::lower(program, id, request.settings, &mut Terms::default()).map(|lowered| lowered.goals);
+        for goal in goals.unwrap_or_default() {
+            report.add(Obligation::new(goal.duty, goal.span, Verdict::Verified));
+        }
+    } else {
+        judge_method(program, id, request, prover, report)?;
+    }
+    Ok(())
 }
 
 pub(super) fn judge_method(
@@ -91,25 +101,28 @@ pub(super) fn judge_method(
     request: Request,
     prover: &mut Prover,
     report: &mut Report,
-) -> Result<(), Error> {
-    let terms = &mut Terms::default();
-    let lowered = proof::lower(program, method, request.settings, terms)?;
-    let (outcome, found) = settle(program, &lowered, request, terms, prover)?;
-    let is_shown = |it: &Obligation| {
+) -> Result<Judged, Error> {
+    let mut terms = Terms::default();
+    let lowered = proof::lower(program, method, request.settings, &mut terms)?;
+    judge_lowered(program, lowered, terms, request, prover, report)
+}
+
+fn judge_lowered(
+    program: &Program,
+    lowered: Lowered,
+    mut terms: Terms,
+    request: Request,
+    prover: &mut Prover,
+    report: &mut Report,
+) -> Result<Judged, Error> {
+    let (Outcome { obligations, .. }, found) = settle(program, &lowered, request, &mut terms, prover)?;
+    let is_shown = |it: &&Obligation| {
         it.verdict != Verdict::Verified || !matches!(it.duty, Duty::InferredOnEntry | Duty::InferredKept)
     };
-    outcome.obligations.into_iter().filter(is_shown).for_each(|obligation| report.add(obligation));
+    obligations.iter().filter(is_shown).for_each(|obligation| report.add(obligation.clone()));
     report.unmeasured.extend(&lowered.unmeasured);
     found.into_iter().for_each(|found| report.refute(found));
-    if request.findings {
-        prover.host.report("Looking for dead code", 0, 0);
-        let passive = Passive::new(&Flowgraph::new(&lowered, terms)?, terms);
-        let (passable, asked) = verify::reachable(&passive.graph, Search::Guided, terms, prover)?;
-        report.reachability_questions[0] += asked;
-        report.reachability_questions[1] += passable.len();
-        report.findings.extend(verify::findings(&lowered, &passive.graph, &passable, terms, prover)?);
-    }
-    Ok(())
+    Ok(Judged { lowered, terms, obligations })
 }
 
 /// Proves, and where that fails looks for a failing run and for the invariants that are missing. Cheap tries come first.
@@ -120,29 +133,42 @@ fn settle(
     terms: &mut Terms,
     prover: &mut Prover,
 ) -> Result<(Outcome, Option<Counterexample>), Error> {
-    let holds =
-        |outcome: &Outcome| outcome.obligations.iter().all(|obligation| obligation.verdict == Verdict::Verified);
     let mut outcome = prove(program, lowered, request.method, terms, prover)?;
-    if holds(&outcome) {
+    if outcome.holds() {
         return Ok((outcome, None));
     }
     prover.host.report("Looking for a failing run", 0, 0);
     let replayer = Replayer::new(program, lowered.method, request.settings);
     let replay = |outcome: &Outcome| outcome.suspects.iter().find_map(|inputs| replayer.replay(inputs));
     let mut found = replay(&outcome).or_else(|| replayer.glance(&lowered.inputs, |_| true));
-    let infers = found.is_none() && !infer::bare_loops(lowered).is_empty();
-    if infers {
+    let bare_loops = infer::bare_loops(lowered);
+    let mut inferred = None;
+    if found.is_none() && !bare_loops.is_empty() {
         let (ghosted, invariants) = infer::infer(program, lowered, |_| true, true, terms, prover)?;
         let method =
             if matches!(request.method, Method::Auto | Method::Calculus) { Method::Sp } else { request.method };
-        outcome = prove(program, &infer::with_invariants(&ghosted, &invariants), method, terms, prover)?;
+        outcome =
+            prove(program, inferred.insert(infer::with_invariants(&ghosted, &invariants)), method, terms, prover)?;
         found = replay(&outcome);
     }
-    if found.is_none() && !holds(&outcome) {
+    if found.is_none() && !outcome.holds() {
         found = replayer.search(&lowered.inputs, |_| true);
     }
-    if found.is_none() && !holds(&outcome) && (infers || program.methods.iter().any(|method| method.body.is_none())) {
+    if let Some(inferred) = inferred.filter(|_| found.is_none() && !outcome.holds())
+        && let Some(unwound) = bounded::prove(program, &inferred, &bare_loops, terms, prover)?
+    {
+        found = replay(&unwound);
+        if unwound.obligations.iter().all(|it| it.verdict != Verdict::Unknown) {
+            outcome = unwound;
+        }
+    }
+    let has_choices = program.methods.iter().any(|method| method.body.is_none());
+    if found.is_none() && !outcome.holds() && (has_choices || !bare_loops.is_empty()) {
         found = unwinding::failing_run(lowered, &replayer, |_| true, terms, prover)?;
+    }
+    for obligation in outcome.obligations.iter_mut().filter(|_| found.is_none()) {
+        let overflow = obligation.inputs.as_ref().and_then(|inputs| replayer.overflow(inputs));
+        obligation.cause = overflow.map(Cause::Overflow).or(obligation.cause);
     }
     Ok((outcome, found))
 }
@@ -174,7 +200,7 @@ pub(super) fn prove(
         (Method::Wp, _) => flowgraph_cases(lowered, Direction::WeakestPrecondition, terms)?,
         (Method::Sp | Method::Auto, _) => flowgraph_cases(lowered, Direction::StrongestPostcondition, terms)?,
     };
-    let mut outcome = proof::decide(lowered, &cases, terms, prover)?;
+    let mut outcome = proof::decide_in(Some(program), lowered, &cases, terms, prover)?;
     for obligation in outcome.obligations.iter_mut().filter(|_| !is_complete) {
         obligation.verdict = obligation.verdict.max(Verdict::Unknown);
     }
@@ -182,7 +208,7 @@ pub(super) fn prove(
     if method == Method::Auto && (0..lowered.goals.len()).any(|goal| is_unknown(&outcome, goal)) {
         let mut cases = flowgraph_cases(lowered, Direction::WeakestPrecondition, terms)?;
         cases.retain(|case| is_unknown(&outcome, case.goal.0));
-        let second = proof::decide(lowered, &cases, terms, prover)?;
+        let second = proof::decide_in(Some(program), lowered, &cases, terms, prover)?;
         outcome.suspects.extend(second.suspects);
         let both = outcome.obligations.iter_mut().zip(second.obligations);
         both.filter(|(first, _)| first.verdict == Verdict::Unknown).for_each(|(first, second)| *first = second);

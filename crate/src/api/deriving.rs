@@ -1,13 +1,16 @@
 //! The calculus: relations, termination conditions, and the tree of rules.
 
-use super::{Call, Failure, Host, Language, Purpose, Span, problem::Locate};
-use crate::calculus::{self, Comparison, Derivation, Judgement, Rule};
-use crate::logic::{Notation, Term, Terms};
+mod wording;
+
+use super::{Call, Failure, Host, Language, Purpose, Qualifier, Span, problem::Locate};
+use crate::calculus::{self, Comparison, Derivation, Rule};
+use crate::logic::Terms;
 use crate::program::{self, MethodId, Program};
-use crate::proof::{self, Lowered, Role, Settings};
+use crate::proof::{self, Ground, Lowered, Qualified, Role, Settings};
 use crate::solver::Prover;
 use crate::syntax::Diagnostic;
 use serde::{Deserialize, Serialize};
+use wording::{Wording, size};
 
 /// A derivation with more rule applications is given without its deepest ones.
 const MAX_NODES: usize = 400;
@@ -33,6 +36,15 @@ pub struct Conclusion {
     pub termination: String,
     /// What the loops leave to be shown for all states: g, for the relation and for termination.
     pub obligations: Vec<String>,
+    pub qualifiers: Qualifiers,
+}
+
+/// How far each formula of a conclusion can be believed. They belong wherever it is shown.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Qualifiers {
+    pub relation: Qualifier,
+    pub side_condition: Qualifier,
+    pub termination: Qualifier,
 }
 
 /// One application of a rule.
@@ -51,6 +63,8 @@ pub struct Selected {
     pub conclusion: Conclusion,
     /// What is known before and after the command.
     pub known: Option<(String, String)>,
+    /// What that rests on, in sentences.
+    pub known_rests_on: Vec<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -66,6 +80,8 @@ pub struct Derived {
     pub tree: Option<Step>,
     /// The tree for the package bussproofs.
     pub latex: Option<String>,
+    /// Sentences about all of the formulas.
+    pub notes: Vec<String>,
 }
 
 /// The method that has this name or this place, or else the entry, or the last one.
@@ -95,78 +111,6 @@ pub(super) fn chosen_method(
     })
 }
 
-fn conclusion(judgement: &Judgement, terms: &Terms, show: impl Fn(Term) -> String) -> Conclusion {
-    let mut frame: Vec<String> = judgement.frame.iter().map(|x| terms.stem(*x).into()).collect();
-    frame.dedup();
-    let obligations = judgement.g.iter().chain(&judgement.termination_g).map(|goal| show(*goal)).collect();
-    Conclusion {
-        frame,
-        relation: show(judgement.relation),
-        side_condition: show(judgement.h),
-        termination: show(judgement.termination),
-        obligations,
-    }
-}
-
-fn readable(
-    judgement: &Judgement,
-    terms: &mut Terms,
-    prover: &mut Prover,
-) -> Result<Conclusion, crate::solver::SolverError> {
-    let mut judgement = judgement.clone();
-    for formula in [&mut judgement.relation, &mut judgement.h, &mut judgement.termination] {
-        *formula = prover.readable(terms, *formula)?;
-    }
-    Ok(conclusion(&judgement, terms, |term| terms.show(term)))
-}
-
-/// The children of a long sequence's parts share what room is left.
-fn step(node: &Derivation, terms: &Terms, room: usize) -> Step {
-    let [simple, raw] = [&node.simple, &node.raw]
-        .map(|judgement| conclusion(judgement, terms, |term| abbreviated(terms, term, Notation::Math)));
-    let sizes: Vec<usize> = node.premises.iter().map(size).collect();
-    let share = |size: usize| size * (room - 1) / sizes.iter().sum::<usize>();
-    let premises = node
-        .premises
-        .iter()
-        .zip(&sizes)
-        .filter(|_| room > 2)
-        .map(|(premise, size)| step(premise, terms, share(*size).max(1)));
-    Step { rule: node.rule.name().into(), span: node.span, simple, raw, premises: premises.collect() }
-}
-
-fn size(node: &Derivation) -> usize {
-    1 + node.premises.iter().map(size).sum::<usize>()
-}
-
-fn abbreviated(terms: &Terms, term: Term, notation: Notation) -> String {
-    match terms.size(term) {
-        size @ 600.. if notation == Notation::Latex => format!("\\text{{({size} symbols)}}"),
-        size @ 600.. => format!("(a formula of {size} symbols)"),
-        _ => terms.show_as(term, notation),
-    }
-}
-
-fn latex(node: &Derivation, terms: &Terms, source: &str, out: &mut String) {
-    node.premises.iter().for_each(|premise| latex(premise, terms, source, out));
-    let code = node.span.text(source).split_whitespace().collect::<Vec<_>>().join(" ");
-    let escape = |c: char| match c {
-        '{' | '}' | '%' | '&' | '#' | '_' | '$' => format!("\\{c}"),
-        '\\' | '^' | '~' => format!("\\char{}{{}}", c as u32),
-        _ if c.is_ascii() => c.into(),
-        _ => "?".into(),
-    };
-    let code: String =
-        code.chars().take(40).map(escape).chain((code.chars().count() > 40).then(|| "\\ldots".into())).collect();
-    let [relation, h, termination] = [node.simple.relation, node.simple.h, node.simple.termination]
-        .map(|term| abbreviated(terms, term, Notation::Latex));
-    let frame: Vec<String> = node.simple.frame.iter().map(|x| terms.show_as(*x, Notation::Latex)).collect();
-    let (axiom, inference) = [("\\AxiomC{}\n", "Unary"), ("", "Unary"), ("", "Binary")][node.premises.len()];
-    let judgement =
-        format!("\\texttt{{{code}}} : [{relation}]^{{\\{{{}\\}}}}_{{{h}}} \\downarrow {termination}", frame.join(", "));
-    *out += &format!("{axiom}\\RightLabel{{{}}}\n\\{inference}InfC{{${judgement}$}}\n", node.rule.name());
-}
-
 /// The innermost command around the selection, and one that is a statement of the source where there is one.
 fn selected(node: &Derivation, selection: Span) -> Option<&Derivation> {
     let is_statement = node.role == Role::Statement || matches!(node.rule, Rule::Sequence | Rule::Block);
@@ -184,15 +128,20 @@ fn context(
     lowered: &Lowered,
     root: &Derivation,
     node: &Derivation,
-    terms: &mut Terms,
+    wording: &mut Wording,
     prover: &mut Prover,
 ) -> Result<Selected, crate::generate::Error> {
-    let mut known = None;
-    if let Some(found) = calculus::knowledge_at(lowered, root, node.span, terms)? {
-        let (before, after) = (prover.readable(terms, found.before)?, prover.readable(terms, found.after)?);
-        known = Some((terms.show(before), terms.show(after)));
-    }
-    Ok(Selected { span: node.span, conclusion: readable(&node.simple, terms, prover)?, known })
+    let conclusion = wording.readable(node, prover)?;
+    let Some(found) = calculus::knowledge_at(lowered, root, node.span, wording.terms)? else {
+        return Ok(Selected { span: node.span, conclusion, known: None, known_rests_on: Vec::new() });
+    };
+    let is_later = |span: Span| lowered.body.span.contains(span) && span.start >= node.span.end;
+    let mut grounds = root.all_grounds();
+    grounds.retain(|ground| !ground.span().is_some_and(is_later));
+    grounds.extend((lowered.assumptions(true) != lowered.assumptions(false)).then_some(Ground::Precondition));
+    let (before, _) = wording.readable_formula(Qualified::covering(found.before, grounds.clone()), prover)?;
+    let (after, qualifier) = wording.readable_formula(Qualified::covering(found.after, grounds), prover)?;
+    Ok(Selected { span: node.span, conclusion, known: Some((before, after)), known_rests_on: qualifier.rests_on })
 }
 
 impl Call for Derive {
@@ -214,20 +163,25 @@ impl Call for Derive {
             }
         }
         let node = self.selection.map(|selection| selected(&root, selection).unwrap_or(&root));
-        let latex = (self.with_tree && size(&root) <= MAX_NODES).then(|| {
-            let mut text = String::from("% Needs the packages amsmath and bussproofs.\n\\begin{prooftree}\n");
-            latex(&root, terms, source, &mut text);
-            text + "\\end{prooftree}\n"
-        });
+        let wording = &mut Wording::new(source, &lowered, terms);
+        let latex = (self.with_tree && size(&root) <= MAX_NODES).then(|| wording.latex(&root));
+        let simple = wording.readable(&root, prover).in_source(source)?;
+        let raw = wording.raw(&root);
+        let selected =
+            node.map(|node| context(&lowered, &root, node, wording, prover)).transpose().in_source(source)?;
+        let tree = self.with_tree.then(|| wording.step(&root, MAX_NODES));
+        let overflow =
+            (self.language == Language::Java).then(|| "It is taken for granted that no number overflows.".into());
         Ok(Derived {
             method: program[method].name.clone(),
-            simple: readable(&root.simple, terms, prover).in_source(source)?,
-            raw: conclusion(&root.raw, terms, |term| terms.show(term)),
+            simple,
+            raw,
             equivalent,
             difference,
-            selected: node.map(|node| context(&lowered, &root, node, terms, prover)).transpose().in_source(source)?,
-            tree: self.with_tree.then(|| step(&root, terms, MAX_NODES)),
+            selected,
+            tree,
             latex,
+            notes: wording.note_on_first_values().into_iter().chain(overflow).collect(),
         })
     }
 }

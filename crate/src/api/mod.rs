@@ -24,7 +24,7 @@ pub use crate::exercise::{
 pub use crate::export::{Exported, Format, Settings as ExportSettings};
 pub use crate::generate::{Count, Engine, MAX_INSTANCES};
 pub use crate::program::Purpose;
-pub use crate::proof::Verdict;
+pub use crate::proof::{Accuracy, Qualifier, Verdict};
 pub use crate::run::{
     Datum, Inputs, StepKind, listed,
     snapshot::{ArrayView, CallView, Cell, FrameView, Outline, Snapshot},
@@ -38,14 +38,14 @@ pub use crate::syntax::{
 };
 pub use crate::verify::FindingKind;
 pub use authoring::{Check, Checked, EditHeader, Inspect, Inspected, ReadHeader, Variant};
-pub use deriving::{Conclusion, Derive, Derived, Selected, Step};
+pub use deriving::{Conclusion, Derive, Derived, Qualifiers, Selected, Step};
 pub use executing::{Execute, MAX_TREE_NODES, Move, NodeState, TreeNode};
 pub use exporting::{Export, PartsNeeded};
 pub use generating::{EmitSmt, Generate, Instance, Instances, Obstacle};
 pub use pipeline::{GraphNode, Pipeline, Stages};
 pub use practising::{CourseOrigin, Entry, Grade, OpenCourse, OpenedCourse, Pose, Share};
 pub use problem::{Failure, Place, Problem};
-pub use proving::{EXAMPLES, Finding, Obligation, Refutation, Verified, Verify};
+pub use proving::{Blame, EXAMPLES, Finding, Obligation, Refutation, Verified, Verify};
 pub use querying::{Answer, Query, Suggest};
 pub use running::{Ran, Run, Runnable, StepTo, Survey, Trace, Traced};
 

@@ -1,10 +1,11 @@
 //! Verdicts.
 
+mod wording;
+
 use super::{Call, Datum, Failure, Host, Language, Purpose, Runnable, Span, problem::Locate};
 use crate::analysis::{self, Method};
-use crate::program::{self, Node, Program, Stmt, StmtKind};
-use crate::proof::{Counterexample, Settings, Verdict};
-use crate::run::listed;
+use crate::program::{self, Duty, MethodKind, Program};
+use crate::proof::{Cause, Counterexample, Settings, Verdict};
 use crate::solver::Prover;
 use crate::syntax::{Lines, lookalikes::unread_specifications};
 use crate::verify::FindingKind;
@@ -20,7 +21,10 @@ pub struct Verify {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Obligation {
+    /// What has to hold.
     pub name: String,
+    /// What to say about it with this result.
+    pub message: String,
     pub line: u32,
     pub span: Span,
     pub result: Verdict,
@@ -30,6 +34,18 @@ pub struct Obligation {
     pub loop_line: Option<u32>,
     /// Whether that loop has no invariant but an inferred one.
     pub loop_is_bare: bool,
+    pub blame: Option<Blame>,
+}
+
+/// What else can be the reason why an obligation is unproved, with the line.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Blame {
+    Call(u32),
+    Loop(u32),
+    Overflow(u32),
+    /// The obligation is itself against overflow, and the run that breaks it may just be too long to find.
+    LargeValues,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -38,6 +54,8 @@ pub struct Finding {
     pub line: u32,
     pub span: Span,
     pub message: String,
+    /// What has to be so for the finding to hold. The message has them too.
+    pub conditions: Vec<String>,
 }
 
 /// An input on which the real run breaks an obligation.
@@ -46,7 +64,14 @@ pub struct Refutation {
     pub method: String,
     /// As pairs of name and value.
     pub inputs: Vec<(String, String)>,
+    /// What should have held.
     pub breaks: String,
+    /// What happens instead.
+    pub failure: String,
+    /// Whether that is only about an invariant or a termination term, so that the code can still be right.
+    pub is_about_proof: bool,
+    /// Whether it happens while a class is initialized, with no method called.
+    pub is_in_initializer: bool,
     pub line: u32,
     /// For the stepper.
     pub run: Runnable,
@@ -80,59 +105,45 @@ impl Refutation {
             entry: Some(method.0),
             assertions: true,
         };
-        Self { method: program[method].name.clone(), inputs: shown, breaks: duty.name().into(), line, run }
-    }
-
-    /// As in `x = 1, y = 2`.
-    pub fn describe_inputs(&self) -> String {
-        if self.inputs.is_empty() { "no input".into() } else { listed(&self.inputs) }
+        Self {
+            method: program[method].name.clone(),
+            inputs: shown,
+            breaks: duty.name().into(),
+            failure: duty.failure().into(),
+            is_about_proof: duty.is_a_proof_aid(),
+            is_in_initializer: program[method].kind == MethodKind::ClassInitializer,
+            line,
+            run,
+        }
     }
 }
 
 impl Obligation {
-    /// Why it is not proved, for a student.
-    pub fn explanation(&self) -> Option<String> {
-        let state =
-            if self.state.is_empty() { "some state".into() } else { format!("the state {}", listed(&self.state)) };
-        match (self.result, self.loop_line) {
-            (Verdict::Unproved, Some(line)) if self.loop_is_bare => Some(format!(
-                "The loop in line {line} has no invariant, and what was inferred allows {state}. From there this fails. \
-                 Write an invariant that rules it out."
-            )),
-            (Verdict::Unproved, Some(line)) => Some(format!(
-                "The invariant of the loop in line {line} allows {state}, and from there this fails. That is the cause. \
-                 If the loop never has that state, add to the invariant what rules it out."
-            )),
-            (Verdict::Unproved, None) => Some(format!(
-                "This fails in {state}, which nothing that is known here rules out. A contract may promise too little."
-            )),
-            (Verdict::Unknown, _) => Some(
-                "The solver ran out of its budget. An `assert` of a simpler step before this place can help.".into(),
-            ),
-            _ => None,
-        }
-    }
-}
-
-impl Verdict {
-    pub fn word(self) -> &'static str {
-        match self {
-            Self::Verified => "verified",
-            Self::Unknown => "unknown",
-            Self::Unproved => "unproved",
-            Self::Refuted => "refuted",
-        }
-    }
-}
-
-fn describe(finding: &crate::verify::Finding) -> String {
-    match (finding.kind, finding.duty) {
-        (FindingKind::Dead, _) => "No run gets here.".into(),
-        (FindingKind::Doomed, duty) => {
-            format!("In every run that gets here, it is false that {}.", duty.map_or("this works", |duty| duty.name()))
-        }
-        (FindingKind::Inconsistent, _) => {
-            "This contradicts itself or what is known here, so anything after it counts as proved.".into()
+    fn new(it: &crate::proof::Obligation, lines: &Lines) -> Self {
+        let line = |span: Span| lines.line(span.start);
+        let message = match it.verdict {
+            Verdict::Verified => it.duty.name(),
+            Verdict::Unknown | Verdict::Unproved => it.duty.doubt(),
+            Verdict::Refuted => it.duty.failure(),
+        };
+        let blame = match it.cause {
+            _ if it.verdict != Verdict::Unproved => None,
+            _ if it.duty == Duty::NoOverflow => Some(Blame::LargeValues),
+            Some(Cause::Call(span)) => Some(Blame::Call(line(span))),
+            Some(Cause::Loop(span)) => Some(Blame::Loop(line(span))),
+            Some(Cause::Overflow(span)) => Some(Blame::Overflow(line(span))),
+            None => None,
+        };
+        Self {
+            name: it.duty.name().into(),
+            message: message.into(),
+            line: line(it.span),
+            span: it.span,
+            result: it.verdict,
+            state: Datum::describe(&it.state),
+            loop_line: it.behind.map(line),
+            loop_is_bare: it.is_behind_bare_loop,
+            blame,
         }
     }
 }
@@ -170,29 +181,13 @@ impl Call for Verify {
                 .iter()
                 .map(|span| format!("termination not checked in line {}, which has no `decreases`", line(*span))),
         );
-        let is_bare = |own: Span| {
-            program.any(|node| matches!(node, Node::Stmt(Stmt { kind: StmtKind::Loop(repeat), span }) if *span == own && repeat.invariants.is_empty()))
-        };
-        let obligation = |it: &crate::proof::Obligation| Obligation {
-            name: it.duty.name().into(),
-            line: line(it.span),
-            span: it.span,
-            result: it.verdict,
-            state: Datum::describe(&it.state),
-            loop_line: it.behind.map(line),
-            loop_is_bare: it.behind.is_some_and(is_bare),
-        };
         Ok(Verified {
             verdict,
-            obligations: report.obligations.iter().map(obligation).collect(),
+            obligations: report.obligations.iter().map(|it| Obligation::new(it, &lines)).collect(),
             counterexample: report
                 .counterexample
                 .map(|found| Refutation::new(found, &program, source, Purpose::Proving)),
-            findings: report
-                .findings
-                .iter()
-                .map(|it| Finding { kind: it.kind, line: line(it.span), span: it.span, message: describe(it) })
-                .collect(),
+            findings: report.findings.iter().map(|it| wording::finding(it, source, &lines)).collect(),
             terminates: verdict == Verdict::Verified && report.unmeasured.is_empty(),
             caveats,
             solver_calls: prover.calls,

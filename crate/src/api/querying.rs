@@ -1,7 +1,7 @@
 //! Questions at labels, and suggested annotations.
 
-use super::{Call, Failure, Host, Language, Lines, Purpose, Refutation, Span, problem::Locate};
-use crate::analysis::{self, Captured, Inquiry, Truth};
+use super::{Accuracy, Call, Failure, Host, Language, Lines, Purpose, Qualifier, Refutation, Span, problem::Locate};
+use crate::analysis::{self, Captured, CapturedQualifiers, Inquiry, Truth};
 use crate::program;
 use crate::proof::Studied;
 use crate::solver::Prover;
@@ -24,6 +24,7 @@ pub struct Answer {
     pub state: Option<String>,
     /// Whether those two are about a part, and not about a point.
     pub is_part: bool,
+    pub qualifiers: Option<CapturedQualifiers>,
     /// For a label in a loop.
     pub first_arrival: Option<Captured>,
     pub counterexample: Option<Refutation>,
@@ -32,19 +33,45 @@ pub struct Answer {
     pub diff: Vec<(u32, String, String)>,
 }
 
+/// `headings` are for a condition that is exact, for one that is only necessary, and for none.
+fn condition_row(headings: [&'static str; 3], formula: &str, qualifier: &Qualifier) -> (&'static str, String) {
+    match qualifier.accuracy {
+        Accuracy::Exact => (headings[0], formula.into()),
+        _ if formula == "true" => (headings[2], "under a condition that was not found".into()),
+        _ => (headings[1], formula.into()),
+    }
+}
+
 impl Answer {
+    /// The heading of the row that is prose, and no formula.
+    pub(crate) const NOTE: &str = "note:";
+
+    fn captured_rows(&self) -> Option<Vec<(&'static str, String)>> {
+        let qualifiers = self.qualifiers.as_ref()?;
+        let headings = match self.is_part {
+            true => ["ends if", "ends only if", "ends"],
+            false => ["reached if", "reached only if", "reached"],
+        };
+        let mut rows = vec![
+            condition_row(headings, self.reachability.as_ref()?, &qualifiers.reachability),
+            (if self.first_arrival.is_some() { "every arrival" } else { "state" }, self.state.clone()?),
+        ];
+        let mut notes = qualifiers.state.sentences();
+        if let Some(first) = &self.first_arrival {
+            let headings = ["in the first turn if", "in the first turn only if", "in the first turn"];
+            rows.push(condition_row(headings, &first.reachability, &first.qualifiers.reachability));
+            rows.push(("first arrival", first.state.clone()));
+            for note in first.qualifiers.state.sentences() {
+                notes.extend((!notes.contains(&note)).then_some(note));
+            }
+        }
+        rows.extend((!notes.is_empty()).then(|| (Self::NOTE, notes.join(" "))));
+        Some(rows)
+    }
+
     /// Pairs of a heading and a text, for a reader.
     pub fn details(&self) -> Vec<(&'static str, String)> {
-        let mut rows = Vec::new();
-        rows.extend(self.reachability.clone().map(|text| (if self.is_part { "ends if" } else { "reached if" }, text)));
-        rows.extend(
-            self.state.clone().map(|text| (if self.first_arrival.is_some() { "every arrival" } else { "state" }, text)),
-        );
-        rows.extend(
-            self.first_arrival.iter().flat_map(|it| {
-                [("in the first turn if", it.reachability.clone()), ("first arrival", it.state.clone())]
-            }),
-        );
+        let mut rows = self.captured_rows().unwrap_or_default();
         rows.extend(self.counterexample.iter().map(|found| ("fails for", found.describe_inputs())));
         rows.extend(
             self.diff.iter().flat_map(|(line, before, after)| {
@@ -80,12 +107,14 @@ fn answer(inquiry: &mut Inquiry, query: &str, prover: &mut Prover) -> Result<Ans
             with_result(if cancels { "cancelled" } else { "assumed" })
         }
         ("capture", "") => {
-            let (Captured { reachability, state, exact, is_part }, first_arrival) =
+            let (Captured { reachability, state, exact, is_part, qualifiers }, first_arrival) =
                 inquiry.capture(label, prover).in_source(&source)?;
+            let exact = exact && first_arrival.as_ref().is_none_or(|first| first.exact);
             Answer {
                 reachability: Some(reachability),
                 state: Some(state),
                 is_part,
+                qualifiers: Some(qualifiers),
                 first_arrival,
                 ..with_result(if exact { "exact" } else { "approximation" })
             }

@@ -3,9 +3,9 @@
 use super::{Derivation, States};
 use crate::logic::{Substitution, Term, Terms};
 use crate::program::{Program, Type, Viewpoint};
-use crate::proof::{self, Lowered, Probes, Shown};
+use crate::proof::{self, Lowered, Shown, Sighting, find_witness};
 use crate::run::Datum;
-use crate::solver::{Effort, Found, Prover, SolverError};
+use crate::solver::{Prover, SolverError};
 use crate::syntax::Diagnostic;
 
 pub enum Comparison {
@@ -44,31 +44,24 @@ pub fn compare(
     prover: &mut Prover,
 ) -> Result<Comparison, SolverError> {
     let mut result = Comparison::Equivalent;
+    let groups: Vec<_> = shown.iter().map(|(_, variables, state)| (&variables[..], state)).collect();
     for (holds, fails, is_written) in [(written, expected, true), (expected, written, false)] {
         let parts = [given, holds, terms.not(fails)];
-        let (differs, mut probes) = (terms.conjunction(parts), Probes::default());
-        let positions: Vec<_> = shown.iter().map(|(_, variables, state)| probes.add(terms, variables, state)).collect();
-        match prover.satisfy(terms, differs, &probes.terms, Effort::Full)? {
-            Found::Impossible => {}
-            Found::Unknown => result = Comparison::Unknown,
-            Found::Model(any) => {
-                let small = probes.smallness(terms, true);
-                let small = terms.and(differs, small);
-                let values = if let Found::Model(values) = prover.satisfy(terms, small, &probes.terms, Effort::Full)? {
-                    values
-                } else {
-                    any
-                };
-                let states = shown
-                    .iter()
-                    .zip(positions)
-                    .map(|((prefix, ..), positions)| (prefix, Datum::describe(&probes.read(positions, &values))));
-                let named = states.flat_map(|(prefix, state)| {
-                    state.into_iter().map(move |(name, value)| (format!("{prefix}{name}"), value))
-                });
-                return Ok(Comparison::Different(named.collect(), is_written));
-            }
-        }
+        let differs = terms.conjunction(parts);
+        let witness = match find_witness(differs, &groups, |_| true, terms, prover)? {
+            Sighting::Impossible => continue,
+            Sighting::Unknown => None,
+            // These states are over the mathematical integers, so they need not fit their types.
+            Sighting::Exists(witness) => witness.shown.or(witness.unbounded),
+        };
+        let Some(states) = witness else {
+            result = Comparison::Unknown;
+            continue;
+        };
+        let named = shown.iter().zip(states).flat_map(|((prefix, ..), state)| {
+            Datum::describe(&state).into_iter().map(move |(name, value)| (format!("{prefix}{name}"), value))
+        });
+        return Ok(Comparison::Different(named.collect(), is_written));
     }
     Ok(result)
 }

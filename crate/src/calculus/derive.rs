@@ -1,11 +1,12 @@
 //! Applies the rules to a method's commands, and keeps the tree of their applications.
 
 use super::{
+    basis::Basis,
     rules::{Annotations, Judgement, States, Translated},
     tail_jumps::without_jumps,
 };
 use crate::logic::{Term, Terms};
-use crate::proof::{Command, GoalId, Kind, Loop, Lowered, Role};
+use crate::proof::{Command, GoalId, Ground, Kind, KnownCall, Loop, Lowered, Role};
 use crate::syntax::{Diagnostic, Span};
 use std::collections::BTreeSet;
 
@@ -37,10 +38,11 @@ pub struct Derivation {
     pub rule: Rule,
     pub span: Span,
     pub role: Role,
-    /// As the rules give it.
+    /// As the rules give it. What is shown, or used as a key, comes from [`Self::claims`].
     pub raw: Judgement,
     pub simple: Judgement,
     pub premises: Vec<Derivation>,
+    pub(super) basis: Basis,
 }
 
 impl Rule {
@@ -69,7 +71,33 @@ pub(super) type Derived = Result<Derivation, Diagnostic>;
 
 /// The derivation for a method's body.
 pub fn derive(lowered: &Lowered, terms: &mut Terms) -> Result<Derivation, Diagnostic> {
-    Deriver { states: States(terms), lowered }.command(&lowered.body)
+    let mut states = States(terms);
+    // Where the body starts, each variable still has its first value.
+    let at_start = lowered.first_values.iter().map(|(x, ghost)| (states.old(*ghost), states.old(*x))).collect();
+    let mut deriver = Deriver { states, lowered };
+    let mut root = deriver.command(&lowered.body)?;
+    root.basis.gaps.extend(&lowered.gaps);
+    if !lowered.first_values.is_empty() {
+        for judgement in [&mut root.raw, &mut root.simple] {
+            for formula in [&mut judgement.relation, &mut judgement.h, &mut judgement.termination] {
+                *formula = deriver.states.substitute(*formula, &at_start);
+            }
+        }
+        root.simple = deriver.states.simplified(&root.simple);
+    }
+    Ok(root)
+}
+
+/// A call ends only as far as that is known of the method which it calls.
+fn as_call(mut derivation: Derivation, call: &KnownCall) -> Derivation {
+    for judgement in [&mut derivation.raw, &mut derivation.simple] {
+        judgement.termination = match call.ending {
+            None => Term::TRUE,
+            Some(Ground::CallEnds(_)) => judgement.h,
+            Some(_) => Term::FALSE,
+        };
+    }
+    Derivation { basis: Basis::of_call(call), ..derivation }
 }
 
 pub(super) fn jump_refused(span: Span) -> Diagnostic {
@@ -98,7 +126,8 @@ impl Deriver<'_> {
     ) -> Derivation {
         let raw = conclude(&mut self.states, &premises.iter().map(|premise| &premise.raw).collect::<Vec<_>>());
         let simple = conclude(&mut self.states, &premises.iter().map(|premise| &premise.simple).collect::<Vec<_>>());
-        Derivation { rule, span, role: Role::Inner, raw, simple: self.states.simplified(&simple), premises }
+        let basis = Basis::of(&rule, &premises);
+        Derivation { rule, span, role: Role::Inner, raw, simple: self.states.simplified(&simple), premises, basis }
     }
 
     fn translate(&mut self, checks: &[(GoalId, Term)], term: Term) -> Translated {
@@ -107,7 +136,16 @@ impl Deriver<'_> {
     }
 
     pub fn command(&mut self, command: &Command) -> Derived {
-        let derivation = self.guarded(Vec::new(), command)?;
+        let mut derivation = self.guarded(Vec::new(), command)?;
+        let is_inside = |gap: &&Ground| gap.span().is_some_and(|span| command.span.contains(span));
+        match command.role {
+            Role::Contract(call) => derivation = as_call(derivation, &self.lowered.calls[call]),
+            Role::Stated if self.lowered.calls.iter().all(|call| call.span != command.span) => {
+                derivation.basis.relation.insert(Ground::Assumption(command.span));
+            }
+            Role::Statement => derivation.basis.gaps.extend(self.lowered.gaps.iter().filter(is_inside)),
+            _ => {}
+        }
         Ok(if command.role == Role::Inner {
             derivation
         } else {
@@ -232,7 +270,8 @@ impl Deriver<'_> {
 
     fn repetition(&mut self, index: usize) -> Derived {
         let repeat = &self.lowered.loops[index];
-        let e = self.translate(&self.test_of(repeat)?.0, repeat.guard);
+        let checks = self.test_of(repeat)?.0;
+        let e = self.translate(&checks, repeat.guard);
         let mut body = self.command(&repeat.body)?;
         if !repeat.update.is_nothing() {
             let update = self.command(&repeat.update)?;
@@ -253,8 +292,10 @@ impl Deriver<'_> {
         let (stated, measure) =
             (relating(&mut self.states, stated), repeat.measure.as_ref().map(|it| relating(&mut self.states, it.term)));
         let invariant = self.states.and(stated, kept);
-        Ok(self.apply(Rule::Loop(index), repeat.span, vec![body], |states, c| {
+        let basis = Basis::of_loop(repeat, !checks.is_empty(), &body);
+        let derivation = self.apply(Rule::Loop(index), repeat.span, vec![body], |states, c| {
             states.repetition(e, Annotations { invariant, measure }, c[0])
-        }))
+        });
+        Ok(Derivation { basis, ..derivation })
     }
 }

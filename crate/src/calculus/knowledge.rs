@@ -59,11 +59,12 @@ impl<'w> Walker<'w> {
     fn oblige(&mut self, known: Term, goal: GoalId, holds: Term) -> Term {
         let (broken, lowered) = (self.deriver.states.not(holds), self.deriver.lowered);
         let fails = self.also(known, broken);
-        let state = match lowered.goals[goal.0].behind {
+        let behind = lowered.goals[goal.0].behind.filter(|index| !self.heads[*index].is_empty());
+        let state = match behind {
             Some(index) => self.heads[index].clone(),
             None => self.variables.iter().map(|x| (*x, self.deriver.states.old(*x))).collect(),
         };
-        self.cases.push(Case { goal, fails, state });
+        self.cases.push(Case { goal, fails, state, behind, forgotten: Vec::new() });
         self.also(known, holds)
     }
 

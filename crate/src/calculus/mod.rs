@@ -1,11 +1,13 @@
 //! The calculus of transition relations and termination conditions.
 
+mod basis;
 mod compare;
 mod derive;
 mod knowledge;
 mod rules;
 mod tail_jumps;
 
+pub use basis::Claims;
 pub use compare::{Comparison, compare, compare_relation, outer_viewpoint, read_relation};
 pub use derive::{Derivation, Rule, derive};
 pub use knowledge::{Knowledge, conditions, knowledge_at};

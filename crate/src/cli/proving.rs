@@ -5,13 +5,13 @@ use super::{
     arguments::{Deriving, Verifying},
     terminal::{Terminal, print, print_json},
 };
-use crate::api::{Derive, Derived, Failure, Step, Verdict, Verified, Verify, listed};
+use crate::api::{Accuracy, Derive, Derived, Failure, Qualifier, Step, Verdict, Verified, Verify, listed};
 
 pub fn derive(terminal: &mut Terminal, options: &Deriving) -> Result<u8, Failure> {
     let (source, language) = (terminal.read(&options.file)?, terminal.language());
     let (compare, method, with_tree) = (options.compare.clone(), options.of.clone(), options.tree || options.latex);
     let request = Derive { source, language, compare, method, with_tree, selection: None };
-    let Derived { method, simple, raw, equivalent, difference, tree, latex, .. } = terminal.ask(&request)?;
+    let Derived { method, simple, raw, equivalent, difference, tree, latex, notes, .. } = terminal.ask(&request)?;
     if terminal.json {
         let mut reply = serde_json::json!(simple);
         let more = [
@@ -19,6 +19,7 @@ pub fn derive(terminal: &mut Terminal, options: &Deriving) -> Result<u8, Failure
             ("raw", serde_json::json!(raw)),
             ("tree", serde_json::json!(tree)),
             ("latex", serde_json::json!(latex)),
+            ("notes", serde_json::json!(notes)),
         ];
         let compared = [("equivalent", serde_json::json!(equivalent)), ("difference", serde_json::json!(difference))];
         more.into_iter()
@@ -29,14 +30,21 @@ pub fn derive(terminal: &mut Terminal, options: &Deriving) -> Result<u8, Failure
         print(&latex.unwrap_or_else(|| "% The derivation is too large to typeset.\n".into()));
     } else {
         let shown = if options.raw { raw } else { simple };
-        print(&format!("frame:          {{{}}}\nrelation:       {}\n", shown.frame.join(", "), shown.relation));
-        print(&format!("side condition: {}\ntermination:    {}\n", shown.side_condition, shown.termination));
+        print(&format!("frame:          {{{}}}\n", shown.frame.join(", ")));
+        print_formula("relation:", &shown.relation, &shown.qualifiers.relation);
+        print_formula("side condition:", &shown.side_condition, &shown.qualifiers.side_condition);
+        print_formula("termination:", &shown.termination, &shown.qualifiers.termination);
         shown.obligations.iter().for_each(|goal| print(&format!("provided that:  {goal}\n")));
         tree.iter().for_each(|tree| print_tree(tree, 0, options.raw));
+        notes.iter().for_each(|note| print(&format!("{note}\n")));
+        let relation = match shown.qualifiers.relation.accuracy {
+            Accuracy::Exact => "the relation",
+            _ => "the derived relation, which is not exact",
+        };
         match equivalent {
-            Some(true) => print("The formula is equivalent to the relation.\n"),
+            Some(true) => print(&format!("The formula is equivalent to {relation}.\n")),
             Some(false) => print(&format!(
-                "The formula is not equivalent. Only one of the two holds for {}.\n",
+                "The formula is not equivalent to {relation}. Only one of the two holds for {}.\n",
                 listed(&difference)
             )),
             None if options.compare.is_some() => {
@@ -48,9 +56,15 @@ pub fn derive(terminal: &mut Terminal, options: &Deriving) -> Result<u8, Failure
     Ok(if options.compare.is_none() || equivalent == Some(true) { SUCCESS } else { NEGATIVE })
 }
 
+fn print_formula(heading: &str, formula: &str, qualifier: &Qualifier) {
+    print(&format!("{heading:16}{formula}\n"));
+    qualifier.sentences().iter().for_each(|sentence| print(&format!("{:18}{sentence}\n", "")));
+}
+
 fn print_tree(step: &Step, depth: usize, raw: bool) {
     let conclusion = if raw { &step.raw } else { &step.simple };
-    print(&format!("{}{}: {}\n", "  ".repeat(depth), step.rule, conclusion.relation));
+    let remark = if conclusion.qualifiers.relation.accuracy == Accuracy::Exact { "" } else { "  (not exact)" };
+    print(&format!("{}{}: {}{remark}\n", "  ".repeat(depth), step.rule, conclusion.relation));
     step.premises.iter().for_each(|premise| print_tree(premise, depth + 1, raw));
 }
 
@@ -70,7 +84,7 @@ fn describe(reply: &Verified, name: &str) -> String {
     let mut lines = Vec::new();
     for obligation in &reply.obligations {
         let result = if obligation.result == Verdict::Verified { "proved" } else { obligation.result.word() };
-        lines.push(format!("{name}:{}: {result}: {}", obligation.line, obligation.name));
+        lines.push(format!("{name}:{}: {result}: {}", obligation.line, obligation.message));
         lines.extend(
             obligation.explanation().filter(|_| reply.counterexample.is_none()).map(|text| format!("    {text}")),
         );
@@ -78,15 +92,14 @@ fn describe(reply: &Verified, name: &str) -> String {
     lines.extend(reply.findings.iter().map(|finding| {
         format!("{name}:{}: {}: {}", finding.line, format!("{:?}", finding.kind).to_lowercase(), finding.message)
     }));
-    lines.extend(reply.counterexample.iter().map(|found| {
-        format!(
-            "Run `{}` with {}: in line {}, it is false that {}.",
-            found.method,
-            found.describe_inputs(),
-            found.line,
-            found.breaks
-        )
-    }));
+    if let Some(found) = &reply.counterexample {
+        let occasion = match found.is_in_initializer {
+            true => "When the class is initialized".into(),
+            false => format!("Run `{}` with {}", found.method, found.describe_inputs()),
+        };
+        lines.push(format!("{occasion}: in line {}, {}.", found.line, found.failure));
+        lines.extend(found.is_about_proof.then(|| found.meaning().into()));
+    }
     let notes: Vec<&str> =
         reply.terminates.then_some("terminates").into_iter().chain(reply.caveats.iter().map(String::as_str)).collect();
     lines.push(if notes.is_empty() {

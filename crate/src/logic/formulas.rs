@@ -1,6 +1,6 @@
-//! Constructors for what specifications have and programs do not: quantifiers, sums and mathematical functions.
+//! Constructors for what specifications have and programs do not: quantifiers and mathematical functions.
 
-use super::{Function, Op, Sort, Substitution, Term, Terms};
+use super::{Function, Op, Sort, Term, Terms};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::Signed;
@@ -29,6 +29,7 @@ impl Terms {
             (Op::Store, &[a, b, c]) => self.store(a, b, c),
             (Op::Text(op), all) => self.on_text(op, all),
             (Op::Apply(function), all) => self.function(function, all),
+            (Op::Sum, all) => self.sum_of(all),
             (op @ (Op::Forall | Op::Exists), [variables @ .., body]) => self.quantify(op, variables, *body),
             (
                 op
@@ -93,39 +94,6 @@ impl Terms {
             Some(value) => self.int(value),
             None => self.raw(Op::Apply(function), arguments, Sort::INT),
         }
-    }
-
-    /// The sum of `body` for `variable` from `low` up to, and without, `high`.
-    ///
-    /// What does not depend on the variable becomes an argument, so that sums of one shape are one function.
-    pub fn sum(&mut self, variable: Term, low: Term, high: Term, body: Term) -> Term {
-        let varies = |term: Term| self.mentions(term, &[variable]);
-        let (mut parameters, mut pending) = (Vec::new(), vec![body]);
-        while let Some(term) = pending.pop() {
-            if self.op(term).is_binder() && varies(term) {
-                pending.extend(self.free_variables(term));
-            } else if varies(term) {
-                pending.extend(self.arguments(term).iter().rev());
-            } else if !parameters.contains(&term) && !matches!(self.op(term), Op::Number(_) | Op::Truth(_) | Op::Lambda)
-            {
-                parameters.push(term);
-            }
-        }
-        let own = std::iter::once(variable).chain(parameters.iter().copied());
-        let renaming: Vec<(Term, Term)> =
-            own.enumerate().map(|(at, term)| (term, self.variable(&format!("k#sum{at}"), self.sort(term)))).collect();
-        let shape = self.substitute(body, &renaming.iter().copied().collect());
-        let lambda: Vec<Term> = renaming.iter().map(|(_, bound)| *bound).chain([shape]).collect();
-        let lambda = self.raw(Op::Lambda, &lambda, Sort::INT);
-        self.raw(Op::Sum, &[&[lambda, low, high], &parameters[..]].concat(), Sort::INT)
-    }
-
-    /// The summand of a sum at `index`.
-    pub fn summand(&mut self, sum: Term, index: Term) -> Term {
-        let arguments = self.arguments(sum).to_vec();
-        let (bound, shape) = self.binding(arguments[0]);
-        let values = std::iter::once(index).chain(arguments[3..].iter().copied());
-        self.substitute(shape, &bound.into_iter().zip(values).collect::<Substitution>())
     }
 
     pub fn absolute(&mut self, value: Term) -> Term {

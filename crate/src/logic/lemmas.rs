@@ -12,21 +12,24 @@ const MAX_PAIRED: usize = 12;
 
 impl Terms {
     pub fn lemmas(&mut self, formula: Term) -> Vec<Term> {
-        let is_application = |terms: &Terms, term: &Term| matches!(terms.op(*term), Op::Apply(_) | Op::Sum);
         let everywhere = self.subterms(&[formula], true);
         let binders: Vec<Term> =
             everywhere.iter().copied().filter(|term| matches!(self.op(*term), Op::Forall | Op::Exists)).collect();
         let bound: Vec<Term> = binders.iter().flat_map(|binder| self.binding(*binder).0).collect();
-        let mut frontier: Vec<Term> = everywhere.into_iter().filter(|term| is_application(self, term)).collect();
+        let mut frontier: Vec<Term> = everywhere.into_iter().filter(|term| self.is_function(*term)).collect();
         let (mut known, mut lemmas): (BTreeSet<Term>, Vec<Term>) = (frontier.iter().copied().collect(), Vec::new());
         let ground: Vec<Term> =
             frontier.iter().copied().filter(|term| !self.mentions(*term, &bound)).take(MAX_PAIRED).collect();
         for (one, other) in ground.iter().flat_map(|one| ground.iter().map(move |other| (*one, *other))) {
             lemmas.extend(self.pair_lemma(one, other));
         }
-        for _ in 0..ROUNDS {
+        for round in 0..ROUNDS {
             for term in std::mem::take(&mut frontier) {
-                let lemma = self.definition(term);
+                let mut lemma = self.definition(term);
+                if round == 0 && *self.op(term) == Op::Sum {
+                    let facts = self.sum_facts(term);
+                    lemma = self.and(lemma, facts);
+                }
                 if self.mentions(term, &bound) {
                     lemmas.push(self.forall(&bound, lemma));
                     continue;
@@ -34,7 +37,7 @@ impl Terms {
                 frontier.extend(
                     self.subterms(&[lemma], false)
                         .into_iter()
-                        .filter(|new| is_application(self, new) && known.insert(*new)),
+                        .filter(|new| self.is_function(*new) && known.insert(*new)),
                 );
                 lemmas.push(lemma);
             }
@@ -43,7 +46,7 @@ impl Terms {
     }
 
     /// `term + offset`, in a form in which equal indices meet.
-    fn shifted(&mut self, term: Term, offset: i32) -> Term {
+    pub(super) fn shifted(&mut self, term: Term, offset: i32) -> Term {
         (Polynomial::of(self, term) + Polynomial::constant(offset)).to_term(self)
     }
 

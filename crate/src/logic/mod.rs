@@ -2,6 +2,7 @@
 
 mod build;
 mod difficulty;
+mod exactness;
 mod formulas;
 mod interval;
 mod java;
@@ -10,6 +11,7 @@ mod polynomial;
 mod print;
 mod simplify;
 mod smt;
+mod sums;
 mod term;
 mod text;
 mod text_smt;

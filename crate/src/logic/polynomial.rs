@@ -111,6 +111,25 @@ impl Polynomial {
         self.0.iter().map(product).fold(Self::default(), Add::add)
     }
 
+    pub(crate) fn with_atom_as(&self, atom: Term, value: &Self) -> Self {
+        self.map_atoms(|own| if own == atom { value.clone() } else { Self::atom(own) })
+    }
+
+    /// Its sum for `n` from 0 to n − 1, by Newton's forward differences.
+    pub(crate) fn summed_below(&self, n: Term) -> Self {
+        let next = Self::atom(n) + Self::constant(1);
+        let mut sum = Self::default();
+        let mut difference = self.clone();
+        let mut binomial = Self::constant(1);
+        for k in 0..self.coefficients(n).len() {
+            binomial =
+                (binomial * (Self::atom(n) - Self::constant(k))).scaled(&BigRational::new(1.into(), (k + 1).into()));
+            sum = sum + difference.with_atom_as(n, &Self::default()) * binomial.clone();
+            difference = difference.with_atom_as(n, &next) - difference;
+        }
+        sum
+    }
+
     pub fn denominator(&self) -> BigInt {
         self.0.values().fold(BigInt::one(), |common, coefficient| common.lcm(coefficient.denom()))
     }

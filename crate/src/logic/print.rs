@@ -1,6 +1,6 @@
 //! Formulas for people: in mathematical notation, in ASCII, or as LaTeX. The first two can be read back.
 
-use super::{Op, Sort, Term, Terms, TextOp};
+use super::{Function, Op, Sort, Term, Terms, TextOp};
 use crate::syntax::quote_text;
 use num_traits::Signed;
 use std::collections::{BTreeSet, HashMap};
@@ -119,6 +119,11 @@ impl Printer<'_> {
         ATOM
     }
 
+    fn function(&mut self, function: Function, arguments: &[Term]) -> u8 {
+        let mark = if self.terms.shadowed.contains(&function) { "\\" } else { "" };
+        self.call(&format!("{mark}{}", function.name()), arguments)
+    }
+
     /// Returns how tightly what it wrote binds.
     fn unbracketed(&mut self, term: Term) -> u8 {
         let terms = self.terms;
@@ -167,8 +172,8 @@ impl Printer<'_> {
             (Op::Multiply, &[a, b]) => return self.infix(a, self.pick("·", "*", "\\cdot"), b, PRODUCT),
             (Op::Divide, &[a, b]) => return self.infix(a, "/", b, PRODUCT),
             (Op::Remainder, &[a, b]) => return self.infix(a, self.pick("%", "%", "\\mathbin{\\%}"), b, PRODUCT),
-            (Op::FloorDivide, parts) => return self.call("div", parts),
-            (Op::Modulo, parts) => return self.call("mod", parts),
+            (Op::FloorDivide, parts) => return self.function(Function::Div, parts),
+            (Op::Modulo, parts) => return self.function(Function::Mod, parts),
             (Op::Negate, &[inner]) => {
                 self.put("-");
                 self.term(inner, ATOM);
@@ -181,7 +186,7 @@ impl Printer<'_> {
                 self.joined(&[index, value], self.pick(" ↦ ", " := ", " \\mapsto "), LOOSEST);
                 self.put("]");
             }
-            (Op::Apply(function), parts) => return self.call(function.name(), parts),
+            (Op::Apply(function), parts) => return self.function(*function, parts),
             (Op::Forall | Op::Exists, _) => return self.quantifier(term),
             (Op::Sum, parts) => self.sum(parts),
             (Op::Filled, parts) => return self.call("all", parts),
@@ -243,21 +248,7 @@ impl Printer<'_> {
             self.term(index, ATOM);
             return self.put(&format!(".{}", self.word("length")));
         }
-        // `heap[a][i]` is `a[i]`, as long as both are of the same moment.
-        let is_old = |term: Term| terms.stem(term).starts_with("old ");
-        match (terms.op(array), terms.arguments(array)) {
-            (Op::Select, &[heap, reference])
-                if terms.name(heap).is_some_and(|name| name.ends_with("#model")) && !terms.stem(heap).contains('@') =>
-            {
-                let innermost = std::iter::successors(Some(reference), |row| {
-                    terms.arguments(*terms.arguments(*row).first()?).get(1).copied()
-                })
-                .last();
-                let same_moment = innermost.is_some_and(|variable| is_old(variable) == is_old(heap));
-                self.term(if same_moment { reference } else { array }, ATOM);
-            }
-            _ => self.term(array, ATOM),
-        }
+        self.term(self.without_heap(array), ATOM);
         self.put("[");
         self.term(index, LOOSEST);
         self.put("]");
@@ -302,7 +293,8 @@ impl Printer<'_> {
     fn sum(&mut self, parts: &[Term]) {
         let ((variables, shape), outer) = (self.terms.binding(parts[0]), (self.shown.clone(), self.taken.clone()));
         let (low, high) = (self.apart(parts[1], SUM), self.apart(parts[2], SUM));
-        let arguments: Vec<String> = parts[3..].iter().map(|argument| self.argument_of_sum(*argument)).collect();
+        let arguments: Vec<String> =
+            parts[3..].iter().map(|argument| self.apart(self.without_heap(*argument), ATOM)).collect();
         self.shown.extend(variables[1..].iter().copied().zip(arguments));
         let k = self.bind(variables[0]);
         self.put(&match self.notation {
@@ -315,10 +307,15 @@ impl Printer<'_> {
         (self.shown, self.taken) = outer;
     }
 
-    fn argument_of_sum(&mut self, argument: Term) -> String {
-        match (self.terms.op(argument), self.terms.arguments(argument)) {
-            (Op::Select, &[heap, reference]) if self.terms.stem(heap).ends_with(HEAP) => self.apart(reference, ATOM),
-            _ => self.apart(argument, ATOM),
-        }
+    /// `heap[a][i]` is `a[i]`, as long as both are of the same moment.
+    fn without_heap(&self, cells: Term) -> Term {
+        let terms = self.terms;
+        let (Op::Select, &[heap, reference]) = (terms.op(cells), terms.arguments(cells)) else { return cells };
+        let is_heap = terms.name(heap).is_some_and(|name| name.ends_with("#model")) && !terms.stem(heap).contains('@');
+        let moment = |term: Term| ["old ", "first "].into_iter().find(|tense| terms.stem(term).starts_with(tense));
+        let rows = std::iter::successors(Some(reference), |row| {
+            terms.arguments(*terms.arguments(*row).first()?).get(1).copied()
+        });
+        if is_heap && rows.last().is_some_and(|variable| moment(variable) == moment(heap)) { reference } else { cells }
     }
 }

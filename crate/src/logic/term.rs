@@ -118,6 +118,10 @@ pub struct Terms {
     labels: HashMap<Term, Rc<str>>,
     pub(super) simplified: HashMap<Term, Term>,
     pub(super) free_in_binders: RefCell<HashMap<Term, Vec<Term>>>,
+    /// While a sum of numbers is being worked out.
+    pub(super) summands_left: Option<usize>,
+    /// The functions whose names the program uses for methods of its own. They are shown with a backslash.
+    pub(crate) shadowed: Vec<Function>,
 }
 
 impl Term {
@@ -141,6 +145,8 @@ impl Default for Terms {
             labels: HashMap::new(),
             simplified: HashMap::new(),
             free_in_binders: RefCell::default(),
+            summands_left: None,
+            shadowed: Vec::new(),
         };
         for value in [false, true] {
             terms.raw(Op::Truth(value), &[], Sort::BOOL);
@@ -165,6 +171,10 @@ impl Terms {
 
     pub fn variable(&mut self, name: &str, sort: Sort) -> Term {
         self.raw(Op::Variable(name.into()), &[], sort)
+    }
+
+    pub(crate) fn has_variable(&self, name: &str, sort: Sort) -> bool {
+        self.known.contains_key(&Node { op: Op::Variable(name.into()), arguments: Rc::new([]), sort })
     }
 
     /// Simplification relies on the interval, so the caller must also assert it.

@@ -157,14 +157,13 @@ impl Terms {
     /// The conjuncts, grouped so that no two groups share a variable. The group of the last one comes first.
     pub fn independent_parts(&mut self, formula: Term) -> Vec<Term> {
         let (conjuncts, mut groups) = (self.conjuncts(formula), Vec::<(BTreeSet<Term>, BTreeSet<usize>)>::new());
-        // Functions are shared too: what is known of one application can matter for another.
-        let is_function = |term: &Term| matches!(self.op(*term), Op::Apply(_) | Op::Sum);
         if conjuncts.len() > MAX_GROUPED {
             return vec![formula];
         }
         for (position, conjunct) in conjuncts.iter().enumerate() {
             let mut group = (self.free_variables(*conjunct), BTreeSet::from([position]));
-            group.0.extend(self.subterms(&[*conjunct], true).iter().any(is_function).then_some(Term::TRUE));
+            // Functions are shared too: what is known of one application can matter for another.
+            group.0.extend(self.has_function(&[*conjunct]).then_some(Term::TRUE));
             for (variables, members) in
                 groups.extract_if(.., |(variables, _)| !variables.is_disjoint(&group.0)).collect::<Vec<_>>()
             {

@@ -44,21 +44,6 @@ impl Form {
     }
 }
 
-/// The sum of a polynomial in `n` over 0 to n − 1, by Newton's forward differences.
-fn polynomial_sum(summand: &Polynomial, n: Term) -> Polynomial {
-    let at = |value: Polynomial, of: &Polynomial| {
-        of.map_atoms(|atom| if atom == n { value.clone() } else { Polynomial::atom(atom) })
-    };
-    let (mut sum, mut difference, mut binomial) = (Polynomial::default(), summand.clone(), Polynomial::constant(1));
-    for k in 0..summand.coefficients(n).len() {
-        binomial = (binomial * (Polynomial::atom(n) - Polynomial::constant(k)))
-            .scaled(&BigRational::new(1.into(), (k + 1).into()));
-        sum = sum + at(Polynomial::default(), &difference) * binomial.clone();
-        difference = at(Polynomial::atom(n) + Polynomial::constant(1), &difference) - difference;
-    }
-    sum
-}
-
 pub(super) struct Recurrences<'r> {
     /// The new value of each integer that a turn changes, as a term and as a polynomial.
     pub update: &'r Substitution,
@@ -96,7 +81,7 @@ impl Recurrences<'_> {
         let (n, in_n) = (self.n, self.in_turn_n(added, terms)?);
         let mut others = in_n.atoms().filter(|atom| *atom != n && terms.mentions(*atom, &[n]));
         let Some(other) = others.next() else {
-            return (in_n.coefficients(n).len() <= MAX_DEGREE).then(|| polynomial_sum(&in_n, n));
+            return (in_n.coefficients(n).len() <= MAX_DEGREE).then(|| in_n.summed_below(n));
         };
         drop(others);
         if let (Op::Apply(Function::Pow), &[base, exponent], Some((factor, rest))) =
@@ -107,7 +92,7 @@ impl Recurrences<'_> {
         {
             let series =
                 (Polynomial::atom(other) - Polynomial::constant(1)).scaled(&BigRational::new(1.into(), base - 1));
-            return Some(factor * series + polynomial_sum(&rest, n));
+            return Some(factor * series + rest.summed_below(n));
         }
         // Over an index, it is the sum that a reader would write.
         let read: Vec<Term> =

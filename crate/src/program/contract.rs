@@ -1,8 +1,6 @@
 //! Specifications: what a method promises, and the formulas in which it does so.
 
-use super::{
-    ExceptionClass, Expr, ExprKind, FieldId, Language, LocalId, MethodId, Node, Program, Stmt, StmtKind, Type,
-};
+use super::{Expr, ExprKind, FieldId, Language, LocalId, MethodId, Node, Program, Stmt, StmtKind, Type};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive};
@@ -131,65 +129,6 @@ impl Function {
             Self::Div => b.is_positive().then(|| a.div_floor(b))?,
             Self::Mod => b.is_positive().then(|| a.mod_floor(b))?,
         })
-    }
-}
-
-/// The kinds of obligation.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Duty {
-    Precondition,
-    Postcondition,
-    InvariantOnEntry,
-    InvariantKept,
-    InferredOnEntry,
-    InferredKept,
-    MeasureBounded,
-    MeasureDecreases,
-    Assertion,
-    Divisor,
-    Index,
-    Size,
-    NotNull,
-    NoNullPassed,
-    NoException,
-    NoOverflow,
-    Assignable,
-    Query,
-}
-
-impl Duty {
-    /// The duty that an exception from the JVM breaks.
-    pub fn against(class: ExceptionClass) -> Self {
-        match class {
-            ExceptionClass::Arithmetic => Self::Divisor,
-            ExceptionClass::ArrayIndexOutOfBounds | ExceptionClass::StringIndexOutOfBounds => Self::Index,
-            ExceptionClass::NegativeArraySize => Self::Size,
-            ExceptionClass::NullPointer => Self::NotNull,
-            _ => Self::NoException,
-        }
-    }
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Precondition => "the call meets the precondition",
-            Self::Postcondition => "the postcondition holds",
-            Self::InvariantOnEntry => "the invariant holds on entry",
-            Self::InvariantKept => "the body keeps the invariant",
-            Self::InferredOnEntry => "the inferred invariant holds on entry",
-            Self::InferredKept => "the body keeps the inferred invariant",
-            Self::MeasureBounded => "the term is not negative",
-            Self::MeasureDecreases => "the term decreases",
-            Self::Assertion => "the assertion holds",
-            Self::Divisor => "the divisor is not zero",
-            Self::Index => "the index is in range",
-            Self::Size => "the array's length is not negative",
-            Self::NotNull => "the array is not null",
-            Self::NoNullPassed => "the call hands over no null",
-            Self::NoException => "no exception escapes",
-            Self::NoOverflow => "the result fits its type",
-            Self::Assignable => "only assignable places change",
-            Self::Query => "the condition holds",
-        }
     }
 }
 

@@ -3,18 +3,22 @@
 mod check;
 mod contract;
 pub mod decimal;
+mod duty;
 mod exceptions;
 mod flow;
 pub mod library;
 mod placeholder;
 mod scalar;
+mod statics;
 mod typed;
 mod types;
+mod uses;
 mod visit;
 
 pub use crate::syntax::Language;
 pub use check::is_loose_member;
 pub use contract::*;
+pub use duty::Duty;
 pub use exceptions::ExceptionClass;
 pub use placeholder::{Domain, Hole, Shape};
 pub use scalar::{Constant, Scalar};

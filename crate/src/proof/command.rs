@@ -1,7 +1,7 @@
 //! A method as commands over terms. Expressions have no effects here, and every way to fail is a `Check`.
 
-use super::Shown;
-use crate::logic::{Term, Terms};
+use super::{Ground, Grounds, Shown};
+use crate::logic::{Substitution, Term, Terms};
 use crate::program::{Duty, ExceptionClass, LoopKind, MethodId, Target};
 use crate::syntax::Span;
 
@@ -36,6 +36,17 @@ pub enum Role {
     Stated,
     /// The havoc that stands for the result of a native method.
     Choice,
+    /// A call that is known by its contract: an index into [`Lowered::calls`].
+    Contract(usize),
+}
+
+#[derive(Clone, Debug)]
+pub struct KnownCall {
+    pub span: Span,
+    pub callee: MethodId,
+    pub known_by: Ground,
+    /// `None` if it surely ends.
+    pub ending: Option<Ground>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -134,6 +145,12 @@ pub struct Lowered {
     /// The loops and recursive calls that have no `decreases`.
     pub unmeasured: Vec<Span>,
     pub result: Option<Term>,
+    /// The calls that are not written out.
+    pub calls: Vec<KnownCall>,
+    /// What the commands say nothing about.
+    pub gaps: Grounds,
+    /// For each variable that an annotation has inside `old`, the ghost that keeps its first value.
+    pub first_values: Substitution,
 }
 
 impl Command {
@@ -153,7 +170,9 @@ impl Command {
     }
 
     pub fn is_nothing(&self) -> bool {
-        matches!(&self.kind, Kind::Sequence(all) if all.iter().all(Self::is_nothing))
+        // Even a call that changes nothing may never return.
+        !matches!(self.role, Role::Contract(_))
+            && matches!(&self.kind, Kind::Sequence(all) if all.iter().all(Self::is_nothing))
     }
 
     /// The commands directly inside, without those of a loop.
@@ -230,11 +249,12 @@ impl Loop {
         let counter = self.counter.map(|counter| Command::new(Kind::Havoc(vec![counter]), self.span));
         let assumed =
             self.invariants.iter().map(|it| Command::new(Kind::Assume(it.formula), it.span).with_role(Role::Stated));
-        let remembered = self.measure.iter().map(|it| Command::new(Kind::Assign(it.before, it.term), it.span));
-        Command::sequence(
-            [self.forget.clone()].into_iter().chain(counter).chain(assumed).chain(remembered).collect(),
-            self.span,
-        )
+        let all = [self.forget.clone()].into_iter().chain(counter).chain(assumed).chain(self.remember_measure());
+        Command::sequence(all.collect(), self.span)
+    }
+
+    pub(crate) fn remember_measure(&self) -> Option<Command> {
+        self.measure.as_ref().map(|it| Command::new(Kind::Assign(it.before, it.term), it.span))
     }
 
     pub fn begin_turn(&self, terms: &mut Terms) -> Command {

@@ -10,6 +10,7 @@ use num_traits::ToPrimitive;
 /// How many elements of an array are read from a model. The rest repeat the last of them.
 const PROBED_ELEMENTS: usize = 8;
 const PROBED_ROWS: usize = 4;
+const MAX_ROWS: usize = 100;
 const MAX_LENGTH: usize = 100_000;
 
 /// A variable of the source.
@@ -24,8 +25,35 @@ pub struct Shown {
 
 enum Shape {
     Single(Type, usize),
-    Text { length: usize, units: Vec<usize> },
-    Array { identity: Option<usize>, length: usize, elements: Vec<Shape> },
+    Text {
+        length: usize,
+        units: Vec<usize>,
+    },
+    /// The identity is a reference, and the position of the array's type in [`Probes::array_types`].
+    Array {
+        identity: Option<(usize, usize)>,
+        length: usize,
+        elements: Vec<Shape>,
+    },
+}
+
+struct Number {
+    term: Term,
+    /// Where it is easy to read.
+    easy: Option<(i64, i64)>,
+    /// Of its type.
+    possible: Option<(i64, i64)>,
+}
+
+/// What a model may be asked to be like. All but the last keep each number within its type.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Wish {
+    Small,
+    Short,
+    /// No array is longer than what is read of it.
+    Whole,
+    Typed,
+    Any,
 }
 
 /// The terms whose values make up some variables.
@@ -33,9 +61,11 @@ enum Shape {
 pub struct Probes {
     pub terms: Vec<Term>,
     variables: Vec<(String, Shape)>,
-    lengths: Vec<Term>,
-    /// Each with the range in which it is easy to read.
-    numbers: Vec<(Term, i32, i32)>,
+    /// Each with the number of elements that are read.
+    lengths: Vec<(Term, usize)>,
+    numbers: Vec<Number>,
+    /// Arrays of different types are different, even where a model gives them one reference.
+    array_types: Vec<Type>,
 }
 
 impl Probes {
@@ -49,8 +79,8 @@ impl Probes {
         }
         for term in self.terms[first_term..]
             .iter_mut()
-            .chain(&mut self.lengths[first_length..])
-            .chain(self.numbers[first_number..].iter_mut().map(|(number, ..)| number))
+            .chain(self.lengths[first_length..].iter_mut().map(|(length, _)| length))
+            .chain(self.numbers[first_number..].iter_mut().map(|number| &mut number.term))
         {
             *term = terms.substitute(*term, state);
         }
@@ -65,71 +95,113 @@ impl Probes {
     fn shape(&mut self, terms: &mut Terms, ty: Type, term: Term, own_length: Option<Term>) -> Shape {
         if ty == Type::STRING {
             let length = terms.length(term);
-            self.lengths.push(length);
+            self.lengths.push((length, PROBED_ELEMENTS));
             let unit = |position: usize| {
                 let position = terms.int(position);
                 let (unit, inside) = (terms.on_text(TextOp::At, &[term, position]), terms.less(position, length));
-                let (least, most) = (' ' as i32, 'z' as i32);
+                let (least, most) = (' ' as i64, 'z' as i64);
                 let padding = terms.int(most);
                 let unit = terms.ite(inside, unit, padding);
-                self.numbers.push((unit, least, most));
+                self.numbers.push(Number { term: unit, easy: Some((least, most)), possible: None });
                 self.probe(unit)
             };
             return Shape::Text { units: (0..PROBED_ELEMENTS).map(unit).collect(), length: self.probe(length) };
         }
         let Some(element) = ty.element() else {
-            self.numbers.extend((!matches!(ty, Type::BOOLEAN | Type::CHAR)).then_some((term, -12, 12)));
+            let easy = (!matches!(ty, Type::BOOLEAN | Type::CHAR)).then_some((-12, 12));
+            self.numbers.push(Number { term, easy, possible: ty.bounds() });
             return Shape::Single(ty, self.probe(term));
         };
         let (cells, length) = own_length.map_or_else(|| model::contents(terms, ty, term), |length| (term, length));
-        self.lengths.push(length);
+        let count = if element.is_array() { PROBED_ROWS } else { PROBED_ELEMENTS };
+        self.lengths.push((length, count));
         let cell = |position: usize| {
             let position = terms.int(position);
             let cell = terms.select(cells, position);
             self.shape(terms, element, cell, None)
         };
-        let elements = (0..if element.is_array() { PROBED_ROWS } else { PROBED_ELEMENTS }).map(cell).collect();
-        Shape::Array { identity: own_length.is_none().then(|| self.probe(term)), length: self.probe(length), elements }
+        let elements = (0..count).map(cell).collect();
+        if !self.array_types.contains(&ty) {
+            self.array_types.push(ty);
+        }
+        let kind = self.array_types.iter().take_while(|other| **other != ty).count();
+        let identity = own_length.is_none().then(|| (self.probe(term), kind));
+        Shape::Array { identity, length: self.probe(length), elements }
     }
 
     /// A wish for a model that is easy to read: short arrays, and perhaps small numbers.
     pub fn smallness(&self, terms: &mut Terms, numbers_too: bool) -> Term {
-        let limits = self.lengths.iter().map(|length| (*length, 0, PROBED_ROWS as i32));
-        let limits = limits.chain(self.numbers.iter().filter(|_| numbers_too).copied());
-        let bounds: Vec<Term> = limits
-            .map(|(term, low, high)| {
-                let (low, end) = (terms.int(low), terms.int(high + 1));
-                terms.within(low, term, end)
-            })
-            .collect();
+        self.wish(terms, if numbers_too { Wish::Small } else { Wish::Short })
+    }
+
+    pub(super) fn wish(&self, terms: &mut Terms, wish: Wish) -> Term {
+        let length = |&(length, probed): &(Term, usize)| match wish {
+            Wish::Small | Wish::Short => Some((length, (0, PROBED_ROWS as i64))),
+            Wish::Whole => Some((length, (0, probed as i64))),
+            Wish::Typed | Wish::Any => None,
+        };
+        let number = |number: &Number| match wish {
+            Wish::Small => Some((number.term, number.easy.or(number.possible)?)),
+            Wish::Short | Wish::Whole | Wish::Typed => Some((number.term, number.possible?)),
+            Wish::Any => None,
+        };
+        let limits = self.lengths.iter().filter_map(length).chain(self.numbers.iter().filter_map(number));
+        let bounds: Vec<Term> = limits.map(|(term, bounds)| model::between(terms, term, bounds)).collect();
         terms.conjunction(bounds)
     }
 
+    /// Like [`Self::read`], but it makes nothing up: of what is too long to be read whole, it gives only the length.
+    pub(super) fn read_known(
+        &self,
+        positions: std::ops::Range<usize>,
+        values: &[Option<BigInt>],
+    ) -> Vec<(String, Datum)> {
+        let known = |(name, shape): &(String, Shape)| match shape {
+            _ if is_whole(shape, values) => Some((name.clone(), self.datum(shape, values))),
+            Shape::Text { length, .. } => Some((format!("{name}.length()"), Datum::number(values[*length].clone()?))),
+            Shape::Array { length, .. } => Some((format!("{name}.length"), Datum::number(values[*length].clone()?))),
+            Shape::Single(..) => None,
+        };
+        self.variables[positions].iter().filter_map(known).collect()
+    }
+
     pub fn read(&self, positions: std::ops::Range<usize>, values: &[Option<BigInt>]) -> Vec<(String, Datum)> {
-        self.variables[positions].iter().map(|(name, shape)| (name.clone(), datum(shape, values))).collect()
+        self.variables[positions].iter().map(|(name, shape)| (name.clone(), self.datum(shape, values))).collect()
+    }
+
+    fn datum(&self, shape: &Shape, values: &[Option<BigInt>]) -> Datum {
+        let value = |at: usize| values.get(at).cloned().flatten().unwrap_or_default();
+        match shape {
+            Shape::Single(Type::BOOLEAN, at) => Datum::Truth(value(*at) == 1.into()),
+            Shape::Text { length, units } => {
+                let unit =
+                    |position: usize| value(units[position.min(units.len() - 1)]).to_u16().unwrap_or(b'?'.into());
+                let length = value(*length).to_usize().unwrap_or(0).min(MAX_LENGTH);
+                Datum::Text(String::from_utf16_lossy(&(0..length).map(unit).collect::<Vec<_>>()))
+            }
+            Shape::Single(_, at) => Datum::number(value(*at)),
+            Shape::Array { identity: Some((at, _)), .. } if value(*at) == 0.into() => Datum::Null,
+            Shape::Array { identity, length, elements } => {
+                let most = if elements.len() == PROBED_ROWS { MAX_ROWS } else { MAX_LENGTH };
+                let length = value(*length).to_usize().unwrap_or(0).min(most);
+                let element = |position: usize| self.datum(&elements[position.min(elements.len() - 1)], values);
+                let identity = identity.and_then(|(at, kind)| (value(at) * self.array_types.len() + kind).to_i64());
+                Datum::Array { identity, elements: (0..length).map(element).collect() }
+            }
+        }
     }
 }
 
-fn datum(shape: &Shape, values: &[Option<BigInt>]) -> Datum {
-    let value = |at: usize| values.get(at).cloned().flatten().unwrap_or_default();
+/// Whether the model has given all of the value.
+fn is_whole(shape: &Shape, values: &[Option<BigInt>]) -> bool {
+    let count = |at: usize| values.get(at)?.as_ref()?.to_usize();
     match shape {
-        Shape::Single(Type::BOOLEAN, at) => Datum::Truth(value(*at) == 1.into()),
-        Shape::Text { length, units } => {
-            let unit = |position: usize| value(units[position.min(units.len() - 1)]).to_u16().unwrap_or(b'?'.into());
-            let length = value(*length).to_usize().unwrap_or(0).min(MAX_LENGTH);
-            Datum::Text(String::from_utf16_lossy(&(0..length).map(unit).collect::<Vec<_>>()))
-        }
-        Shape::Single(_, at) => Datum::number(value(*at)),
-        Shape::Array { identity: Some(at), .. } if value(*at) == 0.into() => Datum::Null,
-        Shape::Array { identity, length, elements } => {
-            let length = value(*length).to_usize().unwrap_or(0).min(if elements.len() == PROBED_ROWS {
-                100
-            } else {
-                MAX_LENGTH
-            });
-            let elements =
-                (0..length).map(|position| datum(&elements[position.min(elements.len() - 1)], values)).collect();
-            Datum::Array { identity: identity.and_then(|at| value(at).to_i64()), elements }
+        Shape::Single(_, at) => values.get(*at).is_some_and(Option::is_some),
+        Shape::Text { length, units } => count(*length).is_some_and(|length| length <= units.len()),
+        Shape::Array { identity: Some((at, _)), .. } if count(*at) == Some(0) => true,
+        Shape::Array { length, elements, .. } => {
+            let present = count(*length).and_then(|length| elements.get(..length));
+            present.is_some_and(|all| all.iter().all(|element| is_whole(element, values)))
         }
     }
 }

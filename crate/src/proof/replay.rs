@@ -77,6 +77,12 @@ impl<'p> Replayer<'p> {
         self.watch(inputs, STEPS_PER_RUN).0.ruled_out_by
     }
 
+    /// Where the run overflows, if it does.
+    pub(crate) fn overflow(&self, inputs: &Inputs) -> Option<Span> {
+        let (duty, span) = self.watch(inputs, STEPS_PER_RUN).0.broken?;
+        (duty == Duty::NoOverflow).then_some(span)
+    }
+
     /// Tries inputs of growing size.
     pub fn search(&self, variables: &[Shown], wanted: impl Fn(&Counterexample) -> bool) -> Option<Counterexample> {
         self.search_within(variables, wanted, TRIES, STEPS_PER_RUN)

@@ -258,7 +258,7 @@ pub struct Code<'p> {
     pub(super) constants: Vec<Value>,
     pub(super) domains: Vec<Domain>,
     pub(super) checkpoints: Vec<Checkpoint<'p>>,
-    pub(super) inputs: Vec<(&'p str, Type)>,
+    pub(super) inputs: Vec<(String, Type)>,
     /// Whether any annotation speaks of an earlier state.
     pub(super) needs_past: bool,
 }

@@ -2,9 +2,9 @@
 
 mod text;
 
-use super::{Machine, Value, sandbox::Saved, unbounded};
+use super::{Value, sandbox::Saved, unbounded};
 use crate::program::{
-    Expr, ExprKind, Formula, Language, LocalId, Quantified, Quantifier, Scalar, Type, library::Builtin,
+    Expr, ExprKind, Formula, Language, LocalId, Program, Quantified, Quantifier, Scalar, Type, library::Builtin,
 };
 use crate::syntax::tree::{BinaryOp, UnaryOp};
 use num_bigint::BigInt;
@@ -18,7 +18,10 @@ const WINDOW: i64 = 12;
 
 /// `None` is a value that is undefined, or could not be worked out.
 pub(super) struct Evaluator<'e> {
-    pub machine: &'e Machine<'e>,
+    pub program: &'e Program,
+    pub fields: &'e [Value],
+    /// By slot.
+    pub locals: &'e [Value],
     pub past: Option<&'e Saved>,
     pub result: &'e Value,
     /// In a Java postcondition, a parameter means its value on entry.
@@ -56,7 +59,7 @@ impl Evaluator<'_> {
 
     pub fn value(&mut self, expr: &Expr) -> Option<Value> {
         self.work += 1;
-        let (machine, program) = (self.machine, self.machine.code.program);
+        let program = self.program;
         let value = match &expr.kind {
             _ if self.work > MAX_WORK => return None,
             _ if expr.constant().is_some() => expr.constant()?.into(),
@@ -65,11 +68,11 @@ impl Evaluator<'_> {
                 match (self.bound.iter().rfind(|(own, _)| own == local), program[*local].slot as usize) {
                     (Some((_, value)), _) => Value::unbounded((*value)?.into()),
                     (None, slot) if self.in_past || self.parameters_are_old => self.past?.locals.get(slot)?.clone(),
-                    (None, slot) => machine.stack.get(machine.top().base + slot)?.clone(),
+                    (None, slot) => self.locals.get(slot)?.clone(),
                 }
             }
             ExprKind::Field(field) if self.in_past => self.past?.fields[field.index()].clone(),
-            ExprKind::Field(field) => machine.stack[field.index()].clone(),
+            ExprKind::Field(field) => self.fields[field.index()].clone(),
             ExprKind::Element(array, index) => {
                 let (array, index) = (self.value(array)?, self.number(index)?.to_usize()?);
                 self.cell(&array, index)?
@@ -108,7 +111,7 @@ impl Evaluator<'_> {
             let second = if first == Some(decisive) { first } else { self.truth(right) };
             return (if second == Some(decisive) { second } else { first.and(second) }).map(Value::boolean);
         }
-        if left.ty.is_array() && self.machine.code.program.language == Language::Commands {
+        if left.ty.is_array() && self.program.language == Language::Commands {
             let [a, b] = [left, right].map(|side| self.elements(side));
             return Some(Value::boolean((a? == b?) == (op == BinaryOp::Equal)));
         }

@@ -119,7 +119,7 @@ impl<'i> Supply<'i> {
         Some(self.value(datum, ty))
     }
 
-    fn value(&mut self, datum: &Datum, ty: Type) -> Value {
+    pub fn value(&mut self, datum: &Datum, ty: Type) -> Value {
         match datum {
             Datum::Truth(truth) => Value::boolean(*truth),
             Datum::Text(text) => Value::string(text),

@@ -284,7 +284,7 @@ impl<'c> Machine<'c> {
                 (to, result)
             }
             Instruction::Input { to, index } => {
-                let (name, ty) = self.code.inputs[index as usize];
+                let (ref name, ty) = self.code.inputs[index as usize];
                 let blank = || ty.element().map_or(Value::initial(ty), |element| Value::array(element, Vec::new()));
                 let kept =
                     || Some(self.stack[at(to)].clone()).filter(|value| at(to) < base && !matches!(value, Value::Null));

@@ -1,8 +1,8 @@
 //! Gives a run its inputs, and checks its annotations as it goes.
 
 use super::{
-    Ending, Inputs, Machine, Observer, Reason, Step, Value, code::Checkpoint, formulas::Evaluator, inputs::Supply,
-    sandbox::Saved,
+    Ending, Inputs, Machine, Observer, Reason, Step, Thrown, Value, code::Checkpoint, formulas::Evaluator,
+    inputs::Supply, sandbox::Saved,
 };
 use crate::program::{ClauseKind, Duty, ExceptionClass, Expr, Language, Location, Loop, Method, Target, Type};
 use crate::syntax::Span;
@@ -26,6 +26,10 @@ pub struct Watched {
     pub made_choices: bool,
     /// The precondition or assumption that it was not known to meet.
     pub ruled_out_by: Option<Span>,
+    /// Whether the first method returned.
+    pub is_finished: bool,
+    /// Whether an annotation had no value, so that it counts neither as kept nor as broken.
+    pub is_undecided: bool,
 }
 
 #[derive(Default)]
@@ -65,14 +69,12 @@ impl<'m> Monitor<'m> {
 
     pub fn conclude(&self, ending: &Ending) -> Watched {
         let broken = match ending {
-            Ending::Uncaught(thrown) if thrown.class == ExceptionClass::Assertion => {
-                Some((Duty::Assertion, thrown.span))
-            }
-            Ending::Uncaught(thrown) => Some((Duty::against(thrown.class), thrown.span)),
+            Ending::Uncaught(thrown) => Some((duty_broken_by(thrown), thrown.span)),
             Ending::Rejected(Reason::Overflow, span) => Some((Duty::NoOverflow, *span)),
             _ => self.watched.broken,
         };
-        Watched { broken, made_choices: self.supply.choices_made > 0, ..self.watched.clone() }
+        let is_finished = matches!(ending, Ending::Finished(_));
+        Watched { broken, is_finished, made_choices: self.supply.choices_made > 0, ..self.watched.clone() }
     }
 
     fn evaluate<T>(
@@ -82,7 +84,9 @@ impl<'m> Monitor<'m> {
     ) -> Option<T> {
         let parameters_are_old = result.is_some() && machine.code.program.language == Language::Java;
         let mut evaluator = Evaluator {
-            machine,
+            program: machine.code.program,
+            fields: machine.field_values(),
+            locals: &machine.stack[machine.top().base..],
             past,
             result: result.unwrap_or(&Value::Unset),
             parameters_are_old,
@@ -91,6 +95,7 @@ impl<'m> Monitor<'m> {
             bound: Vec::new(),
         };
         let answer = ask(&mut evaluator);
+        self.watched.is_undecided |= answer.is_none();
         self.work += evaluator.work;
         answer
     }
@@ -198,16 +203,23 @@ impl<'m> Monitor<'m> {
         Continue(())
     }
 
-    fn probes(&mut self, moment: Moment, label: &str, kind: ClauseKind, span: Span) -> ControlFlow<()> {
-        if kind == ClauseKind::Assert && !self.watched.reached.contains(label) {
+    /// What queries have attached to a label: first the assumptions, then the claims.
+    fn probes(&mut self, moment: Moment, label: &str, span: Span) -> ControlFlow<()> {
+        let probes = &moment.machine.code.program.probes;
+        let of_kind = |kind| probes.iter().filter(move |probe| probe.label == label && probe.kind == kind);
+        of_kind(ClauseKind::Assume).try_for_each(|probe| self.assume(moment, &probe.formula))?;
+        if !self.watched.reached.contains(label) {
             self.watched.reached.insert(label.into());
         }
-        let mut own =
-            moment.machine.code.program.probes.iter().filter(|probe| probe.label == label && probe.kind == kind);
-        own.try_for_each(|probe| match kind {
-            ClauseKind::Assume => self.assume(moment, &probe.formula),
-            ClauseKind::Assert => self.check(moment, &probe.formula, Duty::Query, span),
-        })
+        of_kind(ClauseKind::Assert).try_for_each(|probe| self.check(moment, &probe.formula, Duty::Query, span))
+    }
+}
+
+fn duty_broken_by(thrown: &Thrown) -> Duty {
+    match (thrown.class, &thrown.cause) {
+        (ExceptionClass::Assertion, _) => Duty::Assertion,
+        (ExceptionClass::InInitializer, Some(cause)) => duty_broken_by(cause),
+        (class, _) => Duty::against(class),
     }
 }
 
@@ -279,17 +291,14 @@ impl Observer for Monitor<'_> {
             }
             Checkpoint::Clause(ClauseKind::Assert, formula) => self.check(moment, formula, Duty::Assertion, span)?,
             Checkpoint::Clause(ClauseKind::Assume, formula) => self.assume(moment, formula)?,
-            Checkpoint::Point(label) => [ClauseKind::Assume, ClauseKind::Assert]
-                .into_iter()
-                .try_for_each(|kind| self.probes(moment, label, kind, span))?,
+            Checkpoint::Point(label) => self.probes(moment, label, span)?,
             Checkpoint::PartStart(label) => {
-                self.probes(moment, label, ClauseKind::Assume, span)?;
                 let start = self.photograph(machine);
                 self.frames[frame].parts.insert(label.into(), start);
             }
             Checkpoint::PartEnd(label) => {
                 let start = self.frames[frame].parts.remove(label);
-                self.probes(Moment { past: start.as_deref(), ..moment }, label, ClauseKind::Assert, span)?;
+                self.probes(Moment { past: start.as_deref(), ..moment }, label, span)?;
             }
         }
         Continue(())

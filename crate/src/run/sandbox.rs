@@ -13,6 +13,13 @@ pub(super) struct Saved {
     builders: Vec<(Rc<super::value::Builder>, Vec<u16>)>,
 }
 
+impl Saved {
+    /// An earlier state for formulas to look at, which no machine goes back to.
+    pub(super) fn of(fields: Vec<Value>, locals: Vec<Value>, arrays: Vec<(Rc<super::Array>, Vec<Value>)>) -> Self {
+        Self { fields, locals, arrays, classes: Vec::new(), output_lengths: (0, 0), builders: Vec::new() }
+    }
+}
+
 impl Machine<'_> {
     /// Returns the work done, in steps.
     pub(super) fn save(&mut self) -> usize {

@@ -67,6 +67,11 @@ impl Machine<'_> {
         fields.map(|(field, value)| (qualified(field), Variable { name: &field.name, ty: field.ty, value })).collect()
     }
 
+    /// By the position of their declarations.
+    pub(crate) fn field_values(&self) -> &[Value] {
+        &self.stack[..self.code.program.fields.len()]
+    }
+
     /// The variable that [`Self::visible`] lists under this name.
     pub fn variable_mut(&mut self, name: &str) -> Option<&mut Value> {
         let (_, value) = self.visible().into_iter().find(|(own, _)| own == name)?;

@@ -1,6 +1,7 @@
 //! The solver, behind SMT-LIB text. Z3 answers natively through z3-sys, and in the browser as z3.wasm.
 
 mod cache;
+mod confirm;
 #[cfg(feature = "cli")]
 mod native;
 mod prover;
@@ -23,6 +24,7 @@ pub use tactics::{Effort, PROOF_BUDGET};
 pub use web::WebZ3;
 
 use serde::{Deserialize, Serialize};
+use std::time::Instant;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum SolverError {
@@ -37,6 +39,11 @@ pub trait Solver {
 
     /// Executes commands and returns what they print.
     fn evaluate(&mut self, script: &str) -> Result<String, SolverError>;
+
+    /// The time, for the last resort against a try that ignores its budget. z3.wasm has no timers, and so no clock.
+    fn now(&self) -> Option<Instant> {
+        (!cfg!(target_arch = "wasm32")).then(Instant::now)
+    }
 }
 
 /// How far a long task has come.

@@ -4,14 +4,13 @@ use super::tactics::{self, Attempt, Effort, QUICK_BUDGET, WITHOUT_MODELS_OF_QUAN
 use super::{Answer, Cache, Host, Session, SolverError, read::read_term};
 use crate::logic::{INTEGER_PRELUDE, Op, Script, Sort, TEXT_AS_SEQUENCES, Term, Terms, with_text_laws};
 use num_bigint::BigInt;
-use std::time::Instant;
+use std::time::Duration;
 
 /// Z3 builds a sequence element by element, and does not count that work.
 const MAX_SEQUENCE: usize = 8;
 
 /// Far more than any budget takes to run out.
-const LAST_RESORT_MS: u32 = 20_000;
-const HAS_CLOCK: bool = !cfg!(target_arch = "wasm32");
+const LAST_RESORT: Duration = Duration::from_secs(20);
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Found {
@@ -31,8 +30,8 @@ pub struct Prover<'p, 'h> {
 }
 
 /// Z3's non-linear arithmetic does not count all its work. In a browser, which has no timers for it, there is Stop.
-fn with_last_resort(tactic: &str) -> String {
-    if HAS_CLOCK { format!("(try-for {tactic} {LAST_RESORT_MS})") } else { tactic.into() }
+fn with_last_resort(tactic: &str, has_clock: bool) -> String {
+    if has_clock { format!("(try-for {tactic} {})", LAST_RESORT.as_millis()) } else { tactic.into() }
 }
 
 impl<'p, 'h> Prover<'p, 'h> {
@@ -55,7 +54,7 @@ impl<'p, 'h> Prover<'p, 'h> {
     }
 
     pub fn is_impossible(&mut self, terms: &mut Terms, formula: Term, effort: Effort) -> Result<bool, SolverError> {
-        Ok(self.satisfy(terms, formula, &[], effort)? == Found::Impossible)
+        Ok(self.propose(terms, formula, &[], effort)? == Found::Impossible)
     }
 
     /// `false` also where that is not known.
@@ -73,6 +72,22 @@ impl<'p, 'h> Prover<'p, 'h> {
 
     /// Looks for a state in which the formula holds.
     pub fn satisfy(
+        &mut self,
+        terms: &mut Terms,
+        formula: Term,
+        probes: &[Term],
+        effort: Effort,
+    ) -> Result<Found, SolverError> {
+        match self.propose(terms, formula, probes, effort)? {
+            Found::Model(_) if terms.has_function(&[&[formula], probes].concat()) => {
+                self.confirm(terms, formula, probes, effort)
+            }
+            found => Ok(found),
+        }
+    }
+
+    /// The same, but a model may give a function a value that it does not have.
+    pub(super) fn propose(
         &mut self,
         terms: &mut Terms,
         formula: Term,
@@ -113,7 +128,10 @@ impl<'p, 'h> Prover<'p, 'h> {
         }
         let pruned = self.host.cache.prune(question[0]);
         let found = if pruned == Term::FALSE { Found::Impossible } else { self.solve(pruned, &question[1..], effort)? };
-        self.host.cache.remember(question, effort, found.clone());
+        // What the clock has cut short must not decide a later request.
+        if found != Found::Unknown || !self.has_timed_out {
+            self.host.cache.remember(question, effort, found.clone());
+        }
         Ok(found)
     }
 
@@ -159,9 +177,10 @@ impl<'p, 'h> Prover<'p, 'h> {
         session.send(&format!("(push){script}"))?;
         let (mut found, mut has_timed_out) = (Found::Unknown, false);
         for (tactic, budget) in attempts {
-            let (tactic, start) = (with_last_resort(tactic), HAS_CLOCK.then(Instant::now));
+            let start = session.now();
+            let tactic = with_last_resort(tactic, start.is_some());
             found = match session.ask(&format!("(set-option :rlimit {budget})(check-sat-using {tactic})"))? {
-                Answer::Unknown if start.is_some_and(|start| start.elapsed().as_millis() >= LAST_RESORT_MS.into()) => {
+                Answer::Unknown if start.zip(session.now()).is_some_and(|(start, end)| end - start >= LAST_RESORT) => {
                     has_timed_out = true;
                     Found::Unknown
                 }

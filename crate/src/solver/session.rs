@@ -41,6 +41,10 @@ impl<'s> Session<'s> {
         Self { solver }
     }
 
+    pub(super) fn now(&self) -> Option<std::time::Instant> {
+        self.solver.now()
+    }
+
     /// Any error ends the conversation: a command that was skipped could turn `sat` into a wrong answer.
     pub fn send(&mut self, script: &str) -> Result<Vec<Sexp>, SolverError> {
         let replies = Sexp::parse_all(&self.solver.evaluate(script)?);

@@ -55,8 +55,9 @@ pub fn cases(lowered: &Lowered, terms: &mut Terms, prover: &mut Prover) -> Resul
         explore(&mut Executor::new(lowered, &pieces, terms), LoopRule::Invariant, prover, |_, _| true)?;
     let case = |leaf: Sequent| {
         let Some(Leaf::Breaks(goal)) = leaf.leaf else { return None };
-        let at_head = lowered.goals[goal.0].behind.and_then(|index| leaf.heads.get(&index));
-        Some(Case { goal, fails: leaf.condition(terms), state: at_head.map_or(&leaf.update, |update| update).clone() })
+        let behind = lowered.goals[goal.0].behind.filter(|index| leaf.heads.contains_key(index));
+        let state = behind.map_or(&leaf.update, |index| &leaf.heads[&index]).clone();
+        Some(Case { goal, fails: leaf.condition(terms), state, behind, forgotten: Vec::new() })
     };
     Ok((leaves.into_iter().filter_map(case).collect(), is_complete))
 }

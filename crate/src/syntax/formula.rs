@@ -26,12 +26,16 @@ pub(super) fn formula_primary<'a>(inner: Rule<'a, Expr>) -> Rule<'a, ExprKind> {
         };
         ExprKind::Quantified(Box::new(Quantified { word, ty, variables, range, body }))
     });
+    let function = fixed_among(&["\\pow", "\\fact", "\\fib", "\\gcd", "\\abs", "\\min", "\\max", "\\div", "\\mod"])
+        .then(between("(", list(inner.clone(), 0), ")"))
+        .map(|(name, arguments)| ExprKind::Call { receiver: None, name, arguments });
     let part = |word| fixed(word).ignore_then(inner.clone()).map(Box::new);
     choice([
         fixed("\\result").map(|_| ExprKind::Result).boxed(),
         fixed("\\old").ignore_then(variable.clone().or(bracketed)).map(|inner| ExprKind::Old(Box::new(inner))).boxed(),
         fixed("\\var").ignore_then(variable).map(|inner| ExprKind::Now(Box::new(inner))).boxed(),
         quantified.boxed(),
+        function.boxed(),
         group((part("if"), part("then"), part("else")))
             .map(|(condition, yes, no)| ExprKind::Conditional(condition, yes, no))
             .boxed(),

@@ -40,6 +40,8 @@ const FORMULA_SYMBOLS: &[(&str, &str)] = &[
     ("−", "-"), ("∀", "\\forall"), ("∃", "\\exists"), ("∑", "\\sum"), ("..", ".."), ("'", "'"), ("′", "'"),
     ("\\forall", "\\forall"), ("\\exists", "\\exists"), ("\\sum", "\\sum"), ("\\num_of", "\\num_of"),
     ("\\result", "\\result"), ("\\old", "\\old"), ("\\nothing", "\\nothing"), ("\\everything", "\\everything"),
+    ("\\pow", "\\pow"), ("\\fact", "\\fact"), ("\\fib", "\\fib"), ("\\gcd", "\\gcd"), ("\\abs", "\\abs"),
+    ("\\min", "\\min"), ("\\max", "\\max"), ("\\div", "\\div"), ("\\mod", "\\mod"),
 ];
 
 const MAX_DIAGNOSTICS: usize = 20;

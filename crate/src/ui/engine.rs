@@ -34,10 +34,15 @@ pub enum Status {
     Failed(Failure),
 }
 
+struct Answered<C: Routed> {
+    call: C,
+    reply: Rc<C::Reply>,
+}
+
 /// One request at a time. A new one cancels the one before.
 pub struct Job<C: Routed> {
     status: UseStateHandle<Status>,
-    reply: UseStateHandle<Option<Rc<C::Reply>>>,
+    reply: UseStateHandle<Option<Answered<C>>>,
     pending: Rc<RefCell<Option<Pending>>>,
 }
 
@@ -47,14 +52,19 @@ impl<C: Routed> Clone for Job<C> {
     }
 }
 
-impl<C: Routed + 'static> Job<C> {
+impl<C: Routed + Clone + 'static> Job<C> {
     pub fn status(&self) -> Status {
         (*self.status).clone()
     }
 
     /// The last reply stays while the next request is under way.
     pub fn reply(&self) -> Option<Rc<C::Reply>> {
-        (*self.reply).clone()
+        self.reply_if(|_| true)
+    }
+
+    /// The last reply, if the request that it answers still fits.
+    pub fn reply_if(&self, fits: impl Fn(&C) -> bool) -> Option<Rc<C::Reply>> {
+        self.reply.as_ref().filter(|it| fits(&it.call)).map(|it| it.reply.clone())
     }
 
     pub fn start(&self, call: C) {
@@ -68,16 +78,17 @@ impl<C: Routed + 'static> Job<C> {
             let status = status.clone();
             move |progress| status.set(Status::Busy(serde_wasm_bindgen::from_value(progress).ok()))
         });
+        let request = to_js(&call.clone().into_request());
         let on_done = Listener::new(move |outcome| {
             let outcome = serde_wasm_bindgen::from_value::<Result<Reply, Failure>>(outcome);
             let outcome = outcome.unwrap_or_else(|error| Err(Failure::Broken(error.to_string()))).map(C::from_reply);
             status.set(outcome.as_ref().err().cloned().map_or(Status::Idle, Status::Failed));
             let answer = outcome.ok().flatten().map(Rc::new);
-            reply.set(answer.clone());
+            reply.set(answer.clone().map(|reply| Answered { call: call.clone(), reply }));
             answer.iter().for_each(|answer| then(answer));
         });
         self.pending.take();
-        let cancel = ask(to_js(&call.into_request()), &on_progress, &on_done);
+        let cancel = ask(request, &on_progress, &on_done);
         self.pending.replace(Some(Pending { cancel, at_once: false, _listeners: [on_progress, on_done] }));
     }
 

@@ -5,7 +5,7 @@ use super::{
     program_file::use_program_file,
     stepper::Stepper,
     storage,
-    widgets::{Editor, JobStatus, choice, facts, field, handler, on_value},
+    widgets::{Editor, JobStatus, choice, facts, field, handler, on_value, with_code},
 };
 use crate::api::{Answer, Language, Lines, Query, Runnable, Span};
 use std::rc::Rc;
@@ -56,6 +56,13 @@ fn with_label(source: &str, at: Span) -> String {
     format!("{}{indentation}Label {name};\n{}", &source[..line.start as usize], &source[line.start as usize..])
 }
 
+fn detail(heading: &str, text: &str) -> Html {
+    match heading == Answer::NOTE {
+        true => html! { <span class="small">{ with_code(text) }</span> },
+        false => html! { <span class="mono">{ text }</span> },
+    }
+}
+
 fn entry(answer: &Answer, is_current: bool, apply: &Callback<String>, step_through: &Callback<Runnable>) -> Html {
     let tone = match &*answer.result {
         "true" | "exact" | "repaired" => "good",
@@ -66,7 +73,7 @@ fn entry(answer: &Answer, is_current: bool, apply: &Callback<String>, step_throu
     html! {
         <li class={classes!("notice", tone)}>
             <p><code>{ &answer.query }</code>{ " " }<b>{ &answer.result }</b>if !is_current { <span class="small">{ " (for an earlier text)" }</span> }</p>
-            { facts(answer.details().into_iter().map(|(heading, text)| (heading, html! { <span class="mono">{ text }</span> }))) }
+            { facts(answer.details().into_iter().map(|(heading, text)| (heading, detail(heading, &text)))) }
             { answer.counterexample.clone().map(|found| html! { <p><button type="button" onclick={step_through.reform(move |_| found.run.clone())}>{ "Step through this run" }</button></p> }) }
             { answer.source.clone().filter(|_| is_current && !answer.diff.is_empty()).map(|text| html! { <p><button type="button" onclick={apply.reform(move |_| text.clone())}>{ "Apply this repair" }</button></p> }) }
         </li>

@@ -100,6 +100,7 @@ pub fn whole_condition(passive: &Passive, direction: Direction, terms: &mut Term
 pub fn cases(lowered: &Lowered, passive: &Passive, direction: Direction, terms: &mut Terms) -> Vec<Case> {
     let graph = &passive.graph;
     let reach = (direction == Direction::StrongestPostcondition).then(|| Reach::new(graph, terms));
+    let dominators = if graph.cuts.is_empty() { vec![None; graph.nodes.len()] } else { immediate_dominators(graph) };
     let mut cases = Vec::new();
     for (index, node) in graph.nodes.iter().enumerate() {
         let Statement::Assert(goal, holds) = node.statement else { continue };
@@ -113,8 +114,15 @@ pub fn cases(lowered: &Lowered, passive: &Passive, direction: Direction, terms: 
                 terms.not(safe)
             }
         };
-        let shown_at = lowered.goals[goal.0].behind.and_then(|behind| graph.heads[behind]).unwrap_or(index);
-        cases.push(Case { goal, fails, state: passive.state(shown_at, terms) });
+        // A loop can have several copies, and a jump can go around it.
+        let head = lowered.goals[goal.0].behind.and_then(|behind| {
+            let mut on_every_way = std::iter::successors(Some(index), |node| dominators[*node]);
+            on_every_way.find(|node| graph.cuts.contains(&(behind, *node)))
+        });
+        let shown_at = head.unwrap_or(index);
+        let behind = head.and(lowered.goals[goal.0].behind);
+        let forgotten = passive.forgotten(shown_at);
+        cases.push(Case { goal, fails, state: passive.state(shown_at, terms), behind, forgotten });
     }
     cases
 }

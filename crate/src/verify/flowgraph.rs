@@ -1,8 +1,9 @@
-//! Commands → a flowgraph with no cycles. Each loop is cut at its invariant.
+//! Commands → a flowgraph with no cycles. A loop is cut at its invariant, or else unwound.
 
 use crate::logic::{Term, Terms};
-use crate::proof::{Command, GoalId, Jump, Kind, Lowered, Role};
+use crate::proof::{Command, GoalId, Jump, Kind, Loop, Lowered, Role};
 use crate::syntax::{Diagnostic, Span};
+use std::collections::BTreeMap;
 
 /// A `finally` block is copied for each way out of its `try`.
 const MAX_NODES: usize = 200_000;
@@ -23,7 +24,7 @@ pub struct Node {
     pub span: Span,
     /// All are earlier nodes. Only the first node has none, apart from code that no edge leads to.
     pub predecessors: Vec<usize>,
-    /// `Statement` marks where one of the method's own statements begins.
+    /// `Statement` marks where one of the method's own statements begins, and `Contract` where such a call ends.
     pub role: Role,
     /// Whether it comes from the body of a method that is called.
     pub is_inlined: bool,
@@ -34,7 +35,14 @@ pub struct Flowgraph {
     pub nodes: Vec<Node>,
     /// For each loop, the node at which only its invariant is known.
     pub heads: Vec<Option<usize>>,
+    /// The same for each copy of a loop, as pairs of loop and node.
+    pub(crate) cuts: Vec<(usize, usize)>,
+    /// Likewise, where an unwound loop would begin one more turn. No edge leaves these nodes.
+    pub(crate) overruns: Vec<(usize, usize)>,
 }
+
+/// For some loops, how many turns are written out in place of the invariant.
+pub(crate) type Unwinding = BTreeMap<usize, usize>;
 
 struct Builder<'b> {
     lowered: &'b Lowered,
@@ -44,12 +52,28 @@ struct Builder<'b> {
     ends: Vec<usize>,
     jumps: Vec<(Jump, Vec<usize>)>,
     inlining: usize,
+    unwinding: &'b Unwinding,
+    max_nodes: usize,
 }
 
 impl Flowgraph {
     pub fn new(lowered: &Lowered, terms: &mut Terms) -> Result<Self, Diagnostic> {
-        let graph = Self { nodes: Vec::new(), heads: vec![None; lowered.loops.len()] };
-        let mut builder = Builder { lowered, terms, graph, ends: Vec::new(), jumps: Vec::new(), inlining: 0 };
+        Self::unwound(lowered, &Unwinding::new(), MAX_NODES, terms).ok_or_else(|| {
+            let title = format!("This method's flowgraph has more than {MAX_NODES} nodes");
+            Diagnostic::new(lowered.body.span, title, "Nest fewer `finally` blocks, or split the method.")
+        })
+    }
+
+    /// `None` if it would be too large.
+    pub(crate) fn unwound(
+        lowered: &Lowered,
+        unwinding: &Unwinding,
+        max_nodes: usize,
+        terms: &mut Terms,
+    ) -> Option<Self> {
+        let graph = Self { heads: vec![None; lowered.loops.len()], ..Self::default() };
+        let mut builder =
+            Builder { lowered, terms, graph, ends: Vec::new(), jumps: Vec::new(), inlining: 0, unwinding, max_nodes };
         builder.add(Statement::Skip, lowered.prologue.span, Role::Inner);
         lowered.parts().into_iter().for_each(|part| builder.command(part));
         for (jump, ends) in std::mem::take(&mut builder.jumps) {
@@ -58,11 +82,7 @@ impl Flowgraph {
                 builder.add(Statement::Assert(goal, Term::FALSE), lowered.goals[goal.0].span, Role::Inner);
             }
         }
-        if builder.graph.nodes.len() > MAX_NODES {
-            let title = format!("This method's flowgraph has more than {MAX_NODES} nodes");
-            return Err(Diagnostic::new(lowered.body.span, title, "Nest fewer `finally` blocks, or split the method."));
-        }
-        Ok(builder.graph)
+        (builder.graph.nodes.len() <= max_nodes).then_some(builder.graph)
     }
 
     pub fn successors(&self) -> Vec<Vec<usize>> {
@@ -72,6 +92,10 @@ impl Flowgraph {
         }
         successors
     }
+}
+
+fn test_span(repeat: &Loop) -> Span {
+    repeat.guard_span.unwrap_or(repeat.span)
 }
 
 impl Builder<'_> {
@@ -91,7 +115,7 @@ impl Builder<'_> {
 
     fn command(&mut self, command: &Command) {
         let (span, mark) = (command.span, self.jumps.len());
-        if self.graph.nodes.len() > MAX_NODES {
+        if self.graph.nodes.len() > self.max_nodes {
             return;
         }
         if command.role == Role::Statement {
@@ -114,7 +138,10 @@ impl Builder<'_> {
                 self.command(no);
                 self.ends.extend(after_yes);
             }
-            Kind::Loop(index) => self.cut_loop(*index),
+            Kind::Loop(index) => match self.unwinding.get(index) {
+                Some(turns) => self.unwind_loop(*index, *turns),
+                None => self.cut_loop(*index),
+            },
             Kind::Labelled(target, body) => {
                 self.command(body);
                 self.land(mark, Jump::Break(*target));
@@ -136,6 +163,9 @@ impl Builder<'_> {
                 self.ends = after;
                 finally.iter().for_each(|block| self.command(block));
             }
+        }
+        if let Role::Contract(_) = command.role {
+            self.add(Statement::Skip, span, command.role);
         }
         self.inlining -= usize::from(command.role == Role::Inlined);
     }
@@ -167,21 +197,52 @@ impl Builder<'_> {
     }
 
     fn cut_loop(&mut self, index: usize) {
-        let (repeat, mark) = (&self.lowered.loops[index], self.jumps.len());
-        let (enter, begin_turn, end_turn) =
-            (repeat.enter(self.terms), repeat.begin_turn(self.terms), repeat.end_turn(self.terms));
-        let span = repeat.guard_span.unwrap_or(repeat.span);
+        let repeat = &self.lowered.loops[index];
+        let mark = self.jumps.len();
+        let enter = repeat.enter(self.terms);
         self.command(&enter);
         self.command(&repeat.arbitrary());
         self.graph.heads[index] = Some(self.graph.nodes.len() - 1);
+        self.graph.cuts.push((index, self.graph.nodes.len() - 1));
+        let fork = self.test(repeat);
+        self.turn(repeat);
+        self.take_other_side(fork, repeat.guard, test_span(repeat));
+        self.land(mark, Jump::Break(repeat.target));
+    }
+
+    fn unwind_loop(&mut self, index: usize, turns: usize) {
+        let repeat = &Loop { invariants: Vec::new(), counter: None, ..self.lowered.loops[index].clone() };
+        let mark = self.jumps.len();
+        let enter = repeat.enter(self.terms);
+        self.command(&enter);
+        for done in 0..=turns {
+            repeat.remember_measure().iter().for_each(|command| self.command(command));
+            let fork = self.test(repeat);
+            let goes_on = self.take_other_side(fork, repeat.guard, test_span(repeat));
+            let leaves = std::mem::replace(&mut self.ends, goes_on);
+            self.jumps.push((Jump::Break(repeat.target), leaves));
+            if done < turns {
+                self.turn(repeat);
+            }
+        }
+        self.graph.overruns.extend(self.ends.drain(..).map(|node| (index, node)));
+        self.land(mark, Jump::Break(repeat.target));
+    }
+
+    /// Goes on where the loop's condition holds, and returns the fork.
+    fn test(&mut self, repeat: &Loop) -> Vec<usize> {
         self.command(&repeat.test);
-        let fork = self.fork(repeat.guard, span);
-        self.command(&begin_turn);
+        self.fork(repeat.guard, test_span(repeat))
+    }
+
+    fn turn(&mut self, repeat: &Loop) {
+        let mark = self.jumps.len();
+        let begin = repeat.begin_turn(self.terms);
+        let end = repeat.end_turn(self.terms);
+        self.command(&begin);
         self.command(&repeat.body);
         self.land(mark, Jump::Continue(repeat.target));
         self.command(&repeat.update);
-        self.command(&end_turn);
-        self.take_other_side(fork, repeat.guard, span);
-        self.land(mark, Jump::Break(repeat.target));
+        self.command(&end);
     }
 }

@@ -7,6 +7,7 @@ mod passive;
 mod reachability;
 
 pub use conditions::{Direction, Reach, cases, whole_condition};
+pub(crate) use flowgraph::Unwinding;
 pub use flowgraph::{Flowgraph, Node, Statement};
 pub use passive::Passive;
 pub use reachability::{Finding, FindingKind, Search, findings, reachable};

@@ -15,6 +15,8 @@ pub struct Passive {
     pub graph: Flowgraph,
     /// After each node.
     versions: Vec<Versions>,
+    /// For each variable, the first node at which it lacks a copy because nothing reads it any more.
+    forgotten_at: BTreeMap<Term, usize>,
 }
 
 /// Version 0 is the variable itself.
@@ -35,23 +37,22 @@ fn read(terms: &mut Terms, term: Term, versions: &Versions) -> Term {
 
 impl Passive {
     pub fn new(active: &Flowgraph, terms: &mut Terms) -> Self {
-        let mut passive = Self { graph: Flowgraph::default(), versions: Vec::new() };
+        let mut passive = Self { graph: Flowgraph::default(), versions: Vec::new(), forgotten_at: BTreeMap::new() };
         let (mut moved, live) = (Vec::<usize>::new(), last_reads(active, terms));
         for (index, node) in active.nodes.iter().enumerate() {
             let mut predecessors: Vec<usize> = node.predecessors.iter().map(|before| moved[*before]).collect();
             let mut versions = passive.highest(&predecessors);
             for before in predecessors.iter_mut().filter(|_| node.predecessors.len() > 1) {
-                let behind = versions
-                    .iter()
-                    .filter(|(x, _)| live.get(x).is_some_and(|last| *last >= index))
-                    .map(|(x, n)| (*x, *n, passive.versions[*before].get(x).copied().unwrap_or(0)));
-                let copies: Vec<Term> =
-                    (behind.filter(|(_, wanted, own)| own < wanted).collect::<Vec<_>>().into_iter())
-                        .map(|(x, wanted, own)| {
-                            let (to, from) = (version(terms, x, wanted), version(terms, x, own));
-                            terms.equal(to, from)
-                        })
-                        .collect();
+                let mut copies = Vec::new();
+                for (&x, &wanted) in versions.iter() {
+                    let own = passive.versions[*before].get(&x).copied().unwrap_or(0);
+                    if own < wanted && live.get(&x).is_some_and(|last| *last >= index) {
+                        let [to, from] = [wanted, own].map(|number| version(terms, x, number));
+                        copies.push(terms.equal(to, from));
+                    } else if own < wanted {
+                        passive.forgotten_at.entry(x).or_insert(passive.versions.len());
+                    }
+                }
                 if !copies.is_empty() {
                     let copy = Node {
                         statement: Statement::Assume(terms.conjunction(copies)),
@@ -66,7 +67,14 @@ impl Passive {
             moved.push(passive.push(Node { statement, predecessors, ..node.clone() }, versions));
         }
         passive.graph.heads = active.heads.iter().map(|head| head.map(|node| moved[node])).collect();
+        let relocated = |nodes: &[(usize, usize)]| nodes.iter().map(|(index, node)| (*index, moved[*node])).collect();
+        passive.graph.cuts = relocated(&active.cuts);
+        passive.graph.overruns = relocated(&active.overruns);
         passive
+    }
+
+    pub(super) fn forgotten(&self, node: usize) -> Vec<Term> {
+        self.forgotten_at.iter().filter(|(_, since)| **since <= node).map(|(x, _)| *x).collect()
     }
 
     fn push(&mut self, node: Node, versions: Versions) -> usize {
@@ -96,7 +104,7 @@ impl Passive {
     }
 }
 
-/// The last node that reads each variable. Beyond it, the variable needs no copies, unless a state may be shown.
+/// The last node that reads each variable. Beyond it, the variable needs no copies.
 fn last_reads(graph: &Flowgraph, terms: &Terms) -> BTreeMap<Term, usize> {
     let mut last = BTreeMap::new();
     for (index, node) in graph.nodes.iter().enumerate() {

@@ -5,7 +5,7 @@
 use super::{Flowgraph, Reach, Statement, conditions::dominators_without};
 use crate::logic::{Term, Terms};
 use crate::program::Duty;
-use crate::proof::{Lowered, Role};
+use crate::proof::{Grounds, Lowered, Role};
 use crate::solver::{Effort, Prover, SolverError};
 use crate::syntax::Span;
 use serde::{Deserialize, Serialize};
@@ -30,6 +30,8 @@ pub struct Finding {
     /// For dead code, all the statements that are dead for the one reason.
     pub span: Span,
     pub duty: Option<Duty>,
+    /// The conditions under which it is so.
+    pub grounds: Grounds,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -135,6 +137,12 @@ pub fn findings(
             .any(|(other, passable)| *passable && key(other) == key(node) && duty_of(other) == duty_of(node))
     };
 
+    // Between two dead statements can stand a live one, or the condition of an `else if` or of a `do` loop.
+    let has_live_code = |span: Span| {
+        let mut live = graph.nodes.iter().zip(passable).filter(|(_, passable)| **passable);
+        live.any(|(node, _)| (span.start..span.end).contains(&node.span.start))
+    };
+
     let mut found: Vec<Finding> = Vec::new();
     // For each blocked node, the finding that explains it.
     let mut cause: Vec<Option<usize>> = vec![None; graph.nodes.len()];
@@ -146,8 +154,12 @@ pub fn findings(
                 Some(earlier)
                     if found[earlier].kind == FindingKind::Dead && node.span.start > found[earlier].span.start =>
                 {
-                    found[earlier].span.end = found[earlier].span.end.max(node.span.end);
-                    None
+                    let joined = Span { end: found[earlier].span.end.max(node.span.end), ..found[earlier].span };
+                    let is_all_dead = !has_live_code(joined);
+                    if is_all_dead {
+                        found[earlier].span = joined;
+                    }
+                    (!is_all_dead).then_some(FindingKind::Dead)
                 }
                 Some(_) => None,
                 None => Some(FindingKind::Dead),
@@ -178,8 +190,8 @@ pub fn findings(
             Statement::Assert(..) => Some(FindingKind::Doomed),
             _ => Some(FindingKind::Inconsistent),
         };
-        let finding = kind.map(|kind| Finding { kind, span: node.span, duty: duty_of(node) });
-        cause[index] = inherited.or(finding.map(|finding| {
+        let finding = kind.map(|kind| Finding { kind, span: node.span, duty: duty_of(node), grounds: Grounds::new() });
+        let own = finding.map(|finding| {
             found
                 .iter()
                 .position(|known| known.kind == finding.kind && known.span.start == finding.span.start)
@@ -187,7 +199,8 @@ pub fn findings(
                     found.push(finding);
                     found.len() - 1
                 })
-        }));
+        });
+        cause[index] = own.or(inherited);
     }
     found.sort_by_key(|finding| finding.span);
     Ok(found)

@@ -136,7 +136,7 @@ impl Checker<'_> {
         Some(Expr::new(ExprKind::Library(Builtin::Exception(function), vec![subject]), Type::STRING, span))
     }
 
-    fn methods_of(&self, class: ClassId, name: &str) -> Vec<MethodId> {
+    pub(super) fn methods_of(&self, class: ClassId, name: &str) -> Vec<MethodId> {
         let all = (0..self.program.methods.len() as u32).map(MethodId);
         all.filter(|id| {
             let method = &self.program[*id];

@@ -4,6 +4,7 @@ use super::{Checker, Place, invalid};
 use crate::program::{
     Base, ClassId, Constancy, ExceptionClass, Expr, ExprKind, FieldId, LocalId, MethodKind, Type,
     library::{self, Builtin, SystemFn},
+    statics::LOOSE_CLASS,
 };
 use crate::syntax::{Diagnostic, Span, closest, tree};
 
@@ -110,7 +111,10 @@ impl Checker<'_> {
     }
 
     fn find_class(&self, name: &str) -> Option<ClassId> {
-        self.open_classes().map(Some).chain([None]).find_map(|outer| self.class_in(outer, name))
+        let declared = self.open_classes().map(Some).chain([None]).find_map(|outer| self.class_in(outer, name));
+        // A formula needs a way to name a loose field that a local hides.
+        let names_loose_class = name == LOOSE_CLASS && self.place.formula.is_some();
+        declared.or_else(|| self.class_in(None, "").filter(|_| names_loose_class))
     }
 
     /// The library classes from which a static import could bring this name.

@@ -154,7 +154,13 @@ impl Checker<'_> {
         special(Formula::Quantified(Quantified { quantifier, variables, range, body }), ty, span)
     }
 
-    /// In a formula, `pow` and its kin are the mathematical functions, even where a method has their name.
+    /// Whether a plain call with this many arguments means a method of the program.
+    fn calls_own_method(&self, name: &str, count: usize) -> bool {
+        let own = self.class_with_method(name).map(|class| self.methods_of(class, name)).unwrap_or_default();
+        own.into_iter().any(|id| self.program[id].variadic || self.program[id].parameters.len() == count)
+    }
+
+    /// In a formula, `pow` and its kin are the mathematical functions, unless a method has their name. `\pow` always is.
     pub(super) fn mathematical_call(
         &mut self,
         receiver: Option<&tree::Expr>,
@@ -166,7 +172,12 @@ impl Checker<'_> {
             matches!(&receiver.kind, Written::Name(class) if class == "Math")
                 && matches!(&*name.text, "abs" | "min" | "max")
         });
-        let (function, count) = Function::named(&name.text).filter(|_| on_math && self.place.formula.is_some())?;
+        let plain = name.text.trim_start_matches('\\');
+        let (function, count) = Function::named(plain).filter(|_| on_math && self.place.formula.is_some())?;
+        if receiver.is_none() && self.calls_own_method(&name.text, arguments.len()) {
+            let title = format!("Here `{plain}` is the program's own method, and a formula cannot call a method");
+            return Some(self.error(span, title, format!("For the mathematical function, write `\\{plain}(…)`.")));
+        }
         if arguments.len() != count {
             return Some(self.error(
                 span,

@@ -178,14 +178,13 @@ impl Lowerer<'_> {
         for Shown { ty, term, length, .. } in inputs {
             let fact = match length {
                 Some(length) => self.terms.less_equal(zero, *length),
-                None if self.may_be_born_null(*term) => self.any_value_of(*term, *ty, true),
                 None => self.input_fact(*term, *ty),
             };
             self.assume(fact, span);
         }
     }
 
-    fn input_fact(&mut self, value: Term, ty: Type) -> Term {
+    pub(super) fn input_fact(&mut self, value: Term, ty: Type) -> Term {
         let Some(element) = ty.element() else {
             return ty.bounds().map_or(Term::TRUE, |bounds| model::between(self.terms, value, bounds));
         };

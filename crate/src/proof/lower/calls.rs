@@ -6,35 +6,14 @@ use super::{
     model,
 };
 use crate::logic::{Sort, Term};
-use crate::program::{ClassId, Contract, Duty, Expr, FieldId, Method, MethodId, Type};
-use crate::proof::{Command, Kind, Role};
+use crate::program::{Contract, Duty, Expr, FieldId, LoopKind, Method, MethodId, Node, Stmt, StmtKind, Type};
+use crate::proof::{Command, Ground, Kind, KnownCall, Role};
 use crate::syntax::Span;
 
 /// How many calls may be written out inside one another.
 const MAX_INLINING: usize = 24;
 
 impl Lowerer<'_> {
-    /// Java runs a class's initializer at its first use, which proofs do not follow.
-    pub(super) fn require_initialized(&self, class: ClassId, span: Span) -> Lowering<()> {
-        let is_own = self.frames.first().is_none_or(|frame| self.program[frame.0].class == class);
-        if is_own || self.program[class].initializer.is_none() {
-            Ok(())
-        } else {
-            beyond_proofs("the initialization of another class", span)
-        }
-    }
-
-    pub(super) fn initialize_class(&mut self, entry: MethodId) -> Lowering<()> {
-        let method = &self.program[entry];
-        for field in self.shown_fields() {
-            let zero = if field.ty == Type::BOOLEAN { Term::FALSE } else { self.terms.int(0) };
-            self.emit(Kind::Assign(field.term, zero), method.span);
-        }
-        self.program[method.class]
-            .initializer
-            .map_or(Ok(()), |initializer| self.call(initializer, &[], method.span).map(drop))
-    }
-
     pub(super) fn call(&mut self, id: MethodId, arguments: &[Expr], span: Span) -> Lowering<Option<Term>> {
         let method = &self.program[id];
         let mut passed = Vec::new();
@@ -54,11 +33,41 @@ impl Lowerer<'_> {
             let commands = self.apart(|lowerer| lowerer.by_contract(id, result, span));
             self.bindings = outer;
             self.measure_call(id, measure?, span)?;
-            self.out.extend(commands?.1);
+            let role = Role::Contract(self.calls.len());
+            self.calls.push(self.known_call(id, span));
+            self.out.push(Command::new(Kind::Sequence(commands?.1), span).with_role(role));
         } else {
             self.inline(id, passed, result, span)?;
         }
         Ok(result)
+    }
+
+    /// What a native method promises for every call is all that it is.
+    fn is_doubted(&self, callee: &Method) -> bool {
+        self.settings.reading == Reading::Doubting && (callee.body.is_some() || !callee.contract.requires.is_empty())
+    }
+
+    fn known_call(&self, callee: MethodId, span: Span) -> KnownCall {
+        let program = self.program;
+        let known_by = match &program[callee] {
+            Method { body: None, .. } if !self.is_doubted(&program[callee]) => Ground::NativeCall(span),
+            Method { body: None, .. } => Ground::Contract(span),
+            method if self.is_doubted(method) || !method.contract.is_given() => Ground::OpaqueCall(span),
+            _ => Ground::Contract(span),
+        };
+        // For each loop and each recursion that the call leads to, whether it has a `decreases`.
+        let mut measured = Vec::new();
+        for id in program.used_by([callee]).methods {
+            measured.extend(effects::can_reach(program, id, id).then(|| program[id].contract.decreases.is_some()));
+            program.walk_method(id, &mut |node| match node {
+                Node::Stmt(Stmt { kind: StmtKind::Loop(repeat), .. }) if repeat.kind != LoopKind::ForEach => {
+                    measured.push(repeat.decreases.is_some())
+                }
+                _ => {}
+            });
+        }
+        let ending = if measured.contains(&false) { Ground::CallMayNotEnd(span) } else { Ground::CallEnds(span) };
+        KnownCall { span, callee, known_by, ending: (!measured.is_empty()).then_some(ending) }
     }
 
     fn inline(
@@ -115,9 +124,7 @@ impl Lowerer<'_> {
 
     fn by_contract(&mut self, id: MethodId, result: Option<Term>, span: Span) -> Lowering<()> {
         let (Method { contract, body, result: result_type, .. }, nothing) = (&self.program[id], Contract::default());
-        // What a native method promises for every call is all that it is.
-        let is_doubted =
-            self.settings.reading == Reading::Doubting && (body.is_some() || !contract.requires.is_empty());
+        let is_doubted = self.is_doubted(&self.program[id]);
         let contract = if is_doubted { &nothing } else { contract };
         if is_doubted && result.is_some() && *result_type == Type::STRING {
             return beyond_proofs("a string from a recursive method that is not verified", span);
@@ -196,8 +203,10 @@ impl Lowerer<'_> {
             .iter()
             .filter_map(|parameter| Some((*self.bindings.get(parameter)?, self.program[*parameter].ty)));
         let mut references: Vec<(Term, Type)> = parameters.collect();
-        let fields = self.shown_fields().into_iter().filter(|field| !self.may_be_born_null(field.term));
-        references.extend(fields.map(|field| (field.term, field.ty)));
+        for field in self.program.used_by([id]).fields {
+            let shown = self.shown_field(field).filter(|_| !self.may_be_born_null(field, id));
+            references.extend(shown.map(|shown| (shown.term, shown.ty)));
+        }
         for (reference, ty) in references.into_iter().filter(|(_, ty)| ty.is_array()) {
             let holds = self.has_no_null(reference, ty);
             self.oblige(holds, Duty::NoNullPassed, span);

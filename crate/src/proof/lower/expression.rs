@@ -96,11 +96,16 @@ impl Lowerer<'_> {
                 let nothing = |it: &mut Self, branch: &Expr| it.discard(branch).map(|()| Term::TRUE);
                 return self.choose(condition, |it| nothing(it, yes), |it| nothing(it, no), expr.span).map(drop);
             }
-            ExprKind::Assign(..) | ExprKind::Update(_)
-                if matches!(expr.assigned().map(|target| &target.kind), Some(ExprKind::Local(_))) => {}
+            ExprKind::Assign(..) | ExprKind::Update(_) => match expr.assigned().map(|target| &target.kind) {
+                Some(ExprKind::Local(local)) => self.leave_out(*local, expr.span),
+                _ => return beyond_proofs(&format!("this value of type `{}`", expr.ty), expr.span),
+            },
+            ExprKind::Field(_) if expr.constant().is_some() => {}
+            ExprKind::Field(field) if expr.ty.exception().is_none() => {
+                self.require_initialized(self.program[*field].class, expr.span)?
+            }
             ExprKind::Literal(_)
             | ExprKind::Local(_)
-            | ExprKind::Field(_)
             | ExprKind::Binary(..)
             | ExprKind::Unary(..)
             | ExprKind::Convert(_)

@@ -3,6 +3,7 @@
 mod arithmetic;
 mod arrays;
 mod calls;
+mod classes;
 mod effects;
 mod expression;
 mod formula;
@@ -12,13 +13,17 @@ mod statement;
 mod text;
 mod variables;
 
-use super::{Command, Goal, GoalId, Jump, Kind, Loop, Lowered, Role, Shown};
+use super::{Command, FirstUse, Goal, GoalId, Grounds, Jump, Kind, KnownCall, Loop, Lowered, Role, Shown};
 use crate::logic::{Sort, Substitution, Term, Terms};
 use crate::program::{
-    Duty, ExceptionClass, Expr, ExprKind, Language, LocalId, MethodId, MethodKind, Node, Program, Target,
+    ClassId, Duty, ExceptionClass, Expr, ExprKind, FieldId, Function, Language, LocalId, MethodId, MethodKind, Node,
+    Program, Target,
 };
 use crate::syntax::{Diagnostic, Span};
-use std::collections::{BTreeMap, HashMap};
+use std::{
+    collections::{BTreeMap, BTreeSet, HashMap},
+    rc::Rc,
+};
 
 /// Inlining and the first turns of `do` loops copy code.
 const MAX_COMMANDS: usize = 5_000;
@@ -77,6 +82,13 @@ struct Lowerer<'l> {
     /// Where each switch expression wants its value.
     yields: BTreeMap<Target, Term>,
     next_target: u32,
+    calls: Vec<KnownCall>,
+    gaps: Grounds,
+    /// The other classes that count as initialized before the method starts.
+    initialized: Vec<ClassId>,
+    first_uses: HashMap<ClassId, Option<Rc<FirstUse>>>,
+    used_fields: BTreeSet<FieldId>,
+    field_names: HashMap<FieldId, String>,
 }
 
 /// The methods with a contract, and those that nothing else calls. The rest are proved where they are called.
@@ -93,9 +105,8 @@ pub fn methods_to_prove(program: &Program) -> Vec<MethodId> {
 
 /// The methods that a run of this one can call, and that are known by their contracts.
 pub fn known_by_contract(program: &Program, from: MethodId) -> Vec<MethodId> {
-    let initializer = program[program[from].class].initializer.filter(|_| program.starts_afresh(from));
-    let is_called =
-        |id: &MethodId| [from].into_iter().chain(initializer).any(|it| effects::can_reach(program, it, *id));
+    let parts = program.run_parts(from);
+    let is_called = |id: &MethodId| parts.iter().any(|part| effects::can_reach(program, *part, *id));
     (0..program.methods.len() as u32)
         .map(MethodId)
         .filter(is_called)
@@ -156,12 +167,14 @@ impl<'l> Lowerer<'l> {
         };
         let from_outside = program.fields.iter().any(|field| field.ty.is_array() && !field.is_final)
             || program.methods.iter().any(|it| it.body.is_none() && it.result.is_array());
+        let is_read_while_null =
+            |id: FieldId| program[id].is_final && program[id].ty.is_array() && program.may_be_read_too_early(id);
         Self {
             program,
             terms,
             settings,
             summaries: effects::summaries(program),
-            may_be_null: from_outside || program.any(makes_null),
+            may_be_null: from_outside || program.any(makes_null) || program.field_ids().any(is_read_while_null),
             follows_strings: text::looks_into_strings(program),
             out: Vec::new(),
             temporaries: Vec::new(),
@@ -178,6 +191,12 @@ impl<'l> Lowerer<'l> {
             bindings: HashMap::new(),
             yields: BTreeMap::new(),
             next_target: u32::MAX,
+            calls: Vec::new(),
+            gaps: Grounds::new(),
+            initialized: Vec::new(),
+            first_uses: HashMap::new(),
+            used_fields: BTreeSet::new(),
+            field_names: HashMap::new(),
         }
     }
 
@@ -187,22 +206,23 @@ impl<'l> Lowerer<'l> {
         if self.follows_strings {
             text::require_no_null_string(program)?;
         }
-        // A program that starts here has its fields as the class sets them.
-        let starts = program.starts_afresh(id);
+        self.terms.shadowed = program.methods.iter().filter_map(|it| Some(Function::named(&it.name)?.0)).collect();
+        self.initialized = program.initialized_before(id);
+        self.used_fields = program.used_by(program.run_parts(id)).fields;
         let mut inputs: Vec<Shown> =
             program.inputs_of(id).into_iter().filter_map(|local| self.shown_local(local)).collect();
-        let fields = self.shown_fields();
-        inputs.extend(fields.iter().filter(|_| !starts).cloned());
-        let result = self.variable_for("\\result", "result", method.result);
         let exit = self.new_target();
-        self.frames.push((id, exit, result));
+        self.frames.push((id, exit, None));
+        let fields: Vec<Shown> = program.field_ids().filter_map(|field| self.shown_field(field)).collect();
+        let free: Vec<Term> = program.input_fields(id).into_iter().filter_map(|it| self.field_variable(it)).collect();
+        inputs.extend(fields.into_iter().filter(|field| free.contains(&field.term)));
+        let result = self.variable_for("\\result", "result", method.result);
+        self.frames[0].2 = result;
         self.scope = method.parameters.last().copied();
 
         let mut prologue = self.collect(span, |lowerer| {
             lowerer.describe_inputs(&inputs, span);
-            if starts {
-                lowerer.initialize_class(id)?;
-            }
+            lowerer.prepare_fields(id)?;
             for condition in &method.contract.requires {
                 let holds = lowerer.formula(condition)?;
                 lowerer.out.push(Command::new(Kind::Assume(holds), condition.span).with_role(Role::Stated));
@@ -234,6 +254,9 @@ impl<'l> Lowerer<'l> {
             goals: self.goals,
             inputs,
             unmeasured: self.unmeasured,
+            calls: self.calls,
+            gaps: self.gaps,
+            first_values: self.formula.snapshots,
             result,
         })
     }
@@ -306,13 +329,17 @@ impl<'l> Lowerer<'l> {
         self.emit(Kind::Check(goal, holds), span);
     }
 
+    fn is_handled(&self, class: ExceptionClass) -> bool {
+        self.handlers.iter().any(|caught| class.is_a(*caught))
+    }
+
     /// A condition without which Java throws. It is an obligation unless something can catch that.
     fn guard_against(&mut self, holds: Term, class: ExceptionClass, span: Span) {
         if holds == Term::TRUE || self.formula.is_open {
             return;
         }
         let goal = self.goal(Duty::against(class), span);
-        if self.handlers.iter().any(|caught| class.is_a(*caught)) {
+        if self.is_handled(class) {
             let branches = [Kind::Sequence(Vec::new()), Kind::Jump(Jump::Throw(class, goal))]
                 .map(|kind| Box::new(Command::new(kind, span)));
             let [goes_on, throws] = branches;

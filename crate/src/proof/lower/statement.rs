@@ -82,8 +82,7 @@ impl Lowerer<'_> {
             StmtKind::Try(attempt) => self.attempt(attempt, span)?,
             StmtKind::Assert(condition, message) => {
                 // In a proof, it has to hold even there.
-                let is_caught = self.settings.reading != Reading::Proof
-                    && self.handlers.iter().any(|caught| ExceptionClass::Assertion.is_a(*caught));
+                let is_caught = self.settings.reading != Reading::Proof && self.is_handled(ExceptionClass::Assertion);
                 if is_caught && message.as_ref().is_some_and(|it| it.constant().is_none()) {
                     return beyond_proofs("an `assert` that can be caught, and whose message is worked out", span);
                 }
@@ -98,9 +97,9 @@ impl Lowerer<'_> {
             }
             StmtKind::Clause(kind, condition) => self.clause(*kind, condition, span)?,
             StmtKind::Point(name) => {
-                self.probes(name, &[ClauseKind::Assume], span)?;
+                self.probes(name, ClauseKind::Assume, span)?;
                 self.emit(Kind::Point(name.clone()), span);
-                self.probes(name, &[ClauseKind::Assert], span)?;
+                self.probes(name, ClauseKind::Assert, span)?;
             }
             StmtKind::Constraint(_) | StmtKind::ConstraintBlock(_) => {}
         }
@@ -113,7 +112,10 @@ impl Lowerer<'_> {
                 let value = self.value(value)?;
                 self.emit(Kind::Assign(shown.term, value), span);
             }
-            (None, Some(value)) => self.discard(value)?,
+            (None, Some(value)) => {
+                self.leave_out(local, span);
+                self.discard(value)?
+            }
             // In the command language, a new variable has any value, each time that its block is entered.
             (Some(shown), None) if self.program.language == crate::program::Language::Commands => {
                 self.emit(Kind::Havoc(vec![shown.term]), span);
@@ -143,8 +145,8 @@ impl Lowerer<'_> {
     }
 
     /// What queries have attached to a label.
-    fn probes(&mut self, label: &str, kinds: &[ClauseKind], span: Span) -> Lowering<()> {
-        for probe in self.program.probes.iter().filter(|probe| probe.label == label && kinds.contains(&probe.kind)) {
+    fn probes(&mut self, label: &str, kind: ClauseKind, span: Span) -> Lowering<()> {
+        for probe in self.program.probes.iter().filter(|probe| probe.label == label && probe.kind == kind) {
             let holds = self.formula(&probe.formula)?;
             match probe.kind {
                 ClauseKind::Assert => self.oblige(holds, Duty::Query, span),
@@ -154,12 +156,14 @@ impl Lowerer<'_> {
         Ok(())
     }
 
-    /// A labelled statement. A query about it speaks of its start as `old`.
+    /// A labelled statement. A query about it relates its start, as `old`, to its end.
     fn part(&mut self, target: Target, name: &str, body: &Stmt, span: Span) -> Lowering<()> {
-        self.probes(name, &[ClauseKind::Assume], span)?;
         let body = self.alone(body)?;
-        let (((), checks), snapshots) =
-            self.with_own_past(|lowerer| lowerer.apart(|it| it.probes(name, &[ClauseKind::Assert], span)))?;
+        let attach = |lowerer: &mut Self| {
+            lowerer.probes(name, ClauseKind::Assume, span)?;
+            lowerer.probes(name, ClauseKind::Assert, span)
+        };
+        let (((), checks), snapshots) = self.with_own_past(|lowerer| lowerer.apart(attach))?;
         for (variable, ghost) in snapshots {
             self.temporaries.push(ghost);
             self.emit(Kind::Assign(ghost, variable), span);

@@ -2,31 +2,11 @@
 
 use super::{Lowerer, model};
 use crate::logic::{Sort, Term};
-use crate::program::{Expr, ExprKind, FieldId, Language, LocalId, Node, Type};
-use crate::proof::Shown;
-
-/// Whether an array is made on the spot, with all its rows.
-fn has_no_null(value: &Expr) -> bool {
-    match &value.kind {
-        ExprKind::NewArray(sizes) => sizes.len() == usize::from(value.ty.dimensions),
-        ExprKind::ArrayOf(elements) => elements.iter().all(has_no_null),
-        _ => value.ty.is_primitive(),
-    }
-}
+use crate::program::{FieldId, Language, LocalId, Type};
+use crate::proof::{Ground, Shown};
+use crate::syntax::Span;
 
 impl Lowerer<'_> {
-    /// Whether this is a `final` field that its class may have given null, so that no caller can prevent that.
-    pub(super) fn may_be_born_null(&mut self, variable: Term) -> bool {
-        let program = self.program;
-        let mut fields = (0..program.fields.len() as u32).map(FieldId);
-        let Some(field) = fields.find(|id| self.field_variable(*id) == Some(variable)) else { return false };
-        let is_doubtful = |node: Node| {
-            matches!(node, Node::Expr(Expr { kind: ExprKind::Assign(target, value), .. })
-                if matches!(target.kind, ExprKind::Field(own) if own == field) && !has_no_null(value))
-        };
-        self.may_be_null && program[field].is_final && program[field].ty.is_array() && program.any(is_doubtful)
-    }
-
     /// `None` for a type that proofs do not follow.
     pub(super) fn sort_of(&self, ty: Type) -> Option<Sort> {
         if ty == Type::STRING && self.follows_strings {
@@ -49,29 +29,59 @@ impl Lowerer<'_> {
         Some(Shown { name: local.name.clone(), ty: local.ty, term, length })
     }
 
+    /// With its class before it, where the method could mean something else by its plain name.
+    fn field_name(&mut self, id: FieldId, distinction: &str) -> String {
+        let program = self.program;
+        let name = match self.frames.first() {
+            Some(&(method, ..)) => {
+                return self.field_names.entry(id).or_insert_with(|| program.field_name_in(id, method)).clone();
+            }
+            None => program.qualified_name(id),
+        };
+        // A formula by itself goes with the method that was lowered to the same terms.
+        let is_used = |sort| self.terms.has_variable(&format!("{name}#{distinction}"), sort);
+        if self.sort_of(program[id].ty).is_some_and(is_used) { name } else { program[id].name.clone() }
+    }
+
     pub(super) fn field_variable(&mut self, id: FieldId) -> Option<Term> {
         // A field's string could be null.
-        let field = Some(&self.program[id]).filter(|field| field.ty != Type::STRING)?;
-        self.variable_for(&field.name, &format!("field{}", id.0), field.ty)
+        let ty = Some(self.program[id].ty).filter(|ty| *ty != Type::STRING)?;
+        let distinction = format!("field{}", id.0);
+        let name = self.field_name(id, &distinction);
+        self.variable_for(&name, &distinction, ty)
     }
 
-    pub(super) fn shown_fields(&mut self) -> Vec<Shown> {
-        let changeable = self.program.fields.iter().zip(0..).filter(|(field, _)| field.constant.is_none());
-        changeable
-            .filter_map(|(field, id)| {
-                Some(Shown {
-                    name: field.name.clone(),
-                    ty: field.ty,
-                    term: self.field_variable(FieldId(id))?,
-                    length: None,
-                })
-            })
-            .collect()
+    pub(super) fn shown_field(&mut self, id: FieldId) -> Option<Shown> {
+        let field = Some(&self.program[id]).filter(|field| field.constant.is_none())?;
+        let term = self.field_variable(id)?;
+        Some(Shown { name: self.terms.stem(term).into(), ty: field.ty, term, length: None })
     }
 
+    /// Without the `final` fields that the method never uses: it knows nothing about them.
     pub(super) fn visible(&mut self) -> Vec<Shown> {
-        let locals: Vec<Shown> =
-            self.program.scope(self.scope).into_iter().filter_map(|local| self.shown_local(local)).collect();
-        self.shown_fields().into_iter().chain(locals).filter(|shown| !shown.name.is_empty()).collect()
+        let program = self.program;
+        let scope = program.scope(self.scope);
+        let locals: Vec<Shown> = scope.iter().filter_map(|local| self.shown_local(*local)).collect();
+        let mut all = Vec::new();
+        for id in program.field_ids() {
+            let is_known = !program[id].is_final || self.frames.is_empty() || self.used_fields.contains(&id);
+            let Some(mut shown) = self.shown_field(id).filter(|_| is_known) else { continue };
+            // A method that is called can hide it too.
+            if locals.iter().any(|local| local.name == shown.name) {
+                shown.name = program.qualified_name(id);
+            }
+            all.push(shown);
+        }
+        all.extend(locals.into_iter().filter(|shown| !shown.name.is_empty()));
+        all
+    }
+
+    /// Notes that code changes a variable which outlives the method's run, and of which its commands say nothing.
+    pub(super) fn leave_out(&mut self, local: LocalId, span: Span) {
+        if let [(method, ..)] = self.frames[..]
+            && self.program.scope(self.program.outer_scope(method)).contains(&local)
+        {
+            self.gaps.insert(Ground::Unfollowed(span));
+        }
     }
 }

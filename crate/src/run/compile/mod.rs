@@ -119,8 +119,7 @@ impl<'p> Compiler<'p> {
         let scope = method.parameters.last().copied();
         self.method = MethodState { function, scope, next_slot: method.slots, ..Default::default() };
         if is_entry {
-            self.initialize_class(method.class, method.span);
-            self.ask_for_inputs(method);
+            self.prepare_entry(method);
         }
         self.checkpoint(Checkpoint::Enter, self.nothing(), method.span);
         self.method.class = Some(method.class);
@@ -146,6 +145,23 @@ impl<'p> Compiler<'p> {
     }
 
     /// A call of the first method skips this, and so keeps its arguments.
+    fn prepare_entry(&mut self, method: &'p Method) {
+        if self.options.contracts {
+            let others = self.program.initialized_before(self.code.entry);
+            others.into_iter().for_each(|class| self.initialize_class(class, method.span));
+        }
+        if method.kind == MethodKind::ClassInitializer {
+            // Its body runs as it does at any first use of the class.
+            self.ask_for_inputs(method);
+            self.initialize_class(method.class, method.span);
+            self.emit(Instruction::Return(self.nothing()), method.span);
+        } else {
+            self.initialize_class(method.class, method.span);
+            self.ask_for_inputs(method);
+        }
+        self.method.function.call_start = self.here();
+    }
+
     fn ask_for_inputs(&mut self, method: &'p Method) {
         let (program, entry) = (self.program, self.code.entry);
         if !self.options.contracts && program.language == Language::Java {
@@ -159,16 +175,14 @@ impl<'p> Compiler<'p> {
         {
             self.input(self.variable(local), &program[local].name, program[local].ty, method.span);
         }
-        for (index, field) in
-            program.fields.iter().enumerate().filter(|(_, field)| !field.is_final && !program.starts_afresh(entry))
-        {
-            self.input(Slot::global(index), &field.name, field.ty, method.span);
+        for field in program.input_fields(entry) {
+            let name = program.field_name_in(field, entry);
+            self.input(Slot::global(field.index()), &name, program[field].ty, method.span);
         }
-        self.method.function.call_start = self.here();
     }
 
-    fn input(&mut self, to: Slot, name: &'p str, ty: Type, span: Span) {
-        self.code.inputs.push((name, ty));
+    fn input(&mut self, to: Slot, name: &str, ty: Type, span: Span) {
+        self.code.inputs.push((name.into(), ty));
         self.emit(Instruction::Input { to, index: self.code.inputs.len() as u32 - 1 }, span);
     }
 

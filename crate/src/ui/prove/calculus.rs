@@ -1,10 +1,10 @@
 //! The relation of the selected command, and the tree of rule applications.
 
 use super::{PAUSE_MS, Subject};
-use crate::api::{Conclusion, Derive, Lines, Step};
+use crate::api::{Accuracy, Conclusion, Derive, Derived, Lines, Qualifier, Selected, Step};
 use crate::ui::{
     engine::use_query,
-    widgets::{CopyButton, JobStatus, facts, formula, handler, line_link, one_line},
+    widgets::{CopyButton, JobStatus, facts, formula, handler, line_link, one_line, with_code},
 };
 use yew::prelude::*;
 
@@ -23,16 +23,49 @@ fn request(subject: &Subject, with_tree: bool) -> Derive {
     }
 }
 
+fn remark(sentences: &[impl AsRef<str>]) -> Html {
+    let text = sentences.iter().map(AsRef::as_ref).collect::<Vec<_>>().join(" ");
+    html! { if !text.is_empty() { <p class="remark quiet small">{ with_code(&text) }</p> } }
+}
+
+fn qualified(text: &str, qualifier: &Qualifier) -> Html {
+    html! { <>{ formula(text) }{ remark(&qualifier.sentences()) }</> }
+}
+
+fn selection(selected: &Selected, reply: &Derived, subject: &Subject) -> Html {
+    let Conclusion { frame, relation, side_condition, termination, obligations, qualifiers } = &selected.conclusion;
+    let frame = if frame.is_empty() { "nothing".into() } else { frame.join(", ") };
+    let mut rows = Vec::new();
+    rows.extend(selected.known.as_ref().map(|(before, _)| ("Known before", formula(before))));
+    rows.extend([
+        ("Changes", formula(&frame)),
+        ("Relation", qualified(relation, &qualifiers.relation)),
+        ("Safe if", qualified(side_condition, &qualifiers.side_condition)),
+        ("Ends if", qualified(termination, &qualifiers.termination)),
+    ]);
+    if let Some((_, after)) = &selected.known {
+        rows.push(("Known after", html! { <>{ formula(after) }{ remark(&selected.known_rests_on) }</> }));
+    }
+    html! {
+        <>
+            <p><code>{ one_line(selected.span.text(&subject.source), 90) }</code></p>
+            { facts(rows.into_iter()) }
+            if !obligations.is_empty() {
+                <details>
+                    <summary>{ "What its loops leave to be shown" }</summary>
+                    { for obligations.iter().map(|goal| html! { <p>{ formula(goal) }</p> }) }
+                </details>
+            }
+            { remark(&reply.notes) }
+        </>
+    }
+}
+
 #[component]
 pub fn Selection(Props { subject }: &Props) -> Html {
     let job = use_query(Some(request(subject, false)), PAUSE_MS);
-    let selected = job.reply().and_then(|reply| reply.selected.clone()).map(|selected| {
-        let Conclusion { frame, relation, side_condition, termination, .. } = &selected.conclusion;
-        let (before, after) = selected.known.clone().unwrap_or_default();
-        let frame = if frame.is_empty() { "nothing".into() } else { frame.join(", ") };
-        let rows = [("Known before", &before), ("Changes", &frame), ("Relation", relation), ("Safe if", side_condition), ("Ends if", termination), ("Known after", &after)];
-        html! { <><p><code>{ one_line(selected.span.text(&subject.source), 90) }</code></p>{ facts(rows.into_iter().filter(|row| !row.1.is_empty()).map(|(name, text)| (name, formula(text)))) }</> }
-    });
+    let reply = job.reply_if(|asked| subject.is(&asked.source, asked.language));
+    let selected = reply.and_then(|reply| Some(selection(reply.selected.as_ref()?, &reply, subject)));
     html! {
         <>
             <p class="quiet small">{ "Put the cursor into a command. In a relation, old x is the value before the command, and var x the value after it." }</p>
@@ -43,16 +76,21 @@ pub fn Selection(Props { subject }: &Props) -> Html {
 }
 
 fn node(step: &Step, subject: &Subject, lines: &Lines, raw: bool, depth: usize) -> Html {
-    let Conclusion { frame, relation, side_condition, termination, obligations } =
+    let Conclusion { frame, relation, side_condition, termination, obligations, qualifiers } =
         if raw { &step.raw } else { &step.simple };
-    let extras = [("h", side_condition), ("↓", termination)].into_iter().filter(|(_, text)| *text != "true");
-    let own = obligations.iter().filter(|_| step.rule == "loop").map(|goal| ("g", goal));
+    let conditions = [("h", side_condition, &qualifiers.side_condition), ("↓", termination, &qualifiers.termination)];
+    let extras = conditions
+        .into_iter()
+        .filter(|(_, text, qualifier)| *text != "true" || qualifier.accuracy != Accuracy::Exact)
+        .map(|(name, text, qualifier)| (name, qualified(text, qualifier)));
+    let own = obligations.iter().filter(|_| step.rule == "loop").map(|goal| ("g", formula(goal)));
     let head = html! { <><span class="rule">{ &step.rule }</span>{ " " }<code>{ one_line(step.span.text(&subject.source), 48) }</code></> };
     let body = html! {
         <div class="judgement">
             <span class="small">{ line_link(lines.line(step.span.start), step.span, &subject.reveal) }{ " " }</span>
             { "[ " }{ formula(relation) }{ " ]" }<sup>{ format!("{{{}}}", frame.join(", ")) }</sup>
-            { for extras.chain(own).map(|(name, text)| html! { <p><span class="quiet">{ format!("{name}: ") }</span>{ formula(text) }</p> }) }
+            { remark(&qualifiers.relation.sentences()) }
+            { for extras.chain(own).map(|(name, shown)| html! { <div><span class="quiet">{ format!("{name}: ") }</span>{ shown }</div> }) }
         </div>
     };
     html! {
@@ -71,7 +109,8 @@ fn node(step: &Step, subject: &Subject, lines: &Lines, raw: bool, depth: usize) 
 #[component]
 pub fn Tree(Props { subject }: &Props) -> Html {
     let (job, raw) = (use_query(Some(request(subject, true)), PAUSE_MS), use_state(|| false));
-    let (reply, lines) = (job.reply(), Lines::new(&subject.source));
+    let reply = job.reply_if(|asked| subject.is(&asked.source, asked.language));
+    let lines = Lines::new(&subject.source);
     html! {
         <>
             <div class="row apart">
@@ -80,6 +119,7 @@ pub fn Tree(Props { subject }: &Props) -> Html {
             </div>
             <p class="quiet small">{ "Each rule gives [relation] with the variables that can change, the side condition h, the termination condition ↓, and for a loop its obligations g." }</p>
             <ul class="tree root">{ reply.as_ref().and_then(|reply| reply.tree.as_ref()).map(|tree| node(tree, subject, &lines, *raw, 0)) }</ul>
+            { reply.as_ref().map(|reply| remark(&reply.notes)) }
             <JobStatus status={job.status()} stop={job.stopper()} />
         </>
     }

@@ -65,6 +65,12 @@ pub struct Subject {
     pub step_through: Callback<Runnable>,
 }
 
+impl Subject {
+    fn is(&self, source: &str, language: Language) -> bool {
+        self.source == source && self.language == language
+    }
+}
+
 #[component]
 pub fn Prove() -> Html {
     let file = use_program_file("prove", FIRST_PROGRAM, Language::Commands);
@@ -73,7 +79,8 @@ pub fn Prove() -> Html {
     let (selection, revealed, run) = (use_state_eq(Span::default), use_state(|| None), use_state(|| None::<Runnable>));
     let request = Verify { source: source.clone(), language, method: METHODS[*method].0, overflow: *overflow };
     let job = use_query(Some(request.clone()), PAUSE_MS);
-    let is_current = job.status() == Status::Idle;
+    let reply = job.reply_if(|asked| *asked == request);
+    let is_busy = matches!(job.status(), Status::Busy(_));
 
     let reveal = handler!(revealed, selection => |span| {
         revealed.set(Some(Rc::new(span)));
@@ -98,14 +105,18 @@ pub fn Prove() -> Html {
         reveal: reveal.clone(),
         step_through: handler!(run => |it| run.set(Some(it))),
     };
-    let (notes, mut marks) = match (job.status(), job.reply()) {
+    let (notes, mut marks) = match (job.status(), &reply) {
         (Status::Failed(Failure::Input(problems)), _) => (problems.iter().map(Note::error).collect(), Vec::new()),
-        (Status::Idle, Some(reply)) => verdict::annotations(&reply),
+        (_, Some(reply)) => verdict::annotations(reply),
         _ => Default::default(),
     };
     marks.extend(revealed.iter().map(|span: &Rc<Span>| (**span, "focus")));
     let example = EXAMPLES.iter().position(|(_, text)| *text == source).map_or(0, |position| position + 1);
     let is_unreadable = matches!(job.status(), Status::Failed(Failure::Input(_)));
+    let summary = match &reply {
+        Some(reply) => Some(verdict::summary(reply, &subject)),
+        None => is_busy.then(verdict::pending),
+    };
     let pane = match *tab {
         _ if is_unreadable => html! { <p class="quiet">{ "This appears once the program can be read." }</p> },
         0 => html! { <calculus::Selection subject={subject.clone()} /> },
@@ -136,11 +147,11 @@ pub fn Prove() -> Html {
                     </div>
                     <div class="stack tight" key="file">{ file.controls() }</div>
                 </div>
-                <section class="card stack" aria-label="Verdict" aria-busy={(!is_current).to_string()}>
-                    <div class={classes!("stack", (!is_current).then_some("stale"))} role="status">{ job.reply().map(|reply| verdict::summary(&reply, &subject)) }</div>
+                <section class="card stack" aria-label="Verdict" aria-busy={is_busy.to_string()}>
+                    <div class="stack" role="status">{ summary }</div>
                     { is_unreadable.then(|| file.language_offer()).flatten() }
                     <JobStatus status={job.status()} stop={job.stopper()} retry={handler!(job => |()| job.start(request.clone()))} {reveal} />
-                    { job.reply().map(|reply| verdict::obligations(&reply, &subject)) }
+                    { reply.as_ref().map(|reply| verdict::obligations(reply, &subject)) }
                     <Suggestions source={subject.source.clone()} {language} at={subject.selection} />
                 </section>
             </div>

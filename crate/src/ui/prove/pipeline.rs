@@ -90,7 +90,7 @@ pub fn Stages(Props { subject }: &Props) -> Html {
         <>
             { tabs(&STAGES.map(|it| it.0), *stage, handler!(stage => |at| stage.set(at))) }
             <p class="quiet small">{ STAGES[*stage].1 }</p>
-            if let Some(reply) = job.reply() {
+            if let Some(reply) = job.reply_if(|asked| subject.is(&asked.source, asked.language)) {
                 { graph([&reply.flowgraph, &reply.passive, &reply.wp, &reply.sp][*stage], subject) }
                 if reply.is_cut_short { <p class="quiet small">{ "The rest is not shown." }</p> }
             }

@@ -16,8 +16,8 @@ fn label(node: &TreeNode) -> (&'static str, String) {
         NodeState::Infeasible(None) => ("good", "✓ closed: no input gets here".into()),
         NodeState::Finished => ("good", "✓ the end".into()),
         NodeState::Halted => ("good", "✓ turn done".into()),
-        NodeState::Breaks(duty, true) => ("bad", format!("✗ not proved: {duty}")),
-        NodeState::Breaks(duty, false) => ("warn", format!("? unknown: {duty}")),
+        NodeState::Breaks(duty, true) => ("bad", format!("✗ not proved that {duty}")),
+        NodeState::Breaks(duty, false) => ("warn", format!("? unknown whether {duty}")),
     }
 }
 
@@ -117,7 +117,8 @@ pub fn Symbolic(Props { subject }: &Props) -> Html {
         html! { <button type="button" aria-disabled={(moves.is_none() || is_busy).then_some("true")} onclick={move |_| moves.iter().for_each(|moves| set.emit(moves.clone()))}>{ label }</button> }
     };
     let undo = button("Undo", moves.split_last().map(|(_, earlier)| earlier.to_vec()));
-    let Some(nodes) = job.reply() else { return html! { <>{ status }if !moves.is_empty() { <p>{ undo }</p> }</> } };
+    let reply = job.reply_if(|asked| subject.is(&asked.source, asked.language));
+    let Some(nodes) = reply else { return html! { <>{ status }if !moves.is_empty() { <p>{ undo }</p> }</> } };
     let open: Vec<usize> =
         (0..nodes.len()).filter(|position| matches!(nodes[*position].state, NodeState::Open { .. })).collect();
     let newest_parent = moves.last().and_then(|(position, _)| nodes.get(*position));

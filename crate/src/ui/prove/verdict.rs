@@ -1,7 +1,7 @@
 //! The verdict, its obligations, and their marks in the editor.
 
 use super::Subject;
-use crate::api::{FindingKind, Obligation, Span, Verdict, Verified};
+use crate::api::{Blame, FindingKind, Obligation, Refutation, Span, Verdict, Verified};
 use crate::ui::widgets::{Note, Tone, line_link, notice, with_code};
 use yew::prelude::*;
 
@@ -10,7 +10,7 @@ pub fn annotations(reply: &Verified) -> (Vec<Note>, Vec<(Span, &'static str)>) {
     let open = reply.obligations.iter().filter(|it| it.result != Verdict::Verified).map(|it| Note {
         span: it.span,
         severity: if it.result == Verdict::Refuted { "error" } else { "warning" },
-        message: format!("{}: {}", it.result.word(), it.name),
+        message: format!("{}: {}", it.result.word(), it.message),
     });
     let findings = reply.findings.iter().map(|it| Note {
         span: it.span,
@@ -21,8 +21,15 @@ pub fn annotations(reply: &Verified) -> (Vec<Note>, Vec<(Span, &'static str)>) {
     (open.chain(findings).collect(), dead.collect())
 }
 
+/// Stands where the verdict was, so that none is seen beside a text that it is not about.
+pub fn pending() -> Html {
+    notice(Tone::Plain, "Checking…", html! { <p>{ "There is no verdict on this text yet." }</p> })
+}
+
 pub fn summary(reply: &Verified, subject: &Subject) -> Html {
     let is_vacuous = reply.findings.iter().any(|finding| finding.kind == FindingKind::Inconsistent);
+    let is_about_overflow =
+        reply.obligations.iter().any(|it| matches!(it.blame, Some(Blame::Overflow(_) | Blame::LargeValues)));
     let (tone, title, meaning) = match reply.verdict {
         Verdict::Verified if is_vacuous => {
             (Tone::Warn, "Verified, but only vacuously", "No run meets the assumptions, so the proof says nothing.")
@@ -36,19 +43,27 @@ pub fn summary(reply: &Verified, subject: &Subject) -> Html {
             (Tone::Good, "Verified", "Every obligation is proved, and the program always ends.")
         }
         Verdict::Verified => (Tone::Good, "Verified", "Every obligation is proved."),
-        Verdict::Refuted => (Tone::Bad, "Refuted", "There is an input on which the program really goes wrong."),
+        Verdict::Refuted => (Tone::Bad, "Refuted", reply.counterexample.as_ref().map_or("", Refutation::meaning)),
+        Verdict::Unproved if is_about_overflow => {
+            (Tone::Warn, "Unproved", "No failing run was found, but an overflow is not ruled out.")
+        }
         Verdict::Unproved => {
             (Tone::Warn, "Unproved", "No failing run was found, so an annotation is probably too weak.")
         }
         Verdict::Unknown => {
-            (Tone::Warn, "Unknown", "The solver ran out of its budget. The program may be right or wrong.")
+            (Tone::Warn, "Unknown", "The solver could not decide this. The program may be right or wrong.")
         }
     };
     let refutation = reply.counterexample.as_ref().map(|found| {
         let run = found.run.clone();
+        let occasion = match (found.is_in_initializer, found.inputs.is_empty()) {
+            (true, _) => "When the class is initialized".into(),
+            (false, true) => "When it runs".into(),
+            (false, false) => format!("With `{}`", found.describe_inputs()),
+        };
         html! {
             <>
-                <p>{ with_code(&format!("With `{}`, it is false in line {} that {}.", found.describe_inputs(), found.line, found.breaks)) }</p>
+                <p>{ with_code(&format!("{occasion}: in line {}, {}.", found.line, found.failure)) }</p>
                 <p><button type="button" onclick={subject.step_through.reform(move |_| run.clone())}>{ "Step through this run" }</button></p>
             </>
         }
@@ -69,14 +84,14 @@ pub fn obligations(reply: &Verified, subject: &Subject) -> Html {
             <li class={class}>
                 <span class="sign" aria-hidden="true">{ sign }</span>
                 <div>
-                    { line_link(it.line, it.span, &subject.reveal) }{ format!(": {} ", it.name) }<span class="quiet">{ format!("({word})") }</span>
+                    { line_link(it.line, it.span, &subject.reveal) }{ format!(": {} ", it.message) }<span class="quiet">{ format!("({word})") }</span>
                     { it.explanation().filter(|_| reply.counterexample.is_none()).map(|text| html! { <p class="small">{ with_code(&text) }</p> }) }
                 </div>
             </li>
         }
     };
     let finding = |it: &crate::api::Finding| {
-        html! { <li class="warn"><span class="sign" aria-hidden="true">{ "!" }</span><div>{ line_link(it.line, it.span, &subject.reveal) }{ ": " }{ &it.message }</div></li> }
+        html! { <li class="warn"><span class="sign" aria-hidden="true">{ "!" }</span><div>{ line_link(it.line, it.span, &subject.reveal) }{ ": " }{ with_code(&it.message) }</div></li> }
     };
     let (proved, open): (Vec<_>, Vec<_>) = reply.obligations.iter().partition(|it| it.result == Verdict::Verified);
     html! { <ul class="checks bare">{ for open.into_iter().map(row) }{ for reply.findings.iter().map(finding) }{ for proved.into_iter().map(row) }</ul> }

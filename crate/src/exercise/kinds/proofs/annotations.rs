@@ -9,7 +9,7 @@ use crate::exercise::{
 use crate::generate::Error;
 use crate::program::{self, Purpose};
 use crate::proof::Verdict;
-
+use crate::run::{Datum, listed};
 use crate::solver::{Host, Prover};
 use crate::syntax::{Lines, Span, parse_formula};
 
@@ -54,9 +54,11 @@ impl Task for Annotations {
         let (lines, open) =
             (Lines::new(&source), report.obligations.iter().filter(|it| it.verdict != Verdict::Verified));
         let message = |it: &crate::proof::Obligation| {
-            let (line, name, state) = (lines.line(it.span.start), it.duty.name(), crate::run::listed(&it.state));
+            let line = lines.line(it.span.start);
+            let name = it.duty.name();
+            let state = listed(&Datum::describe(&it.state));
             match it.verdict {
-                Verdict::Refuted => format!("Line {line}: in a real run, it is false that {name}."),
+                Verdict::Refuted => format!("Line {line}: in a real run, {}.", it.duty.failure()),
                 _ if state.is_empty() => format!("Line {line}: it could not be shown that {name}."),
                 _ => format!("Line {line}: it does not follow that {name}. Your annotations allow `{state}`."),
             }

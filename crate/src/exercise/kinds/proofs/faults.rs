@@ -93,9 +93,9 @@ impl Task for Breaking {
             Some(found) => Graded::whole(
                 Mark::Right,
                 format!(
-                    "In line {}, it is then false that {}.",
+                    "Then, in line {}, {}.",
                     Lines::new(&question.code).line(found.span.start),
-                    found.duty.name()
+                    found.duty.failure()
                 ),
             ),
             None => Graded::whole(

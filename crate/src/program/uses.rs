@@ -1,0 +1,96 @@
+//! What a piece of code can come to use, through all its calls and in all its formulas.
+
+use super::{Expr, ExprKind, FieldId, Location, Method, MethodId, Node, Program, Stmt, StmtKind};
+use std::collections::BTreeSet;
+
+#[derive(Default)]
+pub(crate) struct Uses {
+    pub methods: BTreeSet<MethodId>,
+    /// Without constants, which need no class to be initialized.
+    pub fields: BTreeSet<FieldId>,
+    /// Those of `fields` that are not only assigned.
+    pub read_fields: BTreeSet<FieldId>,
+}
+
+impl Stmt {
+    /// Like [`Self::walk`], but it also enters assertions, invariants and termination terms.
+    pub(crate) fn walk_with_formulas<'p>(&'p self, visit: &mut dyn FnMut(Node<'p>)) {
+        self.walk(&mut |node| {
+            visit(node);
+            match node {
+                Node::Stmt(Stmt { kind: StmtKind::Clause(_, formula), .. }) => formula.walk(visit),
+                Node::Stmt(Stmt { kind: StmtKind::Loop(repeat), .. }) => {
+                    repeat.invariants.iter().chain(&repeat.decreases).for_each(|formula| formula.walk(visit))
+                }
+                _ => {}
+            }
+        });
+    }
+}
+
+impl Method {
+    fn contract_formulas(&self) -> Vec<&Expr> {
+        let contract = &self.contract;
+        let mut all: Vec<&Expr> =
+            contract.requires.iter().chain(&contract.ensures).chain(&contract.decreases).collect();
+        for place in contract.assignable.iter().flatten() {
+            match place {
+                Location::Elements(array, Some((first, last))) => all.extend([array, first, last]),
+                Location::Elements(array, None) | Location::Rows(array) => all.push(array),
+                Location::Everything | Location::Field(_) => {}
+            }
+        }
+        all
+    }
+}
+
+impl Program {
+    /// Visits a method's code, its formulas, and those that queries have attached to its labels.
+    pub(crate) fn walk_method<'p>(&'p self, id: MethodId, visit: &mut dyn FnMut(Node<'p>)) {
+        self[id].body.iter().for_each(|body| body.walk_with_formulas(visit));
+        self[id].contract_formulas().into_iter().for_each(|formula| formula.walk(visit));
+        let is_own = |label: &str| self.labels.iter().any(|(name, method, _)| name == label && *method == id);
+        self.probes.iter().filter(|probe| is_own(&probe.label)).for_each(|probe| probe.formula.walk(visit));
+    }
+
+    /// With these methods themselves.
+    pub(crate) fn used_by(&self, methods: impl IntoIterator<Item = MethodId>) -> Uses {
+        self.with_callees(Uses::default(), methods.into_iter().collect())
+    }
+
+    pub(crate) fn used_in(&self, stmt: &Stmt) -> Uses {
+        let mut uses = Uses::default();
+        let callees = self.note(&mut uses, |visit| stmt.walk_with_formulas(visit));
+        self.with_callees(uses, callees)
+    }
+
+    fn with_callees(&self, mut uses: Uses, mut pending: Vec<MethodId>) -> Uses {
+        while let Some(method) = pending.pop() {
+            if uses.methods.insert(method) {
+                pending.extend(self.note(&mut uses, |visit| self.walk_method(method, visit)));
+            }
+        }
+        uses
+    }
+
+    /// Notes the fields, and returns the methods that are called.
+    fn note<'p>(&self, uses: &mut Uses, walk: impl FnOnce(&mut dyn FnMut(Node<'p>))) -> Vec<MethodId> {
+        let mut callees = Vec::new();
+        let mut latest_target: Option<&Expr> = None;
+        walk(&mut |node| {
+            let Node::Expr(expr) = node else { return };
+            match &expr.kind {
+                ExprKind::Call(callee, _) => callees.push(*callee),
+                ExprKind::Assign(target, _) => latest_target = Some(target),
+                ExprKind::Field(field) if self[*field].constant.is_none() => {
+                    uses.fields.insert(*field);
+                    if !latest_target.is_some_and(|target| std::ptr::eq(target, expr)) {
+                        uses.read_fields.insert(*field);
+                    }
+                }
+                _ => {}
+            }
+        });
+        callees
+    }
+}
