@@ -39,7 +39,7 @@ pub fn derive(terminal: &mut Terminal, options: &Deriving) -> Result<u8, Failure
         notes.iter().for_each(|note| print(&format!("{note}\n")));
         let relation = match shown.qualifiers.relation.accuracy {
             Accuracy::Exact => "the relation",
-            _ => "the derived relation, which is not exact",
+            _ => "the derived relation, which is an approximation",
         };
         match equivalent {
             Some(true) => print(&format!("The formula is equivalent to {relation}.\n")),
@@ -63,7 +63,7 @@ fn print_formula(heading: &str, formula: &str, qualifier: &Qualifier) {
 
 fn print_tree(step: &Step, depth: usize, raw: bool) {
     let conclusion = if raw { &step.raw } else { &step.simple };
-    let remark = if conclusion.qualifiers.relation.accuracy == Accuracy::Exact { "" } else { "  (not exact)" };
+    let remark = if conclusion.qualifiers.relation.accuracy == Accuracy::Exact { "" } else { "  (approximation)" };
     print(&format!("{}{}: {}{remark}\n", "  ".repeat(depth), step.rule, conclusion.relation));
     step.premises.iter().for_each(|premise| print_tree(premise, depth + 1, raw));
 }

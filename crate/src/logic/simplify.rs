@@ -78,8 +78,10 @@ impl Terms {
                     self.ite(condition, yes, no)
                 }
             }
-            (Op::Exists, _) => self.eliminate_exists(term),
-            (Op::Forall, _) => self.eliminate_forall(term),
+            (op @ (Op::Exists | Op::Forall), _) => {
+                let improved = if op == Op::Exists { self.eliminate_exists(term) } else { self.eliminate_forall(term) };
+                if improved == term { self.by_truth_values(term).unwrap_or(term) } else { improved }
+            }
             _ => term,
         }
     }
@@ -245,6 +247,19 @@ impl Terms {
             }
             false
         });
+    }
+
+    /// A small quantifier over a truth value, as its two cases.
+    fn by_truth_values(&mut self, formula: Term) -> Option<Term> {
+        let op = self.op(formula).clone();
+        let (mut bound, body) = self.binding(formula);
+        let position = bound.iter().position(|x| self.sort(*x) == Sort::BOOL);
+        let variable = bound.remove(position.filter(|_| self.size(body) <= 2 * MAX_GROWTH)?);
+        let cases = [Term::TRUE, Term::FALSE].map(|value| {
+            let case = self.replace(body, variable, value);
+            self.quantify(op.clone(), &bound, case)
+        });
+        Some(if op == Op::Exists { self.any(cases) } else { self.conjunction(cases) })
     }
 
     fn eliminate_exists(&mut self, formula: Term) -> Term {

@@ -302,14 +302,27 @@ impl Expr {
     /// A node that is not constant.
     pub fn new(kind: ExprKind, ty: Type, span: Span) -> Self {
         let mut expr = Self { kind, ty, span, constancy: Constancy::Variable, has_effects: false };
-        let mut has_effects = match &expr.kind {
-            ExprKind::Assign(..) | ExprKind::Update(_) | ExprKind::Call(..) | ExprKind::Switch(_) => true,
-            ExprKind::Library(builtin, _) => builtin.has_effects(),
-            _ => false,
-        };
+        let mut has_effects = expr.acts_itself();
         expr.for_each_operand(&mut |operand| has_effects |= operand.has_effects);
         expr.has_effects = has_effects;
         expr
+    }
+
+    /// Whether it has any effect but that of using a class, which a proof takes as initialized.
+    pub(crate) fn acts(&self) -> bool {
+        let mut acts = self.acts_itself();
+        if self.has_effects && !acts {
+            self.for_each_operand(&mut |operand| acts |= operand.acts());
+        }
+        acts
+    }
+
+    fn acts_itself(&self) -> bool {
+        match &self.kind {
+            ExprKind::Assign(..) | ExprKind::Update(_) | ExprKind::Call(..) | ExprKind::Switch(_) => true,
+            ExprKind::Library(builtin, _) => builtin.has_effects(),
+            _ => false,
+        }
     }
 
     pub fn literal(value: Constant, span: Span) -> Self {

@@ -155,8 +155,8 @@ impl Qualifier {
     pub fn sentences(&self) -> Vec<&str> {
         let accuracy = match self.accuracy {
             Accuracy::Exact => None,
-            Accuracy::Necessary => Some("Not exact: it may allow more than the code does."),
-            Accuracy::Sufficient => Some("Not exact: it may ask for more than is needed."),
+            Accuracy::Necessary => Some("An approximation: it may allow more than the code does."),
+            Accuracy::Sufficient => Some("An approximation: it may ask for more than is needed."),
         };
         accuracy.into_iter().chain(self.rests_on.iter().map(String::as_str)).collect()
     }

@@ -9,7 +9,13 @@ use super::{
 use chumsky::prelude::*;
 
 pub(super) fn formula_primary<'a>(inner: Rule<'a, Expr>) -> Rule<'a, ExprKind> {
-    let variable = name().map(|name| Expr { kind: ExprKind::Name(name.text), span: name.span });
+    let first = name().map(|name| Expr { kind: ExprKind::Name(name.text), span: name.span });
+    // `old Shop.stock` is about the field, and `old a.length` about the array.
+    let field = fixed(".").ignore_then(name()).filter(|name| name.text != "length").then_ignore(fixed("(").not());
+    let variable = first.foldl(field.repeated(), |owner: Expr, field: Name| Expr {
+        span: owner.span.to(field.span),
+        kind: ExprKind::Member(Box::new(owner), field),
+    });
     let bracketed = between("(", inner.clone(), ")")
         .map_with(|inner, extra| Expr { kind: ExprKind::Parenthesized(Box::new(inner)), span: extra.span() });
     let quantified = group((

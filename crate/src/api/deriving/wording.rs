@@ -138,7 +138,7 @@ impl<'w> Wording<'w> {
         self.inference(root, &mut text, &mut remarks);
         text += "\\end{prooftree}\n";
         if !remarks.is_empty() {
-            text += "A formula with $\\approx$ is not exact.\n";
+            text += "A formula with $\\approx$ is an approximation.\n";
         }
         let plain = |remark: &String| remark.chars().filter(|c| *c != '`').map(escaped).collect::<String>() + "\n";
         text + &remarks.iter().map(plain).collect::<String>()

@@ -118,8 +118,7 @@ impl Checker<'_> {
             if let Written::Index(outer, _) = &row.kind { Some(outer) } else { None }
         })
         .last();
-        let is_prefix =
-            matches!(root.map(|root| &root.kind), Some(Written::Old(inner)) if matches!(inner.kind, Written::Name(_)));
+        let is_prefix = matches!(root.map(|root| &root.kind), Some(Written::Old(inner)) if matches!(inner.kind, Written::Name(_) | Written::Member(..)));
         match (&checked.kind, checked.ty.element()) {
             (ExprKind::Formula(formula), Some(ty)) if is_prefix => {
                 let index = special(Formula::Now(index.clone()), index.ty, index.span);

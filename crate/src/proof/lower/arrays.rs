@@ -97,7 +97,7 @@ impl Lowerer<'_> {
 
     pub(super) fn locate(&mut self, array: &Expr, index: &Expr, effects_follow: bool, span: Span) -> Lowering<Place> {
         let mut opened = self.open_array(array, true)?;
-        if effects_follow || index.has_effects {
+        if effects_follow || index.acts() {
             let value = self.hold(opened.value, span);
             opened = Opened { value, length: model::contents(self.terms, array.ty, value).1 };
         }

@@ -6,7 +6,7 @@ use crate::program::{
     Constant, Duty, Expr, ExprKind, FieldId, Language, Scalar, Type, Update,
     library::{Builtin, ExceptionFn, SystemFn},
 };
-use crate::proof::{Command, Kind};
+use crate::proof::{Command, Ground, Kind};
 use crate::syntax::{
     Span,
     tree::{BinaryOp, UnaryOp},
@@ -70,7 +70,7 @@ impl Lowerer<'_> {
     /// In order, each with the value that it had when it was evaluated.
     pub(super) fn values(&mut self, all: &[Expr]) -> Lowering<Vec<Term>> {
         let value = |(position, expr): (usize, &Expr)| {
-            self.held_value(expr, all[position + 1..].iter().any(|later| later.has_effects))
+            self.held_value(expr, all[position + 1..].iter().any(|later| later.acts()))
         };
         all.iter().enumerate().map(value).collect()
     }
@@ -85,10 +85,19 @@ impl Lowerer<'_> {
         let mut operands = Vec::new();
         let is_only_joined = expr.ty == Type::STRING
             && matches!(expr.kind, ExprKind::Binary(..) | ExprKind::Conditional(..) | ExprKind::Field(_));
+        let unfollowed_field = match expr.assigned().map(|target| &target.kind) {
+            Some(&ExprKind::Field(field)) if self.field_variable(field).is_none() => Some(field),
+            _ => None,
+        };
         match &expr.kind {
             ExprKind::Call(method, arguments) => return self.call(*method, arguments, expr.span).map(drop),
-            ExprKind::Update(update) if self.is_followed(expr.ty) => {
+            ExprKind::Update(update) if self.is_followed(expr.ty) && unfollowed_field.is_none() => {
                 return self.update(update, false, expr.span).map(drop);
+            }
+            // A proof never reads such a field, so it does not matter what it is given.
+            _ if unfollowed_field.is_some() => {
+                unfollowed_field.into_iter().for_each(|field| self.write_field(field, expr.span));
+                self.gaps.insert(Ground::Unfollowed(expr.span));
             }
             _ if self.is_followed(expr.ty) && !is_only_joined => return self.value(expr).map(drop),
             ExprKind::Conditional(condition, yes, no) => {
@@ -165,7 +174,7 @@ impl Lowerer<'_> {
             return self.on_strings(op, left, right, span);
         }
         let is_lazy = matches!(op, BinaryOp::And | BinaryOp::Or);
-        let a = self.held_value(left, right.has_effects && !is_lazy)?;
+        let a = self.held_value(left, right.acts() && !is_lazy)?;
         match op {
             BinaryOp::And => self.choose(a, |it| it.value(right), |_| Ok(Term::FALSE), span),
             BinaryOp::Or => self.choose(a, |_| Ok(Term::TRUE), |it| it.value(right), span),
@@ -225,7 +234,7 @@ impl Lowerer<'_> {
     fn assign(&mut self, target: &Expr, value: &Expr, span: Span) -> Lowering {
         match &target.kind {
             ExprKind::Element(array, index) => {
-                let place = self.locate(array, index, value.has_effects, target.span)?;
+                let place = self.locate(array, index, value.acts(), target.span)?;
                 let value = self.value(value)?;
                 self.check_place(&place);
                 Ok(self.store(&place, value, span))
@@ -243,14 +252,14 @@ impl Lowerer<'_> {
             return self.append(update, span);
         }
         let place = match &target.kind {
-            ExprKind::Element(array, index) => Some(self.locate(array, index, operand.has_effects, target.span)?),
+            ExprKind::Element(array, index) => Some(self.locate(array, index, operand.acts(), target.span)?),
             _ => None,
         };
         let old = match &place {
             Some(place) => self.load(place),
             None => self.own_variable(target)?,
         };
-        let old = if yields_old_value || operand.has_effects { self.hold(old, span) } else { old };
+        let old = if yields_old_value || operand.acts() { self.hold(old, span) } else { old };
         let right = self.value(operand)?;
         let wide = self.operate(*op, old, right, operand.ty, span)?;
         let new = if self.terms.sort(wide) == Sort::INT { self.narrow(wide, operand.ty, target.ty) } else { wide };

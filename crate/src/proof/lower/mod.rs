@@ -309,7 +309,8 @@ impl<'l> Lowerer<'l> {
 
     /// A term that keeps this value, whatever is assigned later.
     fn hold(&mut self, value: Term, span: Span) -> Term {
-        if self.terms.free_variables(value).is_empty() { value } else { self.copy(value, span) }
+        // A formula assigns nothing, and a copy would take a quantifier's variable out of its scope.
+        if self.formula.is_open || self.terms.free_variables(value).is_empty() { value } else { self.copy(value, span) }
     }
 
     fn copy(&mut self, value: Term, span: Span) -> Term {

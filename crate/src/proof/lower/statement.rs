@@ -86,7 +86,7 @@ impl Lowerer<'_> {
                 if is_caught && message.as_ref().is_some_and(|it| it.constant().is_none()) {
                     return beyond_proofs("an `assert` that can be caught, and whose message is worked out", span);
                 }
-                if condition.has_effects {
+                if condition.acts() {
                     return beyond_proofs("an `assert` that calls a method or changes something", span);
                 }
                 let holds = self.value(condition)?;

@@ -80,7 +80,7 @@ impl Lowerer<'_> {
     }
 
     fn joined(&mut self, left: &Expr, right: &Expr) -> Lowering {
-        let parts = [self.written(left, right.has_effects)?, self.written(right, false)?];
+        let parts = [self.written(left, right.acts())?, self.written(right, false)?];
         Ok(self.terms.on_text(TextOp::Join, &parts))
     }
 
