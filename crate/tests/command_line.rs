@@ -17,10 +17,14 @@ impl Finished {
 
 /// Runs a command in an empty environment, in a folder that holds one file.
 pub fn tracewright(words: &str, name: &str, content: impl AsRef<[u8]>) -> Finished {
+    with_arguments(&words.split(' ').collect::<Vec<_>>(), name, content)
+}
+
+pub fn with_arguments(words: &[&str], name: &str, content: impl AsRef<[u8]>) -> Finished {
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join(name), content).unwrap();
     let mut command = Command::new(env!("CARGO_BIN_EXE_tracewright"));
-    let done = command.env_clear().current_dir(folder.path()).args(words.split(' ')).output().unwrap();
+    let done = command.env_clear().current_dir(folder.path()).args(words).output().unwrap();
     let text = |bytes| String::from_utf8(bytes).unwrap();
     Finished { status: done.status.code().unwrap(), output: text(done.stdout), errors: text(done.stderr) }
 }

@@ -34,7 +34,7 @@ fn unannotated_loops_are_decided_and_never_wrongly() {
             _ => undecided.push(line),
         }
     }
-    assert!(all.len() >= 60 && 10 * undecided.len() <= all.len(), "{undecided:#?}");
+    assert!(all.len() >= 62 && undecided.len() <= 2, "{undecided:#?}");
 }
 
 #[test]
@@ -227,6 +227,7 @@ fn a_query_takes_nothing_for_granted_that_a_run_can_break() {
         "//@ decreases n;\nstatic void f(int n) { if (n == 4115) { f(4116); Label L; } }",
         "//@ requires k < 0;\nstatic void h(int k) { }\nstatic void f(int n) { h(n); Label L; }",
         "static void f(int n) { int x = 1, y = 0; for (int i = 0; i < n; i++) { assert x != y; y = x; for (int j = 0; j < 2; j++) x = x % 7 + 1; } Label L; }",
+        "static void f(int n) { int x = 1, y = 0; for (int i = 0; i < n; i++) { int q = 9 / (x - y); y = x; for (int j = 0; j < 2; j++) x = x % 7 + 1; } Label L; }",
         "static void f(int n) { try { assert 3 * n != 12345; } catch (AssertionError e) { Label L; } }",
         "static void f(int n) { try { assert 3 * n != 12345; } finally { Label L; } }",
         "static void f(int n) { for (int i = 0; i < n; i += switch (0) { default -> { Label L; yield 1; } }) { } }",

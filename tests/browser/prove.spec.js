@@ -1,5 +1,5 @@
 import { readFileSync, readdirSync } from "node:fs";
-import { askWorker, button, expect, test, typeInEditor } from "./site.js";
+import { askWorker, button, expect, nativeVerdict, test, typeInEditor } from "./site.js";
 
 const verdict = (page) => page.getByRole("region", { name: "Verdict" }).locator(".notice > strong").first();
 
@@ -54,13 +54,58 @@ test("a hard obligation ends as unknown, and the page works meanwhile", async ({
   await expect(verdict(page)).toHaveText("Unknown");
 });
 
-test("every worked program verifies in the browser", async ({ page, site }) => {
+const FEW_TURNS = `//@ ensures \\result == 9;
+static int odds() {
+  int sum = 0;
+  for (int k = 1; k <= 6; k++) { if (k % 2 == 0) continue; sum += k; }
+  return sum;
+}`;
+
+const outline = ({ verdict, terminates, obligations, findings }) => ({
+  verdict,
+  terminates,
+  obligations: obligations.map(({ line, name, result }) => [line, name, result]),
+  findings: findings.map(({ line, kind }) => [line, kind]),
+});
+
+test("the page and the command line give the same verdict on every example", async ({ page, site }) => {
+  test.slow();
   await page.goto(site);
-  for (const name of readdirSync("examples")) {
+  const inBoth = async (name, source) => {
     const language = name.endsWith(".while") ? "commands" : "java";
-    const { Ok, Err } = await askWorker(page, { Verify: { source: readFileSync(`examples/${name}`, "utf8"), language, method: "auto", overflow: false } });
-    expect(Ok?.Verify.terminates ?? Err, name).toBe(true);
+    const { Ok, Err } = await askWorker(page, { Verify: { source, language, method: "auto", overflow: false } });
+    expect(Err, name).toBeUndefined();
+    expect(outline(Ok.Verify), name).toEqual(outline(nativeVerdict(name, source)));
+    return Ok.Verify;
+  };
+  for (const name of readdirSync("examples")) {
+    expect((await inBoth(name, readFileSync(`examples/${name}`, "utf8"))).terminates, name).toBe(true);
   }
+  expect((await inBoth("Few.java", FEW_TURNS)).verdict).toBe("verified");
+  expect((await inBoth("Wrong.java", FEW_TURNS.replace("== 9", "== 8"))).verdict).toBe("refuted");
+});
+
+test("no verdict stays beside a text that it is not about", async ({ page, site }) => {
+  await page.goto(`${site}#/prove`);
+  await typeInEditor(page, "requires a > 3;\nensures a > 5;\na = a + 2");
+  await expect(verdict(page)).toHaveText("Verified");
+  await expect(page.locator(".facts")).toBeVisible();
+  // From now on, no request is answered.
+  await page.evaluate(() => {
+    tracewright.ask = () => () => {};
+  });
+  await typeInEditor(page, "requires a > 3;\nensures a > 5;\na = a + 1");
+  await expect(verdict(page)).toHaveText("Checking…");
+  await expect(page.locator(".checks li, .facts")).toHaveCount(0);
+});
+
+test("a false invariant is not a fault of the code, and an approximation says so", async ({ page, site }) => {
+  await page.goto(`${site}#/prove`);
+  await typeInEditor(page, "requires n >= 0;\ni = 0;\nwhile (i < n) invariant i == 0 { i = i + 1 }");
+  await expect(verdict(page)).toHaveText("Refuted");
+  await expect(page.getByText("The code itself may still be right")).toBeVisible();
+  await page.locator(".cm-line", { hasText: "while" }).getByText("while").click();
+  await expect(page.locator(".facts")).toContainText("An approximation: it may allow more than the code does.");
 });
 
 test("the pipeline is drawn, and leads back to the source", async ({ page, site }) => {

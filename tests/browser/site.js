@@ -1,5 +1,5 @@
 // The built site under a sub-path, with no special headers, and a course page on another origin.
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { mkdtempSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -41,6 +41,13 @@ export function native(command, source, ...options) {
   const file = join(scratch(), "Program.java");
   writeFileSync(file, source);
   return JSON.parse(execFileSync("target/release/tracewright", [command, file, "--json", ...options], { encoding: "utf8" }));
+}
+
+/** What `verify` says, whatever its exit status is. */
+export function nativeVerdict(name, source) {
+  const file = join(scratch(), name);
+  writeFileSync(file, source);
+  return JSON.parse(spawnSync("target/release/tracewright", ["verify", file, "--json"], { encoding: "utf8" }).stdout);
 }
 
 /** Sends a request to the page's worker. */

@@ -1,0 +1,220 @@
+//! What the command line says, for each kind of program about which it is easy to say something false.
+
+use crate::command_line::with_arguments;
+use crate::support::{exercise, grade};
+use tracewright::api::Outcome;
+
+fn said(command: &str, source: &str, more: &[&str]) -> String {
+    let done = with_arguments(&[&[command, "A.java"], more].concat(), "A.java", source);
+    done.output + &done.errors
+}
+
+fn verdict(source: &str) -> String {
+    let reply = with_arguments(&["verify", "A.java", "--json"], "A.java", source).json();
+    reply["verdict"].as_str().unwrap_or("refused").into()
+}
+
+#[track_caller]
+fn assert_says(text: &str, has: &[&str], lacks: &[&str]) {
+    has.iter().for_each(|words| assert!(text.contains(words), "no {words:?} in\n{text}"));
+    lacks.iter().for_each(|words| assert!(!text.contains(words), "{words:?} in\n{text}"));
+}
+
+#[test]
+fn a_failing_initializer_is_refuted_whatever_else_the_class_has() {
+    for rest in [
+        "static int one() { return 1; }",
+        "//@ requires zero >= 0;\npublic static void main(String[] args) { }",
+        "public static void main(String[] args) { }",
+        "",
+    ] {
+        assert_eq!(
+            verdict(&format!("class A {{ static int zero; static int q = 4 / zero;\n{rest} }}")),
+            "refuted",
+            "{rest}"
+        );
+    }
+    let early = "class A { static final int N = size(); static final int[] ROW = {1};\n\
+        static int size() { return ROW.length; } public static void main(String[] args) { } }";
+    assert_eq!(verdict(early), "refuted");
+}
+
+#[test]
+fn printing_a_field_initializes_its_class() {
+    let source = "class A { public static void main(String[] args) { System.out.println(B.name); } }\n\
+        class B { static String name = \"b\"; static { int[] none = {}; none[0] = 1; } }";
+    assert_eq!(verdict(source), "refuted");
+    assert_eq!(verdict(&source.replace("{}", "{0}")), "verified");
+}
+
+#[test]
+fn an_initializer_that_may_hang_is_not_said_to_end() {
+    let source = "static int wait(int k) { while (k != 0) k = k % 5 + 5; return k; }\nstatic int w = wait(1);\n\
+        //@ ensures \\result == 1;\nstatic int one() { return 1; }";
+    assert_says(&said("verify", source, &[]), &["termination not checked in line 1"], &["terminates"]);
+}
+
+#[test]
+fn a_formula_does_not_take_a_method_for_a_built_in() {
+    let with = |name: &str| {
+        format!(
+            "static int gcd(int a, int b) {{ return 0; }}\n//@ ensures \\result == {name}(4, 6);\nstatic int f() {{ return 2; }}"
+        )
+    };
+    assert_eq!([verdict(&with("gcd")), verdict(&with("\\gcd"))], ["refused", "verified"]);
+}
+
+#[test]
+fn final_fields_have_their_values() {
+    let table = "static final int[] DAYS = {31, 28, 31};\n//@ requires 0 <= m && m < 3;\n//@ ensures \\result >= 28;\n\
+        static int days(int m) { return DAYS[m]; }";
+    assert_eq!(verdict(table), "verified");
+    assert_eq!(verdict(&format!("{table}\nstatic void spoil() {{ DAYS[1] = 0; }}")), "unproved");
+    let query = "static final int[] P = {2, 3};\nstatic void f(int k) { k = P[0] + k; Label L; }";
+    assert_says(&said("query", query, &["@L: Verify(k == 2)"]), &["false", "fails for k = "], &["P = "]);
+}
+
+#[test]
+fn a_right_invariant_with_a_sum_is_never_blamed() {
+    let count = "//@ ensures \\result <= a.length;\nstatic int f(int[] a) { int odd = 0;\n\
+        //@ loop_invariant 0 <= i && i <= a.length && odd == (\\num_of int k; 0 <= k && k < i; a[k] % 2 != 0);\n\
+        for (int i = 0; i < a.length; i++) if (a[i] % 2 != 0) odd++;\nreturn odd; }";
+    assert_eq!(verdict(count), "verified");
+    assert_eq!(
+        verdict("//@ ensures \\result == (\\sum int k; 2 <= k && k < 12; k * k);\nstatic int f() { return 505; }"),
+        "verified"
+    );
+    let squares = exercise(
+        "kind = \"invariant\"",
+        "//@ requires n >= 0;\n//@ ensures \\result == n * n;\nstatic int f(int n) { int q = 0;\n\
+        //@ loop_invariant i <= n && q == i * i;\nfor (int i = 0; i < n; i++) q += 2 * i + 1;\nreturn q; }",
+    );
+    let graded = grade(&squares, &["0 <= i && i <= n && q == (\\sum int k; 0 <= k && k < i; 2 * k + 1)"]);
+    assert_eq!(graded.outcome, Outcome::Correct, "{graded:?}");
+}
+
+#[test]
+fn a_field_of_another_class_leaves_a_quantifier_whole() {
+    let source = "class A { //@ requires a.length == 2;\n\
+        //@ ensures (\\exists int k; 0 <= k && k < 2; a[k] > B.low) ==> (\\num_of int k; 0 <= k && k < 2; a[k] > B.low) != 1;\n\
+        static void f(int[] a) { } }\nclass B { static int low; }";
+    assert_eq!(verdict(source), "refuted");
+    let counted = "class A { //@ requires a.length == 1 && a[0] > B.low;\n\
+        //@ ensures (\\num_of int k; 0 <= k && k < 1; a[k] > B.low) == 1;\nstatic void f(int[] a) { } }\nclass B { static int low; }";
+    assert_eq!(verdict(counted), "verified");
+}
+
+#[test]
+fn a_loop_with_few_turns_needs_no_invariant() {
+    let with = |claim: &str| {
+        format!(
+            "static void f(int a) {{ int h = a > 0 ? 3 : 4; for (int i = 0; i < 7; i++) h = (h * 31 + i) % 1009;\n{claim}\nLabel L; }}"
+        )
+    };
+    let claim = "h == 588 || h == 818";
+    let values = said(
+        "run",
+        "for (int h : new int[] {3, 4}) { for (int i = 0; i < 7; i++) h = (h * 31 + i) % 1009; System.out.print(h + \" \"); }",
+        &[],
+    );
+    assert_eq!(values, "588 818 ");
+    assert_eq!(verdict(&with(&format!("assert {claim};")).replace("Label L;", "")), "verified");
+    assert_says(&said("query", &with(""), &[&format!("@L: Verify({claim})")]), &["  true"], &[]);
+    // One turn more than any unwinding has.
+    let longer = "static native int any();\nstatic void f() { int h = 0; for (int i = 0; i < 33; i++) if (any() == 77 + i) h++; assert h < 33; }";
+    assert_ne!(verdict(longer), "verified");
+}
+
+#[test]
+fn derive_says_what_it_rests_on() {
+    let endless = said("derive", "static void f(int n) { if (n > 0) f(n); }", &[]);
+    assert_says(&endless, &["termination:    old n ≤ 0", "An approximation", "no `decreases`"], &[]);
+    let hidden = "//@ requires true;\nstatic void spin() { while (true) { } }\nstatic void f() { spin(); }";
+    assert_says(&said("derive", hidden, &["--of", "f"]), &["termination:    false"], &[]);
+    let bare = said("derive", "static int f(int n) { while (n > 9) n = n / 2; return n; }", &[]);
+    assert_says(&bare, &["The loop in line 1 has no invariant"], &[]);
+    let old = "static int f(int n) {\n//@ loop_invariant n <= \\old(n);\nwhile (n > 9) n--;\nreturn n; }";
+    for flags in [&[][..], &["--raw", "--tree"], &["--latex"], &["--json"]] {
+        assert_says(&said("derive", old, flags), &["is known by its invariant"], &["_start"]);
+    }
+    assert_says(&said("derive", "static int f(int n) { return n + 1; }", &[]), &[], &["approximation"]);
+}
+
+#[test]
+fn capture_tells_each_variable_on_each_way() {
+    let turns = said("query", "static void f(int k) { do { Label L; k -= 2; } while (k > 0); }", &["@L: Capture()"]);
+    assert_says(&turns, &["exact", "every arrival k == \\old(k) ||", "first arrival k == \\old(k)"], &[]);
+    let hidden = "class C { static int v; static void f(int v) { C.v = v; v++; Label L; } }";
+    assert_says(&said("query", hidden, &["@L: Capture()"]), &["C.v == \\old(v) && v == \\old(v) + 1"], &[]);
+    let step = "static void f(int k, int d) { P: while (k > 0) k -= d; }";
+    assert_says(&said("query", step, &["@P: Capture()"]), &["approximation"], &["ends if"]);
+}
+
+#[test]
+fn an_assumption_about_a_part_relates_its_start_to_its_end() {
+    let source = "static native int any();\nstatic void f(int k) { P: k = any(); Label L; }";
+    let answers = said("query", source, &["@P: Assume(k > \\old(k))", "@L: Verify(k > \\old(k))"]);
+    assert_says(&answers, &["  true"], &["unreachable"]);
+}
+
+#[test]
+fn a_repair_brings_no_new_fault() {
+    for (source, claim) in [
+        ("static void f(int k) { int r = k * k; Label L; }", "r == 1"),
+        ("static void f(int k, int d) { int r = k + (d - 54321); Label L; }", "r == k % (d - 54321) || d == 54321"),
+        ("//@ ensures \\result == k + 1;\nstatic int f(int k) { int r = k + 1; Label L; return r; }", "r == k"),
+    ] {
+        assert_says(&said("query", source, &[&format!("@L: Establish({claim})")]), &["  none"], &[]);
+    }
+}
+
+#[test]
+fn a_finding_does_not_rest_on_a_false_annotation() {
+    for before in [
+        "int s = 0;\n//@ loop_invariant s == 0;\nwhile (n > s) s++;\n",
+        "int s = n;\n//@ assert s == 0;\n",
+        "int s = zero(n);\n",
+    ] {
+        let source = format!(
+            "//@ ensures \\result == 0;\nstatic int zero(int n) {{ return n; }}\n\
+            static void f(int n) {{\n{before}if (s > 3)\nn = 1;\nif (n > 2 && n < 1)\nn = 2;\n}}"
+        );
+        let line = |code| source.lines().position(|line| line == code).unwrap() + 1;
+        let [live, dead] = ["n = 1;", "n = 2;"].map(|code| format!(":{}: dead", line(code)));
+        assert_says(&said("verify", &source, &[]), &[&dead], &[&live]);
+    }
+}
+
+#[test]
+fn a_finding_names_its_conditions() {
+    for (source, words) in [
+        ("static void f(int n) { if (n + 1 < n)\nn = 0;\n}", "No run gets here, as long as no number overflows."),
+        ("static void f(int[] a) { if (a == null)\nreturn;\n}", "No run gets here, as long as no input is null."),
+        ("//@ requires n > 0;\nstatic void f(int n) { if (n < 0)\nn = 0;\n}", "as long as the precondition holds."),
+        ("//@ requires n > 0;\nstatic void f(int n) { if (n < 4 && n > 5) n = 0; }", "No run gets to `n = 0;`."),
+    ] {
+        assert_says(&said("verify", source, &[]), &[words], &[]);
+    }
+    let helper = "static int half(int n) { return 10 / n; }\nstatic int f() { return half(0); }\nstatic int g() { return half(2); }";
+    assert_says(&said("verify", helper, &[]), &["refuted"], &["every run"]);
+}
+
+#[test]
+fn a_failure_reads_as_one() {
+    let thrown = said("verify", "static int f(int[] a) { return a[1]; }", &[]);
+    assert_says(&thrown, &["refuted: the index is out of range"], &["is in range", "may still be right"]);
+    let weak =
+        "static void f(int n) { int s = 0;\n//@ loop_invariant true;\nwhile (n > 0) { n--; s++; }\nassert s >= 0; }";
+    assert_says(&said("verify", weak, &[]), &["unproved: the assertion may be false", "That is the cause"], &[]);
+    assert_says(&said("verify", &weak.replace("true", "s == 0"), &[]), &["The code itself may still be right"], &[]);
+}
+
+#[test]
+fn the_invariant_is_not_blamed_for_something_else() {
+    let long = "//@ requires n >= 0;\nstatic int f(int n) { int s = 0;\n//@ loop_invariant 0 <= i && i <= n && s == 2 * i;\n\
+        for (int i = 0; i < n; i++) s += 2;\nreturn s; }";
+    assert_says(&said("verify", long, &["--overflow"]), &["too large for its type"], &["the cause"]);
+    let call = "//@ ensures true;\nstatic int one() { return 1; }\nstatic void f(int n) {\n//@ loop_invariant true;\n\
+        while (n > 0) n--;\nint k = one();\nassert k == 1; }";
+    assert_says(&said("verify", call, &[]), &["Of the call in line 6"], &["the cause"]);
+}
