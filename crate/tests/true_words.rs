@@ -218,3 +218,83 @@ fn the_invariant_is_not_blamed_for_something_else() {
         while (n > 0) n--;\nint k = one();\nassert k == 1; }";
     assert_says(&said("verify", call, &[]), &["Of the call in line 6"], &["the cause"]);
 }
+
+#[test]
+fn an_initializer_that_hangs_hides_nothing_that_comes_before_it() {
+    let source = "class A { public static void main(String[] args) { int zero = 0; int q = 1 / zero; q = B.v; } }\n\
+        class B { static int v; static { while (v < 1) v *= 2; } }";
+    assert_ne!(verdict(source), "verified");
+    let own = "class A { static int v; static { while (v < 1) v *= 2; }\nstatic int f(int k) { return k; } }";
+    assert_says(&said("derive", own, &[]), &["was not seen to end normally"], &[]);
+}
+
+#[test]
+fn an_initializer_finds_what_other_initializers_have_left() {
+    let source =
+        "class A { static int share = 12 / B.parts; static int f() { return 1; } }\nclass B { static int parts = 4; }";
+    assert_eq!(verdict(source), "verified");
+    let changed = source.replace("= 4;", "= 4; static void clear() { parts = 0; }");
+    assert_says(&said("verify", &changed, &[]), &["initialized with B.parts = 0"], &[]);
+    let wrapped = "static final int[] H = new int[9]; static { H[0] = 1; for (int i = 1; i < 9; i++) H[i] = 999 * H[i - 1]; }\n\
+        static int f() { return H[8]; }";
+    assert_says(&said("verify", wrapped, &[]), &[":2: proved: the index is in range"], &[]);
+}
+
+#[test]
+fn an_initializer_is_no_trouble_for_other_questions() {
+    let source = "class A { static int v; static { for (int i = 0; i < 2; i++) v += 2; }\n\
+        public static void main(String[] args) { assert v == 4; } }";
+    assert_says(&said("verify", source, &["--method", "symbolic"]), &["\nverified"], &[]);
+    let asked = "class A { static int v = first(); static int first() { Label L; return 1; } }";
+    assert_says(&said("query", asked, &["@L: Verify(v == 9)"]), &["  false"], &["Mend"]);
+}
+
+#[test]
+fn a_row_of_a_final_array_can_be_taken_away() {
+    let source = "static final int[][] ROWS = {{1}};\nstatic void drop() { ROWS[0] = null; }\nstatic int f() { return ROWS[0].length; }";
+    assert_eq!(verdict(source), "unproved");
+}
+
+#[test]
+fn constants_overflow_too() {
+    for source in [
+        "static long f() { return 70000 * 70000; }",
+        "static final int SIDE = 70000, AREA = SIDE * SIDE;\nstatic int f() { return AREA; }",
+    ] {
+        assert_says(&said("verify", source, &["--overflow"]), &["These constants give a result", "\nunproved"], &[]);
+    }
+    assert_says(&said("verify", "static long f() { return 70000L * 70000; }", &["--overflow"]), &["verified"], &[]);
+}
+
+#[test]
+fn a_finding_allows_for_handlers_and_native_methods() {
+    let passing = "static int f(int k) { try { return 8 / k; } finally { k++; } }";
+    assert_says(&said("verify", passing, &[]), &["refuted"], &["every run"]);
+    let deep = "static int f(int k) { try { return f(k); } catch (StackOverflowError e) { return 0; } }";
+    assert_says(&said("verify", deep, &[]), &[], &["No run"]);
+    let promised = "//@ ensures \\result > 0;\nstatic native int any();\nstatic void f() { if (any() < 0)\nreturn;\n}";
+    assert_says(&said("verify", promised, &[]), &["as long as the native method in line 3 keeps its contract"], &[]);
+}
+
+#[test]
+fn formulas_are_compared_on_states_that_can_be() {
+    for (source, formula) in [
+        ("static int f(int k) { return 2 * k / k; }", "\\result == 2"),
+        ("static final int[] P = {2, 3};\nstatic int f() { return P[1]; }", "\\result == 3"),
+        ("static boolean f(int[] a) { return a.length < 0; }", "!\\result"),
+    ] {
+        assert_says(&said("derive", source, &["--compare", formula]), &["The formula is equivalent"], &[]);
+    }
+}
+
+#[test]
+fn a_repair_spares_the_callers() {
+    let source = "static int next(int k) { int r = k + 2; Label L; return r; }\nstatic int f() { return 8 / next(2); }";
+    assert_says(&said("query", source, &["@L: Establish(r == k - 2)"]), &["  none"], &[]);
+}
+
+#[test]
+fn code_is_not_excused_by_its_false_invariant() {
+    let source = "static int f() { int s = 3;\n//@ loop_invariant s == 3;\nwhile (s > 0) s--;\nreturn 1 / s; }";
+    assert_says(&said("verify", source, &[]), &["refuted: the divisor is zero"], &["may still be right"]);
+}

@@ -14,14 +14,19 @@ use crate::syntax::Span;
 use crate::verify::{self, Finding, FindingKind, Search};
 use picture::Picture;
 
-/// The `requires` and each `assume` that a run of the method can meet.
+/// The `requires`, and each `assume` and each promise of a native method that a run of the method can meet.
 fn assumptions(program: &Program, method: MethodId) -> Vec<(Span, Ground)> {
+    let is_promise = |callee: MethodId| program[callee].body.is_none() && !program[callee].contract.ensures.is_empty();
     let mut all: Vec<_> = program[method].contract.requires.iter().map(|it| (it.span, Ground::Precondition)).collect();
     for id in program.used_by(program.run_parts(method)).methods {
-        program.walk_method(id, &mut |node| {
-            if let Node::Stmt(Stmt { kind: StmtKind::Clause(ClauseKind::Assume, _), span }) = node {
-                all.push((*span, Ground::Assumption(*span)));
+        program.walk_method(id, &mut |node| match node {
+            Node::Stmt(Stmt { kind: StmtKind::Clause(ClauseKind::Assume, _), span }) => {
+                all.push((*span, Ground::Assumption(*span)))
             }
+            Node::Expr(Expr { kind: ExprKind::Call(callee, _), span, .. }) if is_promise(*callee) => {
+                all.push((*span, Ground::NativeCall(*span)))
+            }
+            _ => {}
         });
     }
     all

@@ -127,13 +127,19 @@ impl Inquiry {
 
     fn faults(&self, label: &str, prover: &mut Prover) -> Result<Faults, Error> {
         let (program, method) = self.program(label, None)?;
-        let mut report = Report::default();
-        verdict::judge_method(&program, method, Request::default(), prover, &mut report)?;
+        // The methods that call this one must not suffer either.
+        let report = match verdict::judge(&program, Request::default(), prover) {
+            Err(Error::Input(_)) => {
+                let mut own = Report::default();
+                verdict::judge_method(&program, method, Request::default(), prover, &mut own).map(|_| own)
+            }
+            whole => whole,
+        }?;
         let lines = Lines::new(&self.source);
         let open = report.obligations.iter().filter(|it| it.verdict != Verdict::Verified);
         Ok(Faults {
             open: open.map(|it| (it.duty, lines.line(it.span.start))).collect(),
-            input: report.counterexample.map(|found| found.inputs),
+            input: report.counterexample.filter(|found| found.method == method).map(|found| found.inputs),
         })
     }
 

@@ -32,7 +32,7 @@ impl Report {
 
     /// A run can place a fault a little differently than the proof does. Then it counts against the innermost open
     /// obligation of its kind that overlaps it, or else the first.
-    pub(super) fn refute(&mut self, found: Counterexample) {
+    pub(super) fn mark_refuted(&mut self, found: &Counterexample) -> Span {
         let alike = || self.obligations.iter().filter(|it| it.duty == found.duty);
         let open = || alike().filter(|it| it.verdict != Verdict::Verified).map(|it| it.span);
         let overlapping = open().filter(|span| span.start < found.span.end && found.span.start < span.end);
@@ -41,6 +41,11 @@ impl Report {
             false => overlapping.min_by_key(|span| span.end - span.start).or(open().next()).unwrap_or(found.span),
         };
         self.add(Obligation::new(found.duty, span, Verdict::Refuted));
+        span
+    }
+
+    pub(super) fn refute(&mut self, found: Counterexample) {
+        let span = self.mark_refuted(&found);
         // A fault of the code matters more than one of an invariant.
         self.counterexample.take_if(|known| known.duty.is_a_proof_aid() && !found.duty.is_a_proof_aid());
         self.counterexample.get_or_insert(Counterexample { span, ..found });

@@ -2,7 +2,7 @@
 
 use super::{Report, bounded, findings, infer, unwinding};
 use crate::logic::Terms;
-use crate::program::{ClassId, Duty, Language, MethodId, Program};
+use crate::program::{ClassId, Duty, Language, MethodId, MethodKind, Program};
 use crate::proof::{
     self, Case, Cause, Counterexample, FirstUse, Lowered, Obligation, Outcome, Replayer, Settings, Verdict,
 };
@@ -52,7 +52,8 @@ pub fn judge(program: &Program, request: Request, prover: &mut Prover) -> Result
     for class in program.class_ids() {
         judge_initializer(program, class, request, prover, &mut report)?;
     }
-    if methods.is_empty() && report.obligations.is_empty() {
+    let has_code = program.methods.iter().any(|it| it.body.is_some() && it.kind != MethodKind::ClassInitializer);
+    if !has_code && report.obligations.is_empty() {
         let hint = "Write a method or some statements.";
         return Err(Diagnostic::new(Span::default(), "There is nothing to prove here", hint).into());
     }
@@ -121,7 +122,14 @@ fn judge_lowered(
     };
     obligations.iter().filter(is_shown).for_each(|obligation| report.add(obligation.clone()));
     report.unmeasured.extend(&lowered.unmeasured);
-    found.into_iter().for_each(|found| report.refute(found));
+    if let Some(found) = found {
+        let replayer = Replayer::new(program, lowered.method, request.settings);
+        let beyond = found.duty.is_a_proof_aid().then(|| replayer.past_the_proof_aids(&found.inputs)).flatten();
+        report.refute(found);
+        if let Some(fault) = beyond {
+            report.mark_refuted(&fault);
+        }
+    }
     Ok(Judged { lowered, terms, obligations })
 }
 
@@ -168,7 +176,9 @@ fn settle(
     }
     for obligation in outcome.obligations.iter_mut().filter(|_| found.is_none()) {
         let overflow = obligation.inputs.as_ref().and_then(|inputs| replayer.overflow(inputs));
-        obligation.cause = overflow.map(Cause::Overflow).or(obligation.cause);
+        let is_constant = obligation.duty == Duty::NoOverflow && program.is_a_wrapping_constant(obligation.span);
+        obligation.cause =
+            is_constant.then_some(Cause::Constant).or(overflow.map(Cause::Overflow)).or(obligation.cause);
     }
     Ok((outcome, found))
 }

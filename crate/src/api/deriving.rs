@@ -3,7 +3,7 @@
 mod wording;
 
 use super::{Call, Failure, Host, Language, Purpose, Qualifier, Span, problem::Locate};
-use crate::calculus::{self, Comparison, Derivation, Rule};
+use crate::calculus::{self, Comparison, Derivation, Rule, States};
 use crate::logic::Terms;
 use crate::program::{self, MethodId, Program};
 use crate::proof::{self, Ground, Lowered, Qualified, Role, Settings};
@@ -156,7 +156,12 @@ impl Call for Derive {
         let (mut equivalent, mut difference) = (None, Vec::new());
         if let Some(text) = &self.compare {
             let written = calculus::read_relation(&mut program, &lowered, &root, text, terms).in_formula(text)?;
-            match calculus::compare_relation(&program, &lowered, &root, written, terms, prover).in_source(source)? {
+            let known = terms.conjunction(lowered.assumptions(false));
+            let known = States(terms).before(known);
+            let formulas = [written, terms.and(known, root.simple.h)];
+            match calculus::compare_relation_given(&program, &lowered, &root, formulas, terms, prover)
+                .in_source(source)?
+            {
                 Comparison::Equivalent => equivalent = Some(true),
                 Comparison::Different(states, _) => (equivalent, difference) = (Some(false), states),
                 Comparison::Unknown => {}

@@ -46,6 +46,8 @@ pub enum Blame {
     Overflow(u32),
     /// The obligation is itself against overflow, and the run that breaks it may just be too long to find.
     LargeValues,
+    /// It is about constants.
+    Constant,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -68,7 +70,7 @@ pub struct Refutation {
     pub breaks: String,
     /// What happens instead.
     pub failure: String,
-    /// Whether that is only about an invariant or a termination term, so that the code can still be right.
+    /// Whether all that was refuted is an invariant or a termination term, so that the code can still be right.
     pub is_about_proof: bool,
     /// Whether it happens while a class is initialized, with no method called.
     pub is_in_initializer: bool,
@@ -128,6 +130,7 @@ impl Obligation {
         };
         let blame = match it.cause {
             _ if it.verdict != Verdict::Unproved => None,
+            Some(Cause::Constant) => Some(Blame::Constant),
             _ if it.duty == Duty::NoOverflow => Some(Blame::LargeValues),
             Some(Cause::Call(span)) => Some(Blame::Call(line(span))),
             Some(Cause::Loop(span)) => Some(Blame::Loop(line(span))),
@@ -181,12 +184,15 @@ impl Call for Verify {
                 .iter()
                 .map(|span| format!("termination not checked in line {}, which has no `decreases`", line(*span))),
         );
+        let mut refuted = report.obligations.iter().filter(|it| it.verdict == Verdict::Refuted);
+        let is_about_proof = refuted.all(|it| it.duty.is_a_proof_aid());
         Ok(Verified {
             verdict,
             obligations: report.obligations.iter().map(|it| Obligation::new(it, &lines)).collect(),
-            counterexample: report
-                .counterexample
-                .map(|found| Refutation::new(found, &program, source, Purpose::Proving)),
+            counterexample: report.counterexample.map(|found| Refutation {
+                is_about_proof,
+                ..Refutation::new(found, &program, source, Purpose::Proving)
+            }),
             findings: report.findings.iter().map(|it| wording::finding(it, source, &lines)).collect(),
             terminates: verdict == Verdict::Verified && report.unmeasured.is_empty(),
             caveats,

@@ -74,6 +74,18 @@ pub fn compare_relation(
     terms: &mut Terms,
     prover: &mut Prover,
 ) -> Result<Comparison, SolverError> {
+    compare_relation_given(program, lowered, derivation, [written, Term::TRUE], terms, prover)
+}
+
+/// The same, for the states before that meet `given`.
+pub(crate) fn compare_relation_given(
+    program: &Program,
+    lowered: &Lowered,
+    derivation: &Derivation,
+    [written, given]: [Term; 2],
+    terms: &mut Terms,
+    prover: &mut Prover,
+) -> Result<Comparison, SolverError> {
     let (frame, derived) = (&derivation.simple.frame, prover.readable(terms, derivation.simple.relation)?);
     let visible = proof::variables_in_scope(program, program.outer_scope(lowered.method), terms);
     let result = lowered.result.map(|term| Shown {
@@ -93,7 +105,7 @@ pub fn compare_relation(
         states.less_equal(zero, before[&length])
     });
     let lengths: Vec<Term> = lengths.collect();
-    let given = states.conjunction(lengths);
+    let given = states.conjunction(lengths.into_iter().chain([given]));
     let mentioned = &terms.free_variables(written) | &terms.free_variables(derived);
     let read = visible.iter().filter(|shown| mentioned.contains(&before[&shown.term])).cloned().collect();
     let changed = visible.iter().chain(&result).filter(|shown| frame.contains(&shown.term)).cloned().collect();

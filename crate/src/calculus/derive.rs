@@ -76,6 +76,9 @@ pub fn derive(lowered: &Lowered, terms: &mut Terms) -> Result<Derivation, Diagno
     let at_start = lowered.first_values.iter().map(|(x, ghost)| (states.old(*ghost), states.old(*x))).collect();
     let mut deriver = Deriver { states, lowered };
     let mut root = deriver.command(&lowered.body)?;
+    let unsure_starts = lowered.gaps.iter().filter(|gap| matches!(gap, Ground::Initializer(_)));
+    root.basis.safety.extend(unsure_starts.clone());
+    root.basis.ending.extend(unsure_starts);
     root.basis.gaps.extend(&lowered.gaps);
     if !lowered.first_values.is_empty() {
         for judgement in [&mut root.raw, &mut root.simple] {

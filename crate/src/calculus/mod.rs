@@ -8,6 +8,7 @@ mod rules;
 mod tail_jumps;
 
 pub use basis::Claims;
+pub(crate) use compare::compare_relation_given;
 pub use compare::{Comparison, compare, compare_relation, outer_viewpoint, read_relation};
 pub use derive::{Derivation, Rule, derive};
 pub use knowledge::{Knowledge, conditions, knowledge_at};

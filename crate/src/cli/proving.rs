@@ -94,7 +94,7 @@ fn describe(reply: &Verified, name: &str) -> String {
     }));
     if let Some(found) = &reply.counterexample {
         let occasion = match found.is_in_initializer {
-            true => "When the class is initialized".into(),
+            true => found.initialization(),
             false => format!("Run `{}` with {}", found.method, found.describe_inputs()),
         };
         lines.push(format!("{occasion}: in line {}, {}.", found.line, found.failure));

@@ -80,7 +80,7 @@ impl Duty {
             Self::Divisor => ("the divisor is zero", "the divisor may be zero"),
             Self::Index => ("the index is out of range", "the index may be out of range"),
             Self::Size => ("the array's length is negative", "the array's length may be negative"),
-            Self::NotNull => ("the array is null", "the array may be null"),
+            Self::NotNull => ("the reference is null", "the array may be null"),
             Self::NoNullPassed => ("the call hands over null", "the call may hand over null"),
             Self::NoException => ("an exception escapes", "an exception may escape"),
             Self::NoOverflow => ("the result overflows", "the result may overflow"),

@@ -14,6 +14,7 @@ mod typed;
 mod types;
 mod uses;
 mod visit;
+mod wrapping;
 
 pub use crate::syntax::Language;
 pub use check::is_loose_member;

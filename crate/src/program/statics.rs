@@ -16,6 +16,11 @@ fn flatten<'p>(stmt: &'p Stmt, steps: &mut Vec<&'p Stmt>) {
     }
 }
 
+fn assigns(node: Node, field: FieldId) -> bool {
+    let target = if let Node::Expr(expr) = node { expr.assigned() } else { None };
+    target.is_some_and(|target| matches!(target.kind, ExprKind::Field(own) if own == field))
+}
+
 impl Program {
     pub(crate) fn field_ids(&self) -> impl Iterator<Item = FieldId> + use<> {
         (0..self.fields.len() as u32).map(FieldId)
@@ -68,10 +73,26 @@ impl Program {
         self.field_ids().filter(|id| is_afresh || is_initializer && self[*id].class == self[method].class).collect()
     }
 
+    /// Whether the method finds in the field what the field's own class has put there. For an initializer, which nobody
+    /// calls with other values, it is enough that no other code assigns it.
+    pub(crate) fn is_fixed_for(&self, field: FieldId, method: MethodId) -> bool {
+        let is_assigned_elsewhere = || {
+            let mut found = false;
+            let others = (0..self.methods.len() as u32)
+                .map(MethodId)
+                .filter(|id| self[self[field].class].initializer != Some(*id));
+            others.for_each(|id| self.walk_method(id, &mut |node| found |= assigns(node, field)));
+            found
+        };
+        let is_foreign_initializer =
+            self[method].kind == MethodKind::ClassInitializer && self[method].class != self[field].class;
+        self[field].is_final || is_foreign_initializer && !is_assigned_elsewhere()
+    }
+
     /// The fields that can have any value when the method starts.
     pub(crate) fn input_fields(&self, method: MethodId) -> Vec<FieldId> {
         let blank = self.blank_fields(method);
-        self.field_ids().filter(|id| !self[*id].is_final && !blank.contains(id)).collect()
+        self.field_ids().filter(|id| !self.is_fixed_for(*id, method) && !blank.contains(id)).collect()
     }
 
     /// The method, and the initializers that are a part of its run because the program starts there.
@@ -116,16 +137,13 @@ impl Program {
 
     /// Whether a `final` field may be read while it still has its default value.
     pub(crate) fn may_be_read_too_early(&self, field: FieldId) -> bool {
-        let assigns = |step: &&Stmt| {
+        let gives_it = |step: &&Stmt| {
             let mut found = false;
-            step.walk(&mut |node| {
-                let target = if let Node::Expr(expr) = node { expr.assigned() } else { None };
-                found |= target.is_some_and(|target| matches!(target.kind, ExprKind::Field(own) if own == field));
-            });
+            step.walk(&mut |node| found |= assigns(node, field));
             found
         };
         let steps = self.initializer_steps(self[field].class);
-        let until_assigned = steps.iter().rposition(assigns).map_or(steps.len(), |last| last + 1);
+        let until_assigned = steps.iter().rposition(gives_it).map_or(steps.len(), |last| last + 1);
         steps[..until_assigned].iter().any(|step| self.used_in(step).read_fields.contains(&field))
     }
 }

@@ -68,6 +68,7 @@ impl Ground {
                 | Self::Contract(_)
                 | Self::SafeCall(_)
                 | Self::CallEnds(_)
+                | Self::Initializer(_)
         )
     }
 
@@ -97,6 +98,9 @@ impl Ground {
         Some(match self {
             Self::Precondition => "the precondition holds".into(),
             Self::Assumption(span) => format!("the assumption in line {} holds", lines.line(span.start)),
+            Self::NativeCall(span) => {
+                format!("the native method in line {} keeps its contract", lines.line(span.start))
+            }
             Self::NoNull => "no input is null".into(),
             Self::NoOverflow => "no number overflows".into(),
             _ => return None,
@@ -125,7 +129,9 @@ impl Ground {
             Self::Unfollowed(_) => {
                 format!("A variable in line {line} is left out, since proofs do not follow its type.")
             }
-            Self::Initializer(_) => format!("It is not known whether the initializer in line {line} ends normally."),
+            Self::Initializer(_) => {
+                format!("The initializer in line {line} was not seen to end normally, and is left out.")
+            }
             Self::NoClosedForm => "No formula was found for a part of what the code does.".into(),
             Self::ChangedArrays => "Arrays that change are left out.".into(),
             Self::Assumption(_) | Self::Precondition | Self::NoNull | Self::NoOverflow => {

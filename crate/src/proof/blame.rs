@@ -12,6 +12,8 @@ pub enum Cause {
     Loop(Span),
     /// The real run from these inputs overflows here, and the proof's integers do not.
     Overflow(Span),
+    /// The obligation is about a calculation with constants, which wraps around in every run.
+    Constant,
 }
 
 fn ends_a_turn(repeat: &Loop, goal: GoalId) -> bool {

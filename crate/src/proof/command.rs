@@ -287,10 +287,15 @@ impl Lowered {
     /// What is known of all inputs, with or without what `requires` says.
     pub fn assumptions(&self, with_stated: bool) -> Vec<Term> {
         let mut facts = Vec::new();
-        self.prologue.walk(&self.loops, &mut |command| match command.kind {
-            Kind::Assume(fact) if with_stated || command.role != Role::Stated => facts.push(fact),
-            _ => {}
-        });
+        let mut pending = vec![&self.prologue];
+        // What an initializer assumes on its way is not about the state that it leaves.
+        while let Some(command) = pending.pop() {
+            match command.kind {
+                Kind::Assume(fact) if with_stated || command.role != Role::Stated => facts.push(fact),
+                _ if matches!(command.role, Role::Inlined | Role::Contract(_)) => {}
+                _ => pending.extend(command.children().into_iter().rev()),
+            }
+        }
         facts
     }
 

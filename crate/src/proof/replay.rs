@@ -51,9 +51,14 @@ impl<'p> Replayer<'p> {
 
     /// How the run ended, and its steps.
     pub fn watch(&self, inputs: &Inputs, step_limit: u64) -> (Watched, u64) {
+        self.watch_for(|_| true, inputs, step_limit)
+    }
+
+    fn watch_for(&self, counts: fn(Duty) -> bool, inputs: &Inputs, step_limit: u64) -> (Watched, u64) {
         let (mut machine, mut nobody) = (Machine::new(&self.code), ());
         machine.step_limit = step_limit;
         let mut monitor = Monitor::new(inputs, &mut nobody);
+        monitor.counts = counts;
         let ending = machine.run(&mut monitor);
         (monitor.conclude(&ending), machine.steps_taken() + monitor.work())
     }
@@ -71,6 +76,11 @@ impl<'p> Replayer<'p> {
 
     pub fn replay(&self, inputs: &Inputs) -> Option<Counterexample> {
         self.judge(inputs, self.watch(inputs, STEPS_PER_RUN).0)
+    }
+
+    /// What the run breaks if invariants and termination terms do not stop it.
+    pub(crate) fn past_the_proof_aids(&self, inputs: &Inputs) -> Option<Counterexample> {
+        self.judge(inputs, self.watch_for(|duty| !duty.is_a_proof_aid(), inputs, STEPS_PER_RUN).0)
     }
 
     pub fn ruled_out_by(&self, inputs: &Inputs) -> Option<Span> {

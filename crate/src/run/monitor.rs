@@ -47,6 +47,8 @@ pub struct Monitor<'m> {
     frames: Vec<FrameNotes>,
     watched: Watched,
     work: u64,
+    /// Whether an annotation of this kind is checked.
+    pub(crate) counts: fn(Duty) -> bool,
 }
 
 /// The moment at which formulas are evaluated.
@@ -59,7 +61,14 @@ struct Moment<'a> {
 
 impl<'m> Monitor<'m> {
     pub fn new(inputs: &'m Inputs, inner: &'m mut dyn Observer) -> Self {
-        Self { supply: Supply::new(inputs), inner, frames: Vec::new(), watched: Watched::default(), work: 0 }
+        Self {
+            supply: Supply::new(inputs),
+            inner,
+            frames: Vec::new(),
+            watched: Watched::default(),
+            work: 0,
+            counts: |_| true,
+        }
     }
 
     /// In steps.
@@ -101,6 +110,7 @@ impl<'m> Monitor<'m> {
     }
 
     fn demand(&mut self, holds: Option<bool>, duty: Duty, span: Span) -> ControlFlow<()> {
+        let holds = holds.filter(|_| (self.counts)(duty));
         if holds == Some(false) {
             self.watched.broken = Some((duty, span));
         }

@@ -77,7 +77,7 @@ impl<'l, 't> Executor<'l, 't> {
             rest: Vec::new(),
         };
         let mut sequent = self.settle(empty.then(self.lowered.parts().map(run)));
-        let is_prologue = |item: &Item| matches!(item, Item::Run(own, _) if self.lowered.prologue.any(&[], |inner| std::ptr::eq(inner, *own)));
+        let is_prologue = |item: &Item| matches!(item, Item::Run(own, _) if self.lowered.prologue.any(&self.lowered.loops, |inner| std::ptr::eq(inner, *own)));
         while let Some(Item::Run(command, _)) = sequent.rest.pop_if(|item| is_prologue(item) && is_straight(item)) {
             self.absorb(&mut sequent, command);
             sequent = self.settle(sequent);

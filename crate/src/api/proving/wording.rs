@@ -26,11 +26,19 @@ impl Refutation {
         if self.inputs.is_empty() { "no input".into() } else { listed(&self.inputs) }
     }
 
+    /// As in "When the class is initialized with n = 0".
+    pub(crate) fn initialization(&self) -> String {
+        let given = if self.inputs.is_empty() { String::new() } else { format!(" with {}", listed(&self.inputs)) };
+        format!("When the class is initialized{given}")
+    }
+
     /// What the run shows about the program as a whole.
     pub fn meaning(&self) -> &'static str {
         match self.is_about_proof {
             true => "An annotation of the proof is false in a real run. The code itself may still be right.",
-            false if self.is_in_initializer => "The program goes wrong before any method of the class can run.",
+            false if self.is_in_initializer && self.inputs.is_empty() => {
+                "The program goes wrong before any method of the class can run."
+            }
             false => "There is a real run in which the program goes wrong.",
         }
     }
@@ -59,6 +67,9 @@ impl Obligation {
             None => format!("Nothing that is known here rules out {state}"),
         };
         match (self.blame, self.loop_line) {
+            (Some(Blame::Constant), _) => {
+                "These constants give a result that is too large for its type. To calculate with `long`, write `L` after the first.".into()
+            }
             (Some(Blame::LargeValues), _) => {
                 let place = self.loop_line.map_or(String::new(), |line| format!(" at the loop in line {line}"));
                 let also = if self.loop_line.is_some() { ", and keep the bounds in the invariant" } else { "" };

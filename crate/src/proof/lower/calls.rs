@@ -6,7 +6,9 @@ use super::{
     model,
 };
 use crate::logic::{Sort, Term};
-use crate::program::{Contract, Duty, Expr, FieldId, LoopKind, Method, MethodId, Node, Stmt, StmtKind, Type};
+use crate::program::{
+    Contract, Duty, ExceptionClass, Expr, FieldId, LoopKind, Method, MethodId, Node, Stmt, StmtKind, Type,
+};
 use crate::proof::{Command, Ground, Kind, KnownCall, Role};
 use crate::syntax::Span;
 
@@ -176,7 +178,9 @@ impl Lowerer<'_> {
             self.assume(known, span);
         }
         if is_doubted {
-            self.throw_anything(span);
+            self.throw_any_of(self.handlers.clone(), span);
+        } else if self.catches_stack_overflow() && self.leads_to_recursion(id) {
+            self.throw_any_of(vec![ExceptionClass::StackOverflow], span);
         }
         self.out.extend(
             promises.into_iter().map(|promise| Command::new(Kind::Assume(promise), span).with_role(Role::Stated)),
@@ -184,9 +188,26 @@ impl Lowerer<'_> {
         Ok(())
     }
 
-    /// One way for each handler around this place. An exception that none of them catches ends the run.
-    fn throw_anything(&mut self, span: Span) {
-        for class in self.handlers.clone() {
+    fn leads_to_recursion(&self, callee: MethodId) -> bool {
+        self.program.used_by([callee]).methods.into_iter().any(|id| effects::can_reach(self.program, id, id))
+    }
+
+    /// With a `catch`. A `finally` only lets it pass.
+    fn catches_stack_overflow(&self) -> bool {
+        let catches_it = |node: Node| {
+            let Node::Stmt(Stmt { kind: StmtKind::Try(attempt), .. }) = node else { return false };
+            attempt
+                .catches
+                .iter()
+                .flat_map(|catch| &catch.classes)
+                .any(|(class, _)| ExceptionClass::StackOverflow.is_a(*class))
+        };
+        self.is_handled(ExceptionClass::StackOverflow) && self.program.any(catches_it)
+    }
+
+    /// One way for each of these. An exception that no handler catches ends the run.
+    fn throw_any_of(&mut self, classes: Vec<ExceptionClass>, span: Span) {
+        for class in classes {
             let returns = self.temporary("returns", Sort::BOOL);
             self.emit(Kind::Havoc(vec![returns]), span);
             self.guard_against(returns, class, span);

@@ -79,6 +79,17 @@ impl<'l> Lowerer<'l> {
         }
     }
 
+    /// An initializer that hangs stops a run only once its class is used, and a proof runs it first.
+    fn note_unfinished_start(&mut self, class: ClassId, is_run_early: bool) -> Lowering<()> {
+        let Some(first_use) = self.first_use(class).filter(|it| !it.watched.is_finished) else { return Ok(()) };
+        let span = self.program[class].initializer.map_or(Span::default(), |id| self.program[id].span);
+        if is_run_early && first_use.watched.broken.is_none() {
+            return beyond_proofs("a class whose initializer may not end normally", span);
+        }
+        self.gaps.insert(Ground::Initializer(span));
+        Ok(())
+    }
+
     /// Brings the fields that are no inputs into the state in which the method finds them.
     pub(super) fn prepare_fields(&mut self, id: MethodId) -> Lowering<()> {
         let program = self.program;
@@ -88,6 +99,12 @@ impl<'l> Lowerer<'l> {
             self.initialized.clone().into_iter().try_for_each(|class| self.require_a_start(class, false))?;
             if !starts && program[own_class].initializer != Some(id) {
                 self.require_a_start(own_class, true)?;
+            }
+        } else {
+            let is_initializer = program[own_class].initializer == Some(id);
+            self.initialized.clone().into_iter().try_for_each(|class| self.note_unfinished_start(class, starts))?;
+            if !is_initializer {
+                self.note_unfinished_start(own_class, false)?;
             }
         }
         let blank = program.blank_fields(id);
@@ -124,7 +141,12 @@ impl<'l> Lowerer<'l> {
         if !(self.may_be_null && declared.is_final && declared.ty.is_array()) {
             return false;
         }
-        if self.writes_of(&self.unfinished_steps(declared.class, method)).fields.contains(&field) {
+        let replaces_rows = |(ty, root): &(Type, Root)| {
+            (2..=declared.ty.dimensions).contains(&ty.dimensions) && ty.base == declared.ty.base && *root != Root::New
+        };
+        let is_rebuilt =
+            methods_to_prove(program).iter().flat_map(|id| &self.summaries[id.index()].arrays).any(replaces_rows);
+        if is_rebuilt || self.writes_of(&self.unfinished_steps(declared.class, method)).fields.contains(&field) {
             return true;
         }
         let is_doubtful = |node: Node| {
@@ -140,7 +162,10 @@ impl<'l> Lowerer<'l> {
     fn describe_finals(&mut self, class: ClassId, method: MethodId) {
         let program = self.program;
         let span = program[method].span;
-        let own = self.used_fields.iter().filter(|field| program[**field].is_final && program[**field].class == class);
+        let own = self
+            .used_fields
+            .iter()
+            .filter(|field| program.is_fixed_for(**field, method) && program[**field].class == class);
         let mut fields = Vec::new();
         for field in own.copied().collect::<Vec<_>>() {
             let Some(shown) = self.shown_field(field) else { continue };

@@ -22,15 +22,16 @@ impl Lowerer<'_> {
         let Some(sort) = self.sort_of(ty) else {
             return beyond_proofs(&format!("a value of type `{ty}`"), span);
         };
-        // With `--overflow`, a constant that wraps around is looked at like any other calculation.
-        let is_plain =
-            !matches!(expr.kind, ExprKind::Binary(BinaryOp::Add | BinaryOp::Subtract | BinaryOp::Multiply, ..));
+        if self.settings.overflow && !self.formula.is_open && expr.constant().is_some() {
+            self.program
+                .wrapping_parts(expr)
+                .into_iter()
+                .for_each(|part| self.oblige(Term::FALSE, Duty::NoOverflow, part));
+        }
         match expr.constant() {
             Some(Constant::Text(units)) => return Ok(self.terms.text(units)),
             Some(Constant::Scalar(Scalar::Boolean(truth))) => return Ok(Term::truth(*truth)),
-            Some(Constant::Scalar(number)) if is_plain || !self.settings.overflow => {
-                return Ok(self.terms.int(number.to_i64()));
-            }
+            Some(Constant::Scalar(number)) => return Ok(self.terms.int(number.to_i64())),
             _ => {}
         }
         match &expr.kind {

@@ -28,8 +28,10 @@ pub fn pending() -> Html {
 
 pub fn summary(reply: &Verified, subject: &Subject) -> Html {
     let is_vacuous = reply.findings.iter().any(|finding| finding.kind == FindingKind::Inconsistent);
-    let is_about_overflow =
-        reply.obligations.iter().any(|it| matches!(it.blame, Some(Blame::Overflow(_) | Blame::LargeValues)));
+    let is_about_overflow = reply
+        .obligations
+        .iter()
+        .any(|it| matches!(it.blame, Some(Blame::Overflow(_) | Blame::LargeValues | Blame::Constant)));
     let (tone, title, meaning) = match reply.verdict {
         Verdict::Verified if is_vacuous => {
             (Tone::Warn, "Verified, but only vacuously", "No run meets the assumptions, so the proof says nothing.")
@@ -57,7 +59,7 @@ pub fn summary(reply: &Verified, subject: &Subject) -> Html {
     let refutation = reply.counterexample.as_ref().map(|found| {
         let run = found.run.clone();
         let occasion = match (found.is_in_initializer, found.inputs.is_empty()) {
-            (true, _) => "When the class is initialized".into(),
+            (true, _) => found.initialization(),
             (false, true) => "When it runs".into(),
             (false, false) => format!("With `{}`", found.describe_inputs()),
         };
