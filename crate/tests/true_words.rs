@@ -223,9 +223,14 @@ fn the_invariant_is_not_blamed_for_something_else() {
 fn an_initializer_that_hangs_hides_nothing_that_comes_before_it() {
     let source = "class A { public static void main(String[] args) { int zero = 0; int q = 1 / zero; q = B.v; } }\n\
         class B { static int v; static { while (v < 1) v *= 2; } }";
-    assert_ne!(verdict(source), "verified");
+    for turn in
+        ["while (v < 1) v *= 2;", "while (v != 1) v += 2000;", "\n//@ loop_invariant v == 1;\nwhile (v < 1) v *= 2;"]
+    {
+        let said = said("verify", &source.replace("while (v < 1) v *= 2;", turn), &[]);
+        assert_says(&said, &[], &["\nverified", ": proved: the divisor"]);
+    }
     let own = "class A { static int v; static { while (v < 1) v *= 2; }\nstatic int f(int k) { return k; } }";
-    assert_says(&said("derive", own, &[]), &["was not seen to end normally"], &[]);
+    assert_says(&said("derive", own, &[]), &["was not seen to end normally", "termination:    false"], &[]);
 }
 
 #[test]
@@ -233,6 +238,13 @@ fn an_initializer_finds_what_other_initializers_have_left() {
     let source =
         "class A { static int share = 12 / B.parts; static int f() { return 1; } }\nclass B { static int parts = 4; }";
     assert_eq!(verdict(source), "verified");
+    assert_eq!(
+        verdict(&source.replace("= 4;", "; static { set(); } private static void set() { parts = 4; }")),
+        "verified"
+    );
+    let unset = "class A { static int n = B.on ? B.row.length : 0; }\n\
+        class B { static int[] row; static boolean on = false; static void start() { on = true; } }";
+    assert_eq!(verdict(unset), "refuted");
     let changed = source.replace("= 4;", "= 4; static void clear() { parts = 0; }");
     assert_says(&said("verify", &changed, &[]), &["initialized with B.parts = 0"], &[]);
     let wrapped = "static final int[] H = new int[9]; static { H[0] = 1; for (int i = 1; i < 9; i++) H[i] = 999 * H[i - 1]; }\n\
@@ -253,16 +265,21 @@ fn an_initializer_is_no_trouble_for_other_questions() {
 fn a_row_of_a_final_array_can_be_taken_away() {
     let source = "static final int[][] ROWS = {{1}};\nstatic void drop() { ROWS[0] = null; }\nstatic int f() { return ROWS[0].length; }";
     assert_eq!(verdict(source), "unproved");
+    let outside = "class A { static final int[][] ROWS = {{1}}; static int f() { return ROWS[0].length; } }\n\
+        class B { static { A.ROWS[0] = null; } }";
+    assert_eq!(verdict(outside), "unproved");
 }
 
 #[test]
 fn constants_overflow_too() {
     for source in [
         "static long f() { return 70000 * 70000; }",
+        "static int f() { return -Integer.MIN_VALUE; }",
         "static final int SIDE = 70000, AREA = SIDE * SIDE;\nstatic int f() { return AREA; }",
     ] {
         assert_says(&said("verify", source, &["--overflow"]), &["These constants give a result", "\nunproved"], &[]);
     }
+    assert_says(&said("verify", "static int f() { return -2147483648; }", &["--overflow"]), &["verified"], &[]);
     assert_says(&said("verify", "static long f() { return 70000L * 70000; }", &["--overflow"]), &["verified"], &[]);
 }
 
@@ -270,6 +287,8 @@ fn constants_overflow_too() {
 fn a_finding_allows_for_handlers_and_native_methods() {
     let passing = "static int f(int k) { try { return 8 / k; } finally { k++; } }";
     assert_says(&said("verify", passing, &[]), &["refuted"], &["every run"]);
+    let caught = "static int f(int k) { try { return 8 / k; } catch (ArithmeticException e) { return 0; } }";
+    assert_says(&said("verify", caught, &[]), &["proved: no exception escapes"], &["is not zero"]);
     let deep = "static int f(int k) { try { return f(k); } catch (StackOverflowError e) { return 0; } }";
     assert_says(&said("verify", deep, &[]), &[], &["No run"]);
     let promised = "//@ ensures \\result > 0;\nstatic native int any();\nstatic void f() { if (any() < 0)\nreturn;\n}";
@@ -285,12 +304,17 @@ fn formulas_are_compared_on_states_that_can_be() {
     ] {
         assert_says(&said("derive", source, &["--compare", formula]), &["The formula is equivalent"], &[]);
     }
+    let never = "static int f(int k) { return k / (k - k); }";
+    assert_says(&said("derive", never, &["--compare", "\\result == 7"]), &[], &["is equivalent"]);
 }
 
 #[test]
 fn a_repair_spares_the_callers() {
     let source = "static int next(int k) { int r = k + 2; Label L; return r; }\nstatic int f() { return 8 / next(2); }";
-    assert_says(&said("query", source, &["@L: Establish(r == k - 2)"]), &["  none"], &[]);
+    let beside_a_fault = source.replace("f() { return 8 / next(2)", "f(int d) { return 8 / next(2) + 8 / d");
+    for source in [source.into(), beside_a_fault, format!("{source}\nstatic int g(double d) {{ return (int) d; }}")] {
+        assert_says(&said("query", &source, &["@L: Establish(r == k - 2)"]), &["  none"], &[]);
+    }
 }
 
 #[test]

@@ -4,7 +4,7 @@ use super::claims::{Inquiry, Truth, viewpoint};
 use super::{Report, Request, verdict};
 use crate::generate::Error;
 use crate::program::{Duty, Node, Program, Stmt, StmtKind};
-use crate::proof::{Replayer, Studied, Verdict};
+use crate::proof::{self, Replayer, Studied, Verdict};
 use crate::run::Inputs;
 use crate::solver::Prover;
 use crate::syntax::{Lines, Span, Token, tokenize};
@@ -95,17 +95,11 @@ impl Trial {
     }
 }
 
-/// The duty and the line of each obligation that is not proved, and an input that breaks one of them.
+/// The obligations that are not proved, and an input that breaks one of them.
 struct Faults {
-    open: Vec<(Duty, u32)>,
+    /// A change moves their spans, so each is known by its duty, its line, and how many like it come before it there.
+    open: Vec<(Duty, u32, usize)>,
     input: Option<Inputs>,
-}
-
-impl Faults {
-    fn are_among(&self, others: &Self) -> bool {
-        let count = |all: &Self, fault| all.open.iter().filter(|it| *it == fault).count();
-        self.open.iter().all(|fault| count(self, fault) <= count(others, fault))
-    }
 }
 
 impl Inquiry {
@@ -127,18 +121,22 @@ impl Inquiry {
 
     fn faults(&self, label: &str, prover: &mut Prover) -> Result<Faults, Error> {
         let (program, method) = self.program(label, None)?;
+        let mut report = Report::default();
+        let others = proof::methods_to_prove(&program).into_iter().filter(|other| *other != method);
         // The methods that call this one must not suffer either.
-        let report = match verdict::judge(&program, Request::default(), prover) {
-            Err(Error::Input(_)) => {
-                let mut own = Report::default();
-                verdict::judge_method(&program, method, Request::default(), prover, &mut own).map(|_| own)
+        for id in [method].into_iter().chain(others) {
+            match verdict::judge_method(&program, id, Request::default(), prover, &mut report) {
+                Err(Error::Input(_)) if id != method => {}
+                judged => drop(judged?),
             }
-            whole => whole,
-        }?;
+        }
         let lines = Lines::new(&self.source);
-        let open = report.obligations.iter().filter(|it| it.verdict != Verdict::Verified);
+        report.obligations.sort_by_key(|it| it.span);
+        let places: Vec<_> = report.obligations.iter().map(|it| (it.duty, lines.line(it.span.start))).collect();
+        let open = (0..places.len()).filter(|at| report.obligations[*at].verdict != Verdict::Verified);
+        let rank = |at: usize| places[..at].iter().filter(|place| **place == places[at]).count();
         Ok(Faults {
-            open: open.map(|it| (it.duty, lines.line(it.span.start))).collect(),
+            open: open.map(|at| (places[at].0, places[at].1, rank(at))).collect(),
             input: report.counterexample.filter(|found| found.method == method).map(|found| found.inputs),
         })
     }
@@ -172,7 +170,9 @@ impl Inquiry {
             }
             let Ok(faults) = mutant.faults(label, prover) else { continue };
             let is_new = |inputs: &Inputs| replayer.replay(inputs).is_none();
-            if faults.are_among(&known_faults) && !faults.input.as_ref().is_some_and(is_new) {
+            if faults.open.iter().all(|fault| known_faults.open.contains(fault))
+                && !faults.input.as_ref().is_some_and(is_new)
+            {
                 return Ok(Some(mutant.source));
             }
         }

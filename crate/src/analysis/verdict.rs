@@ -4,7 +4,7 @@ use super::{Report, bounded, findings, infer, unwinding};
 use crate::logic::Terms;
 use crate::program::{ClassId, Duty, Language, MethodId, MethodKind, Program};
 use crate::proof::{
-    self, Case, Cause, Counterexample, FirstUse, Lowered, Obligation, Outcome, Replayer, Settings, Verdict,
+    self, Case, Cause, Counterexample, FirstUse, GoalId, Lowered, Obligation, Outcome, Replayer, Settings, Verdict,
 };
 use crate::run::Inputs;
 use crate::solver::Prover;
@@ -58,6 +58,11 @@ pub fn judge(program: &Program, request: Request, prover: &mut Prover) -> Result
         return Err(Diagnostic::new(Span::default(), "There is nothing to prove here", hint).into());
     }
     let mut judged = Vec::new();
+    let fails = |class| FirstUse::of(program, class).is_some_and(|it| !it.watched.is_finished);
+    // A proof of `main` begins with these initializers, and after one that fails, all would hold vacuously.
+    methods.retain(|(it, _)| {
+        !program.starts_afresh(it.method) || !program.initialized_before(it.method).into_iter().any(fails)
+    });
     for (lowered, terms) in methods {
         judged.push(judge_lowered(program, lowered, terms, request, prover, &mut report)?);
     }
@@ -117,10 +122,16 @@ fn judge_lowered(
     report: &mut Report,
 ) -> Result<Judged, Error> {
     let (Outcome { obligations, .. }, found) = settle(program, &lowered, request, &mut terms, prover)?;
-    let is_shown = |it: &&Obligation| {
-        it.verdict != Verdict::Verified || !matches!(it.duty, Duty::InferredOnEntry | Duty::InferredKept)
-    };
-    obligations.iter().filter(is_shown).for_each(|obligation| report.add(obligation.clone()));
+    for (goal, obligation) in obligations.iter().enumerate() {
+        match (obligation.verdict, obligation.duty) {
+            (Verdict::Verified, Duty::InferredOnEntry | Duty::InferredKept) => {}
+            // It may well fail. What was shown is that the exception is then caught.
+            (Verdict::Verified, _) if lowered.is_thrown(GoalId(goal)) => {
+                report.add(Obligation { duty: Duty::NoException, ..obligation.clone() })
+            }
+            _ => report.add(obligation.clone()),
+        }
+    }
     report.unmeasured.extend(&lowered.unmeasured);
     if let Some(found) = found {
         let replayer = Replayer::new(program, lowered.method, request.settings);

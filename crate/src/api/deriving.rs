@@ -4,10 +4,10 @@ mod wording;
 
 use super::{Call, Failure, Host, Language, Purpose, Qualifier, Span, problem::Locate};
 use crate::calculus::{self, Comparison, Derivation, Rule, States};
-use crate::logic::Terms;
+use crate::logic::{Term, Terms};
 use crate::program::{self, MethodId, Program};
 use crate::proof::{self, Ground, Lowered, Qualified, Role, Settings};
-use crate::solver::Prover;
+use crate::solver::{Effort, Prover};
 use crate::syntax::Diagnostic;
 use serde::{Deserialize, Serialize};
 use wording::{Wording, size};
@@ -158,7 +158,10 @@ impl Call for Derive {
             let written = calculus::read_relation(&mut program, &lowered, &root, text, terms).in_formula(text)?;
             let known = terms.conjunction(lowered.assumptions(false));
             let known = States(terms).before(known);
-            let formulas = [written, terms.and(known, root.simple.h)];
+            let safe = terms.and(known, root.claims().side_condition.exact().unwrap_or(Term::TRUE));
+            // With no state to compare them on, any two formulas would be equivalent.
+            let is_never_safe = prover.is_impossible(terms, safe, Effort::Quick).in_source(source)?;
+            let formulas = [written, if is_never_safe { known } else { safe }];
             match calculus::compare_relation_given(&program, &lowered, &root, formulas, terms, prover)
                 .in_source(source)?
             {

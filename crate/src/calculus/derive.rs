@@ -77,8 +77,14 @@ pub fn derive(lowered: &Lowered, terms: &mut Terms) -> Result<Derivation, Diagno
     let mut deriver = Deriver { states, lowered };
     let mut root = deriver.command(&lowered.body)?;
     let unsure_starts = lowered.gaps.iter().filter(|gap| matches!(gap, Ground::Initializer(_)));
-    root.basis.safety.extend(unsure_starts.clone());
-    root.basis.ending.extend(unsure_starts);
+    for ground in unsure_starts {
+        root.basis.safety.insert(*ground);
+        root.basis.ending.insert(*ground);
+        for judgement in [&mut root.raw, &mut root.simple] {
+            judgement.h = Term::FALSE;
+            judgement.termination = Term::FALSE;
+        }
+    }
     root.basis.gaps.extend(&lowered.gaps);
     if !lowered.first_values.is_empty() {
         for judgement in [&mut root.raw, &mut root.simple] {

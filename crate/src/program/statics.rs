@@ -70,18 +70,22 @@ impl Program {
     pub(crate) fn blank_fields(&self, method: MethodId) -> Vec<FieldId> {
         let is_initializer = self[method].kind == MethodKind::ClassInitializer;
         let is_afresh = self.starts_afresh(method);
-        self.field_ids().filter(|id| is_afresh || is_initializer && self[*id].class == self[method].class).collect()
+        let is_never_set = |id: FieldId| {
+            self[self[id].class].initializer.is_none() && !self[id].is_final && self.is_fixed_for(id, method)
+        };
+        let is_unset = |id: FieldId| self[id].class == self[method].class || is_never_set(id);
+        self.field_ids().filter(|id| is_afresh || is_initializer && is_unset(*id)).collect()
     }
 
     /// Whether the method finds in the field what the field's own class has put there. For an initializer, which nobody
     /// calls with other values, it is enough that no other code assigns it.
     pub(crate) fn is_fixed_for(&self, field: FieldId, method: MethodId) -> bool {
         let is_assigned_elsewhere = || {
+            let is_outside = |id: &MethodId| !self[*id].is_private && self[self[field].class].initializer != Some(*id);
             let mut found = false;
-            let others = (0..self.methods.len() as u32)
-                .map(MethodId)
-                .filter(|id| self[self[field].class].initializer != Some(*id));
-            others.for_each(|id| self.walk_method(id, &mut |node| found |= assigns(node, field)));
+            for id in self.used_by((0..self.methods.len() as u32).map(MethodId).filter(is_outside)).methods {
+                self.walk_method(id, &mut |node| found |= assigns(node, field));
+            }
             found
         };
         let is_foreign_initializer =

@@ -1,19 +1,28 @@
 //! Constant expressions that overflow. The compiler works them out, so no run sees that happen.
 
 use super::{Expr, ExprKind, Node, Program};
-use crate::syntax::{Span, tree::BinaryOp};
+use crate::syntax::{
+    Span,
+    tree::{BinaryOp, UnaryOp},
+};
 
 fn whole_number(expr: &Expr) -> Option<i128> {
     Some(expr.constant()?.scalar().filter(|_| expr.ty.is_integral())?.to_i64().into())
 }
 
 fn wraps_around(expr: &Expr) -> Option<bool> {
-    let ExprKind::Binary(op, left, right) = &expr.kind else { return None };
-    let [a, b] = [whole_number(left)?, whole_number(right)?];
-    let exact = match op {
-        BinaryOp::Add => a + b,
-        BinaryOp::Subtract => a - b,
-        BinaryOp::Multiply => a * b,
+    let exact = match &expr.kind {
+        ExprKind::Unary(UnaryOp::Negate, operand) => -whole_number(operand)?,
+        ExprKind::Binary(op, left, right) => {
+            let [a, b] = [whole_number(left)?, whole_number(right)?];
+            match op {
+                BinaryOp::Add => a + b,
+                BinaryOp::Subtract => a - b,
+                BinaryOp::Multiply => a * b,
+                BinaryOp::Divide => a.checked_div(b)?,
+                _ => return None,
+            }
+        }
         _ => return None,
     };
     Some(exact != whole_number(expr)?)

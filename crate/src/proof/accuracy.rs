@@ -68,7 +68,6 @@ impl Ground {
                 | Self::Contract(_)
                 | Self::SafeCall(_)
                 | Self::CallEnds(_)
-                | Self::Initializer(_)
         )
     }
 
@@ -130,7 +129,7 @@ impl Ground {
                 format!("A variable in line {line} is left out, since proofs do not follow its type.")
             }
             Self::Initializer(_) => {
-                format!("The initializer in line {line} was not seen to end normally, and is left out.")
+                format!("The initializer in line {line} was not seen to end normally.")
             }
             Self::NoClosedForm => "No formula was found for a part of what the code does.".into(),
             Self::ChangedArrays => "Arrays that change are left out.".into(),

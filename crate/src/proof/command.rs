@@ -299,6 +299,12 @@ impl Lowered {
         facts
     }
 
+    /// Whether the goal fails by an exception that is followed on its way out.
+    pub(crate) fn is_thrown(&self, goal: GoalId) -> bool {
+        let throws = |command: &Command| matches!(command.kind, Kind::Jump(Jump::Throw(_, own)) if own == goal);
+        self.parts().into_iter().any(|part| part.any(&self.loops, throws))
+    }
+
     /// Every variable that a command mentions, or that a state shows.
     pub fn variables(&self, terms: &Terms) -> Vec<Term> {
         let shown = self.inputs.iter().chain(self.loops.iter().flat_map(|repeat| &repeat.visible));

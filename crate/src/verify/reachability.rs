@@ -5,7 +5,7 @@
 use super::{Flowgraph, Reach, Statement, conditions::dominators_without};
 use crate::logic::{Term, Terms};
 use crate::program::Duty;
-use crate::proof::{Command, GoalId, Grounds, Jump, Kind, Lowered, Role};
+use crate::proof::{Grounds, Lowered, Role};
 use crate::solver::{Effort, Prover, SolverError};
 use crate::syntax::Span;
 use serde::{Deserialize, Serialize};
@@ -143,11 +143,6 @@ pub fn findings(
         live.any(|(node, _)| (span.start..span.end).contains(&node.span.start))
     };
 
-    let is_thrown = |goal: GoalId| {
-        let throws = |command: &Command| matches!(command.kind, Kind::Jump(Jump::Throw(_, own)) if own == goal);
-        lowered.parts().into_iter().any(|part| part.any(&lowered.loops, throws))
-    };
-
     let mut found: Vec<Finding> = Vec::new();
     // For each blocked node, the finding that explains it.
     let mut cause: Vec<Option<usize>> = vec![None; graph.nodes.len()];
@@ -171,7 +166,7 @@ pub fn findings(
             },
             _ if !is_reached || !is_check(node) || passes_elsewhere(node) => None,
             // Only the runs in which it has failed get to this node, on their way out of a `try`.
-            Statement::Assert(goal, _) if is_thrown(goal) => None,
+            Statement::Assert(goal, _) if lowered.is_thrown(goal) => None,
             // An exception that escapes is meant to end the run.
             Statement::Assert(_, Term::FALSE)
                 if !matches!(

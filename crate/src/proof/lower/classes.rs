@@ -79,15 +79,23 @@ impl<'l> Lowerer<'l> {
         }
     }
 
-    /// An initializer that hangs stops a run only once its class is used, and a proof runs it first.
-    fn note_unfinished_start(&mut self, class: ClassId, is_run_early: bool) -> Lowering<()> {
-        let Some(first_use) = self.first_use(class).filter(|it| !it.watched.is_finished) else { return Ok(()) };
+    /// A proof runs another class's initializer first, and Java only at its use. If it hung, it would hide what is before.
+    fn require_an_end(&mut self, class: ClassId) -> Lowering<()> {
+        let Some(first_use) = self.first_use(class) else { return Ok(()) };
         let span = self.program[class].initializer.map_or(Span::default(), |id| self.program[id].span);
-        if is_run_early && first_use.watched.broken.is_none() {
-            return beyond_proofs("a class whose initializer may not end normally", span);
+        match first_use.watched.broken {
+            Some((Duty::NoOverflow, span)) => beyond_proofs("`main` with a class whose initializer overflows", span),
+            None if !first_use.watched.is_finished => {
+                beyond_proofs("a class whose initializer may not end normally", span)
+            }
+            _ => Ok(()),
         }
-        self.gaps.insert(Ground::Initializer(span));
-        Ok(())
+    }
+
+    fn note_unfinished_start(&mut self, class: ClassId) {
+        let is_unfinished = self.first_use(class).is_some_and(|it| !it.watched.is_finished);
+        let initializer = self.program[class].initializer.filter(|_| is_unfinished);
+        self.gaps.extend(initializer.map(|id| Ground::Initializer(self.program[id].span)));
     }
 
     /// Brings the fields that are no inputs into the state in which the method finds them.
@@ -101,12 +109,10 @@ impl<'l> Lowerer<'l> {
                 self.require_a_start(own_class, true)?;
             }
         } else {
-            let is_initializer = program[own_class].initializer == Some(id);
-            self.initialized.clone().into_iter().try_for_each(|class| self.note_unfinished_start(class, starts))?;
-            if !is_initializer {
-                self.note_unfinished_start(own_class, false)?;
-            }
+            let own = (program[own_class].initializer != Some(id)).then_some(own_class);
+            self.initialized.clone().into_iter().chain(own).for_each(|class| self.note_unfinished_start(class));
         }
+        self.initialized.clone().into_iter().filter(|_| starts).try_for_each(|class| self.require_an_end(class))?;
         let blank = program.blank_fields(id);
         for field in &blank {
             if let Some(shown) = self.shown_field(*field) {
@@ -138,14 +144,14 @@ impl<'l> Lowerer<'l> {
     pub(super) fn may_be_born_null(&mut self, field: FieldId, method: MethodId) -> bool {
         let program = self.program;
         let declared = &program[field];
-        if !(self.may_be_null && declared.is_final && declared.ty.is_array()) {
+        if !(self.may_be_null && program.is_fixed_for(field, method) && declared.ty.is_array()) {
             return false;
         }
         let replaces_rows = |(ty, root): &(Type, Root)| {
             (2..=declared.ty.dimensions).contains(&ty.dimensions) && ty.base == declared.ty.base && *root != Root::New
         };
-        let is_rebuilt =
-            methods_to_prove(program).iter().flat_map(|id| &self.summaries[id.index()].arrays).any(replaces_rows);
+        let writers = self.later_writers(declared.class, method);
+        let is_rebuilt = writers.iter().flat_map(|id| &self.summaries[id.index()].arrays).any(replaces_rows);
         if is_rebuilt || self.writes_of(&self.unfinished_steps(declared.class, method)).fields.contains(&field) {
             return true;
         }
@@ -155,7 +161,7 @@ impl<'l> Lowerer<'l> {
         };
         match self.first_use(declared.class).as_ref().and_then(|it| it.values.as_ref()) {
             Some(values) => has_null(&values[field.index()]),
-            None => program.any(is_doubtful),
+            None => !declared.is_final || program.any(is_doubtful),
         }
     }
 
@@ -187,11 +193,16 @@ impl<'l> Lowerer<'l> {
         }
     }
 
-    fn finals<'f>(&self, class: ClassId, method: MethodId, unfinished: &[&Stmt], values: &'f [Value]) -> Finals<'f> {
+    /// Where a run can begin that comes after the class's initializer.
+    fn later_writers(&self, class: ClassId, method: MethodId) -> Vec<MethodId> {
         let program = self.program;
         let other_initializers = program.class_ids().filter(|id| *id != class).filter_map(|id| program[id].initializer);
-        let writers: Vec<MethodId> =
-            methods_to_prove(program).into_iter().chain(other_initializers).chain([method]).collect();
+        methods_to_prove(program).into_iter().chain(other_initializers).chain([method]).collect()
+    }
+
+    fn finals<'f>(&self, class: ClassId, method: MethodId, unfinished: &[&Stmt], values: &'f [Value]) -> Finals<'f> {
+        let program = self.program;
+        let writers = self.later_writers(class, method);
         let mut writes = self.writes_of(unfinished).arrays;
         writes.extend(writers.iter().flat_map(|id| &self.summaries[id.index()].arrays));
         let unfinished_initializer = program[class].initializer.filter(|_| !unfinished.is_empty());
