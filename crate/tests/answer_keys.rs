@@ -56,3 +56,29 @@ fn variables_agree_by_value() {
         assert_eq!(option.parse::<u32>().unwrap() % 2 == 0, !tick.is_empty(), "{option}");
     }
 }
+
+#[test]
+fn an_exception_after_the_output_does_not_change_the_output() {
+    let header = "kind = \"change\"\nline = 3\nreplacement = \"k = 1 / (k - k);\"";
+    let code = "int k = 4;\nSystem.out.println(k);\nk--;";
+    assert_eq!(question(header, code).solution, ["", "x"]);
+    let counted = question(&format!("{header}\nexceptions = \"allowed\""), code);
+    assert!(counted.solution == ["x", ""] && counted.task.contains("any exception"), "{counted:?}");
+}
+
+#[test]
+fn a_fragment_is_judged_by_the_output_that_is_shown() {
+    let header = "kind = \"fragments\"\nline = 1\nfragments = [\"System.out.print(4);\", \"System.out.print(5);\"]";
+    assert_eq!(question(header, "System.out.println(4);").solution.iter().filter(|tick| !tick.is_empty()).count(), 2);
+}
+
+#[test]
+fn with_no_header_all_variants_are_asked_the_same() {
+    let file = exercise("", "int t = INT(range(1, 9));\nif (t > 5) System.out.println(t);");
+    let all: Vec<Question> = (0..12).map(|seed| ask(Pose { file: file.clone(), seed }).unwrap()).collect();
+    assert!(
+        all.iter().all(|it| it.task == "What does this program print?")
+            && all.iter().any(|it| it.solution == ["(nothing)"])
+    );
+    assert!(question("", "int t = INT(range(1, 9));\nif (t > 50) System.out.println(t);").task.contains("variables"));
+}

@@ -99,3 +99,30 @@ fn a_wrong_counterexample_is_told_why() {
     assert!(grade(&file, &["-1"]).messages[0].contains("does not meet the condition in line 1"));
     assert!(grade(&file, &["5"]).messages[0].contains("keeps the contract"));
 }
+
+#[test]
+fn an_exception_can_be_named_as_java_prints_it() {
+    let file = exercise("exceptions = \"always\"", "int z = 0; z /= z;");
+    for report in
+        ["java.lang.ArithmeticException: / by zero", "Exception in thread \"main\" java.lang.ArithmeticException"]
+    {
+        assert_eq!(grade(&file, &["", report]).outcome, Correct, "{report}");
+    }
+    assert_eq!(grade(&file, &["nothing", "java.lang.Exception: ArithmeticException"]).outcome, Wrong);
+    // Otherwise an empty field would show for free that something is printed.
+    assert_eq!(
+        grade(&exercise("exceptions = \"allowed\"", "System.out.println(1);"), &["", "None"]).marks,
+        [Mark::Wrong, Mark::Right]
+    );
+}
+
+#[test]
+fn a_tab_can_be_typed() {
+    check(
+        &exercise("", "System.out.println(\"1\\t\\t2\\t3\\t\");"),
+        &[
+            (Correct, &["1\\t\\t2\\t3", "1\\t\\t2\\t3\\t", "1  2 3", "1        2    3", "1\t\t2\t3"]),
+            (Wrong, &["123", "1\\t2\\t3", "1  23"]),
+        ],
+    );
+}

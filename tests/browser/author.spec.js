@@ -76,3 +76,19 @@ test("a download that breaks off costs no text, and is tried again", async ({ pa
   await button(page, "Try again").click();
   await expect(page.getByRole("heading", { name: "Adding up" })).toBeVisible();
 });
+
+test("Variants and Deliver warn of an answer that can be passed on, and a large quiz comes in parts", async ({ page, site }) => {
+  await page.goto(`${site}#/author`);
+  await typeInEditor(page, `System.out.println(INT(range(1, 400)) > 380); // ${"long ".repeat(1500)}`);
+  const pane = page.locator("section.card");
+  for (const tab of ["Variants", "Deliver"]) {
+    await button(page, tab).click();
+    await expect(pane.getByText(/is right for \d+ of 100 variants/)).toBeVisible();
+  }
+  await page.getByLabel("Variants of each").fill("300");
+  await page.getByLabel("Split into files").check();
+  const names = [];
+  page.on("download", (download) => names.push(download.suggestedFilename()));
+  await button(page, "Export the course").click();
+  await expect.poll(() => names).toEqual(["My-course-1.xml", "My-course-2.xml"]);
+});

@@ -74,31 +74,45 @@ test("a sandboxed frame of another origin reports its height and scores", async 
   expect(messages.filter(({ type }) => type === "score")).toMatchObject([{ source: "tracewright", version: 1, exercise: LIBRARY[0].name, seed: "3", score: 1 }]);
 });
 
-test("the SCORM package reports its score, and resumes", async ({ page }) => {
+test("the SCORM package reports a score once there is one, and resumes by name", async ({ page }) => {
   const folder = scratch();
-  const files = [1, 2].map((number) => ({ name: `e${number}.java`, source: `System.out.println(${number} * 21);` }));
-  execFileSync("python3", ["-m", "zipfile", "-e", exported("scorm", files), folder]);
+  const unpack = (numbers) => {
+    const files = numbers.map((number) => ({ name: `e${number}.java`, source: `System.out.println(${number} * 21);` }));
+    execFileSync("python3", ["-m", "zipfile", "-e", exported("scorm", files), folder]);
+  };
+  unpack([1, 2]);
   const start = await page.evaluate((xml) => new DOMParser().parseFromString(xml, "text/xml").querySelector("resource").getAttribute("href"), readFileSync(join(folder, "imsmanifest.xml"), "utf8"));
   cpSync("node_modules/scorm-again/dist/scorm12.js", join(folder, "runtime.js"));
   const server = await serve(folder);
+  let visits = 0;
   const launch = async (cmi) => {
     const setUp = `API = new Scorm12API({ logLevel: 5 }); API.loadFromJSON({ cmi: ${JSON.stringify(cmi)} })`;
-    writeFileSync(join(folder, "player.html"), `<script src="runtime.js"></script><script>${setUp}</script><iframe src="${start}" width="1000" height="700"></iframe>`);
-    await page.goto(`${server.url}player.html?${Object.keys(cmi)}`);
+    writeFileSync(join(folder, "player.html"), `<script src="runtime.js"></script><script>${setUp}</script><iframe src="${start}?${++visits}" width="1000" height="700"></iframe>`);
+    await page.goto(`${server.url}player.html?${visits}`);
   };
+  const resume = async () => launch({ suspend_data: await page.evaluate(() => API.cmi.suspend_data) });
   const state = () => page.evaluate(() => [API.cmi.core.score.raw, API.cmi.core.lesson_status, API.lastErrorCode]);
   const frame = page.frameLocator("iframe");
 
   await launch({});
+  await frame.getByRole("textbox").fill("2");
+  expect(await state()).toEqual(["", "incomplete", "0"]);
   await answer(frame, "21");
   expect(await state()).toEqual(["50", "incomplete", "0"]);
   await frame.getByRole("link", { name: "Next exercise" }).click();
   await expect(frame.getByRole("heading", { name: "e2" })).toBeVisible();
   await frame.getByRole("textbox").fill("4");
 
-  await launch({ suspend_data: await page.evaluate(() => API.cmi.suspend_data) });
+  unpack([3, 1, 2]);
+  await resume();
+  await expect(frame.getByRole("heading", { name: "e2" })).toBeVisible();
   await expect(frame.getByRole("textbox")).toHaveValue("4");
   await answer(frame, "42");
+  expect(await state()).toEqual(["66", "incomplete", "0"]);
+  await frame.getByRole("button", { name: /^Topics: 2 of 3/ }).click();
+  await frame.getByRole("link", { name: "e3" }).click();
+  await expect(frame.getByRole("heading", { name: "e3" })).toBeVisible();
+  await answer(frame, "63");
   expect(await state()).toEqual(["100", "completed", "0"]);
   server.close();
 });
@@ -110,12 +124,12 @@ test("gift-pegjs reads GIFT back", async ({ page }) => {
   };
   const number = { name: "number.java", source: "int a = -7;\nSystem.out.println(a / 2 * 2);" };
   const questions = parse(readFileSync(exported("gift", [AWKWARD_EXERCISE, choice(3), choice(7), number]), "utf8")).filter(({ type }) => type !== "Category");
-  expect(questions.map(({ type }) => type)).toEqual(["Short", "MC", "MC", "Numerical"]);
-  const [short, three, seven, numerical] = questions;
+  expect(questions.map(({ type }) => type)).toEqual(["Short", "MC", "MC", "Short"]);
+  const [short, three, seven, whole] = questions;
   expect(short.choices[0].text.text).toBe(AWKWARD.replace("*", "\\*"));
   const listing = await page.evaluate((html) => new DOMParser().parseFromString(html, "text/html").querySelector("pre").textContent, short.stem.text);
   expect(listing.replace(/^\d {2}/gm, "")).toBe(AWKWARD_EXERCISE.source.split("*/\n")[1].trimEnd());
   expect(three.choices.filter(({ weight }) => weight === 33.33333)).toHaveLength(3);
   expect(seven.choices.filter(({ weight }) => weight === 14.28571)).toHaveLength(7);
-  expect(numerical.choices.map(({ text, weight }) => [text.number, weight])).toEqual([[-6, 100], [-7, 0]]);
+  expect(whole.choices.map(({ text, weight }) => [text.text, weight])).toEqual([["-6", 100], ["−6", 100], ["-7.0", 0]]);
 });

@@ -15,6 +15,7 @@ test("a label is set, captured, refuted and established", async ({ page, site })
 
   await page.locator(".cm-line", { hasText: "i++" }).click();
   await button(page, "Set a label before it").click();
+  await expect(page.getByRole("combobox", { name: "At" }).locator("option:checked")).toHaveText("L1");
   await ask("L1", "Verify", "i < n");
   await expect(newest).toContainText(/false.*fails for/);
   await ask("L1", "Establish", "i < n");

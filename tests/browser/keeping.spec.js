@@ -1,4 +1,6 @@
 // Nothing that someone has typed is lost to another tab, a file, an example or a link.
+import { readFileSync } from "node:fs";
+import { LIBRARY, solve } from "./answering.js";
 import { button, codeOf, expect, test, typeInEditor } from "./site.js";
 
 const editor = (page) => page.locator(".cm-content");
@@ -53,4 +55,111 @@ test("a classmate's link sets a half-typed answer aside", async ({ page, site })
   await button(page, "Go to the other instance that you have begun").click();
   await expect(page.getByRole("textbox")).toHaveValue("12");
   await expect.poll(() => codeOf(program)).toBe(code);
+});
+
+test("one's own program outlasts an example that was edited", async ({ page, site }) => {
+  await page.goto(`${site}#/prove`);
+  await typeInEditor(page, "mine = 1");
+  await page.getByLabel("Example").selectOption({ label: "gcd.while" });
+  await expect(editor(page)).toContainText("while");
+  await typeInEditor(page, "edited = 2");
+  await page.getByLabel("Example").selectOption({ label: "Clamp.java" });
+  await expect(editor(page)).toContainText("static");
+  await page.reload();
+  await page.getByLabel("Example").selectOption({ label: "Your own" });
+  await expect(editor(page)).toHaveText("mine = 1");
+  await button(page, "Back to the earlier text").click();
+  await expect(editor(page)).toHaveText("edited = 2");
+});
+
+test("the one earlier text that version 1 kept is still there", async ({ page, site }) => {
+  await page.goto(`${site}#/prove`);
+  const replaced = { earlier: { name: "program.while", source: "before = 1" }, arrived: null };
+  await page.evaluate((text) => localStorage.setItem("tracewright.prove.replaced", text), JSON.stringify(replaced));
+  await page.reload();
+  await button(page, "Back to the earlier text").click();
+  await expect(editor(page)).toHaveText("before = 1");
+});
+
+test("on a phone, a hint comes into view and no button takes another's place", async ({ page, site }) => {
+  await page.setViewportSize({ width: 360, height: 480 });
+  await page.goto(`${site}#/practice?seed=3`);
+  await page.getByRole("textbox").fill("12");
+  const places = () => page.locator("form .row > button").evaluateAll((all) => all.map((it) => [it.textContent, it.offsetLeft, it.offsetTop]));
+  const before = await places();
+  for (let number = 1; await button(page, "Hint").count(); number++) {
+    await button(page, "Hint").evaluate((it) => it.scrollIntoView({ block: "end" }));
+    await button(page, "Hint").click();
+    await expect(page.getByText(`Hint ${number}`, { exact: true })).toBeInViewport();
+  }
+  await button(page, "Show the solution").click();
+  await expect(page.getByText("A solution", { exact: true })).toBeInViewport();
+  expect(await places()).toEqual(before);
+});
+
+test("another instance sets the answer aside, and none comes twice", async ({ page, site }) => {
+  const exercises = [{ name: "a.java", source: "System.out.println(INT(range(1, 5)));" }];
+  await page.route("**/five.json", (route) => route.fulfill({ json: { version: 1, title: "Five", exercises } }));
+  const program = page.getByRole("group", { name: "Program", exact: true });
+  await page.goto(`${site}#/practice?course=five.json`);
+  await page.getByRole("textbox").fill("12");
+  const seen = [await codeOf(program)];
+  while (seen.length < 5) {
+    await button(page, "Another one").click();
+    await expect.poll(() => codeOf(program)).not.toBe(seen.at(-1));
+    seen.push(await codeOf(program));
+    await page.reload();
+    await expect(page.getByRole("textbox")).toHaveValue("");
+  }
+  expect(new Set(seen).size).toBe(5);
+  await button(page, "Go to the other instance that you have begun").click();
+  await expect(page.getByRole("textbox")).toHaveValue("12");
+  await expect.poll(() => codeOf(program)).toBe(seen[0]);
+});
+
+test("Back leads to the first exercise and its answer", async ({ page, site }) => {
+  await page.goto(site);
+  await page.getByRole("textbox").fill("12");
+  const title = await page.getByRole("heading", { level: 1 }).textContent();
+  await page.getByRole("link", { name: "Next exercise" }).click();
+  await expect(page.getByRole("heading", { level: 1 })).not.toHaveText(title);
+  await page.goBack();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText(title);
+  await expect(page.getByRole("textbox")).toHaveValue("12");
+});
+
+test("a retired exercise opens from its link, and its tick stays", async ({ page, site }) => {
+  const name = "rows-and-columns.java";
+  await page.goto(`${site}#/practice?e=${name}&seed=3`);
+  await solve(page, { name, source: readFileSync(`crate/retired/${name}`, "utf8") }, 3);
+  await page.getByRole("button", { name: `Topics: 1 of ${LIBRARY.length} solved` }).click();
+  await expect(page.getByRole("navigation", { name: "Topics" })).not.toContainText("Rows and columns");
+  await page.getByRole("link", { name: "Ways through a grid" }).last().click();
+  await expect(page.getByRole("heading", { name: "Ways through a grid" })).toBeVisible();
+  await expect(page.getByRole("button", { name: /^Topics: 1 of/ })).toBeVisible();
+});
+
+test("a header field outlasts a quick change of tab", async ({ page, site }) => {
+  await page.goto(`${site}#/author`);
+  for (const [title, leave] of [["Clicked", (tab) => tab.click()], ["Tapped", (tab) => tab.dispatchEvent("click")]]) {
+    await button(page, "Header").click();
+    await page.getByLabel("Title", { exact: true }).fill(title);
+    await leave(button(page, "Preview"));
+    await expect(editor(page)).toContainText(`title = "${title}"`);
+  }
+});
+
+test("a removed exercise returns to its own course", async ({ page, site }) => {
+  await page.goto(`${site}#/author`);
+  await page.getByLabel("Course title").fill("Week 4");
+  await page.getByLabel("New exercise").selectOption({ label: "Trace table" });
+  await button(page, "Remove").click();
+  await button(page, "New course").click();
+  await page.getByLabel("Course title").fill("Week 5");
+  await button(page, "Undo removal").click();
+  const files = page.getByRole("combobox", { name: /^Exercise/ }).locator("option");
+  await expect(page.getByLabel("Course title")).toHaveValue("Week 4");
+  await expect(files).toHaveText(["output.java", "table.java"]);
+  await page.getByLabel("Other courses").selectOption({ label: "Week 5" });
+  await expect(files).toHaveText(["output.java"]);
 });

@@ -1,6 +1,7 @@
 // Starts the page, and offers it what only JavaScript can do.
 import start from "bindings";
 import { unpack } from "../unpack.js";
+import { bringIntoView } from "./attention.js";
 import { ask } from "./engine.js";
 import * as files from "./files.js";
 import * as frame from "./frame.js";
@@ -21,6 +22,7 @@ self.tracewright = {
   loadStudio,
   ask,
   sitePart,
+  bringIntoView,
   ...files,
   ...frame,
   ...offline,

@@ -1,7 +1,7 @@
 //! What a teacher asks about an exercise file.
 
-use super::{Call, Failure, File, Header, Host, Kind, Problem, Progress, problem::Locate};
-use crate::exercise::{self, Abilities, Exercise, Poser};
+use super::{Call, Course, Failure, File, Header, Host, Kind, Problem, Progress, problem::Locate};
+use crate::exercise::{self, Abilities, Exercise, Poser, Tally};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -23,6 +23,29 @@ impl Call for Check {
     }
 }
 
+/// The warnings of [`Check`] for a whole course. An exercise that does not work has none.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Review(pub Course);
+
+impl Call for Review {
+    /// Each with the name of its file.
+    type Reply = Vec<(String, Problem)>;
+
+    fn answer(&self, host: &mut Host) -> Result<Self::Reply, Failure> {
+        let mut found = Vec::new();
+        for (done, File { name, source }) in self.0.exercises.iter().enumerate() {
+            host.report("Comparing the variants", done, self.0.exercises.len());
+            let Ok(exercise) = Exercise::read(name, source) else { continue };
+            let warnings = match exercise::warnings(&exercise, host).in_source(source) {
+                Err(Failure::Input(_)) => continue,
+                warnings => warnings?,
+            };
+            found.extend(Problem::all(warnings, source).into_iter().map(|warning| (name.clone(), warning)));
+        }
+        Ok(found)
+    }
+}
+
 /// Makes variants, to compare their answers and lengths.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Inspect {
@@ -41,6 +64,8 @@ pub struct Variant {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Inspected {
     pub variants: Vec<Variant>,
+    /// About how they differ.
+    pub warnings: Vec<Problem>,
 }
 
 impl Call for Inspect {
@@ -50,9 +75,10 @@ impl Call for Inspect {
         let File { name, source } = &self.file;
         let (exercise, mut variants) = (Exercise::read(name, source).in_source(source)?, Vec::new());
         let mut poser = Poser::new(&exercise, Abilities::FULL).in_source(source)?;
+        let mut tally = Tally::default();
         let made = poser.each(self.wanted, 1, host, |posed, host| {
             let answer = posed.question.spell_out(&posed.question.solution).join("\n");
-            variants.push(Variant { steps: posed.steps(), values: posed.literals, answer });
+            variants.push(Variant { values: posed.literals.clone(), answer, steps: tally.add(posed) });
             (host.progress)(Progress {
                 activity: "Making variants".into(),
                 done: variants.len() as _,
@@ -60,7 +86,8 @@ impl Call for Inspect {
             });
             Ok(())
         });
-        made.in_source(source).map(|_| Inspected { variants })
+        let warnings = made.and_then(|_| tally.warnings(&poser, host)).in_source(source)?;
+        Ok(Inspected { variants, warnings: Problem::all(warnings, source) })
     }
 }
 
@@ -82,13 +109,20 @@ pub struct EditHeader {
     pub entries: Vec<(String, String)>,
 }
 
+impl EditHeader {
+    /// It needs no worker, so an edit cannot come too late.
+    pub fn applied(&self) -> String {
+        let set = |source: String, (key, value): &(String, String)| {
+            exercise::with_key(&source, key, &serde_json::from_str(value).unwrap_or_default())
+        };
+        self.entries.iter().fold(self.source.clone(), set)
+    }
+}
+
 impl Call for EditHeader {
     type Reply = String;
 
     fn answer(&self, _: &mut Host) -> Result<String, Failure> {
-        let set = |source: String, (key, value): &(String, String)| {
-            exercise::with_key(&source, key, &serde_json::from_str(value).unwrap_or_default())
-        };
-        Ok(self.entries.iter().fold(self.source.clone(), set))
+        Ok(self.applied())
     }
 }

@@ -32,15 +32,34 @@ pub struct Export {
     pub site: Vec<(String, String)>,
 }
 
-impl Call for Export {
-    type Reply = Exported;
-
-    fn answer(&self, host: &mut Host) -> Result<Exported, Failure> {
+impl Export {
+    fn within(&self, most_bytes: usize, host: &mut Host) -> Result<Exported, Failure> {
         if self.settings.format.carries_the_site() {
             // The exported page has to be able to open it.
             Course::from_json(&self.course.to_json()).in_source("")?;
         }
         let settings = Settings { count: self.settings.count.clamp(1, super::MAX_INSTANCES), ..self.settings };
-        export::export(&self.course, settings, &self.site, host).map_err(|failed| locate(failed, &self.course))
+        export::export_in_parts(&self.course, settings, &self.site, most_bytes, host)
+            .map_err(|failed| locate(failed, &self.course))
+    }
+}
+
+impl Call for Export {
+    type Reply = Exported;
+
+    fn answer(&self, host: &mut Host) -> Result<Exported, Failure> {
+        self.within(usize::MAX, host)
+    }
+}
+
+/// An export in files of at most this many bytes, where its format can be split.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct ExportInParts(pub Export, pub usize);
+
+impl Call for ExportInParts {
+    type Reply = Exported;
+
+    fn answer(&self, host: &mut Host) -> Result<Exported, Failure> {
+        self.0.within(self.1, host)
     }
 }

@@ -21,7 +21,7 @@ pub use crate::exercise::{
     markup::{self, Markup},
     progress,
 };
-pub use crate::export::{Exported, Format, Settings as ExportSettings};
+pub use crate::export::{Exported, Format, Settings as ExportSettings, USUAL_UPLOAD_BYTES};
 pub use crate::generate::{Count, Engine, MAX_INSTANCES};
 pub use crate::program::Purpose;
 pub use crate::proof::{Accuracy, Qualifier, Verdict};
@@ -37,13 +37,13 @@ pub use crate::syntax::{
     normalize_newlines, tidy_pasted,
 };
 pub use crate::verify::FindingKind;
-pub use authoring::{Check, Checked, EditHeader, Inspect, Inspected, ReadHeader, Variant};
+pub use authoring::{Check, Checked, EditHeader, Inspect, Inspected, ReadHeader, Review, Variant};
 pub use deriving::{Conclusion, Derive, Derived, Qualifiers, Selected, Step};
 pub use executing::{Execute, MAX_TREE_NODES, Move, NodeState, TreeNode};
-pub use exporting::{Export, PartsNeeded};
+pub use exporting::{Export, ExportInParts, PartsNeeded};
 pub use generating::{EmitSmt, Generate, Instance, Instances, Obstacle};
 pub use pipeline::{GraphNode, Pipeline, Stages};
-pub use practising::{CourseOrigin, Entry, Grade, OpenCourse, OpenedCourse, Pose, Share};
+pub use practising::{Another, CourseOrigin, Drawn, Entry, Grade, OpenCourse, OpenedCourse, Pose, Share};
 pub use problem::{Failure, Place, Problem};
 pub use proving::{Blame, EXAMPLES, Finding, Obligation, Refutation, Verified, Verify};
 pub use querying::{Answer, Query, Suggest};
@@ -123,5 +123,8 @@ requests!(
     Export by answer_lightly,
     Inspect by answer_lightly,
     ReadHeader by answer_lightly,
-    EditHeader by answer_lightly
+    EditHeader by answer_lightly,
+    Another by answer_lightly,
+    Review by answer_lightly,
+    ExportInParts by answer_lightly
 );

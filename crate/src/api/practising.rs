@@ -27,6 +27,8 @@ pub struct OpenedCourse {
     pub title: String,
     /// There is at least one.
     pub entries: Vec<Entry>,
+    /// Exercises that only their links still open, each with the name of its successor.
+    pub retired: Vec<(Entry, String)>,
 }
 
 impl Call for OpenCourse {
@@ -45,7 +47,12 @@ impl Call for OpenCourse {
             }
             Err(_) => Entry { title: file.name.clone(), file, topic: "Exercises".into(), kind: None },
         };
-        Ok(OpenedCourse { title: course.title, entries: course.exercises.into_iter().map(entry).collect() })
+        let retired = if self.0 == CourseOrigin::Library { Course::retired_from_library() } else { Vec::new() };
+        Ok(OpenedCourse {
+            title: course.title,
+            entries: course.exercises.into_iter().map(entry).collect(),
+            retired: retired.into_iter().map(|(file, successor)| (entry(file), successor.into())).collect(),
+        })
     }
 }
 
@@ -91,6 +98,47 @@ impl Call for Pose {
     }
 
     fn answer_lightly(&self, host: &mut Host) -> Result<Question, Failure> {
+        self.with(Abilities::LIGHT, host)
+    }
+}
+
+/// Looks for an instance that is new to the student, with seeds from that of `pose` on.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Another {
+    pub pose: Pose,
+    /// The fingerprints of the questions so far, with the open one last.
+    pub seen: Vec<u32>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Drawn {
+    pub seed: u64,
+    /// All were seen. Then it is any but the open one, if there is another.
+    pub starts_over: bool,
+}
+
+impl Another {
+    fn with(&self, abilities: Abilities, host: &mut Host) -> Result<Drawn, Failure> {
+        let Pose { file: File { name, source }, seed } = &self.pose;
+        let exercise = Exercise::read(name, source).in_source(source)?;
+        let mut poser = Poser::new(&exercise, abilities).in_source(source)?;
+        if let Some(seed) = poser.unseen(*seed, &self.seen, host).in_source(source)? {
+            return Ok(Drawn { seed, starts_over: false });
+        }
+        let open = &self.seen[self.seen.len().saturating_sub(1)..];
+        let other = if self.seen.len() > 1 { poser.unseen(*seed, open, host).in_source(source)? } else { None };
+        Ok(Drawn { seed: other.unwrap_or(*seed), starts_over: true })
+    }
+}
+
+impl Call for Another {
+    type Reply = Drawn;
+
+    fn answer(&self, host: &mut Host) -> Result<Drawn, Failure> {
+        self.with(Abilities::FULL, host)
+    }
+
+    fn answer_lightly(&self, host: &mut Host) -> Result<Drawn, Failure> {
         self.with(Abilities::LIGHT, host)
     }
 }

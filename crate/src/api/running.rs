@@ -36,6 +36,8 @@ pub struct Ran {
     pub status: i32,
     /// Why Tracewright ended the run early.
     pub refusal: Option<super::Problem>,
+    /// The names among the given inputs that the program does not have.
+    pub ignored_inputs: Vec<String>,
 }
 
 impl Runnable {
@@ -76,6 +78,9 @@ impl Runnable {
             ))
             .in_source(source);
         }
+        let is_input = |name: &String| program.inputs_of(entry).iter().any(|local| program[*local].name == *name);
+        let given = self.inputs.variables.iter().map(|(name, _)| name).filter(|_| self.checked.is_none());
+        let ignored_inputs = given.filter(|name| !is_input(name)).cloned().collect();
         let options = if self.checked.is_some() {
             Options::watched()
         } else {
@@ -97,6 +102,7 @@ impl Runnable {
             variables: behaviour.variables,
             exception,
             status,
+            ignored_inputs,
             refusal: super::Problem::all(ending.refusal(), source).pop(),
         })
     }

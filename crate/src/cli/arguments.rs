@@ -63,11 +63,20 @@ fn input(text: &str) -> Result<(String, Datum), &'static str> {
 #[derive(Args)]
 pub struct Batch {
     /// How many instances to make, at most
-    #[arg(short = 'n', long = "count", default_value_t = 5, value_parser = clap::value_parser!(u32).range(1..=MAX_INSTANCES as i64))]
+    #[arg(short = 'n', long = "count", default_value_t = Batch::USUAL.count, value_parser = clap::value_parser!(u32).range(1..=MAX_INSTANCES as i64))]
     pub count: u32,
     /// The same seed gives the same instances on every machine
-    #[arg(long, default_value_t = 1)]
+    #[arg(long, default_value_t = Batch::USUAL.seed)]
     pub seed: u64,
+}
+
+impl Batch {
+    const USUAL: Self = Self { count: 5, seed: 1 };
+
+    /// Each option, and whether it was given another value than the usual one.
+    pub fn options(&self) -> [(&'static str, bool); 2] {
+        [("-n", self.count != Self::USUAL.count), ("--seed", self.seed != Self::USUAL.seed)]
+    }
 }
 
 #[derive(Args)]
@@ -176,6 +185,9 @@ pub struct Exporting {
     /// Show code as a picture, in Moodle XML
     #[arg(long)]
     pub pictures: bool,
+    /// Write Moodle XML or GIFT as NAME-1, NAME-2, … if it is larger than the 2 MB that Moodle takes by default
+    #[arg(long)]
+    pub split: bool,
     /// Leave out the exercises that the format cannot carry
     #[arg(long)]
     pub leave_out: bool,

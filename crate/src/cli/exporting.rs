@@ -4,9 +4,11 @@ use super::{
     SUCCESS,
     arguments::Exporting,
     files,
-    terminal::{Terminal, file_problem, print, print_error, print_json},
+    terminal::{Terminal, file_problem, note_idle_options, print, print_error, print_json, print_note},
 };
-use crate::api::{Course, Export, ExportSettings, Failure, PartsNeeded};
+use crate::api::{
+    Course, Export, ExportInParts, ExportSettings, Failure, Format, PartsNeeded, Review, USUAL_UPLOAD_BYTES,
+};
 use std::{
     collections::HashMap,
     io::Write,
@@ -34,6 +36,25 @@ fn write_whole(path: &Path, bytes: &[u8]) -> std::io::Result<()> {
     let partial = path.with_extension(format!("{}.partial", std::process::id()));
     let written = std::fs::File::create_new(&partial)?.write_all(bytes).and_then(|()| std::fs::rename(&partial, path));
     written.inspect_err(|_| drop(std::fs::remove_file(&partial)))
+}
+
+fn note_what_is_idle(options: &Exporting, format: Format) {
+    let batch = options.batch.options().map(|(name, is_given)| (name, is_given && format.carries_the_site()));
+    let others = [
+        ("--pictures", options.pictures && format != Format::Moodle),
+        ("--split", options.split && !format.can_be_split()),
+        ("--leave-out", options.leave_out && !format.can_be_split()),
+        ("--site", options.site.is_some() && !format.carries_the_site()),
+    ];
+    note_idle_options(&[&batch[..], &others].concat(), "in this format");
+}
+
+/// `quiz.xml` → `quiz-2.xml`.
+fn numbered(path: &Path, number: usize) -> PathBuf {
+    let name = path.file_name().unwrap_or_default().to_string_lossy();
+    let (stem, endings) =
+        name.split_at(name.strip_suffix(".gift.txt").map(str::len).or(name.rfind('.')).unwrap_or(name.len()));
+    path.with_file_name(format!("{stem}-{number}{endings}"))
 }
 
 pub fn export(terminal: &mut Terminal, options: &Exporting) -> Result<u8, Failure> {
@@ -64,19 +85,34 @@ pub fn export(terminal: &mut Terminal, options: &Exporting) -> Result<u8, Failur
             .and_then(|folder| site_parts(&folder, names))
             .ok_or_else(|| file_problem("The built site was not found".into(), hint))?;
     }
-    let exported = terminal.ask(&Export { course, settings, site })?;
+    note_what_is_idle(options, format);
+    let export = Export { course: course.clone(), settings, site };
+    let exported = if options.split {
+        terminal.ask(&ExportInParts(export, USUAL_UPLOAD_BYTES))?
+    } else {
+        terminal.ask(&export)?
+    };
+    let warnings: Vec<String> = terminal
+        .ask(&Review(course))?
+        .into_iter()
+        .map(|(name, it)| format!("{name}: {}. {}", it.title, it.hint))
+        .collect();
+    let is_split = !exported.more_parts.is_empty();
+    let path = |number| if is_split { numbered(&options.output, number) } else { options.output.clone() };
+    let parts = [exported.bytes].into_iter().chain(exported.more_parts.into_iter().map(String::into_bytes));
     let key = exported.key.map(|key| (options.output.with_file_name(format!("{stem}-key.html")), key.into_bytes()));
     let mut written = Vec::new();
-    for (path, bytes) in [(options.output.clone(), exported.bytes)].into_iter().chain(key) {
+    for (path, bytes) in (1..).map(path).zip(parts).chain(key) {
         terminal.turn_to(&path.display().to_string(), "");
         write_whole(&path, &bytes).map_err(|error| {
             file_problem(format!("This file cannot be written: {error}"), "Check that its folder exists.")
         })?;
         written.push(path.display().to_string());
     }
-    exported.notes.iter().for_each(|note| print_error(&format!("note: {note}\n")));
+    exported.notes.iter().for_each(|note| print_note(note));
+    warnings.iter().for_each(|warning| print_error(&format!("warning: {warning}\n")));
     if terminal.json {
-        print_json(&serde_json::json!({ "files": written, "notes": exported.notes }));
+        print_json(&serde_json::json!({ "files": written, "notes": exported.notes, "warnings": warnings }));
     } else {
         print(&format!("Wrote {}\n", written.join(" and ")));
     }

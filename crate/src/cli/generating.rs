@@ -3,13 +3,14 @@
 use super::{
     NEGATIVE, SUCCESS,
     arguments::Generating,
-    terminal::{Terminal, print, print_error, print_json},
+    terminal::{Terminal, note_idle_options, print, print_error, print_json},
 };
 use crate::api::{EmitSmt, Failure, Generate, Instance, Instances};
 
 pub fn generate(terminal: &mut Terminal, options: &Generating) -> Result<u8, Failure> {
     let source = terminal.read(&options.file)?;
     if options.emit_smt {
+        note_idle_options(&options.batch.options(), "with `--emit-smt`");
         let smt = terminal.ask(&EmitSmt { source, language: terminal.language() })?;
         if terminal.json {
             print_json(&serde_json::json!({ "smt": smt }))

@@ -3,13 +3,16 @@
 use super::{
     NEGATIVE, SUCCESS,
     arguments::{Deriving, Verifying},
-    terminal::{Terminal, print, print_json},
+    terminal::{Terminal, note_idle_options, print, print_json},
 };
-use crate::api::{Accuracy, Derive, Derived, Failure, Qualifier, Step, Verdict, Verified, Verify, listed};
+use crate::api::{Accuracy, Derive, Derived, Failure, Language, Qualifier, Step, Verdict, Verified, Verify, listed};
 
 pub fn derive(terminal: &mut Terminal, options: &Deriving) -> Result<u8, Failure> {
     let (source, language) = (terminal.read(&options.file)?, terminal.language());
     let (compare, method, with_tree) = (options.compare.clone(), options.of.clone(), options.tree || options.latex);
+    let is_typeset = options.latex && !terminal.json;
+    let idle = [("--raw", options.raw), ("--tree", options.tree)];
+    note_idle_options(&idle.map(|(name, is_given)| (name, is_given && is_typeset)), "with `--latex`");
     let request = Derive { source, language, compare, method, with_tree, selection: None };
     let Derived { method, simple, raw, equivalent, difference, tree, latex, notes, .. } = terminal.ask(&request)?;
     if terminal.json {
@@ -70,6 +73,11 @@ fn print_tree(step: &Step, depth: usize, raw: bool) {
 
 pub fn verify(terminal: &mut Terminal, options: &Verifying) -> Result<u8, Failure> {
     let (source, language) = (terminal.read(&options.file)?, terminal.language());
+    let is_unbounded = language == Language::Commands;
+    note_idle_options(
+        &[("--overflow", options.overflow && is_unbounded)],
+        "in the command language, whose integers are unbounded",
+    );
     let reply =
         terminal.ask(&Verify { source, language, method: options.method.into(), overflow: options.overflow })?;
     if terminal.json {

@@ -3,7 +3,7 @@
 use super::{
     REFUSED,
     arguments::Program,
-    terminal::{Terminal, print, print_error, print_json},
+    terminal::{Terminal, note_idle_options, print, print_error, print_json},
 };
 use crate::api::{Failure, Inputs, Language, Ran, Row, Run, Runnable, StepKind, Table, Trace};
 
@@ -23,6 +23,13 @@ fn read(terminal: &mut Terminal, program: &Program) -> Result<Runnable, Failure>
 
 /// Prints what goes to standard error, and returns the exit status.
 fn conclude(terminal: &Terminal, ran: &Ran) -> u8 {
+    for name in &ran.ignored_inputs {
+        let reason = match terminal.language() {
+            Language::Java => "on a Java program, since only the command language has inputs".into(),
+            Language::Commands => format!("here, since the program has no input `{name}`"),
+        };
+        note_idle_options(&[(&format!("--input {name}"), true)], &reason);
+    }
     print_error(&ran.error_output);
     if let Some((exception, line)) = &ran.exception {
         print_error(&format!("Exception in thread \"main\" {exception}\n\tat {}:{line}\n", terminal.name()));

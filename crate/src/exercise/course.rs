@@ -14,6 +14,19 @@ pub const MAX_EXERCISES: usize = 500;
 
 const LIBRARY: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/exercises.rs"));
 
+macro_rules! retired {
+    ($($name:literal => $successor:literal,)*) => {
+        /// Each with its name, that of its successor, and its text.
+        const RETIRED: &[(&str, &str, &str)] = &[$(($name, $successor, include_str!(concat!("../../retired/", $name)))),*];
+    };
+}
+
+retired! {
+    "busiest-line.java" => "three-counters.java",
+    "rows-and-columns.java" => "ways-through-a-grid.java",
+    "wrapping-around.java" => "after-opening.java",
+}
+
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct File {
     /// Identifies the exercise in links and in saved progress. Its ending gives the language.
@@ -53,6 +66,14 @@ impl Course {
             source: source.to_string(),
         };
         Self::new("Tracewright library", LIBRARY.iter().map(file).collect())
+    }
+
+    /// The exercises that have left the library, each with the name of its successor. Their links and ticks stay good.
+    pub(crate) fn retired_from_library() -> Vec<(File, &'static str)> {
+        RETIRED
+            .iter()
+            .map(|(name, successor, source)| (File { name: name.to_string(), source: source.to_string() }, *successor))
+            .collect()
     }
 
     /// Gives the file another name if its own is taken.

@@ -90,6 +90,9 @@ pub(super) fn by_parts(form: &Form, key: &[String], answer: &[String]) -> Graded
         } else {
             Style::Value
         };
+        // Beside other fields, an empty one for the output is an answer.
+        let is_silence = style == Style::Printed && key.len() > 1 && given.trim().is_empty();
+        let given = if is_silence { reading::NOTHING } else { given };
         marks.push(match (form, reading::compare(expected, given, style)) {
             (Form::Choice { .. }, _) => {
                 if expected.is_empty() == given.is_empty() {
@@ -127,12 +130,21 @@ pub(super) fn by_parts(form: &Form, key: &[String], answer: &[String]) -> Graded
     if let Form::Choice { multiple, .. } = form {
         // Marks on the options would give the answer away, and ticking everything must not pay.
         let wrong = graded.marks.drain(..).filter(|mark| *mark == Mark::Wrong).count();
-        graded.score = (2.0 * graded.score - 1.0).max(0.0);
+        graded.score = share_of_ticks(key, answer);
         graded.messages.extend(
             (*multiple && wrong > 0).then(|| format!("You have misjudged {wrong} of the {} options.", key.len())),
         );
     }
     graded
+}
+
+/// As in Moodle: the share of the right options that are ticked, less that of the wrong ones.
+fn share_of_ticks(key: &[String], answer: &[String]) -> f64 {
+    let share = |is_right: bool| {
+        let options = || key.iter().zip(answer).filter(|(tick, _)| tick.is_empty() != is_right);
+        options().filter(|(_, given)| !given.is_empty()).count() as f64 / options().count().max(1) as f64
+    };
+    (share(true) - share(false)).max(0.0)
 }
 
 /// The first step of the real run that the imagined one does not have.

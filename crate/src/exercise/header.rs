@@ -142,6 +142,41 @@ pub(super) fn read(source: &str) -> Result<Header, Diagnostic> {
     Ok(header)
 }
 
+/// The keys that are given and that the kind makes no use of, each with a hint.
+pub(super) fn idle_keys(header: &Header) -> Vec<(&'static str, String)> {
+    use Kind::*;
+    const BY_RUNNING: &[Kind] = &[Output, Result, Variables, Table, Next, Count, Order, Change, Fragments, Same, Hole];
+    let uses: [(&str, bool, &[Kind]); 13] = [
+        ("exceptions", header.exceptions != Exceptions::Never, BY_RUNNING),
+        ("min_steps", header.min_steps.is_some(), BY_RUNNING),
+        ("max_steps", header.max_steps.is_some(), BY_RUNNING),
+        ("variables", !header.variables.is_empty(), &[Variables, Table, Change, Fragments, Same, Hole, Value]),
+        ("line", header.line.is_some(), &[Table, Next, Count, Order, Change, Fragments, Same, Hole, Invariant, Path]),
+        ("lines", !header.lines.is_empty(), &[Table, Next, Count, Order, Hole]),
+        ("replacement", header.replacement.is_some(), &[Change]),
+        ("fragments", !header.fragments.is_empty(), &[Fragments, Same]),
+        ("holes", !header.holes.is_empty(), &[Same, Hole]),
+        ("choices", header.choices, &[Hole]),
+        ("steps", header.steps.is_some(), &[Next]),
+        ("post", header.post.is_some(), &[Precondition]),
+        ("suggestions", header.suggestions.is_some(), &[Invariant]),
+    ];
+    let kind = header.kind.unwrap_or(Variables);
+    let idle = uses.into_iter().filter(|(_, is_given, kinds)| *is_given && !kinds.contains(&kind));
+    let mut found: Vec<_> = idle
+        .map(|(key, _, kinds)| {
+            let names: Vec<&str> = kinds.iter().map(|kind| kind.name()).collect();
+            (key, format!("Remove it, or choose a kind that uses it: {}.", names.join(", ")))
+        })
+        .collect();
+    let unused_by_same = match header.fragments.is_empty() {
+        true => header.line.map(|_| ("line", "It needs `fragments` to put there.")),
+        false => header.holes.first().map(|_| ("holes", "With `fragments`, the question is about those.")),
+    };
+    found.extend(unused_by_same.filter(|_| kind == Same).map(|(key, hint)| (key, hint.into())));
+    found
+}
+
 /// From the key to the end of its value.
 pub(super) fn place_of(source: &str, wanted: &str) -> Option<Span> {
     let text = header::find(source)?.toml;

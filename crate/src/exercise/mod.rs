@@ -1,7 +1,10 @@
 //! Exercises: their files, their questions, grading and feedback.
 
+mod another;
+mod aspect;
 mod check;
 pub mod course;
+mod fairness;
 mod grade;
 mod header;
 mod kinds;
@@ -12,7 +15,9 @@ mod question;
 pub mod reading;
 mod subject;
 
+pub(crate) use check::warnings;
 pub use check::{Checked, check};
+pub(crate) use fairness::Tally;
 pub use grade::{Diagnosis, Distractor, Graded, Mark, Outcome};
 pub use header::{FORMAT_VERSION, Header, Kind, with_key};
 pub use pose::{Abilities, Posed, Poser};

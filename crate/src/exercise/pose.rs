@@ -1,22 +1,37 @@
 //! Exercise and seed → question.
 
 use super::{
-    Exercise, Form, Kind, Question,
+    Exercise, Form, Kind, Outcome, Question,
     kinds::{self, Ask, Setting, Task},
     markup,
     subject::Subject,
 };
-use crate::generate::{self, Choice, Count, Error, Generated, Pattern, Random, Settings, Skeleton};
-use crate::program::Purpose;
+use crate::generate::{
+    self, Behaviour, Choice, Count, Error, Exceptions, Generated, Pattern, Random, Settings, Skeleton,
+};
+use crate::program::{
+    Expr, ExprKind, Node, Purpose,
+    library::{Builtin, SystemFn},
+};
 use crate::run::snapshot::Outline;
 use crate::solver::{Host, SolverError};
 use crate::syntax::Diagnostic;
-use std::collections::HashSet;
+use std::{
+    cell::OnceCell,
+    collections::{BTreeMap, HashSet},
+};
 
 /// Where most instances do not suit the question, this many times more are looked at, in turn.
 const OVERSAMPLING: [usize; 3] = [1, 8, 64];
 /// Sampling that needs more runs than this may, with another seed, give way to Z3.
 const COMFORTABLE_RUNS: u64 = 20_000;
+/// How many instances tell what an exercise with no `kind` asks for.
+const PROBED: usize = 50;
+/// After so many keys have failed, and none has worked, no more instances are tried.
+const MAX_FAILED_KEYS: usize = 3;
+
+pub(super) const KEY_FAILS: &str = "The exercise's own solution is not accepted.";
+pub(super) const RUN_TOO_LONG: &str = "The runs are too long.";
 
 type Generator = fn(&Skeleton, Settings, &mut Host) -> Result<Generated, Error>;
 type ProofTasks = fn(&Exercise, String, &mut Host) -> Result<Ask, Error>;
@@ -48,6 +63,11 @@ pub struct Poser<'e> {
     pub needs_solver: bool,
     /// How many instances the skeleton has, as far as that is known.
     pub count: Option<Count>,
+    /// How many instances did not suit the question, for each reason.
+    pub(super) left_out: BTreeMap<&'static str, usize>,
+    /// What was said about a key that failed.
+    pub(super) failed_key: Option<Diagnostic>,
+    any_prints: OnceCell<bool>,
 }
 
 pub struct Posed {
@@ -82,7 +102,16 @@ impl<'e> Poser<'e> {
             true => Origin::Pattern(Box::new(Pattern::new(&exercise.source, exercise.language, Purpose::Proving)?)),
             false => Origin::Skeleton(std::rc::Rc::new(Skeleton::new(&exercise.source, exercise.language)?)),
         };
-        Ok(Self { exercise, origin, abilities, needs_solver, count: None })
+        Ok(Self {
+            exercise,
+            origin,
+            abilities,
+            needs_solver,
+            count: None,
+            left_out: BTreeMap::new(),
+            failed_key: None,
+            any_prints: OnceCell::new(),
+        })
     }
 
     fn pattern(&self) -> &Pattern {
@@ -92,7 +121,13 @@ impl<'e> Poser<'e> {
         }
     }
 
-    fn choices(&mut self, wanted: usize, seed: u64, count_all: bool, host: &mut Host) -> Result<Vec<Choice>, Error> {
+    pub(super) fn choices(
+        &mut self,
+        wanted: usize,
+        seed: u64,
+        count_all: bool,
+        host: &mut Host,
+    ) -> Result<Vec<Choice>, Error> {
         let Origin::Skeleton(skeleton) = &self.origin else {
             let (mut random, mut seen) = (Random::new(seed, 0), HashSet::new());
             let drawn = (0..20 * wanted).map(|_| self.pattern().draw(&mut random));
@@ -118,6 +153,45 @@ impl<'e> Poser<'e> {
         Ok(generated.instances.into_iter().map(|instance| instance.choice).collect())
     }
 
+    /// An exercise with no `kind` asks all its instances the same: for the output, if any of them has one.
+    fn is_silent_by_chance(&self, skeleton: &Skeleton, run: &Behaviour, host: &mut Host) -> Result<bool, Error> {
+        let header = &self.exercise.header;
+        let is_silent = |run: &Behaviour| run.output.is_empty() && run.exception.is_none();
+        let prints = |node: Node| {
+            use SystemFn::{Print, Printf, Println};
+            matches!(
+                node,
+                Node::Expr(Expr { kind: ExprKind::Library(Builtin::System(Print | Println | Printf), _), .. })
+            )
+        };
+        let is_open = header.kind.is_none() && header.variables.is_empty() && is_silent(run);
+        if !is_open || header.exceptions == Exceptions::Never && !skeleton.program.any(prints) {
+            return Ok(false);
+        }
+        if let Some(known) = self.any_prints.get() {
+            return Ok(*known);
+        }
+        let settings = Settings { wanted: PROBED, seed: 1, exceptions: header.exceptions, ..Settings::default() };
+        let probed = (self.abilities.generate)(skeleton, settings, host)?.instances;
+        Ok(*self.any_prints.get_or_init(|| probed.iter().any(|instance| !is_silent(&instance.behaviour))))
+    }
+
+    /// Like [`Self::on`], but a question whose own key is not accepted does not suit.
+    fn tried(&mut self, choice: Choice, seed: u64, host: &mut Host) -> Result<Result<Posed, &'static str>, Error> {
+        let posed = match self.on(choice, seed, host)? {
+            Ok(posed) => posed,
+            unsuitable => return Ok(unsuitable),
+        };
+        let graded = posed.grade(&posed.question.solution, host)?;
+        if graded.outcome == Outcome::Correct {
+            return Ok(Ok(posed));
+        }
+        let key = posed.question.spell_out(&posed.question.solution).join("; ").replace('`', "'");
+        let hint = format!("For the answer `{key}`, a student would be told: {}", graded.messages.join(" "));
+        self.failed_key = Some(self.exercise.problem("kind", KEY_FAILS.trim_end_matches('.'), hint));
+        Ok(Err(KEY_FAILS))
+    }
+
     /// Up to `wanted` questions on distinct instances, and at least one. They are handed over one by one.
     pub fn each(
         &mut self,
@@ -133,11 +207,15 @@ impl<'e> Poser<'e> {
             let choices = self.choices(asked, seed, wanted > 1, host)?;
             let is_all = choices.len() < asked;
             for choice in choices.into_iter().filter(|choice| seen.insert(choice.clone())) {
-                match self.on(choice, seed.wrapping_add(made as u64), host)? {
+                match self.tried(choice, seed.wrapping_add(made as u64), host)? {
                     Ok(posed) if posed.is_hidden_twin(&mut shown) => continue,
                     Ok(posed) => take(posed, host)?,
                     Err(why) => {
                         unsuitable = Some(why);
+                        *self.left_out.entry(why).or_default() += 1;
+                        if made == 0 && self.left_out.get(KEY_FAILS) == Some(&MAX_FAILED_KEYS) {
+                            return Err(self.nothing_suits(why));
+                        }
                         continue;
                     }
                 }
@@ -151,9 +229,14 @@ impl<'e> Poser<'e> {
             }
         }
         match unsuitable.filter(|_| made == 0) {
-            Some(why) => Err(self.exercise.problem("kind", "No instance suits this question", why).into()),
+            Some(why) => Err(self.nothing_suits(why)),
             None => Ok(made),
         }
+    }
+
+    fn nothing_suits(&self, why: &str) -> Error {
+        let general = || self.exercise.problem("kind", "No instance suits this question", why);
+        self.failed_key.clone().unwrap_or_else(general).into()
     }
 
     pub fn pose(&mut self, seed: u64, host: &mut Host) -> Result<Posed, Error> {
@@ -178,11 +261,12 @@ impl<'e> Poser<'e> {
             Origin::Pattern(_) => ((self.abilities.proofs)(exercise, source, host)?, None),
             Origin::Skeleton(skeleton) => {
                 let subject = std::rc::Rc::new(Subject::new(skeleton, source)?);
-                let Some(behaviour) = subject.behaviour(None) else { return Ok(Err("The runs are too long.")) };
+                let Some(behaviour) = subject.behaviour(None) else { return Ok(Err(RUN_TOO_LONG)) };
                 let setting = Setting {
                     exercise,
                     skeleton,
                     subject: subject.clone(),
+                    is_silent_by_chance: self.is_silent_by_chance(skeleton, &behaviour, host)?,
                     behaviour,
                     literals: literals.clone(),
                     random: Random::new(seed, 5),

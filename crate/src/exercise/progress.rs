@@ -1,12 +1,12 @@
 //! What a student has done, as it is kept in the browser, in a file, and in a SCORM player.
 
+mod suspended;
+
 use super::{Graded, Outcome};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
 pub const PROGRESS_VERSION: u32 = 1;
-/// SCORM 1.2's room for `suspend_data`.
-const MAX_SUSPENDED: usize = 4096;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -109,43 +109,10 @@ impl Progress {
     }
 }
 
-/// The version, the position of the open exercise, each exercise's best score, and the open exercise's record.
-type Suspended = (u32, usize, Vec<u32>, Option<Record>);
-
 impl CourseProgress {
     /// The mean of the best scores, in per cent.
     pub fn score(&self, names: &[&str]) -> u32 {
         names.iter().filter_map(|name| self.exercises.get(*name)).map(|record| record.best.min(100)).sum::<u32>()
             / names.len().max(1) as u32
-    }
-
-    pub fn suspend(&self, names: &[&str]) -> String {
-        let scores: Vec<u32> =
-            names.iter().map(|name| self.exercises.get(*name).map_or(0, |record| record.best)).collect();
-        let (position, record) = (
-            names.iter().position(|name| *name == self.current).unwrap_or(0),
-            self.exercises.get(&self.current).cloned(),
-        );
-        let write = |record| {
-            serde_json::to_string::<Suspended>(&(PROGRESS_VERSION, position, scores.clone(), record))
-                .unwrap_or_default()
-        };
-        Some(write(record.clone()))
-            .filter(|text| text.len() <= MAX_SUSPENDED)
-            .unwrap_or_else(|| write(record.map(|record| Record { answer: Vec::new(), set_aside: None, ..record })))
-    }
-
-    pub fn resume(text: &str, names: &[&str]) -> Self {
-        let Ok((_, position, scores, open)) = serde_json::from_str::<Suspended>(text) else { return Self::default() };
-        let record = |best: u32| Record { best, solved: (best == 100).into(), ..Record::default() };
-        let mut exercises: BTreeMap<_, _> = names
-            .iter()
-            .zip(scores)
-            .filter(|(_, best)| *best > 0)
-            .map(|(name, best)| (name.to_string(), record(best)))
-            .collect();
-        let current = names.get(position).map(|name| name.to_string()).unwrap_or_default();
-        exercises.extend(open.map(|open| (current.clone(), open)));
-        Self { current, exercises }
     }
 }

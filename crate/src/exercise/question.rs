@@ -75,7 +75,17 @@ impl Field {
     }
 }
 
+/// FNV-1a. It is stored, so it has to stay the same in every release.
+pub(super) fn digest(text: &str) -> u32 {
+    text.bytes().fold(0x811c_9dc5, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193))
+}
+
 impl Question {
+    /// The same for two questions that a student would call the same instance.
+    pub fn fingerprint(&self) -> u32 {
+        digest(&[&self.code, &self.task, self.exhibit.as_deref().unwrap_or_default()].join("\0"))
+    }
+
     /// An answer in one line for each part, for a solution or an answer key.
     pub fn spell_out(&self, answer: &[String]) -> Vec<String> {
         match &self.form {

@@ -15,7 +15,7 @@ pub enum Match {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub(super) enum Reading {
+pub(crate) enum Reading {
     Integer(BigInt),
     Decimal(f64),
     Truth(bool),
@@ -26,9 +26,13 @@ pub(super) enum Reading {
 }
 
 const MAX_DEPTH: usize = 8;
+/// The key for the output of a program that prints nothing.
+pub(crate) const NOTHING: &str = "(nothing)";
+/// The key for the exception of a run that has none.
+pub(crate) const NO_EXCEPTION: &str = "none";
 
 /// Undoes what keyboards and word processors do to signs.
-pub(super) fn plain(text: &str) -> String {
+pub(crate) fn plain(text: &str) -> String {
     let straight = |c| match c {
         '−' | '–' | '—' | '‐' | '‑' => '-',
         '“' | '”' | '„' | '«' | '»' => '"',
@@ -154,11 +158,13 @@ impl Reading {
             _ => None,
         };
         match (self, given) {
-            // The one word that is shown with no quotes is an exception's name.
-            (Self::Text(own, None), Self::Text(theirs, _)) if own.ends_with("Exception") => {
-                let [own, theirs] =
-                    [own, theirs].map(|name| name.trim_start_matches("java.lang.").trim_end_matches("Exception"));
-                compare_text(own, theirs)
+            // The only words that are shown with no quotes are about exceptions.
+            (Self::Text(own, None), Self::Text(theirs, _)) if is_exception(own) => {
+                compare_text(exception_stem(own), exception_stem(theirs))
+            }
+            (Self::Text(own, None), Self::Text(theirs, _)) if own == NO_EXCEPTION => {
+                let is_denial = [NO_EXCEPTION, "no exception"].iter().any(|word| theirs.eq_ignore_ascii_case(word));
+                if is_denial { Match::Same } else { Match::Differs }
             }
             (Self::Text(own, _), Self::Text(theirs, _)) => compare_text(own, theirs),
             (Self::Text(own, _), Self::Integer(number)) => compare_text(own, &number.to_string()),
@@ -183,6 +189,21 @@ impl Reading {
     }
 }
 
+pub(crate) fn is_exception(key: &str) -> bool {
+    key.ends_with("Exception") || key.ends_with("Error")
+}
+
+/// Of all that Java prints for an exception, only the class matters.
+fn exception_stem(text: &str) -> &str {
+    let report = text.strip_prefix("Exception in thread \"main\"").unwrap_or(text);
+    let class = report.split(':').next().unwrap_or(report).trim();
+    let name = ["java.lang.", "java.util.", "java.io."]
+        .iter()
+        .find_map(|package| class.strip_prefix(package))
+        .unwrap_or(class);
+    name.trim_end_matches("Exception")
+}
+
 fn compare_text(expected: &str, given: &str) -> Match {
     let without = |text: &str, drop: fn(char) -> bool| text.replace(drop, "");
     let spaceless = |text: &str| without(text, char::is_whitespace);
@@ -201,12 +222,34 @@ fn compare_text(expected: &str, given: &str) -> Match {
 }
 
 /// Without what nobody can see: spaces at the ends of lines, and empty lines at both ends.
-pub(super) fn visible(text: &str) -> String {
+pub(crate) fn visible(text: &str) -> String {
     text.lines().map(str::trim_end).collect::<Vec<_>>().join("\n").trim_matches('\n').into()
 }
 
+/// A tab cannot be typed into a field, and on a screen it looks like some spaces.
+fn with_tabs_as_spaces(expected: &str, given: &str) -> bool {
+    let blank = |c: char| c == ' ' || c == '\t';
+    let mut rest = given;
+    for (position, part) in expected.split('\t').enumerate() {
+        if position > 0 {
+            let Some(after) = rest.strip_prefix(blank) else { return false };
+            // Of several tabs in a row, the last takes what the others leave.
+            rest = if part.is_empty() { after } else { after.trim_start_matches(blank) };
+        }
+        let part = if position > 0 { part.trim_start_matches(' ') } else { part };
+        let Some(after) = rest.strip_prefix(part) else { return false };
+        rest = after;
+    }
+    rest.is_empty()
+}
+
 fn compare_printed(expected: &str, given: &str) -> Match {
-    let (expected, given) = (visible(expected), visible(given));
+    if expected == NOTHING && given.trim().trim_matches(['(', ')']).eq_ignore_ascii_case("nothing") {
+        return Match::Same;
+    }
+    let spells_tabs = expected.contains('\t') && !expected.contains("\\t");
+    let given = visible(&if spells_tabs { given.replace("\\t", "\t") } else { given.into() });
+    let expected = visible(expected);
     let given = if expected.starts_with([' ', '\t']) { &given } else { given.trim_start() };
     let as_value = |expected: &str, given: &str| match (Reading::shown(expected), expected.starts_with('[')) {
         // Printed, `3.0` is not `3`, and `007` is not `7`.
@@ -219,13 +262,16 @@ fn compare_printed(expected: &str, given: &str) -> Match {
         _ => false,
     };
     let lines_agree = expected.lines().count() == given.lines().count()
-        && expected.lines().zip(given.lines()).all(|(a, b)| a == b || as_value(a, b));
+        && expected.lines().zip(given.lines()).all(|(a, b)| with_tabs_as_spaces(a, b) || as_value(a, b));
     if lines_agree { Match::Same } else { compare_text(&expected, given) }
 }
 
 pub fn compare(expected: &str, given: &str, style: Style) -> Match {
     let (expected, given) = (plain(expected), plain(given));
     match style {
+        Style::Printed if given.trim().is_empty() && !expected.trim().is_empty() => {
+            Match::Unreadable("what is printed, or else the word `nothing`")
+        }
         _ if given.trim().is_empty() && !expected.trim().is_empty() => Match::Unreadable("something: it is empty"),
         Style::Printed => compare_printed(&expected, &given),
         _ => {

@@ -1,6 +1,5 @@
 //! One instance as a program that can be run, under Java's semantics or a mistaken one.
 
-use super::{Exercise, Header};
 use crate::generate::{Behaviour, Skeleton};
 use crate::program::{Loop, MethodId, Node, Program, Stmt, StmtKind};
 use crate::run::{self, Checkpoint, Ending, Machine, Misconception, Observer, Options, Step, StepKind, Value};
@@ -17,80 +16,6 @@ pub(super) struct Subject {
     pub program: Program,
     entry: MethodId,
     step_limit: u64,
-}
-
-/// The part of a run's behaviour that an exercise calls its result.
-#[derive(Clone, Debug, PartialEq)]
-pub(super) enum Aspect {
-    Output,
-    Result,
-    Variables(Vec<String>),
-}
-
-impl Aspect {
-    pub fn of(header: &Header, behaviour: &Behaviour) -> Self {
-        match () {
-            () if !header.variables.is_empty() => Self::Variables(header.variables.clone()),
-            () if !behaviour.output.is_empty() || behaviour.exception.is_some() => Self::Output,
-            () if behaviour.result.is_some() => Self::Result,
-            () => Self::Variables(behaviour.variables.iter().map(|(name, _)| name.clone()).collect()),
-        }
-    }
-
-    /// `None` where the run has no such result.
-    pub fn values(&self, behaviour: &Behaviour) -> Option<Vec<String>> {
-        match self {
-            Self::Output => Some([behaviour.output.clone()].into_iter().chain(behaviour.exception.clone()).collect()),
-            Self::Result => Some(vec![behaviour.result.clone()?]),
-            Self::Variables(names) => names
-                .iter()
-                .map(|name| behaviour.variables.iter().find(|(own, _)| own == name).map(|(_, value)| value.clone()))
-                .collect(),
-        }
-    }
-
-    pub fn require_values(&self, behaviour: &Behaviour, exercise: &Exercise) -> Result<Vec<String>, Diagnostic> {
-        self.values(behaviour).filter(|values| !values.is_empty()).ok_or_else(|| {
-            let names: Vec<&str> = behaviour.variables.iter().map(|(name, _)| &**name).collect();
-            match self {
-                Self::Variables(wanted) if !wanted.is_empty() => exercise.problem(
-                    "variables",
-                    "One of these variables has no value at the end",
-                    format!("At the end there are: {}.", names.join(", ")),
-                ),
-                _ => exercise.problem(
-                    "kind",
-                    "This program has no result to ask for",
-                    "Let it print something, set a variable, or return a value from its `@MAIN` method.",
-                ),
-            }
-        })
-    }
-
-    /// As in "the program prints this", with what "this" is.
-    pub fn describe(&self, values: &[String]) -> (&'static str, String) {
-        match self {
-            Self::Output => ("print this", values.join("and then throw ")),
-            Self::Result => ("return this", values.concat()),
-            Self::Variables(names) => (
-                "end with this",
-                names
-                    .iter()
-                    .zip(values)
-                    .map(|(name, value)| format!("{name} = {value}"))
-                    .collect::<Vec<_>>()
-                    .join("\n"),
-            ),
-        }
-    }
-
-    pub fn noun(&self) -> String {
-        match self {
-            Self::Output => "the output".into(),
-            Self::Result => "the returned value".into(),
-            Self::Variables(names) => format!("the final state of `{}`", names.join("`, `")),
-        }
-    }
 }
 
 impl Subject {

@@ -63,7 +63,7 @@ pub fn single_file(course: &Course, site: &Site, for_scorm: bool) -> String {
 
 pub fn scorm(course: &Course, site: &Site) -> zip::result::ZipResult<Vec<u8>> {
     // A player shows the title as HTML.
-    let title = escaped(&course.title.replace('<', "‹").replace('>', "›"));
+    let title = escaped(&super::item::shortened(&course.title).replace('<', "‹").replace('>', "›"));
     let manifest = format!(
         r#"<?xml version="1.0" encoding="UTF-8"?>
 <manifest identifier="tracewright" version="1" xmlns="http://www.imsproject.org/xsd/imscp_rootv1p1p2" xmlns:adlcp="http://www.adlnet.org/xsd/adlcp_rootv1p2">

@@ -1,7 +1,9 @@
 //! GIFT. Each question is one line, since the format drops blank lines, comments and indentation.
 
 use super::{
-    Batch, Uncarried, html,
+    Batch, Uncarried,
+    bank::Bank,
+    html,
     item::{self, Blank, Item},
 };
 use crate::exercise::Posed;
@@ -26,17 +28,13 @@ fn is_misread(answer: &str) -> bool {
 }
 
 fn typed(blank: &Blank) -> Result<String, Uncarried> {
-    if blank.right.iter().any(|answer| is_misread(answer)) {
+    if blank.right.first().is_none_or(|answer| is_misread(answer)) {
         return Err("GIFT has no way to write its answer, but Moodle XML has".into());
     }
-    let answer = |text: &str| if blank.is_number { format!("{text}:0") } else { protected(&Blank::pattern(text)) };
-    let right = blank.right.iter().map(|text| format!("=%100%{}", answer(text)));
-    let wrong = blank
-        .wrong
-        .iter()
-        .filter(|(text, _)| !is_misread(text))
-        .map(|(text, why)| format!("=%0%{}{}", answer(text), feedback(why)));
-    Ok(format!("{}{}", if blank.is_number { "#" } else { "" }, right.chain(wrong).collect::<Vec<_>>().join(" ")))
+    let right = blank.right.iter().filter(|text| !is_misread(text)).map(|text| format!("=%100%{}", protected(text)));
+    let wrong = blank.wrong.iter().filter(|(text, _)| !is_misread(text));
+    let wrong = wrong.map(|(text, why)| format!("=%0%{}{}", protected(text), feedback(why)));
+    Ok(right.chain(wrong).collect::<Vec<_>>().join(" "))
 }
 
 pub fn question(posed: &Posed, name: &str) -> Result<String, Uncarried> {
@@ -53,15 +51,11 @@ pub fn question(posed: &Posed, name: &str) -> Result<String, Uncarried> {
         }
     };
     let text = html::statement(&posed.question, &html::preformatted(&html::numbered(&posed.question.code)))
+        + &item::format_note(posed)
         + &item::lead_in(posed);
-    Ok(format!("::{}::[html]{} {{{answers}}}\n\n", protected(&html::escaped(name).replace('\n', " ")), markup(&text)))
+    Ok(format!("::{}::[html]{} {{{answers}}}\n\n", protected(&item::name(name)), markup(&text)))
 }
 
-pub fn file(title: &str, batches: Vec<Batch<[String; 1]>>) -> String {
-    let with_category = |batch: Batch<[String; 1]>| {
-        [format!("$CATEGORY: {}\n\n", item::category(title, &batch.title))]
-            .into_iter()
-            .chain(batch.variants.into_iter().flatten())
-    };
-    batches.into_iter().flat_map(with_category).collect()
+pub fn file(title: &str, batches: Vec<Batch<[String; 1]>>) -> Bank {
+    Bank::new(["", ""], batches, |batch| format!("$CATEGORY: {}\n\n", item::category(title, batch)))
 }

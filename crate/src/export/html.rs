@@ -1,6 +1,9 @@
 //! Text → HTML. All that a user wrote passes through [`text`].
 
-use crate::exercise::{Question, markup::Markup};
+use crate::exercise::{
+    Question,
+    markup::{Element, Markup},
+};
 
 /// Good for HTML and for XML, in content and in attributes. XML has no way to write most control characters.
 pub fn escaped(raw: &str) -> String {
@@ -23,17 +26,29 @@ pub fn text(raw: &str) -> String {
     escaped(raw).replace('{', "&#123;").replace('}', "&#125;").replace('@', "&#64;")
 }
 
+/// Moodle's filters would turn `(n)` into a picture, and words into links.
+pub fn unfiltered(raw: &str) -> String {
+    format!("<span class=\"nolink\">{}</span>", text(raw))
+}
+
 /// Backquotes mark code.
 pub fn with_code(raw: &str) -> String {
     raw.split('`')
         .enumerate()
-        .map(|(position, part)| if position % 2 == 1 { format!("<code>{}</code>", text(part)) } else { text(part) })
+        .map(
+            |(position, part)| {
+                if position % 2 == 1 { format!("<code>{}</code>", unfiltered(part)) } else { text(part) }
+            },
+        )
         .collect()
 }
 
 fn markup(all: &[Markup]) -> String {
     let one = |it: &Markup| match it {
         Markup::Text(raw) => text(raw),
+        Markup::Element(element @ (Element::Code | Element::CodeBlock), inside) => {
+            format!("<{0}><span class=\"nolink\">{1}</span></{0}>", element.tag(), markup(inside))
+        }
         Markup::Element(element, inside) => format!("<{0}>{1}</{0}>", element.tag(), markup(inside)),
         Markup::Link(address, inside) => format!("<a href=\"{}\">{}</a>", text(address), markup(inside)),
     };
@@ -42,7 +57,7 @@ fn markup(all: &[Markup]) -> String {
 
 pub fn preformatted(raw: &str) -> String {
     // A browser drops a line end that directly follows `<pre>`.
-    format!("<pre><code>{}</code></pre>", text(raw.trim_end()))
+    format!("<pre><code>{}</code></pre>", unfiltered(raw.trim_end()))
 }
 
 pub fn numbered(code: &str) -> String {
@@ -62,11 +77,11 @@ pub fn statement(question: &Question, code: &str) -> String {
 
 /// `cell` gives the HTML for the answer's part at a position.
 pub fn table(columns: &[String], rows: &[String], cell: impl Fn(usize) -> String) -> String {
-    let head: String = columns.iter().map(|name| format!("<th scope=\"col\">{}</th>", text(name))).collect();
+    let head: String = columns.iter().map(|name| format!("<th scope=\"col\">{}</th>", unfiltered(name))).collect();
     let row = |(number, name): (usize, &String)| {
         let cells: String =
             (0..columns.len()).map(|column| format!("<td>{}</td>", cell(number * columns.len() + column))).collect();
-        format!("<tr><th scope=\"row\">{}</th>{cells}</tr>", text(name))
+        format!("<tr><th scope=\"row\">{}</th>{cells}</tr>", unfiltered(name))
     };
     format!("<table><tr><td></td>{head}</tr>{}</table>", rows.iter().enumerate().map(row).collect::<String>())
 }

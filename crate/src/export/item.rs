@@ -1,16 +1,17 @@
 //! A question in the terms of Moodle's question types.
 
-use super::{Uncarried, html};
-use crate::exercise::{Distractor, Form, Posed, Style};
+use super::{Uncarried, html, spellings};
+use crate::exercise::{Distractor, Field, Form, Kind, Posed, Style, reading};
 
 const MAX_LINES: usize = 60;
-/// Moodle compares numbers as floating point, with a relative tolerance of 10⁻¹⁴.
-const MAX_DIGITS: usize = 12;
+/// Moodle makes a Cloze field as wide as its longest answer, up to this.
+const WIDEST_FIELD: usize = 60;
+/// Moodle stores 255 characters of a name. A number follows the title.
+const MAX_TITLE: usize = 200;
 
-/// One typed answer.
+/// One typed answer. It is always a short answer, since Moodle's numerical type ignores whatever follows a number.
 pub struct Blank {
-    pub is_number: bool,
-    /// The spellings of the right answer.
+    /// Moodle's patterns for the right answer.
     pub right: Vec<String>,
     /// Each with its feedback in HTML.
     pub wrong: Vec<(String, String)>,
@@ -33,59 +34,22 @@ pub enum Item {
     Cloze(String),
 }
 
-fn is_number(text: &str) -> bool {
-    text.len() <= MAX_DIGITS && text.parse::<i64>().is_ok_and(|number| number.to_string() == text)
-}
-
-fn spellings(value: &str, style: Style) -> Vec<String> {
-    let mut all = vec![value.trim().to_string()];
-    let inside = |open, close| value.strip_prefix(open)?.strip_suffix(close).filter(|_| style == Style::Value);
-    if let Some(bare) = inside('"', '"')
-        .or(inside('\'', '\''))
-        .filter(|bare| !bare.is_empty() && bare.trim() == *bare && !bare.contains('\\'))
-    {
-        all.push(bare.into());
-    }
-    if let Some(elements) =
-        inside('[', ']').filter(|elements| !elements.is_empty() && !elements.contains(['"', '\'', '[']))
-    {
-        all.extend(
-            [elements.into(), elements.replace(", ", ",")]
-                .iter()
-                .flat_map(|list| [format!("[{list}]"), format!("{{{list}}}"), list.clone()]),
-        );
-        all.push(elements.replace(", ", " "));
-    }
-    let mut seen = std::collections::HashSet::new();
-    all.retain(|spelling| seen.insert(spelling.clone()));
-    all
-}
-
-/// `mistaken` gives a distractor's text for this blank.
-fn blank(
-    expected: &str,
-    style: Style,
-    distractors: &[Distractor],
-    mistaken: impl Fn(&Distractor) -> Option<&str>,
-) -> Blank {
-    let (right, mut wrong) = (spellings(expected, style), Vec::<(String, String)>::new());
-    let is_number = is_number(&right[0]);
-    for (distractor, text) in distractors.iter().filter_map(|it| Some((it, mistaken(it)?.trim()))) {
-        let fits =
-            !is_number || text.parse::<f64>().is_ok_and(|number| number.is_finite() && Ok(number) != right[0].parse());
-        let is_new = !right.iter().chain(wrong.iter().map(|(known, _)| known)).any(|known| known == text);
-        wrong.extend(
-            (fits && is_new && !text.is_empty() && !text.contains('\n'))
-                .then(|| (text.into(), html::with_code(&distractor.feedback))),
-        );
-    }
-    Blank { is_number, right, wrong }
-}
-
 impl Blank {
-    /// An answer as Moodle's pattern, in which `*` would match anything.
-    pub fn pattern(text: &str) -> String {
-        text.replace('*', "\\*")
+    /// `mistaken` gives the pattern of a distractor's text for this blank.
+    fn new(right: Vec<String>, distractors: &[Distractor], mistaken: impl Fn(&Distractor) -> Option<String>) -> Self {
+        let mut wrong = Vec::<(String, String)>::new();
+        for distractor in distractors {
+            let Some(text) = mistaken(distractor).filter(|text| !text.trim().is_empty()) else { continue };
+            let is_new = !right.iter().chain(wrong.iter().map(|(known, _)| known)).any(|known| *known == text);
+            wrong.extend(is_new.then(|| (text, html::with_code(&distractor.feedback))));
+        }
+        Self { right, wrong }
+    }
+
+    /// As wide as can be, so that its width says nothing about the answer.
+    fn widened(mut self) -> Self {
+        self.wrong.push((".".repeat(WIDEST_FIELD), String::new()));
+        self
     }
 
     /// Moodle decodes entities in a field, and then drops the backslash before `}` and `#`.
@@ -98,14 +62,12 @@ impl Blank {
             };
             text.chars().map(one).collect()
         };
-        let answer = |text: &str| if self.is_number { format!("{text}:0") } else { protected(&Self::pattern(text)) };
-        let right = self.right.iter().map(|text| format!("={}", answer(text)));
-        let wrong = self.wrong.iter().map(|(text, feedback)| format!("%0%{}#{}", answer(text), protected(feedback)));
-        format!(
-            "{{1:{}:{}}}",
-            if self.is_number { "NUMERICAL" } else { "SHORTANSWER_C" },
-            right.chain(wrong).collect::<Vec<_>>().join("~")
-        )
+        let right = self.right.iter().map(|text| format!("={}", protected(text)));
+        let wrong = self.wrong.iter().map(|(text, feedback)| match feedback.is_empty() {
+            true => format!("%0%{}", protected(text)),
+            false => format!("%0%{}#{}", protected(text), protected(feedback)),
+        });
+        format!("{{1:SHORTANSWER_C:{}}}", right.chain(wrong).collect::<Vec<_>>().join("~"))
     }
 }
 
@@ -116,7 +78,7 @@ fn choice(options: &[String], key: &[String], multiple: bool, are_code: bool, di
     let right = key.iter().filter(|tick| !tick.is_empty()).count();
     let share = |count: usize| SHARES[count.clamp(1, SHARES.len()) - 1];
     let offer = |(position, option): (usize, &String)| Offer {
-        html: if are_code { html::preformatted(option) } else { html::text(option) },
+        html: if are_code { html::preformatted(option) } else { html::unfiltered(option) },
         fraction: match (key[position].is_empty(), multiple) {
             (false, _) => share(right).into(),
             // Ticking everything earns nothing.
@@ -132,56 +94,121 @@ fn choice(options: &[String], key: &[String], multiple: bool, are_code: bool, di
     Item::Choice { offers: options.iter().enumerate().map(offer).collect(), single: !multiple }
 }
 
-fn lines(output: &str, position: usize, distractors: &[Distractor]) -> Result<String, Uncarried> {
-    let line = |(number, text): (usize, &str)| match text.trim() {
-        "" => "<br>(an empty line)".into(),
-        _ => format!(
-            "<br>{}",
-            blank(text, Style::Printed, distractors, |it| it.answer[position].lines().nth(number)).cloze()
-        ),
-    };
-    match output.trim_end().lines().count() {
-        0 => Ok("(nothing)".into()),
-        1..=MAX_LINES => Ok(output.trim_end().lines().enumerate().map(line).collect()),
-        _ => Err(format!("it prints more than {MAX_LINES} lines")),
+/// Makes the blanks of one question.
+struct Blanks<'b> {
+    posed: &'b Posed,
+    distractors: Vec<Distractor>,
+}
+
+impl Blanks<'_> {
+    fn key(&self, position: usize) -> &str {
+        &self.posed.question.solution[position]
+    }
+
+    fn value(&self, position: usize) -> Blank {
+        let right = spellings::right_patterns(self.key(position), Style::Value, self.posed.question.kind == Kind::Next);
+        Blank::new(right, &self.distractors, |it| Some(spellings::pattern(it.answer[position].trim())))
+    }
+
+    /// All of an output in one field.
+    fn output(&self, position: usize) -> Blank {
+        let typed = |output: &str| spellings::pattern(&spellings::in_one_line(output));
+        let key = self.key(position);
+        let right = match key.lines().filter(|line| !line.trim().is_empty()).collect::<Vec<_>>()[..] {
+            [line] => spellings::right_patterns(line, Style::Printed, false),
+            _ => vec![typed(key)],
+        };
+        let with_line_end = (key.ends_with('\n') && key != reading::NOTHING).then(|| format!("{}\\n", typed(key)));
+        let right = right.into_iter().chain(with_line_end.filter(|_| asks_for_exception(self.posed))).collect();
+        Blank::new(right, &self.distractors, |it| Some(typed(&it.answer[position])))
+    }
+
+    fn line_by_line(&self, position: usize) -> Result<String, Uncarried> {
+        let lines =
+            |output: &'_ str| output.trim_end_matches(['\n', '\r']).lines().map(String::from).collect::<Vec<_>>();
+        let mut own = lines(self.key(position));
+        own.truncate(self.key(position).trim_end().lines().count());
+        if own.len() > MAX_LINES {
+            return Err(format!("it prints more than {MAX_LINES} lines"));
+        }
+        let field = |(number, text): (usize, &String)| {
+            if text.trim().is_empty() {
+                return "<br>(an empty line)".into();
+            }
+            let mistaken = |it: &Distractor| {
+                Some(spellings::pattern(&spellings::in_one_line(lines(&it.answer[position]).get(number)?)))
+            };
+            let right = spellings::right_patterns(text, Style::Printed, false);
+            format!("<br>{}", Blank::new(right, &self.distractors, mistaken).cloze())
+        };
+        Ok(own.iter().enumerate().map(field).collect())
+    }
+
+    fn field(&self, position: usize, field: &Field) -> Result<String, Uncarried> {
+        let blanks = match (field.style, asks_for_exception(self.posed)) {
+            // With a field for each line, their number would tell whether it throws.
+            (Style::Printed, true) => self.output(position).widened().cloze(),
+            (Style::Printed, false) => self.line_by_line(position)?,
+            (_, true) => self.value(position).widened().cloze(),
+            (_, false) => self.value(position).cloze(),
+        };
+        Ok(format!("<p>{} {} {blanks}</p>", html::with_code(&field.context), html::with_code(&field.label)))
     }
 }
 
+fn asks_for_exception(posed: &Posed) -> bool {
+    posed.question.kind == Kind::Output && posed.question.solution.len() > 1
+}
+
 pub fn item(posed: &Posed) -> Result<Item, Uncarried> {
-    let (question, key, distractors) = (&posed.question, &posed.question.solution, posed.distractors());
+    let question = &posed.question;
+    let key = &question.solution;
     if question.kind.needs_prover() {
         return Err("Moodle cannot grade it, since that needs a proof or a run".into());
     }
     if key.iter().any(|text| text.replace("\r\n", "\n").contains(|c: char| c.is_control() && !"\n\t".contains(c))) {
         return Err("its answer has a control character, which nobody can type".into());
     }
-    let at = |position: usize, style| blank(&key[position], style, &distractors, |it| Some(&it.answer[position]));
-    let is_one_line = |text: &str| text.trim().lines().count() == 1;
+    let blanks = Blanks { posed, distractors: posed.distractors() };
     Ok(match &question.form {
-        Form::Fields(fields) if fields.len() == 1 && is_one_line(&key[0]) => Item::Typed(at(0, fields[0].style)),
-        Form::Fields(fields) => {
-            let field = |(position, field): (usize, &crate::exercise::Field)| {
-                let blanks = if is_one_line(&key[position]) {
-                    at(position, field.style).cloze()
-                } else {
-                    lines(&key[position], position, &distractors)?
-                };
-                Ok(format!("<p>{} {} {blanks}</p>", html::with_code(&field.context), html::with_code(&field.label)))
-            };
-            Item::Cloze(fields.iter().enumerate().map(field).collect::<Result<_, Uncarried>>()?)
-        }
+        Form::Fields(fields) => match &fields[..] {
+            [only] if only.style != Style::Printed => Item::Typed(blanks.value(0)),
+            [_] if key[0].trim().lines().count() == 1 => Item::Typed(blanks.output(0)),
+            _ => {
+                let all = fields.iter().enumerate().map(|(position, field)| blanks.field(position, field));
+                Item::Cloze(all.collect::<Result<_, _>>()?)
+            }
+        },
         Form::Table { columns, rows } => Item::Cloze(html::table(columns, rows, |position| {
-            if key[position].is_empty() { "–".into() } else { at(position, Style::Value).cloze() }
+            if key[position].is_empty() { "–".into() } else { blanks.value(position).cloze() }
         })),
-        Form::Order(items) => Item::Cloze(
-            items
-                .iter()
-                .enumerate()
-                .map(|(position, item)| format!("<p>{} {}</p>", at(position, Style::Value).cloze(), html::text(item)))
-                .collect(),
-        ),
-        Form::Choice { options, multiple, are_code } => choice(options, key, *multiple, *are_code, &distractors),
+        Form::Order(items) => {
+            let row = |(position, item): (usize, &String)| {
+                format!("<p>{} {}</p>", blanks.value(position).cloze(), html::text(item))
+            };
+            Item::Cloze(items.iter().enumerate().map(row).collect())
+        }
+        Form::Choice { options, multiple, are_code } => choice(options, key, *multiple, *are_code, &blanks.distractors),
     })
+}
+
+/// How the answer is typed, as HTML.
+pub fn format_note(posed: &Posed) -> String {
+    let question = &posed.question;
+    let style = |position: usize| match &question.form {
+        Form::Fields(fields) => Some(fields[position].style),
+        Form::Table { .. } => Some(Style::Value).filter(|_| !question.solution[position].is_empty()),
+        Form::Choice { .. } | Form::Order(_) => None,
+    };
+    let keys: Vec<(&str, Style)> =
+        question.solution.iter().enumerate().filter_map(|(at, key)| Some((&**key, style(at)?))).collect();
+    let mut sentences = spellings::instructions(&keys);
+    sentences.extend(asks_for_exception(posed).then_some("Type `\\n` between two lines of output."));
+    if sentences.is_empty() {
+        String::new()
+    } else {
+        format!("<p><small>{}</small></p>", html::with_code(&sentences.join(" ")))
+    }
 }
 
 /// What stands before the one field of a typed answer.
@@ -193,9 +220,23 @@ pub fn lead_in(posed: &Posed) -> String {
         .collect()
 }
 
+/// In one line, and short enough for Moodle once it is escaped.
+pub fn shortened(title: &str) -> String {
+    let words = title.split_whitespace().collect::<Vec<_>>().join(" ");
+    let mut room = MAX_TITLE;
+    let fits = |c: &char| room.checked_sub(name(&c.to_string()).len()).map(|left| room = left).is_some();
+    let kept: String = words.chars().take_while(fits).collect();
+    if kept.len() < words.len() { kept + "…" } else { kept }
+}
+
+/// A name is HTML. GIFT's importer would take a backslash in one for an escape.
+pub fn name(text: &str) -> String {
+    html::escaped(text).replace('\\', "&#92;")
+}
+
 /// A slash would start a subcategory.
 pub fn category(course: &str, exercise: &str) -> String {
-    let name = |text: &str| html::escaped(&text.split_whitespace().collect::<Vec<_>>().join(" ")).replace('/', "//");
+    let name = |text: &str| name(&shortened(text)).replace('/', "//");
     // The spaces, which Moodle trims, keep a name's own slash apart from the separator.
     let apart = |name: String| if name.starts_with('/') || name.ends_with('/') { format!(" {name} ") } else { name };
     format!(

@@ -1,5 +1,6 @@
 //! A course → files for Moodle, for a disk, and for paper.
 
+mod bank;
 mod bundle;
 mod gift;
 mod html;
@@ -7,6 +8,7 @@ mod item;
 mod moodle;
 mod picture;
 mod print;
+mod spellings;
 
 pub use bundle::{Site, needs_solver, parts_needed};
 
@@ -17,6 +19,8 @@ use crate::syntax::{Diagnostic, Span};
 use serde::{Deserialize, Serialize};
 
 pub const MAX_EXPORT_BYTES: usize = 300_000_000;
+/// What a Moodle with PHP's default settings takes in one upload.
+pub const USUAL_UPLOAD_BYTES: usize = 2_000_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -32,6 +36,11 @@ impl Format {
     /// Whether the export contains the page itself, and makes its instances later.
     pub fn carries_the_site(self) -> bool {
         matches!(self, Self::Scorm | Self::Html)
+    }
+
+    /// Whether it is for a question bank, and so can come in parts.
+    pub fn can_be_split(self) -> bool {
+        matches!(self, Self::Moodle | Self::Gift)
     }
 
     pub fn extension(self) -> &'static str {
@@ -58,6 +67,8 @@ pub struct Exported {
     /// The answer key of a printed exam.
     pub key: Option<String>,
     pub notes: Vec<String>,
+    /// The files after the first, of an export in parts.
+    pub more_parts: Vec<String>,
 }
 
 /// An error, with the position of the exercise that it is about.
@@ -93,7 +104,7 @@ fn batches<T: AsRef<[String]>>(
         let (mut variants, mut uncarried, title) = (Vec::new(), None, &exercise.title);
         let mut poser = Poser::new(&exercise, Abilities::FULL).map_err(|problems| failed(problems.into()))?;
         let made = poser.each(settings.count, settings.seed, host, |posed, host| {
-            let written = write(&posed, &format!("{title} {}", variants.len() + 1)).map_err(|why| {
+            let written = write(&posed, &format!("{} {}", item::shortened(title), variants.len() + 1)).map_err(|why| {
                 let what = uncarried.insert(format!(
                     "“{title}” (kind `{}`) cannot be exported in this format: {why}",
                     posed.question.kind.name()
@@ -134,17 +145,33 @@ fn batches<T: AsRef<[String]>>(
 
 /// `site` has the parts that [`parts_needed`] names, for a format that carries the site.
 pub fn export(course: &Course, settings: Settings, site: &Site, host: &mut Host) -> Result<Exported, Failed> {
-    let (mut notes, mut key) = (Vec::new(), None);
-    let bytes = match settings.format {
+    export_in_parts(course, settings, site, usize::MAX, host)
+}
+
+/// The same, but in files of at most `most_bytes` where the format can be split.
+pub(crate) fn export_in_parts(
+    course: &Course,
+    settings: Settings,
+    site: &Site,
+    most_bytes: usize,
+    host: &mut Host,
+) -> Result<Exported, Failed> {
+    let mut notes = Vec::new();
+    let mut key = None;
+    let mut more_parts = Vec::new();
+    let mut first_part = |bank: bank::Bank| {
+        more_parts = bank.files(most_bytes);
+        more_parts.remove(0).into()
+    };
+    let bytes: Vec<u8> = match settings.format {
         Format::Moodle => {
             let write = |posed: &Posed, name: &str| Ok([moodle::question(posed, name, settings.pictures)?]);
-            moodle::quiz(&course.title, batches(course, settings, &mut notes, host, write)?).into()
+            first_part(moodle::quiz(&course.title, batches(course, settings, &mut notes, host, write)?))
         }
-        Format::Gift => gift::file(
-            &course.title,
-            batches(course, settings, &mut notes, host, |posed, name| Ok([gift::question(posed, name)?]))?,
-        )
-        .into(),
+        Format::Gift => {
+            let write = |posed: &Posed, name: &str| Ok([gift::question(posed, name)?]);
+            first_part(gift::file(&course.title, batches(course, settings, &mut notes, host, write)?))
+        }
         Format::Print => {
             let batches = batches(course, settings, &mut notes, host, |posed, _| Ok(print::task_and_key(posed)))?;
             let [exam, answers] = print::exam_and_key(&course.title, settings, &batches);
@@ -155,5 +182,19 @@ pub fn export(course: &Course, settings: Settings, site: &Site, host: &mut Host)
         Format::Scorm => bundle::scorm(course, site)
             .map_err(|error| (0, refusal(format!("The package cannot be made: {error}"), "Try again.")))?,
     };
-    Ok(Exported { bytes, key, notes })
+    notes.extend(on_size(settings.format, bytes.len()));
+    Ok(Exported { bytes, key, notes, more_parts })
+}
+
+fn on_size(format: Format, bytes: usize) -> Option<String> {
+    let advice = match format {
+        Format::Moodle | Format::Gift => {
+            "If yours refuses it, tick “Split into files of at most 2 MB”, which on the command line is `--split`."
+        }
+        Format::Scorm => "A package cannot be split. If yours refuses it, ask its administrator to raise the limit.",
+        Format::Html | Format::Print => return None,
+    };
+    let size = bytes as f64 / 1e6;
+    (bytes > USUAL_UPLOAD_BYTES)
+        .then(|| format!("The file has {size:.1} MB, and a Moodle with default settings takes 2 MB. {advice}"))
 }

@@ -9,6 +9,7 @@ mod java;
 mod lemmas;
 mod polynomial;
 mod print;
+mod reads;
 mod simplify;
 mod smt;
 mod sums;

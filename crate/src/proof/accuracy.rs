@@ -195,6 +195,12 @@ impl Qualified {
         })
     }
 
+    /// For a reader who cannot speak of the variables that proofs do not follow.
+    pub(crate) fn about_what_is_followed(mut self) -> Self {
+        self.grounds.retain(|ground| !matches!(ground, Ground::Unfollowed(_)));
+        self
+    }
+
     /// The formula if nothing stands in for code in it, or else the first thing that does.
     pub fn exact(&self) -> Result<Term, Ground> {
         self.grounds.iter().find(|ground| ground.is_lossy()).map_or(Ok(self.formula), |ground| Err(*ground))

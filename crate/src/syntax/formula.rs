@@ -37,7 +37,7 @@ pub(super) fn formula_primary<'a>(inner: Rule<'a, Expr>) -> Rule<'a, ExprKind> {
         .map(|(name, arguments)| ExprKind::Call { receiver: None, name, arguments });
     let part = |word| fixed(word).ignore_then(inner.clone()).map(Box::new);
     choice([
-        fixed("\\result").map(|_| ExprKind::Result).boxed(),
+        fixed("\\var").or_not().then(fixed("\\result")).map(|_| ExprKind::Result).boxed(),
         fixed("\\old").ignore_then(variable.clone().or(bracketed)).map(|inner| ExprKind::Old(Box::new(inner))).boxed(),
         fixed("\\var").ignore_then(variable).map(|inner| ExprKind::Now(Box::new(inner))).boxed(),
         quantified.boxed(),

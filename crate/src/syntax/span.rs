@@ -31,6 +31,14 @@ impl Span {
         Self { start: self.end.saturating_sub(1), end: self.end }
     }
 
+    /// Whether other code stands in its first or its last line.
+    pub(crate) fn shares_a_line(self, source: &str) -> bool {
+        let before = Self { start: 0, end: self.start }.text(source).rsplit('\n').next().unwrap_or_default();
+        let after = source.get(self.end as usize..).and_then(|rest| rest.lines().next()).unwrap_or_default();
+        let after = after.split("//").next().unwrap_or_default();
+        before.chars().chain(after.chars()).any(|c| !c.is_whitespace() && !"{};".contains(c))
+    }
+
     pub fn text(self, source: &str) -> &str {
         source.get(self.range()).unwrap_or("")
     }

@@ -54,7 +54,7 @@ fn mark_words(tokens: &mut [Spanned], in_jml: bool) {
         let name_follows = matches!(next, Some(Identifier(_) | Fixed("int" | "long" | "boolean")));
         let marked = match tokens[at].0 {
             Identifier("old") if name_follows || (!in_jml && next == Some(Fixed("("))) => "\\old",
-            Identifier("var") if name_follows => "\\var",
+            Identifier("var") if name_follows || next == Some(Fixed("\\result")) => "\\var",
             Identifier("forall") if name_follows => "\\forall",
             Identifier("exists") if name_follows => "\\exists",
             Identifier("then") if !in_jml => "then",

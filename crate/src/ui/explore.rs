@@ -42,7 +42,8 @@ fn labels(source: &str) -> Vec<&str> {
         .collect()
 }
 
-fn with_label(source: &str, at: Span) -> String {
+/// The new text, and the name of the new label.
+fn with_label(source: &str, at: Span) -> (String, String) {
     let lines = Lines::new(source);
     let line = lines.span(lines.line(at.start)).unwrap_or_default();
     let name =
@@ -53,7 +54,8 @@ fn with_label(source: &str, at: Span) -> String {
         &text[..text.len() - text.trim_start().len()],
         if text.trim_start().starts_with('}') { "    " } else { "" }
     );
-    format!("{}{indentation}Label {name};\n{}", &source[..line.start as usize], &source[line.start as usize..])
+    let (before, after) = source.split_at(line.start as usize);
+    (format!("{before}{indentation}Label {name};\n{after}"), name)
 }
 
 fn detail(heading: &str, text: &str) -> Html {
@@ -84,12 +86,16 @@ fn entry(answer: &Answer, is_current: bool, apply: &Callback<String>, step_throu
 pub fn Explore() -> Html {
     let file = use_program_file("explore", FIRST_PROGRAM, Language::Java);
     let (source, language, set_source) = (file.source.clone(), file.language, file.edit.clone());
-    let (cursor, label, verb, formula) =
-        (use_state_eq(Span::default), use_state(|| usize::MAX), use_state(|| 0), use_state(String::new));
+    let cursor = use_state_eq(Span::default);
+    let label = use_state(String::new);
+    let verb = use_state(|| 0);
+    let formula = use_state(String::new);
     let (job, log, run) =
         (use_job::<Query>(), use_state(Vec::<(Rc<str>, Answer)>::new), use_state(|| None::<Runnable>));
     let names = labels(&source);
-    let chosen = (*label).min(names.len().saturating_sub(1));
+    let chosen = names.iter().position(|name| *name == *label).unwrap_or(names.len().saturating_sub(1));
+    let owned_names: Vec<String> = names.iter().map(|name| name.to_string()).collect();
+    let choose_label = handler!(label => |at: usize| label.set(owned_names.get(at).cloned().unwrap_or_default()));
     let query = format!(
         "@{}: {}({})",
         names.get(chosen).unwrap_or(&"L1"),
@@ -114,8 +120,13 @@ pub fn Explore() -> Html {
             log.set(log.iter().cloned().chain(answers.last().map(|answer| (asked.clone(), answer.clone()))).collect());
         });
     });
-    let (labelled, typed, step_through) =
-        (with_label(&source, *cursor), formula.setter(), handler!(run => |it| run.set(Some(it))));
+    let (labelled, new_label) = with_label(&source, *cursor);
+    let set_label = handler!(set_source, label => |_| {
+        set_source.emit(labelled.clone());
+        label.set(new_label.clone());
+    });
+    let typed = formula.setter();
+    let step_through = handler!(run => |it| run.set(Some(it)));
     html! {
         <div class="stack" ondragover={|event: DragEvent| event.prevent_default()} ondrop={file.on_drop()}>
             <h1>{ "Ask a program" }</h1>
@@ -125,13 +136,13 @@ pub fn Explore() -> Html {
                     <Editor key={language.extension()} text={source.clone()} {language} label="Program" onchange={set_source.clone()} onselect={handler!(cursor => |span| cursor.set(span))} />
                     <div class="row small" key="label">
                         <span class="quiet">{ "Click a line, then:" }</span>
-                        <button type="button" onclick={set_source.reform(move |_| labelled.clone())}>{ "Set a label before it" }</button>
+                        <button type="button" onclick={set_label}>{ "Set a label before it" }</button>
                     </div>
                     <div class="stack tight" key="file">{ file.controls() }</div>
                 </div>
                 <form class="card stack">
                     <div class="row ends">
-                        { field("At", choice(names.iter().copied(), chosen, handler!(label => |at| label.set(at)))) }
+                        { field("At", choice(names.iter().copied(), chosen, choose_label)) }
                         { field("Question", choice(VERBS.map(|it| it.0), *verb, handler!(verb => |at| verb.set(at)))) }
                         <div class="grow">if *verb > 0 {
                             { field("Formula", html! { <input class="mono" autocapitalize="off" value={(*formula).clone()} oninput={on_value::<InputEvent>(move |text| typed.set(text))} /> }) }

@@ -22,7 +22,11 @@ extern "C" {
     #[wasm_bindgen(js_name = scormResume)]
     pub fn scorm_resume() -> Option<String>;
     #[wasm_bindgen(js_name = scormSave)]
-    pub fn scorm_save(suspended: &str, score: u32, is_complete: bool);
+    pub fn scorm_save(suspended: &str);
+    #[wasm_bindgen(js_name = scormScore)]
+    pub fn scorm_score(score: u32);
+    #[wasm_bindgen(js_name = bringIntoView)]
+    pub fn bring_into_view(element: &web_sys::Element);
     #[wasm_bindgen(js_name = reportScore)]
     pub fn report_score(exercise: &str, seed: &str, score: f64, course_score: f64);
 }

@@ -10,6 +10,7 @@ mod practice;
 mod program_file;
 mod prove;
 mod route;
+mod shelf;
 mod stepper;
 mod storage;
 mod studio;

@@ -2,11 +2,11 @@
 
 use super::{
     host,
+    shelf::{Kept, Shelf},
     storage::use_stored,
-    widgets::{Tone, handler, notice},
+    widgets::{Tone, choice, handler, notice, one_line},
 };
 use crate::api::{File, Language, evident_language, tidy_pasted};
-use serde::{Deserialize, Serialize};
 use yew::prelude::*;
 
 #[derive(Clone)]
@@ -16,48 +16,38 @@ pub struct ProgramFile {
     pub edit: Callback<String>,
     pub set_language: Callback<Language>,
     /// Replaces the text, and offers a way back.
-    pub replace: Callback<File>,
-    pub earlier: Option<File>,
+    pub replace: Callback<Kept>,
+    pub shelf: Shelf,
     problem: Option<String>,
     opened: Callback<host::Opened>,
-}
-
-/// What was there before something else came in.
-#[derive(Serialize, Deserialize)]
-struct Replaced {
-    earlier: File,
-    /// While this is untouched, it may go: looking through the examples must not push out the user's own text.
-    arrived: Option<String>,
 }
 
 #[hook]
 pub fn use_program_file(view: &'static str, first: &'static str, language: Language) -> ProgramFile {
     let (source, edit) = use_stored(format!("{view}.source"), first);
     let (extension, set_extension) = use_stored(format!("{view}.extension"), language.extension());
-    let ((replaced, set_replaced), problem) = (use_stored(format!("{view}.replaced"), ""), use_state(|| None));
-    let replaced = serde_json::from_str::<Replaced>(&replaced).ok();
+    let (shelf, set_shelf) = use_stored(format!("{view}.replaced"), "");
+    let shelf = Shelf::read(&shelf);
+    let problem = use_state(|| None);
     let name = format!("program.{extension}");
-    let (earlier, own) = match replaced {
-        Some(Replaced { earlier, arrived }) if arrived.as_ref() == Some(&source) => (Some(earlier.clone()), earlier),
-        other => (other.map(|it| it.earlier), File { name: name.clone(), source: source.clone() }),
-    };
+    let open = File { name: name.clone(), source: source.clone() };
     let set_language = set_extension.reform(|language: Language| language.extension().into());
-    let replace = handler!(edit, set_language, earlier, problem => |file: File| {
-        let arrived = (earlier.as_ref() != Some(&file)).then(|| file.source.clone());
-        let kept = (own != file).then(|| serde_json::to_string(&Replaced { earlier: own.clone(), arrived }).ok());
-        set_replaced.emit(kept.flatten().unwrap_or_default());
+    let replace = handler!(edit, set_language, shelf, problem => |new: Kept| {
+        set_shelf.emit(shelf.exchanged(&open, &new).write());
         problem.set(None);
-        set_language.emit(Language::of_file(&file.name));
-        edit.emit(file.source);
+        set_language.emit(Language::of_file(&new.file.name));
+        edit.emit(new.file.source);
     });
     let opened = handler!(replace, problem => |files: host::Opened| match files.as_deref() {
         Ok([]) => {}
-        Ok([(name, text)]) => replace.emit(File { name: name.clone(), source: tidy_pasted(text) }),
+        Ok([(name, text)]) => {
+            replace.emit(Kept { file: File { name: name.clone(), source: tidy_pasted(text) }, is_from_example: false })
+        }
         Ok(_) => problem.set(Some("Open one file at a time here.".into())),
         Err(message) => problem.set(Some(message.clone())),
     });
     let problem = (*problem).clone();
-    ProgramFile { source, language: Language::of_file(&name), edit, set_language, replace, earlier, problem, opened }
+    ProgramFile { source, language: Language::of_file(&name), edit, set_language, replace, shelf, problem, opened }
 }
 
 impl ProgramFile {
@@ -73,6 +63,26 @@ impl ProgramFile {
         Some(notice(Tone::Warn, &format!("This looks like {name}"), button))
     }
 
+    fn ways_back(&self) -> Option<Html> {
+        let latest = self.shelf.kept.first()?.clone();
+        let kept = self.shelf.kept.clone();
+        let label = |it: &Kept| format!("{} ({} lines)", one_line(&it.file.source, 32), it.file.source.lines().count());
+        let labels: Vec<String> = ["Earlier texts…".into()].into_iter().chain(kept.iter().map(label)).collect();
+        let has_several = kept.len() > 1;
+        let replace = self.replace.clone();
+        let choose = Callback::from(move |position: usize| {
+            kept.get(position.wrapping_sub(1)).into_iter().for_each(|it| replace.emit(it.clone()))
+        });
+        Some(html! {
+            <>
+                <button type="button" class="plain" onclick={self.replace.reform(move |_| latest.clone())}>{ "Back to the earlier text" }</button>
+                if has_several {
+                    <label><span class="unseen">{ "Earlier texts" }</span>{ choice(labels.iter().map(String::as_str), 0, choose) }</label>
+                }
+            </>
+        })
+    }
+
     pub fn controls(&self) -> Html {
         let (name, source) = (format!("program.{}", self.language.extension()), self.source.clone());
         html! {
@@ -80,9 +90,7 @@ impl ProgramFile {
                 <div class="row small">
                     { host::file_button("Open a file", &self.opened) }
                     <button type="button" onclick={move |_| host::download(&name, source.as_bytes())}>{ "Save" }</button>
-                    if let Some(earlier) = self.earlier.clone() {
-                        <button type="button" class="plain" onclick={self.replace.reform(move |_| earlier.clone())}>{ "Back to the earlier text" }</button>
-                    }
+                    { self.ways_back() }
                 </div>
                 <div role="status">{ self.problem.as_ref().map(|problem| notice(Tone::Bad, "That did not work", html! { <p>{ problem }</p> })) }</div>
             </>

@@ -2,6 +2,7 @@
 
 use gloo::{events::EventListener, utils::window};
 use js_sys::{decode_uri_component, encode_uri_component};
+use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
 pub const LINK_VERSION: u32 = 1;
@@ -55,6 +56,14 @@ impl Route {
     pub fn link(self) -> String {
         let address = window().location().href().unwrap_or_default();
         format!("{}{}", address.split('#').next().unwrap_or(""), self.with("v", LINK_VERSION).href())
+    }
+
+    /// Changes the address with no new entry in the history, and with no event.
+    pub fn replace(&self) {
+        let address = window().location().href().unwrap_or_default();
+        let address = format!("{}{}", address.split('#').next().unwrap_or(""), self.href());
+        let _ =
+            window().history().and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&address)));
     }
 
     pub fn go(&self) {

@@ -4,7 +4,7 @@ use super::{Blame, Finding, Obligation, Refutation};
 use crate::program::Duty;
 use crate::proof::Verdict;
 use crate::run::listed;
-use crate::syntax::{Lines, Span};
+use crate::syntax::Lines;
 use crate::verify::{self, FindingKind};
 
 const MAX_QUOTED: usize = 40;
@@ -102,14 +102,6 @@ impl Obligation {
     }
 }
 
-/// Whether other code stands in the first or the last line of the span.
-fn shares_a_line(span: Span, source: &str) -> bool {
-    let before = source[..span.start as usize].rsplit('\n').next().unwrap_or_default();
-    let after = source[span.end as usize..].lines().next().unwrap_or_default();
-    let after = after.split("//").next().unwrap_or_default();
-    before.chars().chain(after.chars()).any(|c| !c.is_whitespace() && !"{};".contains(c))
-}
-
 fn quoted(code: &str) -> String {
     let words = code.split_whitespace().collect::<Vec<_>>().join(" ").replace('`', "'");
     let rest = if words.chars().count() > MAX_QUOTED { "…" } else { "" };
@@ -119,7 +111,7 @@ fn quoted(code: &str) -> String {
 pub(super) fn finding(found: &verify::Finding, source: &str, lines: &Lines) -> Finding {
     let verify::Finding { kind, span, duty, .. } = *found;
     let claim = match kind {
-        FindingKind::Dead if shares_a_line(span, source) => format!("No run gets to {}", quoted(span.text(source))),
+        FindingKind::Dead if span.shares_a_line(source) => format!("No run gets to {}", quoted(span.text(source))),
         FindingKind::Dead => "No run gets here".into(),
         FindingKind::Doomed => format!("In every run that gets here, {}", duty.map_or("this fails", Duty::failure)),
         FindingKind::Inconsistent => {

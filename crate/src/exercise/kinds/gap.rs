@@ -3,8 +3,9 @@
 use super::Task;
 use crate::exercise::{
     Graded, Mark, Question, Style,
+    aspect::Aspect,
     reading::{self, Match, Reading},
-    subject::{Aspect, Subject},
+    subject::Subject,
 };
 use crate::generate::{Error, Skeleton};
 use crate::program::Type;

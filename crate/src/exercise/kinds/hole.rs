@@ -120,7 +120,7 @@ pub(super) fn same_result(setting: &mut Setting) -> Asked {
 }
 
 pub(super) fn ask(setting: &mut Setting) -> Asked {
-    let (holes, lines, aspect) = (chosen_holes(setting, 0..1)?, setting.lines()?, setting.aspect());
+    let (holes, lines, aspect) = (chosen_holes(setting, 0..1)?, setting.lines()?, setting.aspect().as_seen());
     let (goal, wish, exhibit) = match setting.subject.counts(&lines, None).filter(|counts| !counts.is_empty()) {
         Some(counts) => {
             let each = lines.iter().zip(&counts).map(|(line, count)| {

@@ -10,12 +10,9 @@ mod table;
 mod values;
 
 pub(super) use proofs::proof_task;
+pub(super) use values::{PRINTS_NOTHING, TOO_LONG_TO_TYPE};
 
-use super::{
-    Exercise, Form, Graded, Kind, Outcome, Question,
-    grade::by_parts,
-    subject::{Aspect, Subject},
-};
+use super::{Exercise, Form, Graded, Kind, Outcome, Question, aspect::Aspect, grade::by_parts, subject::Subject};
 use crate::generate::{Behaviour, Error, Random, Skeleton};
 use crate::run::Misconception;
 use crate::solver::Host;
@@ -84,6 +81,8 @@ pub(super) struct Setting<'s> {
     /// The placeholders' values in this instance.
     pub literals: Vec<String>,
     pub random: Random,
+    /// Whether this instance prints nothing and others do, so that it has to be asked about its output like them.
+    pub is_silent_by_chance: bool,
 }
 
 /// The outer error is the exercise's. The inner one says why this instance does not suit the question.

@@ -1,7 +1,7 @@
 //! Questions about other code in the place of one line. Each option is judged by running it.
 
 use super::{Ask, Asked, Keyed, Setting, tick};
-use crate::exercise::{Form, Kind, subject::Subject};
+use crate::exercise::{Form, Kind, aspect::Aspect, subject::Subject};
 use crate::run::Misconception;
 use crate::syntax::{Diagnostic, Span};
 
@@ -43,10 +43,18 @@ fn version(setting: &Setting, line: Span, code: &str, key: &str) -> Result<Subje
     }
 }
 
-/// A version that is cut short may be endless or only slow, so the task has to say how it counts.
-fn on_long_runs<'s>(versions: impl IntoIterator<Item = &'s Subject>) -> &'static str {
-    let is_cut_short = versions.into_iter().any(|version| version.behaviour(None).is_none());
-    if is_cut_short { " A run of millions of steps counts as having no result." } else { "" }
+/// A version that is cut short may be endless or only slow, and one that throws has more on the screen than its output.
+/// So the task has to say how they count.
+fn on_odd_runs<'s>(versions: impl IntoIterator<Item = &'s Subject>, aspect: &Aspect) -> String {
+    let runs: Vec<_> = versions.into_iter().map(|version| version.behaviour(None)).collect();
+    let is_cut_short = runs.iter().any(Option::is_none);
+    let hides_exception = matches!(aspect, Aspect::Output { with_exception: false, .. })
+        && runs.iter().flatten().any(|run| run.exception.is_some());
+    let remarks = [
+        (is_cut_short, " A run of millions of steps counts as having no result."),
+        (hides_exception, " The report of an exception does not count as output."),
+    ];
+    remarks.into_iter().filter(|(applies, _)| *applies).map(|(_, remark)| remark).collect()
 }
 
 pub(super) fn change(setting: &Setting) -> Asked {
@@ -62,8 +70,11 @@ pub(super) fn change(setting: &Setting) -> Asked {
     let (original, changed, aspect) =
         (setting.subject.clone(), version(setting, line, code, "replacement")?, setting.aspect());
     aspect.require_values(&setting.behaviour, setting.exercise)?;
-    let task =
-        format!("Does {} change if line {number} is replaced by this?{}", aspect.noun(), on_long_runs([&changed]));
+    let task = format!(
+        "Does {} change if line {number} is replaced by this?{}",
+        aspect.noun(),
+        on_odd_runs([&changed], &aspect)
+    );
     let key = move |belief| {
         let differs =
             aspect.values(&original.behaviour(belief)?) != changed.behaviour(belief).and_then(|it| aspect.values(&it));
@@ -84,6 +95,7 @@ pub(super) fn change(setting: &Setting) -> Asked {
 /// With `Kind::Fragments` the line is hidden and is one of the options, and the result is given instead.
 pub(super) fn fragments(setting: &mut Setting, kind: Kind) -> Asked {
     let ((number, line), aspect, original) = (replaced_line(setting)?, setting.aspect(), setting.subject.clone());
+    let aspect = if kind == Kind::Fragments { aspect.as_seen() } else { aspect };
     let mut options = setting.exercise.header.fragments.clone();
     if !(1..=MAX_FRAGMENTS).contains(&options.len()) {
         return Err(setting.exercise.problem(
@@ -97,7 +109,7 @@ pub(super) fn fragments(setting: &mut Setting, kind: Kind) -> Asked {
     setting.random.shuffle(&mut options);
     let versions =
         options.iter().map(|code| version(setting, line, code, "fragments")).collect::<Result<Vec<_>, _>>()?;
-    let remark = on_long_runs(&versions);
+    let remark = on_odd_runs(&versions, &aspect);
     let result = aspect.require_values(&setting.behaviour, setting.exercise)?;
     let ((verb, exhibit), noun, code) = (aspect.describe(&result), aspect.noun(), original.with_line(line, "??"));
     let key = move |belief: Option<Misconception>| {

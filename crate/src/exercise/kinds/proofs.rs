@@ -1,16 +1,19 @@
 //! Questions that are answered with a formula or an input, and judged by proof or by replay.
 
 mod annotations;
-mod faults;
+mod counterexample;
+mod dead;
+mod exact;
 mod formulas;
 mod paths;
 
 use super::Ask;
+use crate::analysis::{self, Report, Request};
 use crate::exercise::{Exercise, Graded, Kind, Mark};
 use crate::generate::Error;
 use crate::proof::Studied;
-use crate::solver::Host;
-use crate::syntax::Diagnostic;
+use crate::solver::{Host, Prover};
+use crate::syntax::{Diagnostic, Language};
 
 fn unreadable(problems: &[Diagnostic]) -> Graded {
     Graded::whole(
@@ -19,15 +22,27 @@ fn unreadable(problems: &[Diagnostic]) -> Graded {
     )
 }
 
-fn undecided() -> Graded {
-    Graded::whole(Mark::Unreadable, "The solver could not decide this within its budget. Try to write it more simply.")
+const SIMPLIFY: &str = "Try to write it more simply.";
+
+fn undecided(advice: &str) -> Graded {
+    Graded::whole(Mark::Unreadable, format!("The solver could not decide this within its budget. {advice}"))
+}
+
+fn report(studied: &Studied, host: &mut Host) -> Result<Report, Error> {
+    analysis::judge(&studied.program, Request { findings: true, ..Request::default() }, &mut Prover::new(host))
+}
+
+/// Proofs are about the mathematical integers, and Java's are not.
+fn with_assumption(ask: Ask, language: Language) -> Ask {
+    let remark = if language == Language::Java { " Assume that no number overflows." } else { "" };
+    Ask { task: ask.task + remark, ..ask }
 }
 
 pub(in crate::exercise) fn proof_task(exercise: &Exercise, source: String, host: &mut Host) -> Result<Ask, Error> {
     let asked = match exercise.header.kind {
         Some(Kind::Invariant) => annotations::ask(exercise, source),
-        Some(Kind::Dead) => faults::dead_line(exercise, source, host),
-        Some(Kind::Counterexample) => faults::counterexample(exercise, source, host),
+        Some(Kind::Dead) => dead::ask(exercise, source, host),
+        Some(Kind::Counterexample) => counterexample::ask(exercise, source, host),
         kind => formulas::ask(exercise, kind.unwrap_or(Kind::Relation), source, host),
     };
     // The places are those of the instance, which has no header.
@@ -39,7 +54,7 @@ pub(in crate::exercise) fn proof_task(exercise: &Exercise, source: String, host:
             .unwrap_or(0);
         Diagnostic::new(crate::syntax::Span { start, end: start }, problem.title, problem.hint)
     };
-    asked.map_err(|error| match error {
+    asked.map(|ask| with_assumption(ask, exercise.language)).map_err(|error| match error {
         Trouble::InHeader(problem) => problem.into(),
         Trouble::InInstance(Error::Input(problems)) => Error::Input(problems.into_iter().map(in_file).collect()),
         Trouble::InInstance(other) => other,

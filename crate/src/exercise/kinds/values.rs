@@ -1,30 +1,32 @@
 //! The output, the returned value, or the final variables.
 
 use super::{Asked, Keyed, Setting};
-use crate::exercise::{Field, Form, Kind, Style, subject::Aspect};
+use crate::exercise::{Field, Form, Kind, Style, aspect::Aspect, reading};
 use crate::generate::{Behaviour, Exceptions};
 
 /// The stepper abbreviates a longer value, so it cannot be an answer.
 const ABBREVIATION: char = '…';
 
+pub(in crate::exercise) const PRINTS_NOTHING: &str = "The program prints nothing.";
+pub(in crate::exercise) const TOO_LONG_TO_TYPE: &str =
+    "A value is too long to be typed in. Name the variables to ask for in `variables`.";
+
 pub(super) fn ask(setting: &Setting, kind: Option<Kind>) -> Asked {
     let (header, behaviour) = (&setting.exercise.header, &setting.behaviour);
     let aspect = match kind {
-        Some(Kind::Output) => Aspect::Output,
+        Some(Kind::Output) => Aspect::output(header),
         Some(Kind::Result) => Aspect::Result,
         Some(_) => Aspect::of(header, &Behaviour { variables: behaviour.variables.clone(), ..Behaviour::default() }),
+        None if setting.is_silent_by_chance => Aspect::output(header),
         None => setting.aspect(),
     };
-    if aspect
-        .require_values(behaviour, setting.exercise)?
-        .iter()
-        .any(|value| aspect != Aspect::Output && value.contains(ABBREVIATION))
-    {
-        return Ok(Err("A value is too long to be typed in. Name the variables to ask for in `variables`."));
+    let values = aspect.require_values(behaviour, setting.exercise)?;
+    if !matches!(aspect, Aspect::Output { .. }) && values.iter().any(|value| value.contains(ABBREVIATION)) {
+        return Ok(Err(TOO_LONG_TO_TYPE));
     }
     let asks_exception = header.exceptions != Exceptions::Never;
     let (kind, task, fields) = match &aspect {
-        Aspect::Output => {
+        Aspect::Output { .. } => {
             let exception = asks_exception.then(|| Field::new("The exception that ends it, or `none`:", Style::Value));
             (
                 Kind::Output,
@@ -41,19 +43,19 @@ pub(super) fn ask(setting: &Setting, kind: Option<Kind>) -> Asked {
             (Kind::Variables, "Which values do these variables have at the end?".to_string(), fields)
         }
     };
-    if kind == Kind::Output && behaviour.output.trim().is_empty() && !asks_exception {
-        return Ok(Err("The program prints nothing."));
+    if kind == Kind::Output && behaviour.output.trim().is_empty() && !asks_exception && !setting.is_silent_by_chance {
+        return Ok(Err(PRINTS_NOTHING));
     }
     let subject = setting.subject.clone();
     let key = move |belief| {
         let behaviour = subject.behaviour(belief)?;
         match aspect {
-            Aspect::Output => Some(
-                [behaviour.output]
-                    .into_iter()
-                    .chain(asks_exception.then(|| behaviour.exception.unwrap_or("none".into())))
-                    .collect(),
-            ),
+            Aspect::Output { .. } => {
+                let output =
+                    if behaviour.output.trim().is_empty() { reading::NOTHING.into() } else { behaviour.output };
+                let exception = asks_exception.then(|| behaviour.exception.unwrap_or(reading::NO_EXCEPTION.into()));
+                Some([output].into_iter().chain(exception).collect())
+            }
             _ => aspect.values(&behaviour),
         }
     };

@@ -1,6 +1,9 @@
 //! Exports, links, and the snippet for embedding.
 
-use crate::api::{Course, Export, ExportSettings, File, Format, PartsNeeded, Share};
+use crate::api::{
+    Course, Export, ExportInParts, ExportSettings, Exported, File, Format, PartsNeeded, Problem, Review, Share,
+    USUAL_UPLOAD_BYTES,
+};
 use crate::ui::{
     engine::{use_job, use_query},
     host,
@@ -23,19 +26,50 @@ pub struct Props {
     pub file: File,
 }
 
+fn download(exported: &Exported, title: &str, format: Format) {
+    let stem: String = title.chars().take(80).map(|c| if c.is_alphanumeric() { c } else { '-' }).collect();
+    let parts = [&exported.bytes[..]].into_iter().chain(exported.more_parts.iter().map(String::as_bytes));
+    for (bytes, number) in parts.zip(1..) {
+        let suffix = match format {
+            Format::Print => "-exam".into(),
+            _ if exported.more_parts.is_empty() => String::new(),
+            _ => format!("-{number}"),
+        };
+        host::download(&format!("{stem}{suffix}.{}", format.extension()), bytes);
+    }
+    exported.key.iter().for_each(|key| host::download(&format!("{stem}-key.html"), key.as_bytes()));
+}
+
+/// What `check` would warn of, in all exercises of the course.
+#[component]
+fn Warnings(Props { course, .. }: &Props) -> Html {
+    let job = use_query(Some(Review(course.clone())), super::PAUSE_MS);
+    let found = job.reply_if(|asked| asked.0 == *course).unwrap_or_default();
+    let row = |(name, warning): &(String, Problem)| {
+        html! { <li><b>{ name }</b>{ ": " }{ with_code(&warning.title) }{ ". " }{ with_code(&warning.hint) }</li> }
+    };
+    html! {
+        <>
+            if !found.is_empty() { { notice(Tone::Warn, "Before students get this", html! { <ul class="stack tight bare">{ for found.iter().map(row) }</ul> }) } }
+            <JobStatus status={job.status()} stop={job.stopper()} />
+        </>
+    }
+}
+
 #[component]
 fn Exports(Props { course, .. }: &Props) -> Html {
     let settings =
         use_state(|| ExportSettings { format: Format::Moodle, count: 100, seed: 1, pictures: false, leave_out: false });
-    let (needs, job, problem) = (use_job::<PartsNeeded>(), use_job::<Export>(), use_state(|| None));
+    let needs = use_job::<PartsNeeded>();
+    let job = use_job::<ExportInParts>();
+    let problem = use_state(|| None);
+    let in_parts = use_state(|| false);
     let current = *settings;
+    let most_bytes = if *in_parts { USUAL_UPLOAD_BYTES } else { usize::MAX };
     let export = handler!(job, course => |site| {
-        let stem: String = course.title.chars().map(|c| if c.is_alphanumeric() { c } else { '-' }).collect();
-        job.start_then(Export { course: course.clone(), settings: current, site }, move |exported| {
-            let suffix = if current.format == Format::Print { "-exam" } else { "" };
-            host::download(&format!("{stem}{suffix}.{}", current.format.extension()), &exported.bytes);
-            exported.key.iter().for_each(|key| host::download(&format!("{stem}-key.html"), key.as_bytes()));
-        });
+        let title = course.title.clone();
+        let request = ExportInParts(Export { course: course.clone(), settings: current, site }, most_bytes);
+        job.start_then(request, move |exported| download(exported, &title, current.format));
     });
     let start = handler!(needs, job, course, problem => |()| {
         let (export, problem) = (export.clone(), problem.clone());
@@ -71,7 +105,10 @@ fn Exports(Props { course, .. }: &Props) -> Html {
                     { number("Variants of each", current.count as u64, |it, count| ExportSettings { count: count as usize, ..it }) }
                     { number("Seed", current.seed, |it, seed| ExportSettings { seed, ..it }) }
                 </div>
+            }
+            if current.format.can_be_split() {
                 { switch("Leave out what this format cannot carry", current.leave_out, ExportSettings { leave_out: !current.leave_out, ..current }) }
+                <label class="row"><input type="checkbox" checked={*in_parts} onchange={handler!(in_parts => |_| in_parts.set(!*in_parts))} />{ "Split into files of at most 2 MB" }</label>
             }
             if current.format == Format::Moodle { { switch("Show code as a picture", current.pictures, ExportSettings { pictures: !current.pictures, ..current }) } }
             <p><button type="button" class="primary" onclick={start.reform(|_| ())}>{ "Export the course" }</button></p>
@@ -109,5 +146,5 @@ fn Links(Props { course, file }: &Props) -> Html {
 
 #[component]
 pub fn Deliver(Props { course, file }: &Props) -> Html {
-    html! { <div class="stack"><Exports course={course.clone()} file={file.clone()} /><Links course={course.clone()} file={file.clone()} /></div> }
+    html! { <div class="stack"><Exports course={course.clone()} file={file.clone()} /><Links course={course.clone()} file={file.clone()} /><Warnings course={course.clone()} file={file.clone()} /></div> }
 }

@@ -1,7 +1,7 @@
 //! The courses that are being written. One of them is open.
 
 use super::templates::TEMPLATES;
-use crate::api::{Course, File};
+use crate::api::{Course, EditHeader, File};
 use crate::ui::{host, storage};
 use std::rc::Rc;
 use yew::prelude::*;
@@ -23,7 +23,12 @@ pub struct Draft {
 
 #[derive(Clone, PartialEq)]
 pub enum Removed {
-    Exercise(File),
+    Exercise {
+        file: File,
+        position: usize,
+        /// The course that it was in, while that is not the open one.
+        home: Option<Course>,
+    },
     Course(Course),
 }
 
@@ -34,6 +39,8 @@ pub enum Edit {
     ShowCourse(usize),
     RemoveCourse,
     Source(String),
+    /// A key of the header, and its value as JSON.
+    Header(&'static str, String),
     Name(String),
     Title(String),
     Show(usize),
@@ -87,10 +94,33 @@ impl Draft {
         self.show(usize::MAX);
     }
 
+    /// Returns the course that was open.
+    fn swap_in(&mut self, course: Course) -> Course {
+        for removed in &mut self.removed {
+            if let Removed::Exercise { home, .. } = removed {
+                *home = home.take().or_else(|| Some(self.course.clone())).filter(|own| *own != course);
+            }
+        }
+        std::mem::replace(&mut self.course, course)
+    }
+
+    fn restore(&mut self, removed: Removed) {
+        match removed {
+            Removed::Course(course) => self.turn_to(course),
+            Removed::Exercise { file, position, home } => {
+                home.into_iter().for_each(|course| self.turn_to(course));
+                self.course.add(file);
+                let position = position.min(self.course.exercises.len() - 1);
+                self.course.exercises[position..].rotate_right(1);
+                self.show(position);
+            }
+        }
+    }
+
     /// The open course joins the others, unless it is untouched.
     fn turn_to(&mut self, course: Course) {
         self.others.retain(|other| *other != course);
-        let earlier = std::mem::replace(&mut self.course, course);
+        let earlier = self.swap_in(course);
         self.others.extend((earlier != Self::fresh() && earlier != self.course).then_some(earlier));
         self.show(0);
     }
@@ -126,10 +156,15 @@ impl Reducible for Draft {
             Edit::ShowCourse(other) => draft.others.get(other).cloned().into_iter().for_each(|it| draft.turn_to(it)),
             Edit::RemoveCourse => {
                 let next = draft.others.pop().unwrap_or_else(Self::fresh);
-                draft.removed.push(Removed::Course(std::mem::replace(&mut draft.course, next)));
+                let gone = draft.swap_in(next);
+                draft.removed.push(Removed::Course(gone));
                 draft.show(0);
             }
             Edit::Source(source) => exercises[position].source = source,
+            Edit::Header(key, value) => {
+                let source = &mut exercises[position].source;
+                *source = EditHeader { source: source.clone(), entries: vec![(key.into(), value)] }.applied();
+            }
             Edit::Name(name) if exercises.iter().any(|file| file.name == name) => {
                 draft.problem = Some(format!("There already is a file {name}."))
             }
@@ -146,14 +181,10 @@ impl Reducible for Draft {
             }
             Edit::Remove if exercises.len() == 1 => {}
             Edit::Remove => {
-                draft.removed.push(Removed::Exercise(exercises.remove(position)));
+                draft.removed.push(Removed::Exercise { file: exercises.remove(position), position, home: None });
                 draft.show(position);
             }
-            Edit::Restore => match draft.removed.pop() {
-                Some(Removed::Exercise(file)) => draft.add(file),
-                Some(Removed::Course(course)) => draft.turn_to(course),
-                None => {}
-            },
+            Edit::Restore => draft.removed.pop().into_iter().for_each(|removed| draft.restore(removed)),
         }
         storage::save(OTHERS_KEY, &serde_json::to_string(&draft.others).unwrap_or_default());
         storage::save(KEY, &draft.course.to_json());

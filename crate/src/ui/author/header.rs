@@ -1,9 +1,9 @@
 //! A form for the header. The text stays the one source of truth.
 
 use super::draft::Edit;
-use crate::api::{EditHeader, Kind, ReadHeader};
+use crate::api::{Kind, ReadHeader};
 use crate::ui::{
-    engine::{use_job, use_query},
+    engine::use_query,
     widgets::{JobStatus, choice, field, handler, on_value},
 };
 use serde_json::{Value, json};
@@ -39,9 +39,18 @@ fn Entry(EntryProps { value, rows, set }: &EntryProps) -> Html {
         let setter = setter.clone();
         move |value| setter.set(value.clone())
     });
-    let set = set.clone();
-    let (oninput, onchange) =
-        (on_value::<InputEvent>(move |text| setter.set(text)), on_value::<Event>(move |text| set.emit(text)));
+    // On a touch screen, the form can go while the field still has the focus, and then no `change` comes.
+    let unsent = use_mut_ref(|| None::<String>);
+    let send = handler!(unsent, set => |()| unsent.take().into_iter().for_each(|text| set.emit(text)));
+    use_effect_with((), {
+        let send = send.clone();
+        move |()| move || send.emit(())
+    });
+    let oninput = on_value::<InputEvent>(move |text| {
+        unsent.replace(Some(text.clone()));
+        setter.set(text);
+    });
+    let onchange = send.reform(|_: Event| ());
     let value = (*typed).clone();
     html! { if *rows > 1 { <textarea rows={rows.to_string()} {value} {oninput} {onchange} /> } else { <input {value} {oninput} {onchange} /> } }
 }
@@ -52,17 +61,8 @@ fn joined<T: ToString>(all: impl IntoIterator<Item = T>, separator: &str) -> Str
 
 #[component]
 pub fn HeaderForm(Props { source, edit }: &Props) -> Html {
-    let (reading, editing) = (use_query(Some(ReadHeader(source.clone())), 0), use_job::<EditHeader>());
-    // Entries are kept until their edit is back, so that a quick second one does not cancel the first.
-    let pending = use_mut_ref(Vec::new);
-    let set = handler!(editing, source, edit => |(key, value): (&str, Value)| {
-        pending.borrow_mut().push((key.to_string(), value.to_string()));
-        let (edit, pending, entries) = (edit.clone(), pending.clone(), pending.borrow().clone());
-        editing.start_then(EditHeader { source: source.clone(), entries }, move |text| {
-            pending.borrow_mut().clear();
-            edit.emit(Edit::Source(text.clone()));
-        });
-    });
+    let reading = use_query(Some(ReadHeader(source.clone())), 0);
+    let set = edit.reform(|(key, value): (&'static str, Value)| Edit::Header(key, value.to_string()));
     let Some(header) = reading.reply() else {
         return html! { <JobStatus status={reading.status()} stop={reading.stopper()} /> };
     };

@@ -3,7 +3,7 @@
 use crate::api::{File, Inspect, Variant};
 use crate::ui::{
     engine::use_query,
-    widgets::{JobStatus, one_line},
+    widgets::{JobStatus, Tone, one_line, problem_notice},
 };
 use yew::prelude::*;
 
@@ -56,6 +56,7 @@ pub fn Variants(Props { file }: &Props) -> Html {
             <JobStatus status={job.status()} stop={job.stopper()} />
             if let Some(reply) = job.reply() {
                 <p>{ match reply.variants.len() { 1 => "1 variant.".into(), count => format!("{count} variants.") } }{ " To hold their lengths within a band, set the fewest and most steps under Header." }</p>
+                { for reply.warnings.iter().map(|warning| problem_notice(warning, Tone::Warn, None)) }
                 <div class="row plots">{ plot("Most frequent answers", answers(&reply.variants)) }{ plot("Steps of a run", lengths(&reply.variants)) }</div>
                 <div class="scrolls" tabindex="0" role="group" aria-label="Variants"><table class="small">
                     <thead><tr><th>{ "Values" }</th><th>{ "Answer" }</th><th>{ "Steps" }</th></tr></thead>

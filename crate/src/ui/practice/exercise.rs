@@ -3,10 +3,12 @@
 use super::{
     feedback::{feedback, runnable, solution},
     forms::Answering,
+    seen,
 };
-use crate::api::{File, Grade, Outcome, Pose, Question, Runnable, progress::Record};
+use crate::api::{Another, File, Grade, Outcome, Pose, Question, Runnable, progress::Record};
 use crate::ui::{
     engine::{Status, use_job},
+    host,
     stepper::Stepper,
     suggestions::Suggestions,
     widgets::{Code, JobStatus, Tone, handler, markup, notice, output, random_seed, with_code},
@@ -64,6 +66,25 @@ struct SheetProps {
     graded: Callback<f64>,
 }
 
+/// Brings a child of the returned element into view: the first when a mark comes, and the last when more help does.
+#[hook]
+fn use_attention(is_marked: bool, helps: usize) -> NodeRef {
+    let parent = use_node_ref();
+    let earlier = use_mut_ref(|| (is_marked, helps));
+    use_effect_with((is_marked, helps), {
+        let parent = parent.clone();
+        move |&(is_marked, helps)| {
+            let (was_marked, earlier_helps) = earlier.replace((is_marked, helps));
+            let new = parent.cast::<web_sys::Element>().and_then(|parent| match () {
+                () if helps > earlier_helps => parent.last_element_child(),
+                () => parent.first_element_child().filter(|_| is_marked && !was_marked),
+            });
+            new.iter().for_each(host::bring_into_view);
+        }
+    });
+    parent
+}
+
 #[component]
 fn Sheet(SheetProps { pose, question, is_current, record, change, graded }: &SheetProps) -> Html {
     let (submitted_answer, stepping) = (use_state(|| None::<Grade>), use_state(|| None::<(Runnable, usize)>));
@@ -103,7 +124,26 @@ fn Sheet(SheetProps { pose, question, is_current, record, change, graded }: &She
     let marks = reply.iter().flat_map(|reply| reply.marks.iter().enumerate());
     let marks: Vec<_> =
         marks.map(|(at, mark)| if is_unchanged(at) { *mark } else { crate::api::Mark::Blank }).collect();
-    let button = |label: &'static str, apply: fn(&mut Record)| html! { <button type="button" onclick={change.reform(move |_| Box::new(apply) as Change)}>{ label }</button> };
+    let button = |label: &'static str, is_offered: bool, apply: fn(&mut Record)| {
+        let onclick = change.reform(move |_| Box::new(apply) as Change);
+        html! { <button type="button" class={(!is_offered).then_some("absent")} {onclick}>{ label }</button> }
+    };
+    let drawing = use_job::<Another>();
+    let fingerprint = question.fingerprint();
+    use_effect_with((pose.file.name.clone(), fingerprint), |(name, fingerprint)| drop(seen::note(name, *fingerprint)));
+    let another = handler!(drawing, change, pose => |()| if is_current {
+        let name = pose.file.name.clone();
+        let request = Another { pose: Pose { seed: random_seed(), ..pose.clone() }, seen: seen::note(&name, fingerprint) };
+        let change = change.clone();
+        drawing.start_then(request, move |&drawn| {
+            if drawn.starts_over {
+                seen::start_over(&name);
+            }
+            change.emit(Box::new(move |record| *record = record.with_linked_seed(drawn.seed)));
+        });
+    });
+    let told = use_attention(reply.is_some(), record.hints + usize::from(record.saw_solution));
+    let has_more_hints = record.hints < question.hints.len();
     let hint = |(number, text): (usize, &String)| {
         notice(Tone::Plain, &format!("Hint {}", number + 1), html! { <p>{ with_code(text) }</p> })
     };
@@ -122,9 +162,9 @@ fn Sheet(SheetProps { pose, question, is_current, record, change, graded }: &She
                     { Answering { question, answer: &record.answer, marks: &marks, set }.view() }
                     <div class="row">
                         <button class="primary" onclick={handler!(check => |event: MouseEvent| { event.prevent_default(); check.emit(()) })}>{ "Check" }</button>
-                        if is_open && record.hints < question.hints.len() { { button("Hint", |record| record.hints += 1) } }
-                        else if is_open { { button("Show the solution", |record| record.saw_solution = true) } }
-                        { button("Another one", |record| *record = record.with_seed(random_seed())) }
+                        <button type="button" onclick={another.reform(|_| ())}>{ "Another one" }</button>
+                        { button("Hint", is_open && has_more_hints, |record| record.hints += 1) }
+                        { button("Show the solution", is_open && !has_more_hints, |record| record.saw_solution = true) }
                     </div>
                     if let Some(seed) = record.set_aside.as_ref().map(|earlier| earlier.seed) {
                         <p><button type="button" class="plain" onclick={change.reform(move |_| Box::new(move |record: &mut Record| *record = record.with_linked_seed(seed)) as Change)}>{ "Go to the other instance that you have begun" }</button></p>
@@ -133,12 +173,13 @@ fn Sheet(SheetProps { pose, question, is_current, record, change, graded }: &She
                         <Suggestions {source} language={question.language} taken={change.reform(|()| Box::new(|record: &mut Record| record.took_suggestion = true) as Change)} />
                         <p class="quiet small">{ "With a suggestion, this instance earns no tick." }</p>
                     }
-                    <div class="stack tight" role="status">
+                    <div class="stack tight told-so-far" role="status" ref={told}>
                         { reply.map(|reply| feedback(&reply, question, &step_to)) }
                         { for question.hints.iter().take(record.hints).enumerate().map(hint) }
                         if record.saw_solution && is_current { { solution(question) } }
                     </div>
                     <JobStatus status={job.status()} stop={job.stopper()} retry={check} />
+                    <JobStatus status={drawing.status()} stop={drawing.stopper()} retry={another} />
                 </form>
             </div>
             if let Some((run, start)) = (*stepping).clone().or(automatic) { <Stepper {run} {start} until={is_open.then_some(start)} takes_focus={stepping.is_some()} /> }

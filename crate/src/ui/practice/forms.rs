@@ -62,6 +62,9 @@ impl Answering<'_> {
             <div class="stack tight prose">
                 if !field.context.is_empty() { <p>{ with_code(&field.context) }</p> }
                 <label class="field"><span>{ with_code(&field.label) }</span>{ self.input(position, None, field.style) }</label>
+                if field.style == Style::Printed && self.question.solution[position].contains('\t') {
+                    <p class="quiet small">{ with_code("Type a tab as `\\t`, or as spaces.") }</p>
+                }
             </div>
         }
     }

@@ -26,6 +26,8 @@ pub fn change_stored(change: impl FnOnce(&mut Progress)) {
 pub struct Keeper {
     title: String,
     names: Vec<String>,
+    /// The name of each retired exercise, and that of its successor.
+    successions: Vec<(String, String)>,
     progress: RefCell<CourseProgress>,
     is_in_player: bool,
 }
@@ -37,6 +39,7 @@ impl Keeper {
         let keeper = Self {
             title: course.title.clone(),
             names,
+            successions: course.retired.iter().map(|(old, new)| (old.file.name.clone(), new.clone())).collect(),
             progress: RefCell::default(),
             is_in_player: suspended.is_some(),
         };
@@ -66,8 +69,20 @@ impl Keeper {
         self.progress.borrow().clone()
     }
 
+    /// The progress, with what a retired exercise has earned counted for its successor too.
+    pub fn achievements(&self) -> CourseProgress {
+        let mut progress = self.progress();
+        for (old, new) in &self.successions {
+            let Some(&Record { solved, best, .. }) = progress.exercises.get(old) else { continue };
+            let heir = progress.exercises.entry(new.clone()).or_default();
+            heir.solved = heir.solved.max(solved);
+            heir.best = heir.best.max(best);
+        }
+        progress
+    }
+
     pub fn score(&self) -> u32 {
-        self.progress.borrow().score(&self.names())
+        self.achievements().score(&self.names())
     }
 
     pub fn note(&self, name: &str, record: Record) {
@@ -81,7 +96,7 @@ impl Keeper {
         };
         enter(&mut self.progress.borrow_mut());
         if self.is_in_player {
-            host::scorm_save(&self.progress.borrow().suspend(&self.names()), self.score(), self.score() == 100);
+            host::scorm_save(&self.progress.borrow().suspend(&self.names()));
         } else {
             change_stored(|progress| enter(progress.courses.entry(self.title.clone()).or_default()));
         }

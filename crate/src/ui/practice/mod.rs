@@ -4,6 +4,7 @@ mod exercise;
 mod feedback;
 mod forms;
 mod keeping;
+mod seen;
 mod topics;
 
 pub use exercise::{Change, ExerciseView};
@@ -67,13 +68,24 @@ fn CourseView(CourseProps { course, route }: &CourseProps) -> Html {
     let (keeper, redraw) = (use_memo(course.clone(), |course| Keeper::new(course)), use_force_update());
     let progress = keeper.progress();
     let find = |name: &str| course.entries.iter().position(|entry| entry.file.name == name);
-    let position = route.get("e").and_then(find).or_else(|| find(&progress.current)).unwrap_or(0);
-    let file = course.entries[position].file.clone();
+    let retired = route.get("e").and_then(|name| course.retired.iter().find(|(old, _)| old.file.name == name));
+    let wanted = retired.map(|(_, successor)| &**successor).or(route.get("e"));
+    let last_open = course.retired.iter().find(|(old, _)| old.file.name == progress.current);
+    let retired = retired.or(last_open.filter(|_| wanted.is_none()));
+    let position = wanted.and_then(find).or_else(|| find(last_open.map_or(&progress.current, |it| &it.1))).unwrap_or(0);
+    let file = retired.map_or(&course.entries[position], |(old, _)| old).file.clone();
+    // Otherwise, Back would lead to an address that means "the exercise that was open last".
+    use_effect_with((route.clone(), file.name.clone()), |(route, name)| {
+        if route.get("e").is_none() {
+            route.clone().with("e", name).replace();
+        }
+    });
     let (linked_seed, fresh_seed) =
-        (route.get("seed").and_then(|seed| seed.parse().ok()), *use_memo(position, |_| random_seed()));
+        (route.get("seed").and_then(|seed| seed.parse().ok()), *use_memo(file.name.clone(), |_| random_seed()));
     // A link's seed counts when the link is opened. After that, the record leads.
     let applied = use_mut_ref(|| None);
-    let is_new_link = applied.replace(Some((position, linked_seed))) != Some((position, linked_seed));
+    let link = Some((file.name.clone(), linked_seed));
+    let is_new_link = applied.replace(link.clone()) != link;
     let stored = progress.exercises.get(&file.name).cloned();
     let record = match (stored.clone(), linked_seed.filter(|_| is_new_link)) {
         (Some(record), Some(seed)) if record.seed != seed => record.with_linked_seed(seed),
@@ -94,26 +106,41 @@ fn CourseView(CourseProps { course, route }: &CourseProps) -> Html {
         }
         redraw.force_update();
     });
-    let graded = handler!(keeper, name => |score| host::report_score(&name, &seed.to_string(), score, f64::from(keeper.score()) / 100.0));
+    let graded = handler!(keeper, name => |score| {
+        host::scorm_score(keeper.score());
+        host::report_score(&name, &seed.to_string(), score, f64::from(keeper.score()) / 100.0);
+    });
     let mut base = route.clone().without("seed");
     base.view = "practice".into();
     let is_single = route.get("embed") == Some("exercise") || course.entries.len() == 1;
     let next = course.entries.get(position + 1).filter(|_| !is_single);
     let actions = html! {
         <div class="row small">
-            <CopyButton label="Copy link" text={base.clone().without("embed").with("e", &name).with("seed", seed).link()} />
+            // A link would lead out of the player, to where no score is kept.
+            if !keeper.is_in_player() {
+                <CopyButton label="Copy link" text={base.clone().without("embed").with("e", &name).with("seed", seed).link()} />
+            }
             { next.map(|next| html! { <a class="button" href={base.clone().with("e", &next.file.name).href()}>{ "Next exercise" }</a> }) }
         </div>
     };
-    let unknown = route.get("e").filter(|name| find(name).is_none());
+    let unknown = wanted.filter(|name| find(name).is_none());
+    let succession = retired.map(|(_, successor)| {
+        let link = html! { <a href={base.clone().with("e", successor).href()}>{ &course.entries[position].title }</a> };
+        notice(
+            Tone::Plain,
+            "This exercise has a successor",
+            html! { <p>{ "A tick for this one counts for " }{ link }{ " too." }</p> },
+        )
+    });
     html! {
         <div class="stack">
             if !is_single {
-                <topics::Topics course={course.clone()} progress={keeper.progress()} {position} route={base}
+                <topics::Topics course={course.clone()} progress={keeper.achievements()} {position} route={base}
                     imported={handler!(keeper, redraw => |()| { keeper.reload(); redraw.force_update() })} />
             }
             if !keeper.is_in_player() { { storage::warning("Progress is") } }
             { unknown.map(|name| notice(Tone::Warn, "This course has no such exercise", html! { <p>{ format!("The link asks for “{name}”. Here is another one.") }</p> })) }
+            { succession }
             <div><ExerciseView key={name} {file} {record} {change} {graded} {actions} /></div>
         </div>
     }

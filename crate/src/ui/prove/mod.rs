@@ -8,6 +8,7 @@ mod verdict;
 use super::{
     engine::{Status, use_query},
     program_file::use_program_file,
+    shelf::Kept,
     stepper::Stepper,
     storage,
     suggestions::Suggestions,
@@ -96,7 +97,8 @@ pub fn Prove() -> Html {
     let load_example = handler!(file => |position: usize| {
         let example = position.checked_sub(1).and_then(|position| EXAMPLES.get(position));
         let example = example.map(|(name, text)| File { name: name.to_string(), source: text.to_string() });
-        example.or(file.earlier.clone()).into_iter().for_each(|chosen| file.replace.emit(chosen));
+        let example = example.map(|file| Kept { file, is_from_example: true });
+        example.or(file.shelf.own().cloned()).into_iter().for_each(|chosen| file.replace.emit(chosen));
     });
     let subject = Subject {
         source: source.clone(),

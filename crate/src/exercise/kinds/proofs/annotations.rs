@@ -1,6 +1,6 @@
 //! Supplying a loop's invariant and termination term. The file has a solution, which the student does not see.
 
-use super::{Studied, Trouble, undecided, unreadable};
+use super::{SIMPLIFY, Studied, Trouble, undecided, unreadable};
 use crate::analysis::{self, Request};
 use crate::exercise::{
     Exercise, Field, Form, Graded, Kind, Mark, Question, Style,
@@ -65,7 +65,7 @@ impl Task for Annotations {
         };
         Ok(match report.verdict() {
             Verdict::Verified => Graded::whole(Mark::Right, "Every obligation is proved."),
-            Verdict::Unknown => undecided(),
+            Verdict::Unknown => undecided(SIMPLIFY),
             _ => Graded {
                 messages: open.map(message).collect(),
                 marks: Vec::new(),

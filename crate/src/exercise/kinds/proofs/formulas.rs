@@ -1,6 +1,6 @@
 //! Writing a formula. Any equivalent one is right, and a wrong one gets a state that tells the two apart.
 
-use super::{Studied, Trouble, undecided, unreadable};
+use super::{SIMPLIFY, Studied, Trouble, exact, undecided, unreadable};
 use crate::calculus::{self, Comparison, Derivation, States};
 use crate::exercise::{
     Exercise, Field, Form, Graded, Kind, Mark, Question, Style,
@@ -8,7 +8,7 @@ use crate::exercise::{
 };
 use crate::generate::Error;
 use crate::logic::{Substitution, Term};
-use crate::program::{Type, Viewpoint};
+use crate::program::{Language, Type, Viewpoint};
 use crate::proof;
 use crate::run::listed;
 use crate::solver::{Host, Prover};
@@ -17,13 +17,10 @@ use std::cell::RefCell;
 
 /// What one field has to be equivalent to.
 pub(super) enum Expected {
-    Relation(Box<Derivation>),
+    /// The derivation's relation, for the states before that meet `given`.
+    Relation { root: Box<Derivation>, given: Term },
     /// A condition or a value in terms of the inputs, for the inputs that meet `given`.
-    OnInputs {
-        term: Term,
-        ty: Type,
-        given: Term,
-    },
+    OnInputs { term: Term, ty: Type, given: Term },
 }
 
 struct Formulas {
@@ -47,7 +44,7 @@ impl Studied {
         prover: &mut Prover,
     ) -> Result<Result<Comparison, Vec<Diagnostic>>, Error> {
         let written = match expected {
-            Expected::Relation(root) => {
+            Expected::Relation { root, .. } => {
                 calculus::read_relation(&mut self.program, &self.lowered, root, text, &mut self.terms)
             }
             Expected::OnInputs { ty, .. } => self.read(text, *ty, false),
@@ -56,7 +53,9 @@ impl Studied {
             return Ok(Err(written.err().unwrap_or_default()));
         };
         Ok(Ok(match *expected {
-            Expected::Relation(ref root) => calculus::compare_relation(program, lowered, root, written, terms, prover)?,
+            Expected::Relation { ref root, given } => {
+                calculus::compare_relation_given(program, lowered, root, [written, given], terms, prover)?
+            }
             Expected::OnInputs { term, ty, given } => {
                 let mentioned = &terms.free_variables(written) | &terms.free_variables(term);
                 let mut visible = proof::variables_in_scope(program, program.outer_scope(lowered.method), terms);
@@ -76,7 +75,7 @@ impl Task for Formulas {
             match self.studied.borrow_mut().compare(expected, text, &mut prover)? {
                 Err(_) if text.trim().is_empty() => return Ok(unreadable(&[])),
                 Err(problems) => return Ok(unreadable(&problems)),
-                Ok(Comparison::Unknown) => return Ok(undecided()),
+                Ok(Comparison::Unknown) => return Ok(undecided(SIMPLIFY)),
                 Ok(Comparison::Equivalent) => marks.push(Mark::Right),
                 Ok(Comparison::Different(state, is_written)) => {
                     let state = if state.is_empty() { "any state".into() } else { format!("`{}`", listed(&state)) };
@@ -84,10 +83,10 @@ impl Task for Formulas {
                         (Expected::OnInputs { ty: Type::INTEGER, .. }, _) => {
                             format!("For {state}, your formula gives another value than the program.")
                         }
-                        (Expected::Relation(_), true) => {
+                        (Expected::Relation { .. }, true) => {
                             format!("Your relation allows {state}, which the program never does.")
                         }
-                        (Expected::Relation(_), false) => {
+                        (Expected::Relation { .. }, false) => {
                             format!("The program can have {state}, which your relation rules out.")
                         }
                         (_, true) => format!("Your condition holds for {state}, but should not."),
@@ -109,14 +108,20 @@ pub(super) struct Asking {
     pub fields: Vec<(String, Expected)>,
 }
 
-fn relation(studied: &mut Studied) -> Result<Asking, Trouble> {
-    let root = calculus::derive(&studied.lowered, &mut studied.terms)?;
+fn relation(exercise: &Exercise, studied: &mut Studied, prover: &mut Prover) -> Result<Asking, Trouble> {
+    let (root, ends) = exact::relation(exercise, studied, prover)?;
+    let known = studied.terms.conjunction(studied.lowered.assumptions(true));
+    let known = States(&mut studied.terms).before(known);
+    let given = studied.terms.and(known, ends);
+    let remark = if ends == Term::TRUE { "" } else { " Only runs that end normally count." };
     Ok(Asking {
-        task: "Write the transition relation. `old x` is the value of `x` before, and `var x` its value after.".into(),
+        task: format!(
+            "Write the transition relation. `old x` is the value of `x` before, and `var x` its value after.{remark}"
+        ),
         exhibit: None,
         focus: None,
         tip: "Give one equation for each variable that changes, with only old values on its right side. Join them with `&&`.",
-        fields: vec![("Relation:".into(), Expected::Relation(Box::new(root)))],
+        fields: vec![("Relation:".into(), Expected::Relation { root: Box::new(root), given })],
     })
 }
 
@@ -125,20 +130,19 @@ fn precondition(exercise: &Exercise, studied: &mut Studied) -> Result<Asking, Tr
     let post = exercise.header.post.as_ref().ok_or_else(|| {
         in_header("kind", "This kind needs the key `post`".into(), "Write it like `post = \"x > 0\"`.".into())
     })?;
-    if post.contains("old") || !studied.lowered.loops.is_empty() {
+    let unreadable = |problems: Vec<Diagnostic>| in_header("post", problems[0].title.clone(), problems[0].hint.clone());
+    let viewpoint = calculus::outer_viewpoint(&studied.program, &studied.lowered);
+    let has_old = studied.program.formula(post, Type::BOOLEAN, viewpoint).map_err(unreadable)?.mentions_old();
+    if has_old || !studied.lowered.loops.is_empty() {
         return Err(in_header(
             "post",
             "This kind is for code without loops, and a condition without `old`".into(),
             "Use the kind `invariant` for a loop.".into(),
         ));
     }
-    let goal = studied
-        .read(post, Type::BOOLEAN, true)
-        .map_err(|problems| in_header("post", problems[0].title.clone(), problems[0].hint.clone()))?;
-    let (root, given) = (
-        calculus::derive(&studied.lowered, &mut studied.terms)?,
-        studied.terms.conjunction(studied.lowered.assumptions(false)),
-    );
+    let root = exact::derivation(exercise, studied)?;
+    let goal = studied.read(post, Type::BOOLEAN, true).map_err(unreadable)?;
+    let given = studied.terms.conjunction(studied.lowered.assumptions(false));
     let mut states = States(&mut studied.terms);
     let goal = states.before(goal);
     let reaches = states.pre(&root.simple, goal);
@@ -159,19 +163,24 @@ fn precondition(exercise: &Exercise, studied: &mut Studied) -> Result<Asking, Tr
 }
 
 pub(super) fn ask(exercise: &Exercise, kind: Kind, source: String, host: &mut Host) -> Result<Ask, Trouble> {
-    let (mut studied, prover) = (Studied::new(&source, exercise.language)?, &mut Prover::new(host));
+    let mut studied = Studied::new(&source, exercise.language)?;
+    let prover = &mut Prover::new(host);
+    if matches!(kind, Kind::Path | Kind::Value) {
+        exact::write_out_calls(exercise, &mut studied)?;
+    }
     let Asking { task, exhibit, focus, tip, fields } = match kind {
         Kind::Precondition => precondition(exercise, &mut studied)?,
         Kind::Path => super::paths::path(exercise, &source, &mut studied, prover)?,
         Kind::Value => super::paths::value(exercise, &mut studied, prover)?,
-        _ => relation(&mut studied)?,
+        _ => relation(exercise, &mut studied, prover)?,
     };
     let mut solution = Vec::new();
     for (_, expected) in &fields {
         let term = match expected {
-            Expected::Relation(root) => root.simple.relation,
+            Expected::Relation { root, .. } => root.simple.relation,
             Expected::OnInputs { term, .. } => *term,
         };
+        let term = if exercise.language == Language::Java { studied.terms.with_reads_resolved(term) } else { term };
         let readable = prover.readable(&mut studied.terms, term)?;
         solution.push(studied.terms.show(readable));
     }

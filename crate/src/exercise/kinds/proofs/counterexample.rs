@@ -1,0 +1,163 @@
+//! Finding an input that breaks a contract.
+
+use super::{Studied, Trouble, report};
+use crate::exercise::{
+    Exercise, Field, Form, Graded, Kind, Mark, Question, Style,
+    kinds::{Ask, Task},
+    reading::{self, Reading},
+};
+use crate::generate::Error;
+use crate::program::{Duty, Type};
+use crate::proof::{Replayer, Shown};
+use crate::run::{Datum, Inputs, Watched};
+use crate::solver::Host;
+use crate::syntax::{Lines, quote_char};
+use num_traits::ToPrimitive;
+
+const MAX_STEPS: u64 = 20_000_000;
+
+/// `None` if it is no value of this type.
+fn datum(reading: Reading, ty: Type) -> Option<Datum> {
+    let value = match (reading, ty.element()) {
+        (Reading::Integer(number), _) => {
+            let fits = |(low, high): (i64, i64)| number.to_i64().is_some_and(|it| (low..=high).contains(&it));
+            ty.bounds().is_none_or(fits).then(|| Datum::number(number))?
+        }
+        (Reading::Text(text, _), _) if ty == Type::CHAR => {
+            let [unit] = text.encode_utf16().collect::<Vec<_>>()[..] else { return None };
+            Datum::number(unit)
+        }
+        (Reading::Text(text, _), _) => Datum::Text(text),
+        (Reading::Truth(truth), _) => Datum::Truth(truth),
+        (Reading::List(all), Some(element)) => Datum::Array {
+            identity: None,
+            elements: all.into_iter().map(|it| datum(it, element)).collect::<Option<_>>()?,
+        },
+        _ => return None,
+    };
+    value.fits(ty).then_some(value)
+}
+
+fn read(text: &str, ty: Type) -> Option<Datum> {
+    let example = match ty {
+        _ if ty.is_array() => Reading::List(Vec::new()),
+        Type::STRING => Reading::Text(String::new(), None),
+        Type::CHAR => return datum(Reading::shown(text), ty),
+        Type::BOOLEAN => Reading::Truth(true),
+        _ => Reading::Integer(0.into()),
+    };
+    datum(example.alike(text).ok().filter(|_| !text.is_empty())?, ty)
+}
+
+/// In the form in which it can be typed.
+fn written(value: &Datum, ty: Type) -> String {
+    match (value, ty.element()) {
+        (Datum::Number(code), _) if ty == Type::CHAR => code.parse().map_or(code.clone(), quote_char),
+        (Datum::Array { elements, .. }, Some(element)) => {
+            format!("[{}]", elements.iter().map(|it| written(it, element)).collect::<Vec<_>>().join(", "))
+        }
+        _ => value.to_string(),
+    }
+}
+
+/// Whether two inputs can be one array. The command language has no such thing.
+fn can_be_one(input: &Shown, other: &Shown) -> bool {
+    input.ty.is_array() && input.ty == other.ty && input.length.is_none() && input.name != other.name
+}
+
+struct Breaking(Studied);
+
+impl Breaking {
+    /// An array can be given as the name of another input.
+    fn inputs(&self, answer: &[String]) -> Result<Inputs, &Shown> {
+        let asked = &self.0.lowered.inputs;
+        let texts: Vec<String> = answer.iter().map(|text| reading::plain(text).trim().into()).collect();
+        let mut inputs = Inputs::default();
+        for (own, input) in asked.iter().enumerate() {
+            let is_named =
+                |other: &Shown| can_be_one(input, other) && texts[own].rsplit(' ').next() == Some(&other.name);
+            let origin = asked.iter().position(is_named).unwrap_or(own);
+            let mut value = read(&texts[origin], input.ty).ok_or(input)?;
+            if let Datum::Array { identity, .. } = &mut value {
+                *identity = input.length.is_none().then_some(origin as i64 + 1);
+            }
+            inputs.variables.push((input.name.clone(), value));
+        }
+        Ok(inputs)
+    }
+}
+
+fn verdict(watched: &Watched, lines: &Lines) -> (Mark, String) {
+    match (watched.broken, watched.ruled_out_by) {
+        (Some((Duty::NoOverflow, span)), _) => (
+            Mark::Unreadable,
+            format!("With this input, a number overflows in line {}. Find a smaller one.", lines.line(span.start)),
+        ),
+        (Some((duty, span)), _) => {
+            (Mark::Right, format!("Then, in line {}, {}.", lines.line(span.start), duty.failure()))
+        }
+        (None, Some(span)) => {
+            (Mark::Wrong, format!("This input does not meet the condition in line {}.", lines.line(span.start)))
+        }
+        (None, None) if !watched.is_finished || watched.made_choices => (
+            Mark::Unreadable,
+            "No fault was seen, but not all runs with this input could be followed to the end.".into(),
+        ),
+        (None, None) => (Mark::Wrong, "This input meets the precondition, but the run keeps the contract.".into()),
+    }
+}
+
+impl Task for Breaking {
+    fn judge(&self, question: &Question, answer: &[String], _: &mut Host) -> Result<Graded, Error> {
+        let Studied { program, lowered, .. } = &self.0;
+        let inputs = match self.inputs(answer) {
+            Ok(inputs) => inputs,
+            Err(Shown { ty, name, .. }) => {
+                return Ok(Graded::whole(
+                    Mark::Unreadable,
+                    format!("Please enter a value of the type `{ty}` for `{name}`."),
+                ));
+            }
+        };
+        let watched = Replayer::new(program, lowered.method, Default::default()).watch(&inputs, MAX_STEPS).0;
+        let (mark, message) = verdict(&watched, &Lines::new(&question.code));
+        let witness = Some((question.code.clone(), lowered.method.0, inputs));
+        Ok(Graded { witness, marks: Vec::new(), ..Graded::whole(mark, message) })
+    }
+}
+
+pub(super) fn ask(exercise: &Exercise, source: String, host: &mut Host) -> Result<Ask, Trouble> {
+    let studied = Studied::new(&source, exercise.language)?;
+    let found = report(&studied, host)?
+        .counterexample
+        .filter(|found| found.method == studied.lowered.method && !found.inputs.variables.is_empty());
+    let Some(found) = found else {
+        return Err(Trouble::InHeader(exercise.problem(
+            "kind",
+            "No input that breaks the contract was found",
+            "Every instance needs a fault that some input brings out.",
+        )));
+    };
+    let asked = &studied.lowered.inputs;
+    let given = || asked.iter().zip(found.inputs.variables.iter().map(|(_, value)| value));
+    let key = |(position, (input, value)): (usize, (&Shown, &Datum))| {
+        let is_shared = matches!(value, Datum::Array { identity: Some(_), .. });
+        let same = given().take(position).find(|(other, own)| is_shared && can_be_one(input, other) && *own == value);
+        same.map_or_else(|| written(value, input.ty), |(other, _)| other.name.clone())
+    };
+    let remark = match asked.iter().any(|input| asked.iter().any(|other| can_be_one(input, other))) {
+        true => " To pass one array twice, enter its other name the second time.",
+        false => "",
+    };
+    Ok(Ask {
+        kind: Kind::Counterexample,
+        task: format!("Find an input that meets the precondition, and on which this code goes wrong.{remark}"),
+        exhibit: None,
+        code: source,
+        focus: None,
+        form: Form::Fields(asked.iter().map(|input| Field::new(format!("`{}` =", input.name), Style::Value)).collect()),
+        tip: "Try the edges: zero, negative numbers, equal values, and the shortest arrays.",
+        solution: given().enumerate().map(key).collect(),
+        judge: Box::new(Breaking(studied)),
+    })
+}

@@ -1,0 +1,108 @@
+//! Finding a line that never runs.
+
+use super::{Studied, Trouble, report, undecided};
+use crate::analysis::{Inquiry, Truth};
+use crate::exercise::{
+    Exercise, Field, Form, Graded, Kind, Mark, Question, Style,
+    kinds::{Ask, Task},
+    reading,
+};
+use crate::generate::Error;
+use crate::program::{Node, Program, Stmt, StmtKind};
+use crate::proof::Ground;
+use crate::run::{Datum, listed};
+use crate::solver::{Host, Prover};
+use crate::syntax::Lines;
+use crate::verify::FindingKind;
+
+const LABEL: &str = "LineInQuestion";
+
+struct DeadLines {
+    program: Program,
+    /// Those that were found. There can be others.
+    known: Vec<u32>,
+}
+
+impl DeadLines {
+    /// The code with a label before the first statement of the line.
+    fn labelled(&self, code: &str, line: u32) -> Option<String> {
+        let lines = Lines::new(code);
+        let mut first: Option<&Stmt> = None;
+        self.program.walk(&mut |node| match node {
+            Node::Stmt(stmt) if lines.line(stmt.span.start) == line && !matches!(stmt.kind, StmtKind::Block(_)) => {
+                first = first.filter(|known| known.span.start <= stmt.span.start).or(Some(stmt))
+            }
+            _ => {}
+        });
+        let Stmt { kind, span } = first?;
+        let before = &code[..span.start as usize];
+        let after = &code[span.end as usize..];
+        Some(match kind {
+            StmtKind::Declare(_) => format!("{before}Label {LABEL}; {}{after}", span.text(code)),
+            _ => format!("{before}{{ Label {LABEL}; {} }}{after}", span.text(code)),
+        })
+    }
+}
+
+impl Task for DeadLines {
+    fn judge(&self, question: &Question, answer: &[String], host: &mut Host) -> Result<Graded, Error> {
+        let Ok(line) = reading::without_the_word_line(&answer[0]).parse() else {
+            return Ok(Graded::whole(Mark::Unreadable, "Please enter the number of a line."));
+        };
+        if self.known.contains(&line) {
+            return Ok(Graded::whole(Mark::Right, ""));
+        }
+        let Some(source) = self.labelled(&question.code, line) else {
+            return Ok(Graded::whole(Mark::Wrong, format!("No statement starts in line {line}.")));
+        };
+        let inquiry = Inquiry { source, language: question.language, assumptions: Vec::new() };
+        Ok(match inquiry.verify(LABEL, "false", &mut Prover::new(host)) {
+            Ok(Truth::Unreachable | Truth::Holds) => Graded::whole(Mark::Right, ""),
+            Ok(Truth::Fails(found)) if found.inputs.variables.is_empty() => {
+                Graded::whole(Mark::Wrong, format!("Line {line} does run."))
+            }
+            Ok(Truth::Fails(found)) => {
+                let inputs = listed(&Datum::describe(&found.inputs.variables));
+                Graded::whole(Mark::Wrong, format!("With `{inputs}`, line {line} runs."))
+            }
+            Ok(Truth::Unknown) | Err(Error::Input(_)) => undecided("Try another line."),
+            Err(error) => return Err(error),
+        })
+    }
+}
+
+pub(super) fn ask(exercise: &Exercise, source: String, host: &mut Host) -> Result<Ask, Trouble> {
+    let studied = Studied::new(&source, exercise.language)?;
+    let lines = Lines::new(&source);
+    let mut dead = report(&studied, host)?.findings;
+    dead.retain(|finding| finding.kind == FindingKind::Dead);
+    let Some(first) = dead.first() else {
+        return Err(Trouble::InHeader(exercise.problem(
+            "kind",
+            "No line was shown to be dead",
+            "Every instance needs a branch whose conditions contradict each other. An annotation counts only if it is proved.",
+        )));
+    };
+    let rests_on = |wanted: fn(&Ground) -> bool| dead.iter().flat_map(|finding| &finding.grounds).any(wanted);
+    let what = match dead.iter().any(|finding| finding.span.shares_a_line(&source)) {
+        true => "Which line has a statement that can never run",
+        false => "Which line can never run",
+    };
+    let inputs = match rests_on(|ground| matches!(ground, Ground::Precondition | Ground::Assumption(_))) {
+        true => "for any input that the annotations allow",
+        false => "whatever the input is",
+    };
+    let remark = if rests_on(|ground| *ground == Ground::NoNull) { " No input is null." } else { "" };
+    let known = dead.iter().flat_map(|it| lines.line(it.span.start)..=lines.line(it.span.last_byte().start)).collect();
+    Ok(Ask {
+        kind: Kind::Dead,
+        task: format!("{what}, {inputs}?{remark}"),
+        exhibit: None,
+        focus: None,
+        form: Form::Fields(vec![Field::new("Line:", Style::Value)]),
+        tip: "For each branch, write down what is known there: the precondition and every test on the way.",
+        solution: vec![lines.line(first.span.start).to_string()],
+        judge: Box::new(DeadLines { program: studied.program, known }),
+        code: source,
+    })
+}

@@ -1,0 +1,44 @@
+//! Questions in categories, as one file for a question bank or as several.
+
+use super::Batch;
+
+pub struct Bank {
+    /// What each file starts and ends with.
+    frame: [&'static str; 2],
+    /// The text that opens each category, and its questions.
+    categories: Vec<(String, Vec<String>)>,
+}
+
+impl Bank {
+    pub(super) fn new(
+        frame: [&'static str; 2],
+        batches: Vec<Batch<[String; 1]>>,
+        opening: impl Fn(&str) -> String,
+    ) -> Self {
+        let category =
+            |batch: Batch<[String; 1]>| (opening(&batch.title), batch.variants.into_iter().flatten().collect());
+        Self { frame, categories: batches.into_iter().map(category).collect() }
+    }
+
+    /// Each can be imported by itself. One is larger than `most_bytes` only if it has a single question.
+    pub fn files(self, most_bytes: usize) -> Vec<String> {
+        let [start, end] = self.frame;
+        let mut files = Vec::new();
+        let mut body = String::new();
+        for (opening, questions) in self.categories {
+            let mut is_opened = false;
+            for question in questions {
+                let added = question.len() + if is_opened { 0 } else { opening.len() };
+                if !body.is_empty() && start.len() + body.len() + added + end.len() > most_bytes {
+                    files.push(std::mem::take(&mut body));
+                    is_opened = false;
+                }
+                if !std::mem::replace(&mut is_opened, true) {
+                    body += &opening;
+                }
+                body += &question;
+            }
+        }
+        files.into_iter().chain([body]).map(|body| format!("{start}{body}{end}")).collect()
+    }
+}
