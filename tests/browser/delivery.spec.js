@@ -131,5 +131,5 @@ test("gift-pegjs reads GIFT back", async ({ page }) => {
   expect(listing.replace(/^\d {2}/gm, "")).toBe(AWKWARD_EXERCISE.source.split("*/\n")[1].trimEnd());
   expect(three.choices.filter(({ weight }) => weight === 33.33333)).toHaveLength(3);
   expect(seven.choices.filter(({ weight }) => weight === 14.28571)).toHaveLength(7);
-  expect(whole.choices.map(({ text, weight }) => [text.text, weight])).toEqual([["-6", 100], ["−6", 100], ["-7.0", 0]]);
+  expect(whole.choices.map(({ text, weight }) => [text.text, weight])).toEqual([["-6", 100], ["−6", 100], ["-7", 0]]);
 });

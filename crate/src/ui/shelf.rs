@@ -16,7 +16,7 @@ pub struct Kept {
 pub struct Shelf {
     /// The latest first.
     pub kept: Vec<Kept>,
-    /// While this is untouched, it may go: looking through the examples must not fill the shelf.
+    /// The example or file as it came. An untouched example may go: looking through the examples must not fill the shelf.
     arrived: Option<String>,
     is_from_example: bool,
 }
@@ -44,14 +44,21 @@ impl Shelf {
 
     /// After `new` has taken the place of `open`.
     pub fn exchanged(&self, open: &File, new: &Kept) -> Self {
-        let is_worth_keeping = self.arrived.as_ref() != Some(&open.source) && !open.source.trim().is_empty();
         let own = Kept { file: open.clone(), is_from_example: self.is_from_example };
-        let others = self.kept.iter().filter(|it| it.file != *open).cloned();
-        let all = is_worth_keeping.then_some(own).into_iter().chain(others);
-        let is_example = new.is_from_example && !self.kept.contains(new);
+        let mut kept: Vec<Kept> = self.kept.iter().filter(|it| it.file != *open).cloned().collect();
+        let is_untouched = self.arrived.as_ref() == Some(&open.source);
+        match (is_untouched, self.is_from_example) {
+            _ if open.source.trim().is_empty() => {}
+            (true, true) => {}
+            // An opened file is on the disk too, so what was typed comes before it.
+            (true, false) => kept.push(own),
+            (false, _) => kept.insert(0, own),
+        }
+        kept.retain(|it| it.file != new.file);
+        kept.truncate(MAX_KEPT);
         Self {
-            kept: all.filter(|it| it.file != new.file).take(MAX_KEPT).collect(),
-            arrived: is_example.then(|| new.file.source.clone()),
+            kept,
+            arrived: (!self.kept.contains(new)).then(|| new.file.source.clone()),
             is_from_example: new.is_from_example,
         }
     }
