@@ -11,22 +11,20 @@ pub mod run;
 
 pub mod solver;
 
+mod error;
+
 pub mod generate;
-pub mod proof;
-
-pub mod calculus;
-pub mod symbolic;
-pub mod verify;
-
-pub mod loops;
-
-pub mod analysis;
+mod prove;
 
 pub mod exercise;
 
 pub mod export;
 
 pub mod api;
+
+mod former_paths;
+#[doc(hidden)]
+pub use former_paths::*;
 
 #[cfg(feature = "cli")]
 pub mod cli;

@@ -3,10 +3,10 @@
 mod wording;
 
 use super::{Call, Failure, Host, Language, Purpose, Qualifier, Span, problem::Locate};
-use crate::calculus::{self, Comparison, Derivation, Rule, States};
 use crate::logic::{Term, Terms};
 use crate::program::{self, MethodId, Program};
-use crate::proof::{self, Ground, Lowered, Qualified, Role, Settings};
+use crate::prove::ir::{self, Ground, Lowered, Qualified, Role, Settings};
+use crate::prove::methods::calculus::{self, Comparison, Derivation, Rule, States};
 use crate::solver::{Effort, Prover};
 use crate::syntax::Diagnostic;
 use serde::{Deserialize, Serialize};
@@ -100,7 +100,7 @@ pub(super) fn chosen_method(
     };
     let found = match name {
         Some(name) => all().find(|id| program[*id].name == name),
-        None => all().find(around).or(program.entry).or(proof::methods_to_prove(program).pop()),
+        None => all().find(around).or(program.entry).or(ir::methods_to_prove(program).pop()),
     };
     found.ok_or_else(|| {
         Diagnostic::new(
@@ -130,7 +130,7 @@ fn context(
     node: &Derivation,
     wording: &mut Wording,
     prover: &mut Prover,
-) -> Result<Selected, crate::generate::Error> {
+) -> Result<Selected, crate::error::Error> {
     let conclusion = wording.readable(node, prover)?;
     let Some(found) = calculus::knowledge_at(lowered, root, node.span, wording.terms)? else {
         return Ok(Selected { span: node.span, conclusion, known: None, known_rests_on: Vec::new() });
@@ -151,7 +151,7 @@ impl Call for Derive {
         let (source, terms, prover) = (&self.source, &mut Terms::default(), &mut Prover::new(host));
         let mut program = program::compile(source, self.language, Purpose::Proving).in_source(source)?;
         let method = chosen_method(&program, self.method.as_deref(), self.selection).in_source(source)?;
-        let lowered = proof::lower(&program, method, Settings::default(), terms).in_source(source)?;
+        let lowered = ir::lower(&program, method, Settings::default(), terms).in_source(source)?;
         let root = calculus::derive(&lowered, terms).in_source(source)?;
         let (mut equivalent, mut difference) = (None, Vec::new());
         if let Some(text) = &self.compare {

@@ -2,9 +2,9 @@
 
 use super::{Call, Datum, Failure, Host, Inputs, Language, Purpose, Runnable, Span, problem::Locate};
 use crate::logic::{Substitution, Term, Terms};
-use crate::proof::{Lowered, Probes, Studied};
+use crate::prove::ir::{Lowered, Probes, Studied};
+use crate::prove::methods::symbolic::{self, Executor, Leaf, LoopRule, Pieces, Rule, Sequent};
 use crate::solver::{Effort, Found, Prover, SolverError};
-use crate::symbolic::{self, Executor, Leaf, LoopRule, Pieces, Rule, Sequent};
 use serde::{Deserialize, Serialize};
 
 pub const MAX_TREE_NODES: usize = 500;
@@ -182,7 +182,7 @@ impl Call for Execute {
                 .update
                 .iter()
                 .map(|(x, value)| (*x, *value))
-                .filter(|(x, _)| crate::proof::is_named(&program, *x, terms))
+                .filter(|(x, _)| crate::prove::ir::is_named(&program, *x, terms))
                 .collect();
             let update: Vec<String> = named
                 .into_iter()

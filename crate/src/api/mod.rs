@@ -14,7 +14,6 @@ mod proving;
 mod querying;
 mod running;
 
-pub use crate::analysis::Method;
 pub use crate::exercise::{
     Diagnosis, Field, Form, Graded, Header, Kind, Mark, Outcome, Question, Style,
     course::{Course, File, MAX_COURSE_BYTES},
@@ -24,19 +23,21 @@ pub use crate::exercise::{
 pub use crate::export::{Exported, Format, Settings as ExportSettings, USUAL_UPLOAD_BYTES};
 pub use crate::generate::{Count, Engine, MAX_INSTANCES};
 pub use crate::program::Purpose;
-pub use crate::proof::{Accuracy, Qualifier, Verdict};
+pub use crate::prove::ir::{Accuracy, Qualifier};
+pub use crate::prove::methods::flowgraph::FindingKind;
+pub use crate::prove::methods::symbolic::LoopRule;
+pub use crate::prove::verdict::Method;
+pub use crate::prove::verdict::Verdict;
 pub use crate::run::{
     Datum, Inputs, StepKind, listed,
     snapshot::{ArrayView, CallView, Cell, FrameView, Outline, Snapshot},
     trace::{Row, Table},
 };
 pub use crate::solver::{Host, Progress};
-pub use crate::symbolic::LoopRule;
 pub use crate::syntax::{
     Highlight, Language, Lines, MAX_SOURCE_BYTES, Span, decode, highlight, lookalikes::evident_language,
     normalize_newlines, tidy_pasted,
 };
-pub use crate::verify::FindingKind;
 pub use authoring::{Check, Checked, EditHeader, Inspect, Inspected, ReadHeader, Review, Variant};
 pub use deriving::{Conclusion, Derive, Derived, Qualifiers, Selected, Step};
 pub use executing::{Execute, MAX_TREE_NODES, Move, NodeState, TreeNode};

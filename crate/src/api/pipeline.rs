@@ -2,8 +2,8 @@
 
 use super::{Call, Failure, Host, Language, Span, problem::Locate};
 use crate::logic::Terms;
-use crate::proof::Studied;
-use crate::verify::{self, Direction, Flowgraph, Passive, Statement};
+use crate::prove::ir::Studied;
+use crate::prove::methods::flowgraph::{self, Direction, Flowgraph, Passive, Statement};
 use serde::{Deserialize, Serialize};
 
 const MAX_SHOWN_NODES: usize = 150;
@@ -107,7 +107,7 @@ impl Call for Pipeline {
         let form = Passive::new(&active, &mut terms);
         let directions = [Direction::WeakestPrecondition, Direction::StrongestPostcondition];
         let sizes = directions.map(|direction| {
-            let condition = verify::whole_condition(&form, direction, &mut terms);
+            let condition = flowgraph::whole_condition(&form, direction, &mut terms);
             terms.subterms(&[condition], true).len()
         });
         let (flowgraph, passive) = (shown(&active, &terms), shown(&form.graph, &terms));

@@ -3,12 +3,13 @@
 mod wording;
 
 use super::{Call, Datum, Failure, Host, Language, Purpose, Runnable, Span, problem::Locate};
-use crate::analysis::{self, Method};
 use crate::program::{self, Duty, MethodKind, Program};
-use crate::proof::{Cause, Counterexample, Settings, Verdict};
+use crate::prove::ir::{Cause, Settings};
+use crate::prove::methods::flowgraph::FindingKind;
+use crate::prove::verdict::{self, Method};
+use crate::prove::verdict::{Counterexample, Verdict};
 use crate::solver::Prover;
 use crate::syntax::{Lines, lookalikes::unread_specifications};
-use crate::verify::FindingKind;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -121,7 +122,7 @@ impl Refutation {
 }
 
 impl Obligation {
-    fn new(it: &crate::proof::Obligation, lines: &Lines) -> Self {
+    fn new(it: &crate::prove::verdict::Obligation, lines: &Lines) -> Self {
         let line = |span: Span| lines.line(span.start);
         let message = match it.verdict {
             Verdict::Verified => it.duty.name(),
@@ -158,12 +159,12 @@ impl Call for Verify {
         let Self { source, language, method, overflow } = self;
         let program = program::compile(source, *language, Purpose::Proving).in_source(source)?;
         let (mut prover, lines) = (Prover::new(host), Lines::new(source));
-        let request = analysis::Request {
+        let request = verdict::Request {
             method: *method,
             settings: Settings { overflow: *overflow, ..Settings::default() },
             findings: true,
         };
-        let report = analysis::judge(&program, request, &mut prover).in_source(source)?;
+        let report = verdict::judge(&program, request, &mut prover).in_source(source)?;
         let (verdict, line) = (report.verdict(), |span: Span| lines.line(span.start));
 
         let contradictions = report.findings.iter().filter(|finding| finding.kind == FindingKind::Inconsistent);

@@ -1,9 +1,10 @@
 //! Questions at labels, and suggested annotations.
 
 use super::{Accuracy, Call, Failure, Host, Language, Lines, Purpose, Qualifier, Refutation, Span, problem::Locate};
-use crate::analysis::{self, Captured, CapturedQualifiers, Inquiry, Truth};
 use crate::program;
-use crate::proof::Studied;
+use crate::prove::ir::Studied;
+use crate::prove::queries::{Captured, CapturedQualifiers, Inquiry, Truth};
+use crate::prove::verdict::{self};
 use crate::solver::Prover;
 use crate::syntax::Diagnostic;
 use serde::{Deserialize, Serialize};
@@ -171,7 +172,7 @@ impl Call for Suggest {
 
     fn answer(&self, host: &mut Host) -> Result<Self::Reply, Failure> {
         let mut studied = Studied::at(&self.source, self.language, self.at).in_source(&self.source)?;
-        let suggest = if self.measures { analysis::suggest_measures } else { analysis::suggest_invariants };
+        let suggest = if self.measures { verdict::suggest_measures } else { verdict::suggest_invariants };
         let (found, lines) =
             (suggest(&mut studied, &mut Prover::new(host)).in_source(&self.source)?, Lines::new(&self.source));
         Ok(found.into_iter().map(|(span, formula)| (lines.line(span.start), formula)).collect())

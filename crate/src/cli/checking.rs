@@ -2,7 +2,8 @@
 
 use super::{
     NEGATIVE, SUCCESS, files,
-    terminal::{Terminal, print, print_json},
+    output::{print, print_json},
+    terminal::Terminal,
 };
 use crate::api::{Check, Failure};
 use serde_json::json;

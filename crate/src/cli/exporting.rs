@@ -4,7 +4,8 @@ use super::{
     SUCCESS,
     arguments::Exporting,
     files,
-    terminal::{Terminal, file_problem, note_idle_options, print, print_error, print_json, print_note},
+    output::{note_idle_options, print, print_error, print_json, print_note},
+    terminal::{Terminal, file_problem},
 };
 use crate::api::{
     Course, Export, ExportInParts, ExportSettings, Failure, Format, PartsNeeded, Review, USUAL_UPLOAD_BYTES,

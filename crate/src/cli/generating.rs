@@ -3,7 +3,8 @@
 use super::{
     NEGATIVE, SUCCESS,
     arguments::Generating,
-    terminal::{Terminal, note_idle_options, print, print_error, print_json},
+    output::{note_idle_options, print, print_error, print_json},
+    terminal::Terminal,
 };
 use crate::api::{EmitSmt, Failure, Generate, Instance, Instances};
 

@@ -6,8 +6,10 @@ mod exporting;
 mod files;
 mod generating;
 mod out_of_memory;
+mod output;
 mod proving;
 mod querying;
+mod refusal;
 mod running;
 mod terminal;
 

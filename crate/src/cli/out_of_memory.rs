@@ -1,5 +1,6 @@
 //! Z3 ends the process, with no message, when its memory runs out. This turns that into an ordinary refusal.
 
+use super::{output, refusal};
 use crate::solver::NativeZ3;
 use std::sync::{Mutex, Once};
 
@@ -8,8 +9,8 @@ static LAST_WORDS: Mutex<[String; 2]> = Mutex::new([String::new(), String::new()
 
 extern "C" fn at_exit() {
     if let Some(words) = LAST_WORDS.try_lock().ok().filter(|_| NativeZ3::is_at_work()) {
-        super::terminal::print_error(&words[0]);
-        super::terminal::print(&words[1]);
+        output::print_error(&words[0]);
+        output::print(&words[1]);
         // SAFETY: `_exit` has no precondition. Unlike `exit`, it may be called from here.
         unsafe { libc::_exit(super::REFUSED.into()) }
     }
@@ -20,8 +21,8 @@ pub fn prepare(file: &str, json: bool) {
     // SAFETY: the handler is a plain function that does not unwind.
     REGISTERED.call_once(|| _ = unsafe { libc::atexit(at_exit) });
     let message = format!("Z3 failed: {}", NativeZ3::memory_message());
-    let object = serde_json::json!({ "error": message, "file": file, "diagnostics": [] });
+    let object = if json { refusal::object(file, &message, &[]) } else { String::new() };
     if let Ok(mut words) = LAST_WORDS.lock() {
-        *words = [format!("{file}:1:1: error: {message}\n"), if json { format!("{object}\n") } else { String::new() }];
+        *words = [refusal::line(file, &message), object];
     }
 }

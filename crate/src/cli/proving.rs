@@ -3,7 +3,8 @@
 use super::{
     NEGATIVE, SUCCESS,
     arguments::{Deriving, Verifying},
-    terminal::{Terminal, note_idle_options, print, print_json},
+    output::{note_idle_options, print, print_json},
+    terminal::Terminal,
 };
 use crate::api::{Accuracy, Derive, Derived, Failure, Language, Qualifier, Step, Verdict, Verified, Verify, listed};
 

@@ -2,7 +2,8 @@
 
 use super::{
     NEGATIVE, SUCCESS,
-    terminal::{Terminal, print, print_json},
+    output::{print, print_json},
+    terminal::Terminal,
 };
 use crate::api::{Failure, Query};
 use std::path::Path;

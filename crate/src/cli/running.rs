@@ -3,7 +3,8 @@
 use super::{
     REFUSED,
     arguments::Program,
-    terminal::{Terminal, note_idle_options, print, print_error, print_json},
+    output::{note_idle_options, print, print_error, print_json},
+    terminal::Terminal,
 };
 use crate::api::{Failure, Inputs, Language, Ran, Row, Run, Runnable, StepKind, Table, Trace};
 

@@ -1,12 +1,13 @@
-//! Files, the two output streams, and the progress line.
+//! The file at hand, its problems, and the progress line.
 
+use super::output::{print, print_error};
+use super::refusal;
 use crate::api::{self, Call, Failure, Host, MAX_SOURCE_BYTES, Problem, Progress, Span};
 use crate::solver::{Cache, NativeZ3};
 use ariadne::{CharSet, Config, IndexType, Label, Report, ReportKind, Source};
 use indicatif::ProgressBar;
-use serde::Serialize;
 use std::{
-    io::{IsTerminal, Read, Write},
+    io::{IsTerminal, Read},
     path::Path,
 };
 
@@ -17,30 +18,6 @@ pub struct Terminal {
     /// The file that was read last, which problems refer to.
     name: String,
     source: String,
-}
-
-/// A reader that has gone away, as `head` does, is no error.
-pub fn print(text: &str) {
-    let _ = std::io::stdout().lock().write_all(text.as_bytes()).and_then(|()| std::io::stdout().flush());
-}
-
-pub fn print_error(text: &str) {
-    let _ = std::io::stderr().lock().write_all(text.as_bytes());
-}
-
-pub fn print_note(text: &str) {
-    print_error(&format!("note: {text}\n"));
-}
-
-/// For each option, whether it was given to no effect. `reason` completes the sentence.
-pub fn note_idle_options(options: &[(&str, bool)], reason: &str) {
-    for (name, _) in options.iter().filter(|(_, is_idle)| *is_idle) {
-        print_note(&format!("`{name}` has no effect {reason}."));
-    }
-}
-
-pub fn print_json(value: &impl Serialize) {
-    print(&(serde_json::to_string(value).unwrap_or_default() + "\n"));
 }
 
 /// A problem with a file as a whole.
@@ -123,10 +100,10 @@ impl Terminal {
         };
         problems.iter().for_each(|problem| self.show(problem, true));
         if problems.is_empty() {
-            print_error(&format!("{}:1:1: error: {message}\n", self.name));
+            print_error(&refusal::line(&self.name, &message));
         }
         if self.json {
-            print_json(&serde_json::json!({ "error": message, "file": self.name, "diagnostics": problems }));
+            print(&refusal::object(&self.name, &message, problems));
         }
         super::REFUSED
     }

@@ -3,7 +3,8 @@
 //! A seed has to keep drawing what it always drew, so seeds are tried until one draws something new.
 
 use super::Poser;
-use crate::generate::{Choice, Error};
+use crate::error::Error;
+use crate::generate::Choice;
 use crate::solver::Host;
 use std::collections::HashSet;
 

@@ -1,7 +1,8 @@
 //! Validates an exercise by using it.
 
 use super::{Abilities, Exercise, Form, Kind, Outcome, Posed, Poser, Tally, header, reading::Reading};
-use crate::generate::{Count, Error};
+use crate::error::Error;
+use crate::generate::Count;
 use crate::solver::Host;
 use crate::syntax::{Diagnostic, lookalikes::unread_header};
 

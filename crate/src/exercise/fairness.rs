@@ -5,7 +5,7 @@ use super::{
     kinds::{PRINTS_NOTHING, TOO_LONG_TO_TYPE},
     pose::{KEY_FAILS, RUN_TOO_LONG},
 };
-use crate::generate::Error;
+use crate::error::Error;
 use crate::solver::Host;
 use crate::syntax::Diagnostic;
 use std::collections::{BTreeMap, BTreeSet};

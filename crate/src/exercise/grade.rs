@@ -1,16 +1,9 @@
-//! Marks an answer, and looks for the mistaken belief that would explain it.
+//! The marks of an answer, and the plain way to give them: part by part against the key.
 
-use super::{
-    Form, Posed, Style,
-    reading::{self, Match},
-    subject::Subject,
-};
-use crate::generate::Error;
-use crate::run::{Inputs, Misconception};
-use crate::solver::Host;
+use super::reading::{self, Match};
+use super::{Form, Style};
+use crate::run::Inputs;
 use serde::{Deserialize, Serialize};
-
-const MAX_ANSWER_BYTES: usize = 20_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Mark {
@@ -145,65 +138,4 @@ fn share_of_ticks(key: &[String], answer: &[String]) -> f64 {
         options().filter(|(_, given)| !given.is_empty()).count() as f64 / options().count().max(1) as f64
     };
     (share(true) - share(false)).max(0.0)
-}
-
-/// The first step of the real run that the imagined one does not have.
-fn parting_step(subject: &Subject, belief: Misconception) -> usize {
-    let (real, imagined) = (subject.moments(None), subject.moments(Some(belief)));
-    real.iter().zip(&imagined).take_while(|(one, other)| one == other).count().min(real.len().saturating_sub(1))
-}
-
-impl Posed {
-    fn beliefs(&self) -> Vec<Misconception> {
-        self.subject.as_ref().map(|subject| Misconception::relevant_to(&subject.program)).unwrap_or_default()
-    }
-
-    pub fn grade(&self, answer: &[String], host: &mut Host) -> Result<Graded, Error> {
-        if answer.iter().map(String::len).sum::<usize>() > MAX_ANSWER_BYTES {
-            return Ok(Graded::whole(
-                Mark::Unreadable,
-                format!("This answer is longer than the limit of {MAX_ANSWER_BYTES} bytes."),
-            ));
-        }
-        let answer: Vec<String> = (0..self.question.solution.len())
-            .map(|position| answer.get(position).cloned().unwrap_or_default())
-            .collect();
-        let mut graded = self.task.judge(&self.question, &answer, host)?;
-        if let (Outcome::Wrong, Some(subject)) = (graded.outcome, &self.subject) {
-            let explains = |belief: &Misconception| self.task.explains(&self.question, &answer, &graded, *belief);
-            graded.diagnosis = self.beliefs().into_iter().find(explains).map(|belief| {
-                let ((assumption, truth), completed) = (belief.describe(), self.task.completed_by(&answer));
-                let shown = completed.as_ref().or(Some(&**subject).filter(|own| own.source == self.question.code));
-                Diagnosis {
-                    assumption: format!("You seem to assume {assumption}."),
-                    truth: truth.into(),
-                    step: parting_step(shown.unwrap_or(subject), belief),
-                    run: shown.and_then(Subject::runnable),
-                }
-            });
-        }
-        Ok(graded)
-    }
-
-    pub fn alternatives(&self) -> Option<String> {
-        self.task.alternatives()
-    }
-
-    /// Distinct wrong answers.
-    pub fn distractors(&self) -> Vec<Distractor> {
-        let mut found: Vec<Distractor> = Vec::new();
-        for (belief, answer) in
-            self.beliefs().into_iter().filter_map(|belief| Some((belief, self.task.key(Some(belief))?)))
-        {
-            let is_wrong = by_parts(&self.question.form, &self.question.solution, &answer).outcome == Outcome::Wrong;
-            if is_wrong
-                && answer.len() == self.question.solution.len()
-                && !found.iter().any(|known| known.answer == answer)
-            {
-                let (assumption, truth) = belief.describe();
-                found.push(Distractor { answer, feedback: format!("You seem to assume {assumption}. {truth}") });
-            }
-        }
-        found
-    }
 }

@@ -10,6 +10,7 @@ mod header;
 mod kinds;
 pub mod markup;
 mod pose;
+mod posed;
 pub mod progress;
 mod question;
 pub mod reading;
@@ -20,7 +21,8 @@ pub use check::{Checked, check};
 pub(crate) use fairness::Tally;
 pub use grade::{Diagnosis, Distractor, Graded, Mark, Outcome};
 pub use header::{FORMAT_VERSION, Header, Kind, with_key};
-pub use pose::{Abilities, Posed, Poser};
+pub use pose::{Abilities, Poser};
+pub use posed::Posed;
 pub use question::{Field, Form, Question, Style};
 
 use crate::syntax::{Diagnostic, Language};

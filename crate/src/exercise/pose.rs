@@ -1,19 +1,17 @@
 //! Exercise and seed → question.
 
 use super::{
-    Exercise, Form, Kind, Outcome, Question,
-    kinds::{self, Ask, Setting, Task},
+    Exercise, Kind, Outcome, Posed, Question,
+    kinds::{self, Ask, Setting},
     markup,
     subject::Subject,
 };
-use crate::generate::{
-    self, Behaviour, Choice, Count, Error, Exceptions, Generated, Pattern, Random, Settings, Skeleton,
-};
+use crate::error::Error;
+use crate::generate::{self, Behaviour, Choice, Count, Exceptions, Generated, Pattern, Random, Settings, Skeleton};
 use crate::program::{
     Expr, ExprKind, Node, Purpose,
     library::{Builtin, SystemFn},
 };
-use crate::run::snapshot::Outline;
 use crate::solver::{Host, SolverError};
 use crate::syntax::Diagnostic;
 use std::{
@@ -68,31 +66,6 @@ pub struct Poser<'e> {
     /// What was said about a key that failed.
     pub(super) failed_key: Option<Diagnostic>,
     any_prints: OnceCell<bool>,
-}
-
-pub struct Posed {
-    pub question: Question,
-    /// The placeholders' values.
-    pub literals: Vec<String>,
-    pub(super) task: Box<dyn Task>,
-    pub(super) subject: Option<std::rc::Rc<Subject>>,
-}
-
-impl Posed {
-    /// Whether an earlier instance differs only in a value that the question hides.
-    fn is_hidden_twin(&self, shown: &mut HashSet<(String, String, Option<String>)>) -> bool {
-        let Question { kind, form, code, task, exhibit, .. } = &self.question;
-        *kind == Kind::Hole
-            && matches!(form, Form::Fields(_))
-            && !shown.insert((code.clone(), task.clone(), exhibit.clone()))
-    }
-
-    /// The length of the run in the stepper's steps.
-    pub fn steps(&self) -> usize {
-        let mut outline = Outline::default();
-        self.subject.iter().for_each(|subject| drop(subject.observe(None, &mut outline)));
-        outline.steps
-    }
 }
 
 impl<'e> Poser<'e> {

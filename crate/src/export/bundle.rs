@@ -1,8 +1,8 @@
 //! The page and a course in one HTML file, and that file in a SCORM package.
 
 use super::{Failed, html::escaped};
+use crate::error::Error;
 use crate::exercise::{Abilities, Exercise, Poser, course::Course};
-use crate::generate::Error;
 use crate::solver::Host;
 use base64::{Engine, engine::general_purpose::STANDARD};
 use sha2::{Digest, Sha256};

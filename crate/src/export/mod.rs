@@ -12,8 +12,8 @@ mod spellings;
 
 pub use bundle::{Site, needs_solver, parts_needed};
 
+use crate::error::Error;
 use crate::exercise::{Abilities, Exercise, Kind, Posed, Poser, course::Course};
-use crate::generate::Error;
 use crate::solver::{Host, Progress};
 use crate::syntax::{Diagnostic, Span};
 use serde::{Deserialize, Serialize};

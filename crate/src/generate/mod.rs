@@ -13,6 +13,8 @@ mod template;
 mod unwind;
 mod wrapper;
 
+#[doc(hidden)]
+pub use crate::error::Error;
 pub use crate::run::Random;
 pub use instance::{Behaviour, Instance, Skeleton};
 pub use judge::{Cause, Exceptions, MAX_CANDIDATE_STEPS};
@@ -77,30 +79,6 @@ pub struct Generated {
     /// Constraints that no values satisfy together, none of which can be left out.
     pub conflict: Vec<(Cause, Span)>,
     pub notes: Vec<Diagnostic>,
-}
-
-#[derive(Debug)]
-pub enum Error {
-    Input(Vec<Diagnostic>),
-    Solver(SolverError),
-}
-
-impl From<SolverError> for Error {
-    fn from(error: SolverError) -> Self {
-        Self::Solver(error)
-    }
-}
-
-impl From<Diagnostic> for Error {
-    fn from(diagnostic: Diagnostic) -> Self {
-        Self::Input(vec![diagnostic])
-    }
-}
-
-impl From<Vec<Diagnostic>> for Error {
-    fn from(diagnostics: Vec<Diagnostic>) -> Self {
-        Self::Input(diagnostics)
-    }
 }
 
 type Search = fn(&mut Judge, &mut Host) -> Result<search::Outcome, Error>;

@@ -2,11 +2,15 @@
 
 use super::{
     Exceptions, Skeleton,
-    search::{DEPTHS, EAGER_DEPTH},
     unwind::{self, Encoding},
 };
 use crate::logic::{Script, Term};
 use crate::syntax::{Diagnostic, Lines, Span};
+
+/// How many turns of a loop are unwound while nothing bounds it. A later depth is used only if runs get that far.
+pub(super) const DEPTHS: [u32; 4] = [16, 64, 256, 1024];
+/// Up to this depth, long runs are included from the start. Beyond it, only when the short ones are too few.
+pub(super) const EAGER_DEPTH: u32 = 64;
 
 /// Writes the placeholders and their domains, and then each constraint through `constrain`.
 pub(super) fn write_encoding(

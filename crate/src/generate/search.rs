@@ -6,7 +6,7 @@
 use super::{
     Cause, Choice, Error, Random,
     judge::Judge,
-    script::write_encoding,
+    script::{DEPTHS, EAGER_DEPTH, write_encoding},
     unwind::{self, Encoding},
 };
 use crate::logic::Term;
@@ -15,10 +15,6 @@ use crate::solver::{Answer, Host, Session, SolverError};
 use crate::syntax::{Diagnostic, Span};
 use num_traits::ToPrimitive;
 
-/// How many turns of a loop are unwound while nothing bounds it. A later depth is used only if runs get that far.
-pub(super) const DEPTHS: [u32; 4] = [16, 64, 256, 1024];
-/// Up to this depth, long runs are included from the start. Beyond it, only when the short ones are too few.
-pub(super) const EAGER_DEPTH: u32 = 64;
 /// Z3's resource units for one question.
 const BUDGET: u32 = 50_000_000;
 /// And for all questions together, beside [`BUDGET_PER_INSTANCE`].

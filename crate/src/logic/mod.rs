@@ -1,5 +1,6 @@
 //! Formulas: hash-consed terms, their constructors, Java's operators on them, and their SMT-LIB text.
 
+mod bounds;
 mod build;
 mod difficulty;
 mod exactness;
@@ -23,7 +24,6 @@ pub use interval::Interval;
 pub use polynomial::Polynomial;
 pub use print::{HEAP, LENGTHS, Notation};
 pub use smt::{INTEGER_PRELUDE, Script, sort_text};
-pub use term::{Atom, Op, Sort, Term, Terms};
-pub use text::TextOp;
+pub use term::{Atom, Op, Sort, Term, Terms, TextOp};
 pub use text_smt::{TEXT_AS_SEQUENCES, with_text_laws};
 pub use walk::Substitution;

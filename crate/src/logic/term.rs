@@ -1,6 +1,6 @@
 //! The store of terms. Equal terms are one term, so comparing is cheap and formulas share their parts.
 
-use super::{Function, Interval, TextOp};
+use super::{Function, Interval};
 use num_bigint::BigInt;
 use std::{cell::RefCell, collections::HashMap, rc::Rc};
 
@@ -101,6 +101,19 @@ pub enum Op {
     /// Of a `Lambda`, from a first index to before a last one, with the lambda's parameters.
     Sum,
     Text(TextOp),
+}
+
+/// Outside a string, `At` and a `Part` that is not empty have some value, about which nothing is known.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum TextOp {
+    Literal(Rc<[u16]>),
+    /// The string of one character.
+    Single,
+    Join,
+    /// From a first index to before a last one.
+    Part,
+    Length,
+    At,
 }
 
 #[derive(Clone, PartialEq, Eq, Hash)]

@@ -1,21 +1,8 @@
 //! Strings as terms.
 
-use super::{Op, Sort, Substitution, Term, Terms};
+use super::{Op, Sort, Substitution, Term, Terms, TextOp};
 use num_traits::ToPrimitive;
 use std::rc::Rc;
-
-/// Outside a string, `At` and a `Part` that is not empty have some value, about which nothing is known.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub enum TextOp {
-    Literal(Rc<[u16]>),
-    /// The string of one character.
-    Single,
-    Join,
-    /// From a first index to before a last one.
-    Part,
-    Length,
-    At,
-}
 
 impl Terms {
     pub fn text(&mut self, units: &[u16]) -> Term {

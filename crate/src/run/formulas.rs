@@ -2,7 +2,7 @@
 
 mod text;
 
-use super::{Value, sandbox::Saved, unbounded};
+use super::{Value, saved::Saved, unbounded};
 use crate::program::{
     Expr, ExprKind, Formula, Language, LocalId, Program, Quantified, Quantifier, Scalar, Type, library::Builtin,
 };

@@ -7,7 +7,7 @@ use super::{
     hot_loop::run_simple,
     library::{self, Streams},
     memory::require_room,
-    sandbox::Saved,
+    saved::{ClassState, Saved},
     unbounded,
     value::Pooled,
 };
@@ -54,13 +54,6 @@ pub(super) struct Frame {
     pub resume: usize,
     /// Where on the stack the result goes.
     result: Option<usize>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum ClassState {
-    Untouched,
-    Initialized,
-    Failed,
 }
 
 /// Runs one compiled program any number of times. After a run it still holds the output and the final variables.

@@ -16,6 +16,7 @@ mod misconception;
 mod monitor;
 mod random;
 mod sandbox;
+mod saved;
 pub mod snapshot;
 mod supposed;
 pub mod trace;

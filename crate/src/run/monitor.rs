@@ -2,7 +2,7 @@
 
 use super::{
     Ending, Inputs, Machine, Observer, Reason, Step, Thrown, Value, code::Checkpoint, formulas::Evaluator,
-    inputs::Supply, sandbox::Saved,
+    inputs::Supply, saved::Saved,
 };
 use crate::program::{ClauseKind, Duty, ExceptionClass, Expr, Language, Location, Loop, Method, Target, Type};
 use crate::syntax::Span;

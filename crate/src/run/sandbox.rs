@@ -1,24 +1,7 @@
 //! Undoes what an annotation changes, so that a run with annotations is the run of the instance.
 
-use super::{Machine, Value, machine::ClassState};
+use super::{Machine, Value, saved::Saved};
 use std::{collections::HashSet, rc::Rc};
-
-pub(super) struct Saved {
-    pub fields: Vec<Value>,
-    /// Of the innermost frame.
-    pub locals: Vec<Value>,
-    classes: Vec<ClassState>,
-    output_lengths: (usize, usize),
-    pub arrays: Vec<(Rc<super::Array>, Vec<Value>)>,
-    builders: Vec<(Rc<super::value::Builder>, Vec<u16>)>,
-}
-
-impl Saved {
-    /// An earlier state for formulas to look at, which no machine goes back to.
-    pub(super) fn of(fields: Vec<Value>, locals: Vec<Value>, arrays: Vec<(Rc<super::Array>, Vec<Value>)>) -> Self {
-        Self { fields, locals, arrays, classes: Vec::new(), output_lengths: (0, 0), builders: Vec::new() }
-    }
-}
 
 impl Machine<'_> {
     /// Returns the work done, in steps.

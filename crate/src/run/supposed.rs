@@ -1,6 +1,6 @@
 //! The value of a formula in a state that no run has produced, such as one that the solver proposes.
 
-use super::{Array, Datum, Inputs, Value, formulas::Evaluator, inputs::Supply, sandbox::Saved};
+use super::{Array, Datum, Inputs, Value, formulas::Evaluator, inputs::Supply, saved::Saved};
 use crate::program::{Expr, ExprKind, Language, MethodId, Node, Program, Type};
 use std::rc::Rc;
 

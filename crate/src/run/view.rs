@@ -1,6 +1,6 @@
 //! What an observer can see of a running program.
 
-use super::{Machine, StepKind, Value, machine::ClassState};
+use super::{Machine, StepKind, Value, saved::ClassState};
 use crate::program::{Method, Type};
 use crate::syntax::Span;
 

@@ -2,6 +2,7 @@
 
 mod cache;
 mod confirm;
+mod found;
 #[cfg(feature = "cli")]
 mod native;
 mod prover;
@@ -13,9 +14,10 @@ mod tactics;
 mod web;
 
 pub use cache::Cache;
+pub use found::Found;
 #[cfg(feature = "cli")]
 pub use native::NativeZ3;
-pub use prover::{Found, Prover};
+pub use prover::Prover;
 pub use read::read_term;
 pub use reply::Sexp;
 pub use session::{Answer, Session};

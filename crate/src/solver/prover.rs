@@ -1,9 +1,8 @@
 //! Questions about formulas over the integers. Each is asked by itself, and is remembered up to the names in it.
 
 use super::tactics::{self, Attempt, Effort, QUICK_BUDGET, WITHOUT_MODELS_OF_QUANTIFIERS};
-use super::{Answer, Cache, Host, Session, SolverError, read::read_term};
+use super::{Answer, Cache, Found, Host, Session, SolverError, read::read_term};
 use crate::logic::{INTEGER_PRELUDE, Op, Script, Sort, TEXT_AS_SEQUENCES, Term, Terms, with_text_laws};
-use num_bigint::BigInt;
 use std::time::Duration;
 
 /// Z3 builds a sequence element by element, and does not count that work.
@@ -11,14 +10,6 @@ const MAX_SEQUENCE: usize = 8;
 
 /// Far more than any budget takes to run out.
 const LAST_RESORT: Duration = Duration::from_secs(20);
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum Found {
-    Impossible,
-    /// The values of the probes. Truth values are 0 and 1.
-    Model(Vec<Option<BigInt>>),
-    Unknown,
-}
 
 pub struct Prover<'p, 'h> {
     pub host: &'p mut Host<'h>,

@@ -1,9 +1,9 @@
 //! A derivation as text: conclusions, the tree of rules, and LaTeX.
 
 use super::{Conclusion, Qualifier, Qualifiers, Step};
-use crate::calculus::{Claims, Derivation, Judgement, States};
 use crate::logic::{Notation, Substitution, Term, Terms};
-use crate::proof::{Accuracy, Lowered, Qualified};
+use crate::prove::ir::{Accuracy, Lowered, Qualified};
+use crate::prove::methods::calculus::{Claims, Derivation, Judgement, States};
 use crate::solver::{Prover, SolverError};
 use crate::syntax::Lines;
 

@@ -2,10 +2,10 @@
 
 use super::{Blame, Finding, Obligation, Refutation};
 use crate::program::Duty;
-use crate::proof::Verdict;
+use crate::prove::methods::flowgraph::{self, FindingKind};
+use crate::prove::verdict::Verdict;
 use crate::run::listed;
 use crate::syntax::Lines;
-use crate::verify::{self, FindingKind};
 
 const MAX_QUOTED: usize = 40;
 
@@ -108,8 +108,8 @@ fn quoted(code: &str) -> String {
     format!("`{}{rest}`", words.chars().take(MAX_QUOTED).collect::<String>())
 }
 
-pub(super) fn finding(found: &verify::Finding, source: &str, lines: &Lines) -> Finding {
-    let verify::Finding { kind, span, duty, .. } = *found;
+pub(super) fn finding(found: &flowgraph::Finding, source: &str, lines: &Lines) -> Finding {
+    let flowgraph::Finding { kind, span, duty, .. } = *found;
     let claim = match kind {
         FindingKind::Dead if span.shares_a_line(source) => format!("No run gets to {}", quoted(span.text(source))),
         FindingKind::Dead => "No run gets here".into(),

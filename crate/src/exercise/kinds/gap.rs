@@ -1,13 +1,14 @@
 //! Judges a value for a placeholder, by running the program with it.
 
 use super::Task;
+use crate::error::Error;
 use crate::exercise::{
     Graded, Mark, Question, Style,
     aspect::Aspect,
     reading::{self, Match, Reading},
     subject::Subject,
 };
-use crate::generate::{Error, Skeleton};
+use crate::generate::Skeleton;
 use crate::program::Type;
 use crate::run::Misconception;
 use crate::solver::Host;

@@ -13,7 +13,8 @@ pub(super) use proofs::proof_task;
 pub(super) use values::{PRINTS_NOTHING, TOO_LONG_TO_TYPE};
 
 use super::{Exercise, Form, Graded, Kind, Outcome, Question, aspect::Aspect, grade::by_parts, subject::Subject};
-use crate::generate::{Behaviour, Error, Random, Skeleton};
+use crate::error::Error;
+use crate::generate::{Behaviour, Random, Skeleton};
 use crate::run::Misconception;
 use crate::solver::Host;
 use crate::syntax::{Diagnostic, Span};

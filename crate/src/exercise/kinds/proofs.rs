@@ -1,6 +1,7 @@
 //! Questions that are answered with a formula or an input, and judged by proof or by replay.
 
 mod annotations;
+mod asking;
 mod counterexample;
 mod dead;
 mod exact;
@@ -8,10 +9,10 @@ mod formulas;
 mod paths;
 
 use super::Ask;
-use crate::analysis::{self, Report, Request};
+use crate::error::Error;
 use crate::exercise::{Exercise, Graded, Kind, Mark};
-use crate::generate::Error;
-use crate::proof::Studied;
+use crate::prove::ir::Studied;
+use crate::prove::verdict::{self, Report, Request};
 use crate::solver::{Host, Prover};
 use crate::syntax::{Diagnostic, Language};
 
@@ -29,7 +30,7 @@ fn undecided(advice: &str) -> Graded {
 }
 
 fn report(studied: &Studied, host: &mut Host) -> Result<Report, Error> {
-    analysis::judge(&studied.program, Request { findings: true, ..Request::default() }, &mut Prover::new(host))
+    verdict::judge(&studied.program, Request { findings: true, ..Request::default() }, &mut Prover::new(host))
 }
 
 /// Proofs are about the mathematical integers, and Java's are not.

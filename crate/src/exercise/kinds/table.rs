@@ -1,13 +1,13 @@
 //! Filling in a trace table. A cell that follows from the student's own earlier mistake is not a second mistake.
 
 use super::{Asked, Setting, Task};
+use crate::error::Error;
 use crate::exercise::{
     Form, Graded, Kind, Mark, Outcome, Question, Style,
     grade::by_parts,
     reading::{self, Match, Reading},
     subject::{Moment, Subject},
 };
-use crate::generate::Error;
 use crate::program::{Scalar, Stmt, StmtKind, Type};
 use crate::run::{Machine, Misconception, Observer, Step, StepKind, Value};
 use crate::solver::Host;

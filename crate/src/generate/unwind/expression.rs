@@ -2,15 +2,13 @@
 
 use super::{
     Flow, Jump, Unwinder,
-    state::{Symbolic, survivors},
+    state::{FLOATING, Symbolic, survivors},
 };
 use crate::generate::Cause;
 use crate::logic::{Sort, Term};
 use crate::program::{Constancy, Constant, ExceptionClass, Expr, ExprKind, MethodId, Scalar, Type, Update};
 use crate::run::Reason;
 use crate::syntax::{Span, tree::BinaryOp};
-
-pub(super) const FLOATING: &str = "a `double` or a `float`";
 
 /// What an assignment changes.
 enum Place<'p> {

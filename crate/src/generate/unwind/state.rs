@@ -6,6 +6,8 @@ use crate::program::Type;
 use crate::syntax::Span;
 use std::{collections::BTreeMap, rc::Rc};
 
+pub(super) const FLOATING: &str = "a `double` or a `float`";
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(super) enum Symbolic {
     #[default]
@@ -97,7 +99,7 @@ impl Unwinder<'_> {
         match Sort::exact(ty) {
             Some(Sort::BOOL) => Symbolic::Term(Term::FALSE),
             Some(sort) => Symbolic::Term(self.terms.number(0, sort)),
-            None if ty.is_floating() => Symbolic::Opaque(super::expression::FLOATING, span),
+            None if ty.is_floating() => Symbolic::Opaque(FLOATING, span),
             None => Symbolic::Null,
         }
     }

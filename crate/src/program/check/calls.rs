@@ -2,10 +2,10 @@
 
 use super::{
     Checker,
+    conversion::is_boxed,
     conversion::{pass_as, widest},
     invalid,
     names::Owner,
-    operators::is_boxed,
 };
 use crate::program::{
     ClassId, ExceptionClass, Expr, ExprKind, MethodId, MethodKind, Type,

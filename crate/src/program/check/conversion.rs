@@ -1,6 +1,7 @@
 //! Conversions: in assignments, in casts, and between the branches of `?:` and of a switch.
 
-use super::{Checker, a, invalid, operators::is_boxed};
+use super::{Checker, a, invalid};
+use crate::program::library::{Builtin, NumberFn};
 use crate::program::{Base, Constancy, Constant, Expr, ExprKind, Shape, Type};
 use crate::syntax::{Diagnostic, Span};
 
@@ -169,5 +170,14 @@ pub(super) fn pass_as(value: Expr, to: Type) -> Expr {
             Expr { kind: ExprKind::Conditional(condition, yes, no), ..value }
         }
         _ => convert(value, to),
+    }
+}
+
+/// Whether Java would have a wrapper object here. Tracewright has its primitive value.
+pub(super) fn is_boxed(value: &Expr) -> bool {
+    match &value.kind {
+        ExprKind::Library(builtin, _) => *builtin == Builtin::Number(NumberFn::Box),
+        ExprKind::Conditional(_, yes, no) => is_boxed(yes) && is_boxed(no),
+        _ => false,
     }
 }

@@ -1,7 +1,11 @@
 //! Operators and assignments.
 
-use super::{Checker, a, conversion::convert, invalid};
-use crate::program::{Constancy, Constant, Expr, ExprKind, MethodKind, Scalar, Type, Update, library};
+use super::{
+    Checker, a,
+    conversion::{convert, is_boxed},
+    invalid,
+};
+use crate::program::{Constancy, Constant, Expr, ExprKind, MethodKind, Scalar, Type, Update};
 use crate::syntax::{
     Diagnostic, Span,
     tree::{self, BinaryOp, UnaryOp},
@@ -235,13 +239,4 @@ impl Checker<'_> {
 pub(super) fn update(update: Update, span: Span) -> Expr {
     let ty = update.target.ty;
     Expr::new(ExprKind::Update(Box::new(update)), ty, span)
-}
-
-/// Whether Java would have a wrapper object here. Tracewright has its primitive value.
-pub(super) fn is_boxed(value: &Expr) -> bool {
-    match &value.kind {
-        ExprKind::Library(builtin, _) => *builtin == library::Builtin::Number(library::NumberFn::Box),
-        ExprKind::Conditional(_, yes, no) => is_boxed(yes) && is_boxed(no),
-        _ => false,
-    }
 }

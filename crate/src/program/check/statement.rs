@@ -2,7 +2,8 @@
 
 use super::{
     Checker, Enclosing, a,
-    operators::{is_boxed, operation, update},
+    conversion::is_boxed,
+    operators::{operation, update},
     skeleton::LoopNotes,
 };
 use crate::program::*;

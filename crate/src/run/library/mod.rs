@@ -96,6 +96,11 @@ pub(super) fn call<'v>(
         Builtin::Math(function) => math::call(function, call),
         Builtin::Number(function) => number::call(function, call),
         Builtin::Character(function) => character::call(function, call),
+        Builtin::Text(TextFn::Format) => {
+            let mut units = Vec::new();
+            format::format(call, &mut units)?;
+            Ok(Value::built(units))
+        }
         Builtin::Text(TextFn::Intern) => text::intern(call, live),
         Builtin::Text(function) => text::call(function, call),
         Builtin::Pattern(function) => pattern::call(function, call),

@@ -1,6 +1,6 @@
 //! `String`. A method that changes nothing returns its receiver where Java's does, since `==` can tell.
 
-use super::{Call, character, format};
+use super::{Call, character};
 use crate::program::{ExceptionClass, Scalar, library::TextFn};
 use crate::run::{
     Value,
@@ -142,11 +142,6 @@ pub(super) fn call(function: TextFn, call: &Call) -> Outcome {
     match (function, call.arguments.first()) {
         (TextFn::New, _) => construct(call),
         (TextFn::ValueOf, _) => value_of(&call.arguments[0]),
-        (TextFn::Format, _) => {
-            let mut units = Vec::new();
-            format::format(call, &mut units)?;
-            Ok(Value::built(units))
-        }
         (TextFn::Length, Some(builder @ Value::Builder(_))) => Ok(Value::int(builder.size() as i32)),
         (TextFn::IsEmpty, Some(builder @ Value::Builder(_))) => Ok(Value::boolean(builder.size() == 0)),
         _ => method(function, call, &call.chars(0)?),

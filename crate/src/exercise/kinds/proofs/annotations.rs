@@ -1,14 +1,14 @@
 //! Supplying a loop's invariant and termination term. The file has a solution, which the student does not see.
 
 use super::{SIMPLIFY, Studied, Trouble, undecided, unreadable};
-use crate::analysis::{self, Request};
+use crate::error::Error;
 use crate::exercise::{
     Exercise, Field, Form, Graded, Kind, Mark, Question, Style,
     kinds::{Ask, Task},
 };
-use crate::generate::Error;
 use crate::program::{self, Purpose};
-use crate::proof::Verdict;
+use crate::prove::verdict::Verdict;
+use crate::prove::verdict::{self, Request};
 use crate::run::{Datum, listed};
 use crate::solver::{Host, Prover};
 use crate::syntax::{Lines, Span, parse_formula};
@@ -47,13 +47,13 @@ impl Task for Annotations {
         let source = self.filled(texts.iter().map(|text| format!("({text})")));
         let judged = program::compile(&source, question.language, Purpose::Proving).map_err(Error::from);
         let report =
-            match judged.and_then(|program| analysis::judge(&program, Request::default(), &mut Prover::new(host))) {
+            match judged.and_then(|program| verdict::judge(&program, Request::default(), &mut Prover::new(host))) {
                 Err(Error::Input(problems)) => return Ok(unreadable(&problems)),
                 other => other?,
             };
         let (lines, open) =
             (Lines::new(&source), report.obligations.iter().filter(|it| it.verdict != Verdict::Verified));
-        let message = |it: &crate::proof::Obligation| {
+        let message = |it: &crate::prove::verdict::Obligation| {
             let line = lines.line(it.span.start);
             let name = it.duty.name();
             let state = listed(&Datum::describe(&it.state));

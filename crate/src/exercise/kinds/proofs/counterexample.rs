@@ -1,14 +1,15 @@
 //! Finding an input that breaks a contract.
 
 use super::{Studied, Trouble, report};
+use crate::error::Error;
 use crate::exercise::{
     Exercise, Field, Form, Graded, Kind, Mark, Question, Style,
     kinds::{Ask, Task},
     reading::{self, Reading},
 };
-use crate::generate::Error;
 use crate::program::{Duty, Type};
-use crate::proof::{Replayer, Shown};
+use crate::prove::ir::Shown;
+use crate::prove::verdict::Replayer;
 use crate::run::{Datum, Inputs, Watched};
 use crate::solver::Host;
 use crate::syntax::{Lines, quote_char};

@@ -1,19 +1,19 @@
 //! Finding a line that never runs.
 
 use super::{Studied, Trouble, report, undecided};
-use crate::analysis::{Inquiry, Truth};
+use crate::error::Error;
 use crate::exercise::{
     Exercise, Field, Form, Graded, Kind, Mark, Question, Style,
     kinds::{Ask, Task},
     reading,
 };
-use crate::generate::Error;
 use crate::program::{Node, Program, Stmt, StmtKind};
-use crate::proof::Ground;
+use crate::prove::ir::Ground;
+use crate::prove::methods::flowgraph::FindingKind;
+use crate::prove::queries::{Inquiry, Truth};
 use crate::run::{Datum, listed};
 use crate::solver::{Host, Prover};
 use crate::syntax::Lines;
-use crate::verify::FindingKind;
 
 const LABEL: &str = "LineInQuestion";
 

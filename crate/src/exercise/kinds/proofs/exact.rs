@@ -1,11 +1,11 @@
 //! A key has to be exact. What only approximates the code is worked out, or else the exercise is refused.
 
 use super::{Studied, Trouble};
-use crate::calculus::{self, Derivation, States};
 use crate::exercise::Exercise;
 use crate::logic::Term;
-use crate::loops::{State, Walker};
-use crate::proof::{Ground, Reading};
+use crate::prove::ir::{Ground, Reading};
+use crate::prove::loops::{State, Walker};
+use crate::prove::methods::calculus::{self, Derivation, States};
 use crate::solver::Prover;
 use crate::syntax::{Diagnostic, Span};
 

@@ -1,27 +1,20 @@
 //! Writing a formula. Any equivalent one is right, and a wrong one gets a state that tells the two apart.
 
+use super::asking::{Asking, Expected};
 use super::{SIMPLIFY, Studied, Trouble, exact, undecided, unreadable};
-use crate::calculus::{self, Comparison, Derivation, States};
+use crate::error::Error;
 use crate::exercise::{
     Exercise, Field, Form, Graded, Kind, Mark, Question, Style,
     kinds::{Ask, Task},
 };
-use crate::generate::Error;
 use crate::logic::{Substitution, Term};
 use crate::program::{Language, Type, Viewpoint};
-use crate::proof;
+use crate::prove::ir;
+use crate::prove::methods::calculus::{self, Comparison, States};
 use crate::run::listed;
 use crate::solver::{Host, Prover};
-use crate::syntax::{Diagnostic, Span};
+use crate::syntax::Diagnostic;
 use std::cell::RefCell;
-
-/// What one field has to be equivalent to.
-pub(super) enum Expected {
-    /// The derivation's relation, for the states before that meet `given`.
-    Relation { root: Box<Derivation>, given: Term },
-    /// A condition or a value in terms of the inputs, for the inputs that meet `given`.
-    OnInputs { term: Term, ty: Type, given: Term },
-}
 
 struct Formulas {
     studied: RefCell<Studied>,
@@ -33,7 +26,7 @@ impl Studied {
     fn read(&mut self, text: &str, ty: Type, has_result: bool) -> Result<Term, Vec<Diagnostic>> {
         let viewpoint = Viewpoint { has_result, ..calculus::outer_viewpoint(&self.program, &self.lowered) };
         let formula = self.program.formula(text, ty, viewpoint)?;
-        proof::formula_term(&self.program, &formula, self.lowered.result, &mut self.terms, |_, x| x)
+        ir::formula_term(&self.program, &formula, self.lowered.result, &mut self.terms, |_, x| x)
             .map_err(|problem| vec![problem])
     }
 
@@ -58,7 +51,7 @@ impl Studied {
             }
             Expected::OnInputs { term, ty, given } => {
                 let mentioned = &terms.free_variables(written) | &terms.free_variables(term);
-                let mut visible = proof::variables_in_scope(program, program.outer_scope(lowered.method), terms);
+                let mut visible = ir::variables_in_scope(program, program.outer_scope(lowered.method), terms);
                 visible.retain(|shown| mentioned.contains(&shown.term));
                 let (written, term) =
                     if ty == Type::BOOLEAN { (written, term) } else { (Term::TRUE, terms.equal(written, term)) };
@@ -98,14 +91,6 @@ impl Task for Formulas {
         }
         Ok(Graded::of(marks, messages))
     }
-}
-
-pub(super) struct Asking {
-    pub task: String,
-    pub exhibit: Option<String>,
-    pub focus: Option<Span>,
-    pub tip: &'static str,
-    pub fields: Vec<(String, Expected)>,
 }
 
 fn relation(exercise: &Exercise, studied: &mut Studied, prover: &mut Prover) -> Result<Asking, Trouble> {

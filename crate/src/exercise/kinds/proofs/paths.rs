@@ -2,14 +2,14 @@
 
 use super::{
     Studied, Trouble,
-    formulas::{Asking, Expected},
+    asking::{Asking, Expected},
 };
 use crate::exercise::Exercise;
 use crate::logic::{Sort, Term};
 use crate::program::Type;
-use crate::proof;
+use crate::prove::ir;
+use crate::prove::methods::symbolic::{self, Executor, Leaf, LoopRule, Pieces, Sequent};
 use crate::solver::Prover;
-use crate::symbolic::{self, Executor, Leaf, LoopRule, Pieces, Sequent};
 use crate::syntax::Lines;
 
 const TIP: &str = "Give each input a symbol, and keep every variable as a formula in those symbols, line by line.";
@@ -63,7 +63,7 @@ pub(super) fn path(
 
 pub(super) fn value(exercise: &Exercise, studied: &mut Studied, prover: &mut Prover) -> Result<Asking, Trouble> {
     let Studied { program, lowered, terms } = studied;
-    let visible = proof::variables_in_scope(program, program.outer_scope(lowered.method), terms);
+    let visible = ir::variables_in_scope(program, program.outer_scope(lowered.method), terms);
     let named = |name: &String| {
         visible.iter().find(|it| it.name == *name && !it.ty.is_array()).map(|it| (format!("`{name}` ="), it.term))
     };

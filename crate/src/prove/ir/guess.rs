@@ -1,0 +1,106 @@
+//! Inputs to try a method on: small ones first, and near the values that the program mentions.
+
+use super::Shown;
+use crate::program::{Expr, ExprKind, Node, Program, Type};
+use crate::run::{Datum, Inputs, Random};
+
+pub struct Guesses {
+    /// The numbers in the program, near which its behaviour tends to change.
+    landmarks: Vec<i64>,
+    /// The same for strings: its literals, and two letters.
+    words: Vec<String>,
+}
+
+impl Guesses {
+    pub fn new(program: &Program) -> Self {
+        let (mut landmarks, mut words) = (vec![0], vec!["a".to_string(), "b".into()]);
+        let mut note = |node: Node| {
+            if let Node::Expr(Expr { kind: ExprKind::Literal(constant), .. }) = node {
+                landmarks.extend(constant.scalar().map(|scalar| scalar.to_i64()));
+                if [Type::STRING, Type::CHAR].contains(&constant.ty()) {
+                    let mut units = Vec::new();
+                    constant.write(&mut units);
+                    words.push(String::from_utf16_lossy(&units));
+                }
+            }
+        };
+        program.walk(&mut note);
+        program.specifications().into_iter().for_each(|formula| formula.walk(&mut note));
+        landmarks.sort_unstable();
+        landmarks.dedup();
+        Self { landmarks, words }
+    }
+
+    pub fn inputs(&self, variables: &[Shown], attempt: u64) -> Inputs {
+        let mut guesser = Guesser {
+            random: Random::new(attempt, 2),
+            size: (1 + attempt / 40).min(12),
+            landmarks: &self.landmarks,
+            words: &self.words,
+            arrays: Vec::new(),
+        };
+        let variables = variables
+            .iter()
+            .map(|variable| (variable.name.clone(), guesser.datum(variable.ty, variable.length.is_none())))
+            .collect();
+        Inputs { variables, choices: Vec::new(), seed: attempt }
+    }
+}
+
+struct Guesser<'g> {
+    random: Random,
+    size: u64,
+    landmarks: &'g [i64],
+    words: &'g [String],
+    arrays: Vec<(Type, Datum)>,
+}
+
+impl Guesser<'_> {
+    fn number(&mut self, ty: Type) -> i64 {
+        let small = self.random.below(u128::from(self.size) + 1) as i64;
+        let value = match self.random.index(8) {
+            0 | 1 => -small,
+            2 => {
+                self.landmarks[self.random.index(self.landmarks.len())].saturating_add(self.random.index(3) as i64 - 1)
+            }
+            _ => small,
+        };
+        ty.bounds().map_or(value, |(low, high)| value.clamp(low, high))
+    }
+
+    fn datum(&mut self, ty: Type, may_alias: bool) -> Datum {
+        if ty == Type::STRING {
+            let count = match self.random.index(16) {
+                0 => self.number(Type::SHORT).clamp(0, 1000) as usize,
+                _ => self.random.index(self.size.min(5) as usize + 2),
+            };
+            return Datum::Text((0..count).map(|_| &*self.words[self.random.index(self.words.len())]).collect());
+        }
+        let Some(element) = ty.element() else {
+            return if ty == Type::BOOLEAN {
+                Datum::Truth(self.random.index(2) == 0)
+            } else {
+                Datum::number(self.number(ty))
+            };
+        };
+        if let Some((_, earlier)) =
+            self.arrays.iter().rfind(|(other, _)| *other == ty).filter(|_| may_alias && self.random.index(5) == 0)
+        {
+            return earlier.clone();
+        }
+        let length = self.random.index(self.size.min(5) as usize + 2);
+        let elements = if element.is_integral() {
+            let mut numbers: Vec<i64> = (0..length).map(|_| self.number(element)).collect();
+            // Many preconditions ask for a sorted array.
+            if self.random.index(2) == 0 {
+                numbers.sort_unstable();
+            }
+            numbers.into_iter().map(Datum::number).collect()
+        } else {
+            (0..length).map(|_| self.datum(element, may_alias)).collect()
+        };
+        let array = Datum::Array { identity: may_alias.then_some(self.arrays.len() as i64 + 1), elements };
+        self.arrays.push((ty, array.clone()));
+        array
+    }
+}

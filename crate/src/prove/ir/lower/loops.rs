@@ -1,0 +1,165 @@
+//! Loops, with their invariants and with what they leave unchanged.
+
+use super::{Lowerer, Lowering, Reading, beyond_proofs, effects::Writes, model};
+use crate::logic::{Sort, Term};
+use crate::program::{self, Duty, Language, LoopKind, Target};
+use crate::prove::ir::{Command, Invariant, Jump, Kind, Loop, Measure, modified_by};
+use crate::syntax::Span;
+
+impl Lowerer<'_> {
+    pub(super) fn any_loop(&mut self, written: &program::Loop, span: Span) -> Lowering<()> {
+        written.init.iter().try_for_each(|stmt| self.statement(stmt))?;
+        if written.kind != LoopKind::Do {
+            return self.repeat(written, span);
+        }
+        // The first turn comes before the invariant has to hold. In it, `continue` leaves only that turn.
+        let first_turn = self.new_target();
+        let both = self.collect(span, |lowerer| {
+            let mut body = lowerer.alone(&written.body)?;
+            let mut loops = std::mem::take(&mut lowerer.loops);
+            redirect(&mut body, &mut loops, written.target, first_turn);
+            lowerer.loops = loops;
+            lowerer.emit(Kind::Labelled(first_turn, Box::new(body)), written.body.span);
+            lowerer.repeat(written, span)
+        })?;
+        self.emit(Kind::Labelled(written.target, Box::new(both)), span);
+        Ok(())
+    }
+
+    fn repeat(&mut self, written: &program::Loop, span: Span) -> Lowering<()> {
+        let (index, before, scope, nothing) =
+            (self.loops.len(), self.behind, self.scope, Command::sequence(Vec::new(), span));
+        let visible = self.visible();
+        self.loops.push(Loop {
+            span,
+            kind: written.kind,
+            target: written.target,
+            test: nothing.clone(),
+            guard: Term::TRUE,
+            guard_span: written.condition.as_ref().map(|condition| condition.span),
+            body: nothing.clone(),
+            update: nothing.clone(),
+            invariants: Vec::new(),
+            measure: None,
+            on_entry: Vec::new(),
+            counter: None,
+            modified: Vec::new(),
+            forget: nothing,
+            visible,
+        });
+        self.behind = Some(index);
+        let first_temporary = self.temporaries.len();
+        let (guard, test) = self
+            .apart(|lowerer| written.condition.as_ref().map_or(Ok(Term::TRUE), |condition| lowerer.value(condition)))?;
+        let test = Command::sequence(test, self.loops[index].guard_span.unwrap_or(span));
+        let body = self.collect(written.body.span, |lowerer| {
+            written.bind.iter().chain([&written.body]).try_for_each(|stmt| lowerer.statement(stmt))
+        })?;
+        (self.scope, self.behind) = (scope, Some(index));
+        let update =
+            self.collect(span, |lowerer| written.update.iter().try_for_each(|stmt| lowerer.statement(stmt)))?;
+        let mut modified = modified_by(&[&test, &body, &update], &self.loops);
+        modified.retain(|variable| !self.temporaries[first_temporary..].contains(variable));
+        self.loops[index].guard = guard;
+        let forget = self.collect(span, |lowerer| {
+            lowerer.forget(written, &modified, index, span);
+            Ok(())
+        })?;
+        let repeat = &mut self.loops[index];
+        (repeat.test, repeat.body, repeat.update, repeat.modified, repeat.forget) =
+            (test, body, update, modified, forget);
+        self.annotate(written, index, before)?;
+        self.emit(Kind::Loop(index), span);
+        Ok(())
+    }
+
+    fn forget(&mut self, written: &program::Loop, modified: &[Term], index: usize, span: Span) {
+        let next = model::next(self.terms);
+        let is_model =
+            |lowerer: &Self, variable: Term| lowerer.terms.name(variable).is_some_and(|name| name.ends_with("#model"));
+        if self.program.language == Language::Java {
+            let areas =
+                self.written_areas(&Writes::of(self.program, &self.summaries, |visit| written.walk_turn(visit)));
+            self.forget_elements(&areas, span);
+        }
+        if modified.contains(&next) {
+            self.forget_allocations(span);
+        }
+        self.emit(Kind::Havoc(modified.iter().copied().filter(|variable| !is_model(self, *variable)).collect()), span);
+        for shown in self.loops[index].visible.clone() {
+            let zero = self.terms.int(0);
+            let known = match shown.length {
+                Some(length) if modified.contains(&length) => self.terms.less_equal(zero, length),
+                None if modified.contains(&shown.term) => self.any_value_of(shown.term, shown.ty, self.may_be_null),
+                _ => Term::TRUE,
+            };
+            self.assume(known, span);
+        }
+        // Nobody can name a for-each loop's index, and it needs no proof that it counts up from zero.
+        if let (LoopKind::ForEach, &[index, length]) = (written.kind, self.terms.arguments(self.loops[index].guard)) {
+            let zero = self.terms.int(0);
+            let bounds = [self.terms.less_equal(zero, index), self.terms.less_equal(index, length)];
+            bounds.into_iter().for_each(|bound| self.assume(bound, span));
+        }
+    }
+
+    fn annotate(&mut self, written: &program::Loop, index: usize, before: Option<usize>) -> Lowering<()> {
+        let decreases = written.decreases.as_ref().filter(|_| self.settings.reading == Reading::Proof);
+        let annotations = || written.invariants.iter().chain(decreases);
+        if let Some(bad) = annotations().find(|formula| self.frames.len() > 1 && formula.mentions_old()) {
+            return beyond_proofs("`\\old` in a method that is called and has no contract", bad.span);
+        }
+        let translate =
+            |lowerer: &mut Self| annotations().map(|formula| lowerer.formula(formula)).collect::<Lowering<Vec<_>>>();
+        let strict = self.program.language == Language::Commands;
+        // In the command language, `old` in a loop's annotations is the loop's entry.
+        let (mut formulas, snapshots) =
+            if strict { self.with_own_past(translate)? } else { (translate(self)?, Default::default()) };
+        self.loops[index].on_entry = snapshots.into_iter().map(|(variable, ghost)| (ghost, variable)).collect();
+        match decreases.and_then(|measure| Some((measure.span, formulas.pop()?))) {
+            Some((span, term)) => {
+                let (bounded, decreases) =
+                    (self.goal(Duty::MeasureBounded, span), self.goal(Duty::MeasureDecreases, span));
+                self.loops[index].measure = Some(Measure {
+                    term,
+                    before: self.terms.fresh("term", Sort::INT),
+                    span,
+                    bounded,
+                    decreases,
+                    strict,
+                });
+            }
+            None if written.kind == LoopKind::ForEach => {}
+            None => self.unmeasured.push(self.loops[index].span),
+        }
+        for (formula, span) in formulas.into_iter().zip(written.invariants.iter().map(|invariant| invariant.span)) {
+            let (on_entry, kept) = (self.goal(Duty::InvariantOnEntry, span), self.goal(Duty::InvariantKept, span));
+            self.goals[on_entry.0].behind = before;
+            self.loops[index].invariants.push(Invariant { formula, span, on_entry, kept });
+        }
+        Ok(())
+    }
+}
+
+/// Turns each `continue` of one loop into a `break` to another target.
+fn redirect(command: &mut Command, loops: &mut Vec<Loop>, from: Target, to: Target) {
+    match &mut command.kind {
+        Kind::Jump(jump) if *jump == Jump::Continue(from) => *jump = Jump::Break(to),
+        Kind::Sequence(all) => all.iter_mut().for_each(|inner| redirect(inner, loops, from, to)),
+        Kind::Scope(_, inner) | Kind::Labelled(_, inner) => redirect(inner, loops, from, to),
+        Kind::If(_, yes, no) => [yes, no].into_iter().for_each(|inner| redirect(inner, loops, from, to)),
+        Kind::Try { body, catches, finally } => {
+            let inner = [&mut **body]
+                .into_iter()
+                .chain(catches.iter_mut().map(|catch| &mut catch.1))
+                .chain(finally.as_deref_mut());
+            inner.for_each(|inner| redirect(inner, loops, from, to));
+        }
+        Kind::Loop(index) => {
+            let mut body = loops[*index].body.clone();
+            redirect(&mut body, loops, from, to);
+            loops[*index].body = body;
+        }
+        _ => {}
+    }
+}

@@ -1,0 +1,354 @@
+//! The typed program → commands over terms. What cannot be modelled is refused by name.
+
+mod arithmetic;
+mod arrays;
+mod calls;
+mod classes;
+mod effects;
+mod expression;
+mod formula;
+mod loops;
+pub(super) mod model;
+mod statement;
+mod text;
+mod variables;
+
+use super::{Command, FirstUse, Goal, GoalId, Grounds, Jump, Kind, KnownCall, Loop, Lowered, Role, Shown};
+use crate::logic::{Sort, Substitution, Term, Terms};
+use crate::program::{
+    ClassId, Duty, ExceptionClass, Expr, ExprKind, FieldId, Function, Language, LocalId, MethodId, MethodKind, Node,
+    Program, Target,
+};
+use crate::syntax::{Diagnostic, Span};
+use std::{
+    collections::{BTreeMap, BTreeSet, HashMap},
+    rc::Rc,
+};
+
+pub use model::heap;
+
+/// Inlining and the first turns of `do` loops copy code.
+const MAX_COMMANDS: usize = 5_000;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Settings {
+    /// Whether each `int` and `long` result must fit its type.
+    pub overflow: bool,
+    pub reading: Reading,
+}
+
+/// What annotations mean.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Reading {
+    /// Each is an obligation, and is relied on from then on.
+    #[default]
+    Proof,
+    /// For a query. `decreases` and the method's own `assignable` are left out, since no run depends on them.
+    Trusting,
+    /// Nor do the contracts of other methods count. A call that cannot be written out may do anything, or throw.
+    Doubting,
+}
+
+type Lowering<T = Term> = Result<T, Diagnostic>;
+
+fn beyond_proofs<T>(what: &str, span: Span) -> Lowering<T> {
+    let hint = "Proofs can be about whole numbers, booleans, arrays of them, and strings.";
+    Err(Diagnostic::new(span, format!("Tracewright cannot reason about {what}"), hint))
+}
+
+struct Lowerer<'l> {
+    program: &'l Program,
+    terms: &'l mut Terms,
+    settings: Settings,
+    summaries: Vec<effects::Writes>,
+    may_be_null: bool,
+    follows_strings: bool,
+    /// The commands of the piece that is being lowered, and the temporaries that they use.
+    out: Vec<Command>,
+    temporaries: Vec<Term>,
+    emitted: usize,
+    goals: Vec<Goal>,
+    loops: Vec<Loop>,
+    unmeasured: Vec<Span>,
+    scope: Option<LocalId>,
+    behind: Option<usize>,
+    /// The method that is proved, then those that are being inlined, each with where its `return` goes.
+    frames: Vec<(MethodId, Target, Option<Term>)>,
+    /// For each `try` around this place, what it catches. One with a `finally` has to see everything.
+    handlers: Vec<ExceptionClass>,
+    /// Where the proved method may write, if its contract says so.
+    allowed: Option<Vec<effects::Area>>,
+    formula: formula::Context,
+    /// Variables that stand for other terms: parameters in a callee's contract, and bound variables.
+    bindings: HashMap<LocalId, Term>,
+    /// Where each switch expression wants its value.
+    yields: BTreeMap<Target, Term>,
+    next_target: u32,
+    calls: Vec<KnownCall>,
+    gaps: Grounds,
+    /// The other classes that count as initialized before the method starts.
+    initialized: Vec<ClassId>,
+    first_uses: HashMap<ClassId, Option<Rc<FirstUse>>>,
+    used_fields: BTreeSet<FieldId>,
+    field_names: HashMap<FieldId, String>,
+}
+
+/// The methods with a contract, and those that nothing else calls. The rest are proved where they are called.
+pub fn methods_to_prove(program: &Program) -> Vec<MethodId> {
+    let all = || (0..program.methods.len() as u32).map(MethodId);
+    let is_called = |id: MethodId| all().any(|caller| caller != id && effects::callees(program, caller).contains(&id));
+    let stands_alone = |id: &MethodId| {
+        let method = &program[*id];
+        let is_root = effects::is_modular(program, *id) || program.entry == Some(*id) || !is_called(*id);
+        method.body.is_some() && method.kind != MethodKind::ClassInitializer && is_root
+    };
+    all().filter(stands_alone).collect()
+}
+
+/// The methods that a run of this one can call, and that are known by their contracts.
+pub fn known_by_contract(program: &Program, from: MethodId) -> Vec<MethodId> {
+    let parts = program.run_parts(from);
+    let is_called = |id: &MethodId| parts.iter().any(|part| effects::can_reach(program, *part, *id));
+    (0..program.methods.len() as u32)
+        .map(MethodId)
+        .filter(is_called)
+        .filter(|id| effects::is_modular(program, *id))
+        .collect()
+}
+
+pub fn lower(
+    program: &Program,
+    method: MethodId,
+    settings: Settings,
+    terms: &mut Terms,
+) -> Result<Lowered, Diagnostic> {
+    if let Some(hole) = program.holes.first() {
+        return Err(Diagnostic::new(
+            hole.span,
+            "This placeholder has no value yet",
+            "Generate an instance first, and prove that.",
+        ));
+    }
+    Lowerer::new(program, settings, terms).method(method)
+}
+
+pub fn variables_in_scope(program: &Program, scope: Option<LocalId>, terms: &mut Terms) -> Vec<Shown> {
+    Lowerer { scope, ..Lowerer::new(program, Settings::default(), terms) }.visible()
+}
+
+/// Whether a reader of the source knows the variable: it is no temporary and no ghost.
+pub fn is_named(program: &Program, variable: Term, terms: &Terms) -> bool {
+    let (stem, distinction) = terms.name(variable).and_then(|name| name.split_once('#')).unwrap_or_default();
+    let is_local =
+        distinction.parse().ok().and_then(|id: usize| program.locals.get(id)).is_some_and(|local| local.name == stem);
+    is_local || distinction.starts_with("field") || distinction == "result" || stem == crate::logic::HEAP
+}
+
+/// A formula by itself. `old` gives the term for a variable's earlier value.
+pub fn formula_term(
+    program: &Program,
+    formula: &Expr,
+    result: Option<Term>,
+    terms: &mut Terms,
+    old: impl Fn(&mut Terms, Term) -> Term,
+) -> Result<Term, Diagnostic> {
+    let mut lowerer = Lowerer::new(program, Settings::default(), terms);
+    lowerer.formula.result = result;
+    let term = lowerer.formula(formula)?;
+    let earlier: Substitution =
+        lowerer.formula.snapshots.clone().into_iter().map(|(variable, ghost)| (ghost, old(terms, variable))).collect();
+    Ok(terms.substitute(term, &earlier))
+}
+
+impl<'l> Lowerer<'l> {
+    fn new(program: &'l Program, settings: Settings, terms: &'l mut Terms) -> Self {
+        let makes_null = |node: Node| match node {
+            Node::Expr(Expr { kind: ExprKind::NewArray(sizes), ty, .. }) => sizes.len() < ty.dimensions.into(),
+            Node::Expr(expr) => matches!(expr.kind, ExprKind::Null),
+            Node::Stmt(_) => false,
+        };
+        let from_outside = program.fields.iter().any(|field| field.ty.is_array() && !field.is_final)
+            || program.methods.iter().any(|it| it.body.is_none() && it.result.is_array());
+        let is_read_while_null =
+            |id: FieldId| program[id].is_final && program[id].ty.is_array() && program.may_be_read_too_early(id);
+        Self {
+            program,
+            terms,
+            settings,
+            summaries: effects::summaries(program),
+            may_be_null: from_outside || program.any(makes_null) || program.field_ids().any(is_read_while_null),
+            follows_strings: text::looks_into_strings(program),
+            out: Vec::new(),
+            temporaries: Vec::new(),
+            emitted: 0,
+            goals: Vec::new(),
+            loops: Vec::new(),
+            unmeasured: Vec::new(),
+            scope: None,
+            behind: None,
+            frames: Vec::new(),
+            handlers: Vec::new(),
+            allowed: None,
+            formula: formula::Context::default(),
+            bindings: HashMap::new(),
+            yields: BTreeMap::new(),
+            next_target: u32::MAX,
+            calls: Vec::new(),
+            gaps: Grounds::new(),
+            initialized: Vec::new(),
+            first_uses: HashMap::new(),
+            used_fields: BTreeSet::new(),
+            field_names: HashMap::new(),
+        }
+    }
+
+    fn method(mut self, id: MethodId) -> Lowering<Lowered> {
+        let (program, method) = (self.program, &self.program[id]);
+        let span = method.span;
+        if self.follows_strings {
+            text::require_no_null_string(program)?;
+        }
+        self.terms.shadowed = program.methods.iter().filter_map(|it| Some(Function::named(&it.name)?.0)).collect();
+        self.initialized = program.initialized_before(id);
+        self.used_fields = program.used_by(program.run_parts(id)).fields;
+        let mut inputs: Vec<Shown> =
+            program.inputs_of(id).into_iter().filter_map(|local| self.shown_local(local)).collect();
+        let exit = self.new_target();
+        self.frames.push((id, exit, None));
+        let fields: Vec<Shown> = program.field_ids().filter_map(|field| self.shown_field(field)).collect();
+        let free: Vec<Term> = program.input_fields(id).into_iter().filter_map(|it| self.field_variable(it)).collect();
+        inputs.extend(fields.into_iter().filter(|field| free.contains(&field.term)));
+        let result = self.variable_for("\\result", "result", method.result);
+        self.frames[0].2 = result;
+        self.scope = method.parameters.last().copied();
+
+        let mut prologue = self.collect(span, |lowerer| {
+            lowerer.describe_inputs(&inputs, span);
+            lowerer.prepare_fields(id)?;
+            for condition in &method.contract.requires {
+                let holds = lowerer.formula(condition)?;
+                lowerer.out.push(Command::new(Kind::Assume(holds), condition.span).with_role(Role::Stated));
+            }
+            let assignable = method.contract.assignable.as_ref().filter(|_| lowerer.settings.reading == Reading::Proof);
+            lowerer.allowed = assignable.map(|places| lowerer.earlier(|it| it.areas(places))).transpose()?;
+            Ok(())
+        })?;
+        let body = self.collect(span, |lowerer| method.body.iter().try_for_each(|body| lowerer.method_body(body)))?;
+        let body =
+            Command::new(Kind::Labelled(exit, Box::new(body)), method.body.as_ref().map_or(span, |body| body.span));
+        let epilogue = self.collect(span, |lowerer| {
+            (lowerer.formula.result, lowerer.formula.parameters_are_old) = (result, program.language == Language::Java);
+            for condition in &method.contract.ensures {
+                let holds = lowerer.formula(condition)?;
+                lowerer.oblige(holds, Duty::Postcondition, condition.span);
+            }
+            Ok(())
+        })?;
+        let snapshots =
+            self.formula.snapshots.iter().map(|(variable, ghost)| Command::new(Kind::Assign(*ghost, *variable), span));
+        prologue = Command::new(Kind::Sequence([prologue].into_iter().chain(snapshots).collect()), span);
+        Ok(Lowered {
+            method: id,
+            prologue,
+            body,
+            epilogue,
+            loops: self.loops,
+            goals: self.goals,
+            inputs,
+            unmeasured: self.unmeasured,
+            calls: self.calls,
+            gaps: self.gaps,
+            first_values: self.formula.snapshots,
+            result,
+        })
+    }
+
+    fn new_target(&mut self) -> Target {
+        self.next_target -= 1;
+        Target(self.next_target)
+    }
+
+    /// Lowers a piece by itself. Its temporaries are local to it.
+    fn collect(&mut self, span: Span, inside: impl FnOnce(&mut Self) -> Lowering<()>) -> Lowering<Command> {
+        let outer = std::mem::take(&mut self.temporaries);
+        let ((), commands) = self.apart(inside)?;
+        let body = Command::sequence(commands, span);
+        if self.emitted > MAX_COMMANDS {
+            let title =
+                format!("With its calls written out, this method exceeds a proof's limit of {MAX_COMMANDS} steps");
+            return Err(Diagnostic::new(span, title, "Split it into methods, and give each a contract."));
+        }
+        Ok(match std::mem::replace(&mut self.temporaries, outer) {
+            none if none.is_empty() => body,
+            temporaries => Command::new(Kind::Scope(temporaries, Box::new(body)), span),
+        })
+    }
+
+    /// Returns the commands that `inside` emits instead of emitting them.
+    fn apart<T>(&mut self, inside: impl FnOnce(&mut Self) -> Lowering<T>) -> Lowering<(T, Vec<Command>)> {
+        let outer = std::mem::take(&mut self.out);
+        let result = inside(self);
+        let commands = std::mem::replace(&mut self.out, outer);
+        Ok((result?, commands))
+    }
+
+    fn emit(&mut self, kind: Kind, span: Span) {
+        self.emitted += 1;
+        self.out.push(Command::new(kind, span));
+    }
+
+    fn assume(&mut self, fact: Term, span: Span) {
+        if fact != Term::TRUE && !self.formula.is_open {
+            self.emit(Kind::Assume(fact), span);
+        }
+    }
+
+    fn temporary(&mut self, stem: &str, sort: Sort) -> Term {
+        let variable = self.terms.fresh(stem, sort);
+        self.temporaries.push(variable);
+        variable
+    }
+
+    /// A term that keeps this value, whatever is assigned later.
+    fn hold(&mut self, value: Term, span: Span) -> Term {
+        // A formula assigns nothing, and a copy would take a quantifier's variable out of its scope.
+        if self.formula.is_open || self.terms.free_variables(value).is_empty() { value } else { self.copy(value, span) }
+    }
+
+    fn copy(&mut self, value: Term, span: Span) -> Term {
+        let held = self.temporary("t", self.terms.sort(value));
+        self.emit(Kind::Assign(held, value), span);
+        held
+    }
+
+    fn goal(&mut self, duty: Duty, span: Span) -> GoalId {
+        let visible = self.visible();
+        self.goals.push(Goal { duty, span, behind: self.behind, visible });
+        GoalId(self.goals.len() - 1)
+    }
+
+    fn oblige(&mut self, holds: Term, duty: Duty, span: Span) {
+        let goal = self.goal(duty, span);
+        self.emit(Kind::Check(goal, holds), span);
+    }
+
+    fn is_handled(&self, class: ExceptionClass) -> bool {
+        self.handlers.iter().any(|caught| class.is_a(*caught))
+    }
+
+    /// A condition without which Java throws. It is an obligation unless something can catch that.
+    fn guard_against(&mut self, holds: Term, class: ExceptionClass, span: Span) {
+        if holds == Term::TRUE || self.formula.is_open {
+            return;
+        }
+        let goal = self.goal(Duty::against(class), span);
+        if self.is_handled(class) {
+            let branches = [Kind::Sequence(Vec::new()), Kind::Jump(Jump::Throw(class, goal))]
+                .map(|kind| Box::new(Command::new(kind, span)));
+            let [goes_on, throws] = branches;
+            self.emit(Kind::If(holds, goes_on, throws), span);
+        } else {
+            self.emit(Kind::Check(goal, holds), span);
+        }
+    }
+}

@@ -1,0 +1,40 @@
+//! A query is about real runs, so it relies on a contract only once that is proved, and every call is shown to meet it.
+
+use crate::error::Error;
+use crate::program::{ClauseKind, Duty, MethodId, Program};
+use crate::prove::ir::{self, Reading, Studied};
+use crate::prove::verdict::Verdict;
+use crate::prove::verdict::{self, Report, Request, infer};
+use crate::solver::{Effort, Prover};
+
+fn callees_are_verified(program: &Program, callees: &[MethodId], prover: &mut Prover) -> Result<bool, Error> {
+    let plain = Program { probes: Vec::new(), ..program.clone() };
+    let mut report = Report::default();
+    for callee in callees.iter().filter(|callee| program[**callee].body.is_some()) {
+        match verdict::judge_method(&plain, *callee, Request::default(), prover, &mut report) {
+            Err(Error::Input(_)) => return Ok(false),
+            judged => drop(judged?),
+        }
+    }
+    Ok(report.verdict() == Verdict::Verified)
+}
+
+fn calls_are_proper(program: &Program, method: MethodId, prover: &mut Prover) -> Result<bool, Error> {
+    let is_about_calls = |duty| matches!(duty, Duty::Precondition | Duty::NoNullPassed);
+    let mut unclaimed = program.clone();
+    unclaimed.probes.retain(|probe| probe.kind == ClauseKind::Assume);
+    let Studied { program, lowered, mut terms } = Studied::with_reading(unclaimed, method, Reading::Trusting)?;
+    if !lowered.goals.iter().any(|goal| is_about_calls(goal.duty)) {
+        return Ok(true);
+    }
+    let is_needed = |duty: Duty| is_about_calls(duty) || duty.is_about_invariants();
+    let (ghosted, invariants) = infer::infer(&program, &lowered, is_needed, true, &mut terms, prover)?;
+    infer::holds(&infer::with_invariants(&ghosted, &invariants), is_needed, Effort::Full, &mut terms, prover)
+}
+
+pub(super) fn study_runs(program: Program, method: MethodId, prover: &mut Prover) -> Result<Studied, Error> {
+    let callees = ir::known_by_contract(&program, method);
+    let is_trusted = callees.is_empty()
+        || callees_are_verified(&program, &callees, prover)? && calls_are_proper(&program, method, prover)?;
+    Ok(Studied::with_reading(program, method, if is_trusted { Reading::Trusting } else { Reading::Doubting })?)
+}
