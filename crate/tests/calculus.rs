@@ -83,7 +83,8 @@ fn a_selected_command_has_its_context() {
         let start = source.find(text).unwrap();
         ask(Derive { selection: Some(Span::new(start, start)), with_tree: true, ..request(source) }).unwrap()
     };
-    let (step, repeat) = (at("i = i + 1").selected.unwrap(), at("while"));
+    let step = at("i = i + 1").selected.unwrap();
+    let repeat = at("while");
     assert_eq!(step.conclusion.relation, "var i = old i + 1");
     assert_eq!(step.known.unwrap().0, "n ≥ 0 ∧ i ≤ n ∧ i < n");
     assert_eq!(repeat.selected.unwrap().conclusion.termination, "old i ≤ old n");
@@ -218,12 +219,14 @@ struct Sample {
 }
 
 fn sample(seed: u64) -> Sample {
-    let (source, mut terms) = (expand("ensures x == x && y == y && z == z; #C; #C", RULES, 3, seed), Terms::default());
+    let source = expand("ensures x == x && y == y && z == z; #C; #C", RULES, 3, seed);
+    let mut terms = Terms::default();
     let mut program = program::compile(&source, Language::Commands, Purpose::Proving).unwrap();
     let method = program.entry.unwrap();
     let lowered = proof::lower(&program, method, Default::default(), &mut terms).unwrap();
     let root = calculus::derive(&lowered, &mut terms).unwrap();
-    let (scope, text) = (program.outer_scope(method), expand("#V < #V + #K || #V == #K", RULES, 1, seed));
+    let scope = program.outer_scope(method);
+    let text = expand("#V < #V + #K || #V == #K", RULES, 1, seed);
     let formula =
         program.formula(&text, Type::BOOLEAN, Viewpoint { method, scope, has_past: false, has_result: false }).unwrap();
     let condition = proof::formula_term(&program, &formula, None, &mut terms, |_, x| x).unwrap();
@@ -242,7 +245,8 @@ fn sample(seed: u64) -> Sample {
 impl Sample {
     /// `None` where the solver cannot tell.
     fn holds(&mut self, formula: Term, before: &[i64], after: &[i64], prover: &mut Prover) -> Option<bool> {
-        let (mut states, mut values) = (States(&mut self.terms), Substitution::new());
+        let mut states = States(&mut self.terms);
+        let mut values = Substitution::new();
         for (position, x) in self.variables.iter().enumerate() {
             values.extend(before.get(position).map(|value| (states.old(*x), states.int(*value))));
             values.extend(after.get(position).map(|value| (states.var(*x), states.int(*value))));
@@ -284,7 +288,8 @@ fn for_admitted_states(least: usize, test: impl Fn(&mut Sample, &[i64], &mut Pro
     let applied = with_prover(|prover| {
         let mut applied = 0;
         for seed in cases(120) {
-            let (mut sample, mut random) = (sample(seed), Random::new(seed, 9));
+            let mut sample = sample(seed);
+            let mut random = Random::new(seed, 9);
             if !sample.all_valid(sample.raw.g.clone(), prover) {
                 continue;
             }
@@ -333,8 +338,10 @@ fn soundness_2_the_termination_condition_guarantees_an_end() {
 fn soundness_3_pre_and_post_agree_with_runs() {
     for_admitted_states(150, |sample, before, prover| {
         let Ok(after) = sample.run(before) else { return false };
-        let (q, mut states) = (sample.condition, States(&mut sample.terms));
-        let (pre, post) = (states.pre(&sample.raw, q), states.post(&sample.raw, q));
+        let q = sample.condition;
+        let mut states = States(&mut sample.terms);
+        let pre = states.pre(&sample.raw, q);
+        let post = states.post(&sample.raw, q);
         for (premise, conclusion) in [(pre, q), (q, post)] {
             let verdicts = (sample.holds(premise, before, &[], prover), sample.holds(conclusion, &after, &[], prover));
             assert_ne!(verdicts, (Some(true), Some(false)), "{} from {before:?}", sample.source);
@@ -349,7 +356,8 @@ fn simplifying_preserves_meaning() {
         let mut proved = 0;
         for seed in cases(120) {
             let mut sample = sample(seed);
-            let (raw, simple) = (sample.raw.clone(), sample.simple.clone());
+            let raw = sample.raw.clone();
+            let simple = sample.simple.clone();
             for (one, other) in
                 [(raw.relation, simple.relation), (raw.h, simple.h), (raw.termination, simple.termination)]
             {

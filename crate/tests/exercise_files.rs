@@ -70,7 +70,8 @@ fn a_link_carries_a_course() {
 
 #[test]
 fn only_readable_answers_are_attempts() {
-    let (file, mut record) = (exercise("", "int x = 1;"), Record::default());
+    let file = exercise("", "int x = 1;");
+    let mut record = Record::default();
     ["?", "2", "1", "1"].iter().for_each(|answer| record.note(&grade(&file, &[answer])));
     assert_eq!((record.attempts, record.solved, record.best), (2, 1, 100));
 }

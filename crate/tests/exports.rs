@@ -106,7 +106,8 @@ fn what_moodle_cannot_grade_is_refused_by_name_or_left_out() {
 fn an_exam_keeps_its_answers_apart() {
     let file = exercise("title = \"<b>\"", "System.out.println(INT(range(100, 999)) * 1001);");
     let Exported { bytes, key, .. } = export(vec![file], ExportSettings { format: Format::Print, ..MOODLE }).unwrap();
-    let (exam, key) = (String::from_utf8(bytes).unwrap(), key.unwrap());
+    let exam = String::from_utf8(bytes).unwrap();
+    let key = key.unwrap();
     let shown = regex_lite::Regex::new(r"println\((\d+) ").unwrap();
     let answers: Vec<String> = shown.captures_iter(&exam).map(|found| found[1].repeat(2)).collect();
     assert!(answers.len() == 3 && !exam.contains("<b>") && exam.contains("variant 3"));

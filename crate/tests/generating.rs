@@ -153,7 +153,8 @@ fn chi_square(counts: &HashMap<String, f64>, classes: usize) -> f64 {
 fn sampling_is_uniform() {
     // 20 instances of several lengths. With 19 degrees of freedom, 43.8 is exceeded one time in a thousand.
     let skeleton = "int[] a = INTARRAY(range(1, 3), range(0, 3)); for (int i = 1; i < a.length; i++) ASSERT(a[i - 1] < a[i] || a.length == 2 && a[0] > a[1]);";
-    let (mut enumerated, mut drawn) = (HashMap::new(), HashMap::new());
+    let mut enumerated = HashMap::new();
+    let mut drawn = HashMap::new();
     for seed in 0..1000 {
         *enumerated
             .entry(generate(skeleton, 1, seed, Engine::Sample).instances[0].values[0].to_string())

@@ -97,28 +97,27 @@ fn captured_formulas_agree_with_the_interpreter() {
             "for (int j = 0; j < b; j++) x++;",
         ]);
         let y = writer.pick(&["", "y += x;", "y *= 3;", "y -= b;", "y *= i;", "if (x > 5) break;", "y += 6 / b;"]);
-        let (guard, step) =
-            (writer.pick(&["i < a", "i != a", "i <= a && i < b", "a > i + 1"]), writer.pick(&["i++", "i += 2"]));
+        let guard = writer.pick(&["i < a", "i != a", "i <= a && i < b", "a > i + 1"]);
+        let step = writer.pick(&["i++", "i += 2"]);
         let source = format!(
             "static void g(int a, int b, int x, int y) {{ Label Start; int i = {}; for (; {guard}; {step}) {{ {x} Label In; {y} }} Label Out; }}",
             writer.pick(&["0", "1"])
         );
         for (label, answer) in ["In", "Out"].into_iter().zip(query(&source, &["@In: Capture()", "@Out: Capture()"])) {
             let inquiry = Inquiry { source: source.clone(), language: Java, assumptions: Vec::new() };
-            let (state, reachability) = (answer.state.unwrap(), answer.reachability.unwrap());
+            let state = answer.state.unwrap();
+            let reachability = answer.reachability.unwrap();
             let [stated, reached] = [(label, &state), ("Start", &reachability)].map(|(label, claim)| {
                 inquiry.study(label, Some(claim)).unwrap_or_else(|error| panic!("{error:?}: {claim}"))
             });
             let [checker, predictor] =
                 [&stated, &reached].map(|it| Replayer::new(&it.program, it.lowered.method, Default::default()));
             for inputs in (0..60).map(|attempt| checker.guess(&stated.lowered.inputs, attempt * 5)) {
-                let (run, is_predicted) = (
-                    checker.watch(&inputs, 5000).0,
-                    !matches!(predictor.watch(&inputs, 5000).0.broken, Some((Duty::Query, _))),
-                );
+                let run = checker.watch(&inputs, 5000).0;
+                let is_predicted = !matches!(predictor.watch(&inputs, 5000).0.broken, Some((Duty::Query, _)));
                 assert!(!matches!(run.broken, Some((Duty::Query, _))), "{label}: {state}\n{inputs:?}\n{source}");
-                let (is_reached, overflows) =
-                    (run.reached.contains(label), matches!(run.broken, Some((Duty::NoOverflow, _))));
+                let is_reached = run.reached.contains(label);
+                let overflows = matches!(run.broken, Some((Duty::NoOverflow, _)));
                 let may_differ =
                     is_predicted && (answer.result != "exact" || overflows || reachability.contains("\\exists"));
                 assert!(is_reached == is_predicted || may_differ, "{label}: {reachability}\n{inputs:?}\n{source}");
@@ -145,10 +144,8 @@ fn establish_repairs_seeded_faults() {
     ];
     let mut repaired = 0;
     for (body, claim) in faulty {
-        let (source, verify) = (
-            format!("//@ requires n >= 0;\nstatic void g(int a, int b, int n) {{\n{body}\nLabel L;\n}}"),
-            format!("@L: Verify({claim})"),
-        );
+        let source = format!("//@ requires n >= 0;\nstatic void g(int a, int b, int n) {{\n{body}\nLabel L;\n}}");
+        let verify = format!("@L: Verify({claim})");
         let answers = query(&source, &[&verify, &format!("@L: Establish({claim})")]);
         assert_eq!(answers[0].result, "false", "{body}");
         if let Some(source) = &answers[1].source {

@@ -5,13 +5,15 @@ use std::{fs, path::Path, process::Command};
 
 #[test]
 fn the_examples_do_what_they_show() {
-    let (mut commands, program) = (0, Path::new(env!("CARGO_BIN_EXE_tracewright")));
+    let mut commands = 0;
+    let program = Path::new(env!("CARGO_BIN_EXE_tracewright"));
     for page in fs::read_dir("docs")
         .unwrap()
         .map(|entry| entry.unwrap().path())
         .filter(|path| path.extension().is_some_and(|it| it == "md"))
     {
-        let (text, folder) = (fs::read_to_string(&page).unwrap(), tempfile::tempdir().unwrap());
+        let text = fs::read_to_string(&page).unwrap();
+        let folder = tempfile::tempdir().unwrap();
         for (info, body) in text.split("\n```").skip(1).step_by(2).filter_map(|block| block.split_once('\n')) {
             if let Some((_, name)) = info.split_once(' ') {
                 fs::write(folder.path().join(name), body).unwrap();

@@ -30,7 +30,8 @@ impl Writer {
     fn any_loop(&mut self, depth: usize) -> String {
         self.labels += 1;
         self.loops.push(self.labels);
-        let (n, body) = (self.labels, self.block(depth));
+        let n = self.labels;
+        let body = self.block(depth);
         self.loops.pop();
         match self.random.index(3) {
             0 => format!("l{n}: for (int i{n} = 0; i{n} < 2; i{n}++, y += {}) {body}", self.pick(&["1", "6 / b"])),

@@ -75,7 +75,8 @@ fn lists_that_are_strings_have_exact_functions() {
 
 #[test]
 fn proofs_and_functions_agree_with_the_interpreter() {
-    let (mut verified, mut exact) = (0, 0);
+    let mut verified = 0;
+    let mut exact = 0;
     for seed in cases(24) {
         let mut writer = Writer::new(seed, false);
         let guard = writer.pick(&["!v.isEmpty()", "v.length() > 1", "i < v.length()", "i < n"]);

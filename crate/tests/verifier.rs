@@ -25,7 +25,8 @@ fn what_is_verified_never_fails_and_all_methods_agree() {
 }
 
 fn remembering() -> impl FnMut(&str) -> tracewright::api::Verified {
-    let (mut solver, mut cache) = (NativeZ3::default(), Cache::default());
+    let mut solver = NativeZ3::default();
+    let mut cache = Cache::default();
     move |source| {
         let request = Verify { source: source.into(), language: Java, ..Verify::default() };
         request.answer(&mut Host { solver: &mut solver, progress: &|_| {}, cache: &mut cache }).unwrap()
@@ -61,17 +62,16 @@ fn a_comment_or_a_new_name_costs_no_solver_call() {
 
 #[test]
 fn the_guided_search_finds_what_the_naive_one_finds() {
-    let (mut asked, mut blocked) = ([0, 0], 0);
+    let mut asked = [0, 0];
+    let mut blocked = 0;
     for seed in cases(20) {
         let (_, lowered, mut terms) = lowered(&Writer::new(seed, true).method());
         let passive = Passive::new(&Flowgraph::new(&lowered, &mut terms).unwrap(), &mut terms);
         let [guided, naive] = [Search::Guided, Search::Naive]
             .map(|search| with_prover(|prover| verify::reachable(&passive.graph, search, &mut terms, prover).unwrap()));
         assert_eq!(guided.0, naive.0, "seed {seed}");
-        (asked, blocked) = (
-            [asked[0] + guided.1, asked[1] + naive.1],
-            blocked + naive.0.iter().filter(|passable| !**passable).count(),
-        );
+        asked = [asked[0] + guided.1, asked[1] + naive.1];
+        blocked = blocked + naive.0.iter().filter(|passable| !**passable).count();
     }
     assert!(blocked > 0 && 2 * asked[0] < asked[1], "{asked:?}");
 }

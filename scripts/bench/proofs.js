@@ -29,7 +29,8 @@ function reply(page, request) {
 function editsOf(source) {
   const head = [...source.matchAll(/^ *static [^\n;]*\((?:(\w+)(\[\])* (\w+))?[^\n;]*\{/gm)].at(-1);
   const asNumber = head?.[2] ? ".length" : head?.[1] === "String" ? ".length()" : "";
-  const [start, input] = [(head?.index ?? 0) + (head?.[0].length ?? 0), `${head?.[3] ?? 1}${asNumber}`];
+  const start = (head?.index ?? 0) + (head?.[0].length ?? 0);
+  const input = `${head?.[3] ?? 1}${asNumber}`;
   const lastStatement = [...source.matchAll(/(\n {4}\/\/@.*)*\n {4}(?!else)[a-z]/g)].at(-1);
   const end = Math.max(start, lastStatement?.index ?? 0);
   const insert = (/** @type {number} */ at, /** @type {string} */ line) => `${source.slice(0, at)}\n${line}${source.slice(at)}`;
@@ -40,7 +41,8 @@ function editsOf(source) {
 function besideDafny() {
   if (spawnSync("dafny", ["/help"]).error) return console.log("Dafny is not installed.\n");
   const pairs = readdirSync(DAFNY).map((file) => {
-    const [theirs, ours] = [timeProcess(["dafny", "/compile:0", `${DAFNY}/${file}`], 3), timeProcess([TRACEWRIGHT, "verify", `examples/${file.replace(".dfy", ".java")}`], 3)];
+    const theirs = timeProcess(["dafny", "/compile:0", `${DAFNY}/${file}`], 3);
+    const ours = timeProcess([TRACEWRIGHT, "verify", `examples/${file.replace(".dfy", ".java")}`], 3);
     if (!/ 0 errors/.test(theirs.output) || !/^verified/m.test(ours.output)) throw new Error(`${file} does not verify:\n${theirs.output}`);
     return [theirs.time, ours.time];
   });
@@ -58,7 +60,8 @@ export async function verifying(page) {
   }
   printTable(["ifs in a row", "terms in wp", "terms in sp"], rows);
 
-  const [edits, calls] = [/** @type {number[][]} */ ([]), [0, 0]];
+  const edits = /** @type {number[][]} */ ([]);
+  const calls = [0, 0];
   for (const source of readdirSync("examples").filter((name) => name.endsWith(".java")).map((name) => readFileSync(`examples/${name}`, "utf8"))) {
     const { reachability_questions: [guided, naive] } = await reply(page, verify(source));
     calls[0] += guided;

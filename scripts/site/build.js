@@ -71,12 +71,11 @@ function addEngine(name, binary) {
   return addPacked(name, { wasm, script: bundle("www/worker/main.js", { alias: { bindings: `./${glue}` } }) });
 }
 
-const [page, studio] = [bind("page"), bind("studio")];
-const [mainScript, styleSheet, licences] = [
-  bundle("www/page/main.js", { alias: { bindings: `./${page.glue}` } }),
-  bundle("www/styles/main.css", { target: "chrome111" }),
-  notices(),
-];
+const page = bind("page");
+const studio = bind("studio");
+const mainScript = bundle("www/page/main.js", { alias: { bindings: `./${page.glue}` } });
+const styleSheet = bundle("www/styles/main.css", { target: "chrome111" });
+const licences = notices();
 const lazyParts = {
   kit: addVersioned("kit.js", `(self.tracewrightParts??={}).kit=${JSON.stringify({ main: mainScript, styles: styleSheet, notices: licences })};\n`),
   full: addEngine("full", "worker"),

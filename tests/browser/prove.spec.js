@@ -131,7 +131,8 @@ static int twice(int n) {
   return s;
 }`);
   await button(page, "Symbolic execution").click();
-  const [tree, closed] = [page.getByRole("list", { name: "Proof tree" }), page.getByText("All branches are closed")];
+  const tree = page.getByRole("list", { name: "Proof tree" });
+  const closed = page.getByText("All branches are closed");
   await expect(tree).toContainText("int s = 0;");
   const step = async (name) => {
     const before = await tree.textContent();

@@ -64,7 +64,8 @@ function difference(java, ours) {
 /** For each `{ name, mainClass, source, assertions }`, the first difference from `java`, or null. */
 export function compareRuns(programs) {
   return inTemporaryFolder((folder) => {
-    const [classes, list] = [join(folder, "classes"), join(folder, "sources")];
+    const classes = join(folder, "classes");
+    const list = join(folder, "sources");
     const files = programs.map((program) => save(folder, program));
     writeFileSync(list, files.map((file) => JSON.stringify(file)).join("\n"));
     const options = [...QUICK_START.map((option) => `-J${option}`), "-encoding", "UTF-8", "-proc:none", "-nowarn"];

@@ -6,7 +6,9 @@ const service = /** @type {any} */ (self);
 const scope = service.registration.scope;
 // Several courses can share one origin.
 const PREFIX = `tracewright ${scope} `;
-const [OWN, COURSES, WANTS_ALL] = [PREFIX + RELEASE.id, `${PREFIX}courses`, `${PREFIX}offline`];
+const OWN = PREFIX + RELEASE.id;
+const COURSES = `${PREFIX}courses`;
+const WANTS_ALL = `${PREFIX}offline`;
 
 /**
  * The digest keeps out a file of another release, and one that is cut short.
@@ -14,7 +16,8 @@ const [OWN, COURSES, WANTS_ALL] = [PREFIX + RELEASE.id, `${PREFIX}courses`, `${P
  * @returns {Promise<Response>}
  */
 async function keep(path) {
-  const [cache, address] = [await caches.open(OWN), scope + path];
+  const cache = await caches.open(OWN);
+  const address = scope + path;
   const known = await cache.match(address);
   if (known) return known;
   const fetched = await fetch(address, { cache: "no-cache", integrity: RELEASE.digests[path] });
@@ -30,7 +33,8 @@ async function keep(path) {
  * @returns {Promise<Response>}
  */
 async function course(address) {
-  const [cache, response] = [await caches.open(COURSES), await fetch(address).catch(() => undefined)];
+  const cache = await caches.open(COURSES);
+  const response = await fetch(address).catch(() => undefined);
   if (response?.ok) await cache.put(address, response.clone()).catch(() => {});
   return response ?? (await cache.match(address)) ?? Response.error();
 }

@@ -73,7 +73,8 @@ impl Call for Inspect {
 
     fn answer(&self, host: &mut Host) -> Result<Inspected, Failure> {
         let File { name, source } = &self.file;
-        let (exercise, mut variants) = (Exercise::read(name, source).in_source(source)?, Vec::new());
+        let exercise = Exercise::read(name, source).in_source(source)?;
+        let mut variants = Vec::new();
         let mut poser = Poser::new(&exercise, Abilities::FULL).in_source(source)?;
         let mut tally = Tally::default();
         let made = poser.each(self.wanted, 1, host, |posed, host| {

@@ -148,12 +148,15 @@ impl Call for Derive {
     type Reply = Derived;
 
     fn answer(&self, host: &mut Host) -> Result<Derived, Failure> {
-        let (source, terms, prover) = (&self.source, &mut Terms::default(), &mut Prover::new(host));
+        let source = &self.source;
+        let terms = &mut Terms::default();
+        let prover = &mut Prover::new(host);
         let mut program = program::compile(source, self.language, Purpose::Proving).in_source(source)?;
         let method = chosen_method(&program, self.method.as_deref(), self.selection).in_source(source)?;
         let lowered = ir::lower(&program, method, Settings::default(), terms).in_source(source)?;
         let root = calculus::derive(&lowered, terms).in_source(source)?;
-        let (mut equivalent, mut difference) = (None, Vec::new());
+        let mut equivalent = None;
+        let mut difference = Vec::new();
         if let Some(text) = &self.compare {
             let written = calculus::read_relation(&mut program, &lowered, &root, text, terms).in_formula(text)?;
             let known = terms.conjunction(lowered.assumptions(false));

@@ -86,16 +86,16 @@ impl<'l> Tree<'l, '_> {
         may_be_infeasible: bool,
         prover: &mut Prover,
     ) -> Result<usize, SolverError> {
-        let (lowered, at_loop) = (self.executor.lowered, self.executor.loop_at(&sequent).is_some());
-        let (terms, duty) = (
-            &mut *self.executor.terms,
-            if let Some(Leaf::Breaks(goal)) = sequent.leaf {
-                Some(lowered.goals[goal.0].duty.name().to_string())
-            } else {
-                None
-            },
-        );
-        let (condition, effort) = (sequent.condition(terms), if duty.is_some() { Effort::Full } else { Effort::Quick });
+        let lowered = self.executor.lowered;
+        let at_loop = self.executor.loop_at(&sequent).is_some();
+        let terms = &mut *self.executor.terms;
+        let duty = if let Some(Leaf::Breaks(goal)) = sequent.leaf {
+            Some(lowered.goals[goal.0].duty.name().to_string())
+        } else {
+            None
+        };
+        let condition = sequent.condition(terms);
+        let effort = if duty.is_some() { Effort::Full } else { Effort::Quick };
         let found = if may_be_infeasible || sequent.leaf.is_some() {
             prover.satisfy(terms, condition, &[], effort)?
         } else {
@@ -144,8 +144,9 @@ impl Call for Execute {
     type Reply = Vec<TreeNode>;
 
     fn answer(&self, host: &mut Host) -> Result<Vec<TreeNode>, Failure> {
-        let (Studied { program, lowered, mut terms }, prover) =
-            (Studied::new(&self.source, self.language).in_source(&self.source)?, &mut Prover::new(host));
+        let Studied { program, lowered, mut terms } =
+            Studied::new(&self.source, self.language).in_source(&self.source)?;
+        let prover = &mut Prover::new(host);
         let pieces = Pieces::new(&lowered, &mut terms);
         let mut tree = Tree {
             executor: Executor::new(&lowered, &pieces, &mut terms),
@@ -165,11 +166,9 @@ impl Call for Execute {
         }
         let Tree { executor, nodes, implicit } = tree;
         let node = |(sequent, state, input): (Sequent, NodeState, Option<Inputs>)| {
-            let (active, remaining, terms) = (
-                executor.active(&sequent),
-                symbolic::remaining_program(&executor, &sequent, &self.source),
-                &mut *executor.terms,
-            );
+            let active = executor.active(&sequent);
+            let remaining = symbolic::remaining_program(&executor, &sequent, &self.source);
+            let terms = &mut *executor.terms;
             let mut seen = std::collections::HashSet::from(["true".to_string()]);
             let facts: Vec<String> = sequent
                 .path
@@ -190,7 +189,8 @@ impl Call for Execute {
                 .collect();
             let example = input.map(|inputs| {
                 let shown = super::listed(&Datum::describe(&inputs.variables));
-                let (source, entry) = (self.source.clone(), Some(lowered.method.0));
+                let source = self.source.clone();
+                let entry = Some(lowered.method.0);
                 (
                     shown,
                     Runnable {

@@ -49,7 +49,8 @@ fn text(statement: &Statement, terms: &Terms) -> Option<String> {
 
 /// Without the nodes that only pass control on.
 fn shown(graph: &Flowgraph, terms: &Terms) -> Vec<GraphNode> {
-    let (mut nodes, mut standing_for) = (Vec::new(), Vec::<usize>::new());
+    let mut nodes = Vec::new();
+    let mut standing_for = Vec::<usize>::new();
     for node in &graph.nodes {
         let predecessors: Vec<usize> = node.predecessors.iter().map(|from| standing_for[*from]).collect();
         match (text(&node.statement, terms), &predecessors[..]) {
@@ -110,7 +111,8 @@ impl Call for Pipeline {
             let condition = flowgraph::whole_condition(&form, direction, &mut terms);
             terms.subterms(&[condition], true).len()
         });
-        let (flowgraph, passive) = (shown(&active, &terms), shown(&form.graph, &terms));
+        let flowgraph = shown(&active, &terms);
+        let passive = shown(&form.graph, &terms);
         let [wp, sp] = directions.map(|direction| equations(&passive, direction));
         Ok(Stages {
             is_cut_short: passive.len().max(flowgraph.len()) > MAX_SHOWN_NODES,

@@ -99,7 +99,8 @@ pub struct Verified {
 impl Refutation {
     pub(super) fn new(found: Counterexample, program: &Program, source: &str, purpose: Purpose) -> Self {
         let Counterexample { method, inputs, duty, span } = found;
-        let (shown, line) = (Datum::describe(&inputs.variables), Lines::new(source).line(span.start));
+        let shown = Datum::describe(&inputs.variables);
+        let line = Lines::new(source).line(span.start);
         let run = Runnable {
             source: source.into(),
             language: program.language,
@@ -158,14 +159,16 @@ impl Call for Verify {
     fn answer(&self, host: &mut Host) -> Result<Verified, Failure> {
         let Self { source, language, method, overflow } = self;
         let program = program::compile(source, *language, Purpose::Proving).in_source(source)?;
-        let (mut prover, lines) = (Prover::new(host), Lines::new(source));
+        let mut prover = Prover::new(host);
+        let lines = Lines::new(source);
         let request = verdict::Request {
             method: *method,
             settings: Settings { overflow: *overflow, ..Settings::default() },
             findings: true,
         };
         let report = verdict::judge(&program, request, &mut prover).in_source(source)?;
-        let (verdict, line) = (report.verdict(), |span: Span| lines.line(span.start));
+        let verdict = report.verdict();
+        let line = |span: Span| lines.line(span.start);
 
         let contradictions = report.findings.iter().filter(|finding| finding.kind == FindingKind::Inconsistent);
         let mut caveats: Vec<String> = contradictions

@@ -93,8 +93,8 @@ fn parts(query: &str) -> Option<(&str, String, &str)> {
 fn answer(inquiry: &mut Inquiry, query: &str, prover: &mut Prover) -> Result<Answer, Failure> {
     let hint = "Write `@L1: Assume(…)`, `@L1: Capture()`, `@L1: Verify(…)` or `@L1: Establish(…)`.";
     let unreadable = || Diagnostic::new(Span::new(0, query.len()), "This query cannot be read", hint);
-    let ((label, verb, formula), source) =
-        (parts(query).ok_or_else(unreadable).in_formula(query)?, inquiry.source.clone());
+    let (label, verb, formula) = parts(query).ok_or_else(unreadable).in_formula(query)?;
+    let source = inquiry.source.clone();
     let (program, _) = inquiry.program(label, None).in_formula(query)?;
     if !formula.is_empty() {
         inquiry.program(label, Some(formula)).in_formula(formula)?;
@@ -148,10 +148,8 @@ impl Call for Query {
 
     fn answer(&self, host: &mut Host) -> Result<Vec<Answer>, Failure> {
         program::compile(&self.source, self.language, Purpose::Querying).in_source(&self.source)?;
-        let (mut inquiry, mut prover) = (
-            Inquiry { source: self.source.clone(), language: self.language, assumptions: Vec::new() },
-            Prover::new(host),
-        );
+        let mut inquiry = Inquiry { source: self.source.clone(), language: self.language, assumptions: Vec::new() };
+        let mut prover = Prover::new(host);
         self.queries.iter().map(|query| answer(&mut inquiry, query, &mut prover)).collect()
     }
 }
@@ -173,8 +171,8 @@ impl Call for Suggest {
     fn answer(&self, host: &mut Host) -> Result<Self::Reply, Failure> {
         let mut studied = Studied::at(&self.source, self.language, self.at).in_source(&self.source)?;
         let suggest = if self.measures { verdict::suggest_measures } else { verdict::suggest_invariants };
-        let (found, lines) =
-            (suggest(&mut studied, &mut Prover::new(host)).in_source(&self.source)?, Lines::new(&self.source));
+        let found = suggest(&mut studied, &mut Prover::new(host)).in_source(&self.source)?;
+        let lines = Lines::new(&self.source);
         Ok(found.into_iter().map(|(span, formula)| (lines.line(span.start), formula)).collect())
     }
 }

@@ -10,7 +10,8 @@ use serde_json::json;
 use std::path::PathBuf;
 
 pub fn check(terminal: &mut Terminal, paths: &[PathBuf]) -> Result<u8, Failure> {
-    let (mut reports, mut faulty) = (Vec::new(), 0);
+    let mut reports = Vec::new();
+    let mut faulty = 0;
     for files::Found { path, file } in files::exercises(terminal, paths)?.0 {
         terminal.turn_to(&path, &file.source);
         let (kind, problems) = match terminal.ask(&Check(file)) {

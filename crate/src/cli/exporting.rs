@@ -71,7 +71,8 @@ pub fn export(terminal: &mut Terminal, options: &Exporting) -> Result<u8, Failur
     let stem = options.output.file_stem().unwrap_or_default().to_string_lossy();
     let mut course = Course::new(options.title.clone().or(course_title).unwrap_or(stem.to_string()), Vec::new());
     found.into_iter().for_each(|it| course.add(it.file));
-    let (format, mut site) = (options.format.into(), Vec::new());
+    let format = options.format.into();
+    let mut site = Vec::new();
     let settings = ExportSettings {
         format,
         count: options.batch.count as usize,

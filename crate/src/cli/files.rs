@@ -32,7 +32,8 @@ fn files_under(path: &Path, depth: usize) -> Vec<PathBuf> {
 
 /// At least one exercise, and the title of the last course among the paths.
 pub fn exercises(terminal: &mut Terminal, paths: &[PathBuf]) -> Result<(Vec<Found>, Option<String>), Failure> {
-    let (mut found, mut title) = (Vec::new(), None);
+    let mut found = Vec::new();
+    let mut title = None;
     for given in paths {
         let files = files_under(given, 0);
         if files.is_empty() {
@@ -43,7 +44,8 @@ pub fn exercises(terminal: &mut Terminal, paths: &[PathBuf]) -> Result<(Vec<Foun
             ));
         }
         for path in files {
-            let (source, shown) = (terminal.read(&path)?, path.display().to_string());
+            let source = terminal.read(&path)?;
+            let shown = path.display().to_string();
             if ends_in(&path, &["json"]) {
                 let course = terminal.ask(&OpenCourse(CourseOrigin::Json(source)))?;
                 found.extend(

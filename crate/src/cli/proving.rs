@@ -9,8 +9,11 @@ use super::{
 use crate::api::{Accuracy, Derive, Derived, Failure, Language, Qualifier, Step, Verdict, Verified, Verify, listed};
 
 pub fn derive(terminal: &mut Terminal, options: &Deriving) -> Result<u8, Failure> {
-    let (source, language) = (terminal.read(&options.file)?, terminal.language());
-    let (compare, method, with_tree) = (options.compare.clone(), options.of.clone(), options.tree || options.latex);
+    let source = terminal.read(&options.file)?;
+    let language = terminal.language();
+    let compare = options.compare.clone();
+    let method = options.of.clone();
+    let with_tree = options.tree || options.latex;
     let is_typeset = options.latex && !terminal.json;
     let idle = [("--raw", options.raw), ("--tree", options.tree)];
     note_idle_options(&idle.map(|(name, is_given)| (name, is_given && is_typeset)), "with `--latex`");
@@ -73,7 +76,8 @@ fn print_tree(step: &Step, depth: usize, raw: bool) {
 }
 
 pub fn verify(terminal: &mut Terminal, options: &Verifying) -> Result<u8, Failure> {
-    let (source, language) = (terminal.read(&options.file)?, terminal.language());
+    let source = terminal.read(&options.file)?;
+    let language = terminal.language();
     let is_unbounded = language == Language::Commands;
     note_idle_options(
         &[("--overflow", options.overflow && is_unbounded)],

@@ -12,8 +12,8 @@ use crate::api::{Failure, Inputs, Language, Ran, Row, Run, Runnable, StepKind, T
 const MAX_COLUMN_WIDTH: usize = 40;
 
 fn read(terminal: &mut Terminal, program: &Program) -> Result<Runnable, Failure> {
-    let (source, inputs) =
-        (terminal.read(&program.file)?, Inputs { variables: program.input.clone(), ..Inputs::default() });
+    let source = terminal.read(&program.file)?;
+    let inputs = Inputs { variables: program.input.clone(), ..Inputs::default() };
     Ok(Runnable {
         language: terminal.language(),
         inputs,
@@ -62,7 +62,8 @@ pub fn trace(terminal: &mut Terminal, program: &Program) -> Result<u8, Failure> 
         print(&draw(&traced.table, &request.0.source));
     }
     if *truncated {
-        let (name, line) = (terminal.name(), rows.last().map_or(1, |row| row.line));
+        let name = terminal.name();
+        let line = rows.last().map_or(1, |row| row.line);
         print_error(&format!(
             "{name}:{line}:1: error: The trace was stopped here, at its limit, after {} steps\n",
             rows.len()

@@ -46,7 +46,8 @@ impl Terminal {
     }
 
     pub fn read(&mut self, path: &Path) -> Result<String, Failure> {
-        (self.name, self.source) = (path.display().to_string(), String::new());
+        self.name = path.display().to_string();
+        self.source = String::new();
         let mut bytes = Vec::new();
         // Enough to exceed the limit in any encoding.
         let most = 4 * MAX_SOURCE_BYTES.max(api::MAX_COURSE_BYTES) as u64 + 16;
@@ -62,7 +63,8 @@ impl Terminal {
 
     /// Makes problems refer to this text.
     pub fn turn_to(&mut self, name: &str, source: &str) {
-        (self.name, self.source) = (name.into(), source.into());
+        self.name = name.into();
+        self.source = source.into();
     }
 
     pub fn ask<C: Call>(&mut self, call: &C) -> Result<C::Reply, Failure> {
@@ -84,7 +86,8 @@ impl Terminal {
     /// Reports a failure, and returns the exit status.
     pub fn refuse(&mut self, failure: &Failure) -> u8 {
         if let Failure::Formula(text, _) = failure {
-            (self.name, self.source) = ("formula".into(), text.clone());
+            self.name = "formula".into();
+            self.source = text.clone();
         }
         if let Failure::Exercise(file, _) = failure {
             self.turn_to(&file.name, &file.source);

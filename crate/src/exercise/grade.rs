@@ -57,7 +57,8 @@ pub struct Distractor {
 impl Graded {
     pub(super) fn of(marks: Vec<Mark>, messages: Vec<String>) -> Self {
         let count = |wanted: &[Mark]| marks.iter().filter(|mark| wanted.contains(mark)).count();
-        let (credited, wrong) = (count(&[Mark::Right, Mark::Follows]), count(&[Mark::Wrong]));
+        let credited = count(&[Mark::Right, Mark::Follows]);
+        let wrong = count(&[Mark::Wrong]);
         let (outcome, score) = match (count(&[Mark::Unreadable]), wrong) {
             (0, 0) => (Outcome::Correct, 1.0),
             (0, _) => (Outcome::Wrong, credited as f64 / (credited + wrong) as f64),
@@ -76,7 +77,8 @@ impl Graded {
 
 /// Marks each part against its key.
 pub(super) fn by_parts(form: &Form, key: &[String], answer: &[String]) -> Graded {
-    let (mut marks, mut messages) = (Vec::new(), Vec::new());
+    let mut marks = Vec::new();
+    let mut messages = Vec::new();
     for (position, (expected, given)) in key.iter().zip(answer).enumerate() {
         let style = if let Form::Fields(fields) = form {
             fields.get(position).map_or(Style::Value, |field| field.style)

@@ -58,7 +58,9 @@ fn wrap(tag: Tag, children: Vec<Markup>) -> Markup {
 
 /// HTML stays as the text that it is. Of an image or any other link, only the words remain.
 pub fn parse(markdown: &str) -> Vec<Markup> {
-    let (mut open, mut current, mut skipped) = (Vec::new(), Vec::new(), 0);
+    let mut open = Vec::new();
+    let mut current = Vec::new();
+    let mut skipped = 0;
     for event in Parser::new(markdown) {
         match event {
             Event::Start(_) if open.len() == MAX_DEPTH => skipped += 1,

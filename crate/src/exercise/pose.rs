@@ -102,7 +102,8 @@ impl<'e> Poser<'e> {
         host: &mut Host,
     ) -> Result<Vec<Choice>, Error> {
         let Origin::Skeleton(skeleton) = &self.origin else {
-            let (mut random, mut seen) = (Random::new(seed, 0), HashSet::new());
+            let mut random = Random::new(seed, 0);
+            let mut seen = HashSet::new();
             let drawn = (0..20 * wanted).map(|_| self.pattern().draw(&mut random));
             return Ok(drawn.filter(|choice| seen.insert(choice.clone())).take(wanted).collect());
         };
@@ -173,7 +174,9 @@ impl<'e> Poser<'e> {
         host: &mut Host,
         mut take: impl FnMut(Posed, &mut Host) -> Result<(), Error>,
     ) -> Result<usize, Error> {
-        let (mut made, mut seen, mut unsuitable) = (0, HashSet::new(), None);
+        let mut made = 0;
+        let mut seen = HashSet::new();
+        let mut unsuitable = None;
         let mut shown = HashSet::new();
         for factor in OVERSAMPLING {
             let asked = (wanted * factor).min(generate::MAX_INSTANCES);
@@ -225,7 +228,9 @@ impl<'e> Poser<'e> {
 
     /// The question on one instance, or why that does not suit it.
     pub fn on(&self, choice: Choice, seed: u64, host: &mut Host) -> Result<Result<Posed, &'static str>, Error> {
-        let (exercise, header, pattern) = (self.exercise, &self.exercise.header, self.pattern());
+        let exercise = self.exercise;
+        let header = &self.exercise.header;
+        let pattern = self.pattern();
         let Some(literals) = pattern.values(&choice).map(|values| pattern.literals(&values)) else {
             return Ok(Err("The exercise has changed."));
         };

@@ -53,7 +53,8 @@ impl Posed {
         if let (Outcome::Wrong, Some(subject)) = (graded.outcome, &self.subject) {
             let explains = |belief: &Misconception| self.task.explains(&self.question, &answer, &graded, *belief);
             graded.diagnosis = self.beliefs().into_iter().find(explains).map(|belief| {
-                let ((assumption, truth), completed) = (belief.describe(), self.task.completed_by(&answer));
+                let (assumption, truth) = belief.describe();
+                let completed = self.task.completed_by(&answer);
                 let shown = completed.as_ref().or(Some(&**subject).filter(|own| own.source == self.question.code));
                 Diagnosis {
                     assumption: format!("You seem to assume {assumption}."),
@@ -91,6 +92,7 @@ impl Posed {
 
 /// The first step of the real run that the imagined one does not have.
 fn parting_step(subject: &Subject, belief: Misconception) -> usize {
-    let (real, imagined) = (subject.moments(None), subject.moments(Some(belief)));
+    let real = subject.moments(None);
+    let imagined = subject.moments(Some(belief));
     real.iter().zip(&imagined).take_while(|(one, other)| one == other).count().min(real.len().saturating_sub(1))
 }

@@ -73,7 +73,8 @@ impl Record {
         if graded.outcome == Outcome::Unreadable || self.is_solved {
             return;
         }
-        (self.attempts, self.is_solved) = (self.attempts.saturating_add(1), graded.outcome == Outcome::Correct);
+        self.attempts = self.attempts.saturating_add(1);
+        self.is_solved = graded.outcome == Outcome::Correct;
         if !self.saw_solution && !self.took_suggestion {
             self.solved = self.solved.saturating_add(self.is_solved.into());
             self.best = self.best.max((graded.score * 100.0) as u32);
@@ -103,7 +104,8 @@ impl Progress {
                 .or_insert_with(|| CourseProgress { current: course.current, exercises: BTreeMap::new() });
             for (name, theirs) in course.exercises {
                 let record = own.exercises.entry(name).or_insert_with(|| theirs.clone());
-                (record.solved, record.best) = (record.solved.max(theirs.solved), record.best.max(theirs.best));
+                record.solved = record.solved.max(theirs.solved);
+                record.best = record.best.max(theirs.best);
             }
         }
     }

@@ -267,7 +267,8 @@ fn compare_printed(expected: &str, given: &str) -> Match {
 }
 
 pub fn compare(expected: &str, given: &str, style: Style) -> Match {
-    let (expected, given) = (plain(expected), plain(given));
+    let expected = plain(expected);
+    let given = plain(given);
     match style {
         Style::Printed if given.trim().is_empty() && !expected.trim().is_empty() => {
             Match::Unreadable("what is printed, or else the word `nothing`")

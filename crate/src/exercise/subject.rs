@@ -150,7 +150,8 @@ pub(super) struct Moment {
 impl Moment {
     pub fn of(step: &Step, lines: &Lines) -> Self {
         let variables = step.machine.visible().into_iter().map(|(name, value)| (name, value.show())).collect();
-        let (depth, printed) = (step.machine.depth(), step.machine.output().len());
+        let depth = step.machine.depth();
+        let printed = step.machine.output().len();
         Self {
             line: lines.line(step.span.start),
             span: step.span,

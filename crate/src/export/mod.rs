@@ -95,13 +95,16 @@ fn batches<T: AsRef<[String]>>(
     host: &mut Host,
     write: impl Fn(&Posed, &str) -> Result<T, Uncarried>,
 ) -> Result<Vec<Batch<T>>, Failed> {
-    let (mut batches, mut size) = (Vec::new(), 0);
+    let mut batches = Vec::new();
+    let mut size = 0;
     for (position, file) in course.exercises.iter().enumerate() {
         let failed = |error: Error| (position, error);
         let mut exercise = Exercise::read(&file.name, &file.source).map_err(|problem| failed(problem.into()))?;
         // Moodle cannot run the student's value, so it offers values that were run here.
         exercise.header.choices |= settings.format != Format::Print && exercise.header.kind == Some(Kind::Hole);
-        let (mut variants, mut uncarried, title) = (Vec::new(), None, &exercise.title);
+        let mut variants = Vec::new();
+        let mut uncarried = None;
+        let title = &exercise.title;
         let mut poser = Poser::new(&exercise, Abilities::FULL).map_err(|problems| failed(problems.into()))?;
         let made = poser.each(settings.count, settings.seed, host, |posed, host| {
             let written = write(&posed, &format!("{} {}", item::shortened(title), variants.len() + 1)).map_err(|why| {
@@ -119,7 +122,8 @@ fn batches<T: AsRef<[String]>>(
                 ));
             }
             variants.push(written);
-            let (done, total) = (position * settings.count + variants.len(), course.exercises.len() * settings.count);
+            let done = position * settings.count + variants.len();
+            let total = course.exercises.len() * settings.count;
             (host.progress)(Progress { activity: "Exporting".into(), done: done as _, total: total as _ });
             Ok(())
         });

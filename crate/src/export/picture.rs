@@ -8,9 +8,11 @@ const MARGIN: usize = 8;
 const MAX_PIXELS: usize = 8_000_000;
 
 pub fn png(text: &str) -> Result<Vec<u8>, Uncarried> {
-    let (advance, leading) = (get_raster_width(FontWeight::Regular, SIZE), SIZE.val() + 2);
+    let advance = get_raster_width(FontWeight::Regular, SIZE);
+    let leading = SIZE.val() + 2;
     let columns = text.lines().map(|line| line.chars().count()).max().unwrap_or(0);
-    let (width, height) = (2 * MARGIN + columns * advance, 2 * MARGIN + text.lines().count() * leading);
+    let width = 2 * MARGIN + columns * advance;
+    let height = 2 * MARGIN + text.lines().count() * leading;
     if width.saturating_mul(height) > MAX_PIXELS {
         return Err("its code is too large for a picture".into());
     }

@@ -106,7 +106,8 @@ impl Skeleton {
 
     pub(super) fn instance(&self, choice: &[i64], values: &[Value], behaviour: Behaviour, steps: u64) -> Instance {
         let literals = self.literals(values);
-        let (source, java) = (self.fill(&literals), self.complete.fill(&literals));
+        let source = self.fill(&literals);
+        let java = self.complete.fill(&literals);
         Instance { choice: choice.to_vec(), values: values.iter().map(json).collect(), source, java, behaviour, steps }
     }
 

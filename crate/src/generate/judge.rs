@@ -82,7 +82,8 @@ impl<'c> Judge<'c> {
         if !skeleton.program.holes.is_empty() {
             annotated.step_limit = if runs_long { MAX_LONG_CANDIDATE_STEPS } else { MAX_CANDIDATE_STEPS };
         }
-        let (plain, taken) = (Machine::new(&codes.plain), HashSet::new());
+        let plain = Machine::new(&codes.plain);
+        let taken = HashSet::new();
         Self {
             skeleton,
             settings,
@@ -148,7 +149,8 @@ impl<'c> Judge<'c> {
         }
         self.plain.holes().clone_from_slice(self.annotated.holes());
         let ending = self.plain.run(&mut ());
-        let (behaviour, steps) = (Behaviour::of(&self.plain, &ending), self.plain.steps_taken());
+        let behaviour = Behaviour::of(&self.plain, &ending);
+        let steps = self.plain.steps_taken();
         let mut agree = behaviour == Behaviour::of(&self.annotated, annotated_ending);
         let instance = skeleton.instance(choice, self.plain.holes(), behaviour, steps);
         let start = skeleton.program[skeleton.entry].span;

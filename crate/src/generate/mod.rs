@@ -118,7 +118,9 @@ fn generate_by(search: Search, skeleton: &Skeleton, settings: Settings, host: &m
     if settings.count_all && !solved.used_solver {
         sampler.count_the_rest(&mut judge)?;
     }
-    let (runs, rejections, instances) = (judge.runs, judge.rejections(), judge.instances);
+    let runs = judge.runs;
+    let rejections = judge.rejections();
+    let instances = judge.instances;
     let count = solved.total.map_or_else(|| sampler.count(instances.len()), Count::Exact);
     Ok(Generated {
         exhausted: instances.len() < settings.wanted && count == Count::Exact(instances.len()),

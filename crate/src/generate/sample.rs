@@ -79,7 +79,8 @@ impl<'s> Sampler<'s> {
     pub fn count_the_rest(&mut self, judge: &mut Judge) -> Result<(), Diagnostic> {
         let most_work = self.work + COUNTING_WORK;
         // The first runs are dear, since their instances are read again, so a few more set the price.
-        let (first_work, first_tried) = (self.work, self.tried);
+        let first_work = self.work;
+        let first_tried = self.tried;
         while self.untried().is_some_and(|untried| untried > 0) && self.work < most_work {
             self.try_next(judge)?;
             let price = (self.work - first_work) / (self.tried - first_tried);

@@ -18,7 +18,8 @@ pub(super) fn write_encoding(
     source: &str,
     mut constrain: impl FnMut(usize, String) -> String,
 ) -> (Script, Vec<String>) {
-    let (mut script, lines) = (Script::default(), Lines::new(source));
+    let mut script = Script::default();
+    let lines = Lines::new(source);
     script.command("; The placeholders, named by line and column. Types up to int have 32 bits; a boolean is 0 or 1.");
     let cells = encoding.cells.iter().map(|cell| script.term(&encoding.terms, *cell)).collect();
     encoding.facts.iter().for_each(|fact| script.assert(&encoding.terms, *fact));

@@ -45,7 +45,8 @@ impl<E: Into<Error>> From<E> for Stop {
 }
 
 pub(super) fn search(judge: &mut Judge, host: &mut Host) -> Result<Outcome, Error> {
-    let (skeleton, mut outcome) = (judge.skeleton, Outcome::default());
+    let skeleton = judge.skeleton;
+    let mut outcome = Outcome::default();
     let mut random = Random::new(judge.settings.seed, 1);
     let start = skeleton.program[skeleton.entry].span;
     let mut encodings = DEPTHS.into_iter().map({
@@ -233,7 +234,8 @@ impl<'a, 'c> Search<'a, 'c> {
     }
 
     fn report(&self) {
-        let (done, total) = (self.judge.instances.len(), self.judge.settings.wanted);
+        let done = self.judge.instances.len();
+        let total = self.judge.settings.wanted;
         (self.progress)(crate::solver::Progress { activity: "Solving with Z3".into(), done, total });
     }
 

@@ -83,7 +83,8 @@ impl Layout {
             [length] => (1, length),
             _ => (1, 1),
         };
-        let (first, room) = (self.elements.start, self.columns);
+        let first = self.elements.start;
+        let room = self.columns;
         (0..rows as usize).map(move |row| first + row * room..first + row * room + columns as usize)
     }
 
@@ -130,7 +131,8 @@ impl Space {
                 Shape::Array { lengths, .. } => lengths,
                 Shape::Scalar(..) | Shape::Word(_) => &[],
             };
-            let (first, element) = (space.cells.len(), element_domain(shape));
+            let first = space.cells.len();
+            let element = element_domain(shape);
             let (forms, magnitude) = forms(lengths, element.size());
             space.magnitude *= magnitude;
             space.cells.extend_from_slice(lengths);

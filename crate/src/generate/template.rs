@@ -48,7 +48,8 @@ fn is_blank(c: char) -> bool {
 pub(super) fn with_its_space(source: &str, span: Span) -> Span {
     let before = source[..span.start as usize].trim_end_matches(is_blank);
     let after = source[span.end as usize..].trim_start_matches(is_blank);
-    let (start, end) = (before.len(), source.len() - after.len());
+    let start = before.len();
+    let end = source.len() - after.len();
     match (before.is_empty() || before.ends_with('\n'), after.is_empty() || after.starts_with('\n')) {
         (true, true) => Span::new(start, source.len().min(end + 1)),
         (false, true) => Span::new(start, end),

@@ -22,7 +22,8 @@ struct Wrapper<'s> {
 }
 
 pub(super) fn complete_file(source: &str, program: &Program, entry: MethodId, edits: &[Edit]) -> Template {
-    let (unit, (tokens, _)) = (parse(source, program.language, false).unit, tokenize(source));
+    let unit = parse(source, program.language, false).unit;
+    let (tokens, _) = tokenize(source);
     let unused = |stem: &str| {
         let names = (0..).map(|count| format!("{stem}{}", "_".repeat(count)));
         names
@@ -31,7 +32,8 @@ pub(super) fn complete_file(source: &str, program: &Program, entry: MethodId, ed
             .unwrap_or_default()
     };
     let entry = &program[entry];
-    let (parts, edits) = (parts(source, &unit.items), edits.to_vec());
+    let parts = parts(source, &unit.items);
+    let edits = edits.to_vec();
     let mut wrapper = Wrapper {
         source,
         program,

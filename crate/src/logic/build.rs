@@ -98,7 +98,8 @@ impl Terms {
         if let (Some(a), Some(b)) = (self.as_number(a), self.as_number(b)) {
             return (a < b, a > b, a == b);
         }
-        let (x, y) = (self.interval(a), self.interval(b));
+        let x = self.interval(a);
+        let y = self.interval(b);
         match self.sort(a).width() {
             _ if a == b => (false, false, true),
             Some(_) => (x.low < y.high, x.high > y.low, x.low <= y.high && y.low <= x.high),
@@ -139,7 +140,8 @@ impl Terms {
 
     /// `low <= value && value < high`
     pub fn within(&mut self, low: Term, value: Term, high: Term) -> Term {
-        let (above, below) = (self.less_equal(low, value), self.less(value, high));
+        let above = self.less_equal(low, value);
+        let below = self.less(value, high);
         self.and(above, below)
     }
 
@@ -161,7 +163,8 @@ impl Terms {
     /// A shift's distance must be less than the width.
     pub fn arithmetic(&mut self, op: Op, a: Term, b: Term) -> Term {
         let sort = self.sort(a);
-        let (x, y) = (self.as_number(a).cloned(), self.as_number(b).cloned());
+        let x = self.as_number(a).cloned();
+        let y = self.as_number(b).cloned();
         if let Some(value) = x.as_ref().zip(y.as_ref()).and_then(|(x, y)| fold(&op, x, y, sort)) {
             return self.number(value, sort);
         }

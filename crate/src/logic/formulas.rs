@@ -42,7 +42,8 @@ impl Terms {
 
     /// One `And` or `Or` of any number of formulas.
     pub fn connect(&mut self, op: Op, formulas: impl IntoIterator<Item = Term>) -> Term {
-        let (neutral, mut seen) = (Term::truth(op == Op::And), std::collections::HashSet::new());
+        let neutral = Term::truth(op == Op::And);
+        let mut seen = std::collections::HashSet::new();
         let parts: Vec<Term> =
             formulas.into_iter().filter(|formula| *formula != neutral && seen.insert(*formula)).collect();
         let clashes = |part: &Term| {
@@ -97,7 +98,8 @@ impl Terms {
     }
 
     pub fn absolute(&mut self, value: Term) -> Term {
-        let (zero, negated) = (self.int(0), self.negate(value));
+        let zero = self.int(0);
+        let negated = self.negate(value);
         let is_negative = self.less(value, zero);
         self.ite(is_negative, negated, value)
     }

@@ -17,7 +17,8 @@ impl Terms {
             everywhere.iter().copied().filter(|term| matches!(self.op(*term), Op::Forall | Op::Exists)).collect();
         let bound: Vec<Term> = binders.iter().flat_map(|binder| self.binding(*binder).0).collect();
         let mut frontier: Vec<Term> = everywhere.into_iter().filter(|term| self.is_function(*term)).collect();
-        let (mut known, mut lemmas): (BTreeSet<Term>, Vec<Term>) = (frontier.iter().copied().collect(), Vec::new());
+        let mut known: BTreeSet<Term> = frontier.iter().copied().collect();
+        let mut lemmas: Vec<Term> = Vec::new();
         let ground: Vec<Term> =
             frontier.iter().copied().filter(|term| !self.mentions(*term, &bound)).take(MAX_PAIRED).collect();
         for (one, other) in ground.iter().flat_map(|one| ground.iter().map(move |other| (*one, *other))) {
@@ -51,19 +52,24 @@ impl Terms {
     }
 
     fn definition(&mut self, term: Term) -> Term {
-        let (arguments, zero, one) = (self.arguments(term).to_vec(), self.int(0), self.int(1));
+        let arguments = self.arguments(term).to_vec();
+        let zero = self.int(0);
+        let one = self.int(1);
         let (value, facts) = match (self.op(term).clone(), &arguments[..]) {
             (Op::Apply(Function::Pow), &[base, n]) => {
                 let before = self.shifted(n, -1);
                 let smaller = self.function(Function::Pow, &[base, before]);
-                let (done, step) = (self.less_equal(n, zero), self.multiply(base, smaller));
-                let (grows, positive) = (self.less(zero, base), self.less(zero, term));
+                let done = self.less_equal(n, zero);
+                let step = self.multiply(base, smaller);
+                let grows = self.less(zero, base);
+                let positive = self.less(zero, term);
                 (self.ite(done, one, step), self.entails(grows, positive))
             }
             (Op::Apply(Function::Fact), &[n]) => {
                 let before = self.shifted(n, -1);
                 let smaller = self.function(Function::Fact, &[before]);
-                let (done, step) = (self.less_equal(n, zero), self.multiply(n, smaller));
+                let done = self.less_equal(n, zero);
+                let step = self.multiply(n, smaller);
                 (self.ite(done, one, step), self.less(zero, term))
             }
             (Op::Apply(Function::Fib), &[n]) => {
@@ -71,20 +77,27 @@ impl Terms {
                     let index = self.shifted(n, offset);
                     self.function(Function::Fib, &[index])
                 });
-                let (none, first, step) = (self.less_equal(n, zero), self.equal(n, one), self.add(last, second_last));
-                let (later, positive) = (self.ite(first, one, step), self.less(zero, term));
+                let none = self.less_equal(n, zero);
+                let first = self.equal(n, one);
+                let step = self.add(last, second_last);
+                let later = self.ite(first, one, step);
+                let positive = self.less(zero, term);
                 (self.ite(none, zero, later), self.or(none, positive))
             }
             (Op::Apply(Function::Gcd), &[a, b]) => {
                 let rest = self.arithmetic(Op::Remainder, a, b);
-                let (done, magnitude, step) =
-                    (self.equal(b, zero), self.absolute(a), self.function(Function::Gcd, &[b, rest]));
-                let (same, is_magnitude) = (self.equal(a, b), self.equal(term, magnitude));
+                let done = self.equal(b, zero);
+                let magnitude = self.absolute(a);
+                let step = self.function(Function::Gcd, &[b, rest]);
+                let same = self.equal(a, b);
+                let is_magnitude = self.equal(term, magnitude);
                 let facts = [self.less_equal(zero, term), self.entails(same, is_magnitude)];
                 (self.ite(done, magnitude, step), self.conjunction(facts))
             }
             (_, &[_, low, high, ..]) => {
-                let (last, second, empty) = (self.shifted(high, -1), self.shifted(low, 1), self.less_equal(high, low));
+                let last = self.shifted(high, -1);
+                let second = self.shifted(low, 1);
+                let empty = self.less_equal(high, low);
                 let [from_back, from_front] = [(low, last, last), (second, high, low)].map(|(low, high, index)| {
                     let rest = self.raw(Op::Sum, &[&[arguments[0], low, high], &arguments[3..]].concat(), Sort::INT);
                     let summand = self.summand(term, index);
@@ -105,10 +118,14 @@ impl Terms {
             _ if one == other => return None,
             // Squaring the base halves the exponent.
             (Op::Apply(Function::Pow), Op::Apply(Function::Pow)) if a != b => {
-                let (zero, square, twice) = (self.int(0), self.multiply(a, a), self.add(m, m));
-                let (odd, product) = (self.shifted(twice, 1), self.multiply(a, other));
+                let zero = self.int(0);
+                let square = self.multiply(a, a);
+                let twice = self.add(m, m);
+                let odd = self.shifted(twice, 1);
+                let product = self.multiply(a, other);
                 let cases = [(twice, other), (odd, product)].map(|(exponent, value)| {
-                    let (fits, equal) = (self.equal(n, exponent), self.equal(one, value));
+                    let fits = self.equal(n, exponent);
+                    let equal = self.equal(one, value);
                     self.entails(fits, equal)
                 });
                 let premises = [self.equal(b, square), self.less_equal(zero, m)];

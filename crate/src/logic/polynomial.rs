@@ -152,7 +152,8 @@ impl Polynomial {
                 Some(sum) => terms.add(sum, product),
             });
         }
-        let (numerator, denominator) = (sum.unwrap_or_else(|| terms.int(0)), terms.int(denominator));
+        let numerator = sum.unwrap_or_else(|| terms.int(0));
+        let denominator = terms.int(denominator);
         terms.arithmetic(Op::Divide, numerator, denominator)
     }
 

@@ -270,7 +270,8 @@ impl Printer<'_> {
     }
 
     fn quantifier(&mut self, term: Term) -> u8 {
-        let ((variables, body), outer) = (self.terms.binding(term), (self.shown.clone(), self.taken.clone()));
+        let (variables, body) = self.terms.binding(term);
+        let outer = (self.shown.clone(), self.taken.clone());
         let names: Vec<String> = variables.iter().map(|variable| self.bind(*variable)).collect();
         let names: Vec<String> = names.iter().map(|name| self.word(name)).collect();
         let symbol = match self.terms.op(term) {
@@ -291,8 +292,10 @@ impl Printer<'_> {
     }
 
     fn sum(&mut self, parts: &[Term]) {
-        let ((variables, shape), outer) = (self.terms.binding(parts[0]), (self.shown.clone(), self.taken.clone()));
-        let (low, high) = (self.apart(parts[1], SUM), self.apart(parts[2], SUM));
+        let (variables, shape) = self.terms.binding(parts[0]);
+        let outer = (self.shown.clone(), self.taken.clone());
+        let low = self.apart(parts[1], SUM);
+        let high = self.apart(parts[2], SUM);
         let arguments: Vec<String> =
             parts[3..].iter().map(|argument| self.apart(self.without_heap(*argument), ATOM)).collect();
         self.shown.extend(variables[1..].iter().copied().zip(arguments));

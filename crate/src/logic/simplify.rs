@@ -71,7 +71,8 @@ impl Terms {
             },
             (Op::Ite, &[condition, yes, no]) => {
                 let otherwise = self.not(condition);
-                let (yes, no) = (self.assuming(&self.conjuncts(condition), yes), self.assuming(&[otherwise], no));
+                let yes = self.assuming(&self.conjuncts(condition), yes);
+                let no = self.assuming(&[otherwise], no);
                 if self.sort(term) == Sort::BOOL {
                     self.merge_branches(condition, yes, no)
                 } else {
@@ -122,7 +123,8 @@ impl Terms {
                 && let Some(other) =
                     parts.iter().position(|other| *self.op(*other) == Op::LessEqual && self.arguments(*other) == [b, a])
             {
-                (parts[other], parts[at]) = (Term::TRUE, self.equal(a, b));
+                parts[other] = Term::TRUE;
+                parts[at] = self.equal(a, b);
             }
             // What a variable is known to be, as a number or as an older variable, replaces it in the other parts.
             let (Op::Equal, &[variable, value]) = (self.op(parts[at]), self.arguments(parts[at])) else { continue };
@@ -149,7 +151,9 @@ impl Terms {
 
     /// Turns `if c then x = a else x = b` into `x = (if c then a else b)`.
     fn merge_branches(&mut self, condition: Term, yes: Term, no: Term) -> Term {
-        let (mut merged, mut only_yes, mut only_no) = (Vec::new(), Vec::new(), self.conjuncts(no));
+        let mut merged = Vec::new();
+        let mut only_yes = Vec::new();
+        let mut only_no = self.conjuncts(no);
         let defined = |terms: &Terms, part: Term| match (terms.op(part), terms.arguments(part)) {
             (Op::Equal, &[variable, value])
                 if terms.name(variable).is_some() && !terms.mentions(condition, &[variable]) =>
@@ -172,7 +176,9 @@ impl Terms {
                 None => only_yes.push(part),
             }
         }
-        let (yes, no, otherwise) = (self.conjunction(only_yes), self.conjunction(only_no), self.not(condition));
+        let yes = self.conjunction(only_yes);
+        let no = self.conjunction(only_no);
+        let otherwise = self.not(condition);
         merged.push(match (yes, no) {
             (_, Term::TRUE) => self.entails(condition, yes),
             (Term::TRUE, _) => self.entails(otherwise, no),
@@ -243,7 +249,8 @@ impl Terms {
             }
             for at in users {
                 let replaced = if at == definition { Term::TRUE } else { self.replace(*all[at], variable, value) };
-                (*all[at], free[at]) = (replaced, self.free_variables(replaced));
+                *all[at] = replaced;
+                free[at] = self.free_variables(replaced);
             }
             false
         });
@@ -290,7 +297,8 @@ impl Terms {
             (Op::Not, &[premise]) => (premise, Term::FALSE),
             _ => return formula,
         };
-        let (mut premises, mut conclusions) = (self.open_conjuncts(premise, &mut bound), vec![conclusion]);
+        let mut premises = self.open_conjuncts(premise, &mut bound);
+        let mut conclusions = vec![conclusion];
         self.one_point(&mut bound, &mut premises, &mut conclusions);
         let premise = self.conjunction(premises);
         let body = self.entails(premise, conclusions[0]);

@@ -216,7 +216,8 @@ fn resize(text: &str, from: u8, bits: u8, signed: bool, sort: Sort) -> String {
 
 /// The circuits for these operations grow with the square of the width, so they get only the bits that they need.
 fn narrowed(terms: &Terms, term: Term, parts: &[&str]) -> String {
-    let (sort, arguments) = (terms.sort(term), terms.arguments(term));
+    let sort = terms.sort(term);
+    let arguments = terms.arguments(term);
     let width = sort.width().unwrap_or(64);
     let values = arguments.iter().fold(terms.interval(term), |all, argument| all.hull(terms.interval(*argument)));
     let signed = values.low < 0;

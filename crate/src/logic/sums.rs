@@ -16,7 +16,8 @@ impl Terms {
     /// What does not depend on the variable becomes an argument, so that sums of one shape are one function.
     pub fn sum(&mut self, variable: Term, low: Term, high: Term, body: Term) -> Term {
         let varies = |term: Term| self.mentions(term, &[variable]);
-        let (mut parameters, mut pending) = (Vec::new(), vec![body]);
+        let mut parameters = Vec::new();
+        let mut pending = vec![body];
         while let Some(term) = pending.pop() {
             if self.op(term).is_binder() && varies(term) {
                 pending.extend(self.free_variables(term));
@@ -110,7 +111,8 @@ impl Terms {
     }
 
     fn is_filled(&mut self, sum: Term) -> Term {
-        let (low, high) = (self.arguments(sum)[1], self.arguments(sum)[2]);
+        let low = self.arguments(sum)[1];
+        let high = self.arguments(sum)[2];
         self.less_equal(low, high)
     }
 
@@ -150,7 +152,8 @@ impl Terms {
         let (Op::Ite, &[_, yes, no]) = (self.op(term), self.arguments(term)) else {
             return self.as_number(term).map(|only| (only.clone(), only.clone()));
         };
-        let (yes, no) = (self.possible_numbers(yes)?, self.possible_numbers(no)?);
+        let yes = self.possible_numbers(yes)?;
+        let no = self.possible_numbers(no)?;
         Some((yes.0.min(no.0), yes.1.max(no.1)))
     }
 }

@@ -32,7 +32,8 @@ impl Terms {
 
     fn folded_text(&mut self, op: &TextOp, arguments: &[Term]) -> Option<Term> {
         let index = |terms: &Self, term: Term| terms.as_number(term)?.to_usize();
-        let (empty, known) = (self.text(&[]), self.units(*arguments.first()?));
+        let empty = self.text(&[]);
+        let known = self.units(*arguments.first()?);
         Some(match (op, arguments) {
             (TextOp::Single, &[unit]) => self.text(&[self.as_number(unit)?.to_u16()?]),
             (TextOp::Join, &[other, only] | &[only, other]) if other == empty => only,

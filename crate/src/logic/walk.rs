@@ -18,7 +18,8 @@ impl Op {
 impl Terms {
     /// All subterms, parts before wholes.
     pub fn subterms(&self, roots: &[Term], enters_binders: bool) -> BTreeSet<Term> {
-        let (mut seen, mut pending) = (BTreeSet::new(), roots.to_vec());
+        let mut seen = BTreeSet::new();
+        let mut pending = roots.to_vec();
         while let Some(term) = pending.pop() {
             if seen.insert(term) && (enters_binders || !self.op(term).is_binder()) {
                 pending.extend(self.arguments(term));
@@ -92,7 +93,8 @@ impl Terms {
     }
 
     fn substitute_below(&mut self, binder: Term, replacements: &Substitution) -> Term {
-        let (free, (mut bound, body)) = (self.free_variables(binder), self.binding(binder));
+        let free = self.free_variables(binder);
+        let (mut bound, body) = self.binding(binder);
         let applies =
             |from: Term| if self.name(from).is_some() { free.contains(&from) } else { !self.mentions(from, &bound) };
         let mut inner: Substitution =
@@ -125,7 +127,8 @@ impl Terms {
 
     /// Copies terms from another store. Variables are numbered by age, so their names make no difference.
     pub fn import(&mut self, from: &Terms, roots: &[Term]) -> Vec<Term> {
-        let (mut copies, mut variables) = (HashMap::new(), 0);
+        let mut copies = HashMap::new();
+        let mut variables = 0;
         for term in from.subterms(roots, true) {
             let arguments: Vec<Term> = from.arguments(term).iter().map(|argument| copies[argument]).collect();
             let op = match from.op(term) {
@@ -142,7 +145,9 @@ impl Terms {
 
     /// The operands of nested `op`s, in order and without repetition.
     pub fn operands(&self, op: &Op, root: Term) -> Vec<Term> {
-        let (mut found, mut seen, mut pending) = (Vec::new(), BTreeSet::new(), vec![root]);
+        let mut found = Vec::new();
+        let mut seen = BTreeSet::new();
+        let mut pending = vec![root];
         while let Some(term) = pending.pop() {
             match self.op(term) {
                 _ if !seen.insert(term) => {}
@@ -156,7 +161,8 @@ impl Terms {
 
     /// The conjuncts, grouped so that no two groups share a variable. The group of the last one comes first.
     pub fn independent_parts(&mut self, formula: Term) -> Vec<Term> {
-        let (conjuncts, mut groups) = (self.conjuncts(formula), Vec::<(BTreeSet<Term>, BTreeSet<usize>)>::new());
+        let conjuncts = self.conjuncts(formula);
+        let mut groups = Vec::<(BTreeSet<Term>, BTreeSet<usize>)>::new();
         if conjuncts.len() > MAX_GROUPED {
             return vec![formula];
         }

@@ -110,7 +110,8 @@ impl Function {
 
     /// `None` where the value is undefined, or too large to work out.
     pub fn evaluate(self, arguments: &[BigInt]) -> Option<BigInt> {
-        let (a, b) = (arguments.first()?, arguments.last()?);
+        let a = arguments.first()?;
+        let b = arguments.last()?;
         let count = || {
             if b.is_negative() {
                 Some(0)

@@ -22,7 +22,8 @@ struct Binary {
 
 impl Binary {
     fn new(bits: u64, fraction_bits: i32, bias: i32) -> Self {
-        let (fraction, biased) = (bits & ((1 << fraction_bits) - 1), (bits >> fraction_bits) as i32);
+        let fraction = bits & ((1 << fraction_bits) - 1);
+        let biased = (bits >> fraction_bits) as i32;
         let significand = if biased == 0 { fraction } else { fraction | 1 << fraction_bits };
         let precision = significand.ilog2() as i32 + 1;
         let exponent = biased.max(1) - bias - (fraction_bits + 1 - precision);
@@ -46,7 +47,8 @@ impl Binary {
             .floor() as i32;
 
         // rest / unit is the value divided by 10^power; slack / unit is half the gap to its neighbours.
-        let (up, down) = ((-power).max(0), power.max(0));
+        let up = (-power).max(0);
+        let down = power.max(0);
         let top = up + fraction_length + self.exponent;
         let mut twos =
             [top - (self.length() - 1), down + fraction_length, top - self.precision - i32::from(self.odd == 1)];
@@ -83,10 +85,11 @@ impl Binary {
             rest = (&rest % &unit) * 10;
             slack = wrap(slack * 10);
             let reach = wrap(&rest + &slack);
-            let (mut low, mut high) =
-                (rest < slack, if word.is_some() { reach > ten_units } else { reach >= ten_units });
+            let mut low = rest < slack;
+            let mut high = if word.is_some() { reach > ten_units } else { reach >= ten_units };
             if !first && slack <= BigInt::zero() {
-                (low, high) = (true, true);
+                low = true;
+                high = true;
             }
             if first && digit == 0 && !high {
                 power -= 1;

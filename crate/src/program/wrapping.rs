@@ -14,7 +14,8 @@ fn wraps_around(expr: &Expr) -> Option<bool> {
     let exact = match &expr.kind {
         ExprKind::Unary(UnaryOp::Negate, operand) => -whole_number(operand)?,
         ExprKind::Binary(op, left, right) => {
-            let [a, b] = [whole_number(left)?, whole_number(right)?];
+            let a = whole_number(left)?;
+            let b = whole_number(right)?;
             match op {
                 BinaryOp::Add => a + b,
                 BinaryOp::Subtract => a - b,

@@ -74,7 +74,8 @@ impl Evaluator<'_> {
             ExprKind::Field(field) if self.in_past => self.past?.fields[field.index()].clone(),
             ExprKind::Field(field) => self.fields[field.index()].clone(),
             ExprKind::Element(array, index) => {
-                let (array, index) = (self.value(array)?, self.number(index)?.to_usize()?);
+                let array = self.value(array)?;
+                let index = self.number(index)?.to_usize()?;
                 self.cell(&array, index)?
             }
             ExprKind::Length(array) => {
@@ -115,7 +116,8 @@ impl Evaluator<'_> {
             let [a, b] = [left, right].map(|side| self.elements(side));
             return Some(Value::boolean((a? == b?) == (op == BinaryOp::Equal)));
         }
-        let (a, b) = (self.value(left)?, self.value(right)?);
+        let a = self.value(left)?;
+        let b = self.value(right)?;
         match (a.scalar(), b.scalar()) {
             _ if left.ty.is_integral() => unbounded::operate(op, &a, &b).ok(),
             (Some(a), Some(b)) => {

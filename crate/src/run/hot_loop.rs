@@ -132,7 +132,8 @@ fn convert(value: &Value, ty: Type) -> Outcome {
     match (value, ty.exception()) {
         (Value::Scalar(scalar), _) => Ok(Value::Scalar(scalar.convert(ty))),
         (Value::Exception(thrown), Some(class)) if !thrown.class.is_a(class) => {
-            let (from, to) = (thrown.class.qualified_name(), class.qualified_name());
+            let from = thrown.class.qualified_name();
+            let to = class.qualified_name();
             let homes = format!("{from} and {to} are in module java.base of loader 'bootstrap'");
             raise(ExceptionClass::ClassCast, format!("class {from} cannot be cast to class {to} ({homes})"))
         }

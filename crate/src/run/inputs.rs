@@ -142,7 +142,8 @@ impl<'i> Supply<'i> {
 
     /// The seed also picks how likely `true` is and how large numbers are, so that some loops run long.
     pub fn choose(&mut self, ty: Type) -> Value {
-        let (seed, given) = (self.inputs.seed, self.inputs.choices.get(self.choices_made).copied());
+        let seed = self.inputs.seed;
+        let given = self.inputs.choices.get(self.choices_made).copied();
         self.choices_made += 1;
         let random = self.random.get_or_insert_with(|| Random::new(seed, 3));
         let number = given.unwrap_or_else(|| match ty {

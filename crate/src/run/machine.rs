@@ -140,7 +140,8 @@ impl<'c> Machine<'c> {
     }
 
     fn reset(&mut self, arguments: impl IntoIterator<Item = Value>) {
-        let (program, entry) = (self.code.program, self.code.entry);
+        let program = self.code.program;
+        let entry = self.code.entry;
         let base = program.fields.len() + program.holes.len() + self.code.constants.len();
         self.stack.iter_mut().zip(&program.fields).for_each(|(slot, field)| *slot = Value::initial(field.ty));
         self.stack.truncate(base);
@@ -301,7 +302,8 @@ impl<'c> Machine<'c> {
                 (to, Value::array(ty.element().unwrap_or(ty), self.stack[row(first, count)].to_vec()))
             }
             Instruction::Library { builtin, ty, to, first, count } => {
-                let (span, arguments) = (self.current_span(), &self.stack[row(first, count.into())]);
+                let span = self.current_span();
+                let arguments = &self.stack[row(first, count.into())];
                 let constants = self.code.program.fields.len()..self.frames[0].base;
                 let live = self.stack[..constants.start].iter().chain(&self.stack[constants.end..]);
                 let call = library::Call { arguments, result: ty, span };

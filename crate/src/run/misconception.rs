@@ -33,7 +33,8 @@ use Misconception::*;
 impl Misconception {
     /// Those that could change a run of this program. The more specific ones come first.
     pub fn relevant_to(program: &Program) -> Vec<Self> {
-        let (mut found, mut loops) = (Vec::<Self>::new(), Vec::new());
+        let mut found = Vec::<Self>::new();
+        let mut loops = Vec::new();
         program.walk(&mut |node| {
             if let Node::Stmt(Stmt { kind: StmtKind::Loop(repeat), .. }) = node {
                 loops.push(Some(repeat.target));

@@ -139,8 +139,10 @@ impl<'m> Monitor<'m> {
     }
 
     fn enter(&mut self, machine: &Machine) -> ControlFlow<()> {
-        let (depth, now) = (machine.depth(), Moment { machine, past: None, result: None });
-        let (method, site) = (machine.method(depth - 1), machine.position(depth.saturating_sub(2)));
+        let depth = machine.depth();
+        let now = Moment { machine, past: None, result: None };
+        let method = machine.method(depth - 1);
+        let site = machine.position(depth.saturating_sub(2));
         for condition in &method.contract.requires {
             if depth == 1 {
                 self.assume(now, condition)?
@@ -191,7 +193,8 @@ impl<'m> Monitor<'m> {
     }
 
     fn test_loop(&mut self, moment: Moment, repeat: &Loop) -> ControlFlow<()> {
-        let (machine, frame) = (moment.machine, moment.machine.depth() - 1);
+        let machine = moment.machine;
+        let frame = moment.machine.depth() - 1;
         let strict = machine.code.program.language == Language::Commands;
         let (duty, (entry, before)) = match self.frames[frame].loops.remove(&repeat.target) {
             Some(notes) => (Duty::InvariantKept, notes),
@@ -280,7 +283,8 @@ impl Observer for Monitor<'_> {
     fn checkpoint(&mut self, checkpoint: &Checkpoint, value: &Value, machine: &Machine) -> ControlFlow<()> {
         let frame = machine.depth() - 1;
         self.frames.resize_with(self.frames.len().max(frame + 1), FrameNotes::default);
-        let (start, span) = (self.frames[frame].start.clone(), machine.position(frame));
+        let start = self.frames[frame].start.clone();
+        let span = machine.position(frame);
         let moment = Moment { machine, past: start.as_deref(), result: None };
         match *checkpoint {
             Checkpoint::Begin => {}

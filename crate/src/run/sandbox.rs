@@ -22,7 +22,8 @@ impl Machine<'_> {
             builders: Vec::new(),
         };
         let mut pending: Vec<Value> = saved.fields.iter().chain(&saved.locals).cloned().collect();
-        let (mut seen, mut work) = (HashSet::new(), 0);
+        let mut seen = HashSet::new();
+        let mut work = 0;
         while let Some(value) = pending.pop() {
             work += 1 + value.size();
             match value {
@@ -53,7 +54,8 @@ impl Machine<'_> {
     pub(super) fn rewind(&mut self, address: usize) {
         let Some(position) = self.stack[address].scalar().map(|position| position.to_i64() as usize) else { return };
         self.saved.truncate(position + 1);
-        let (base, locals) = (self.top().base, self.saved.last().map(|saved| saved.locals.clone()).unwrap_or_default());
+        let base = self.top().base;
+        let locals = self.saved.last().map(|saved| saved.locals.clone()).unwrap_or_default();
         self.stack[base..].iter_mut().zip(locals).for_each(|(slot, value)| *slot = value);
         self.restore();
     }

@@ -106,7 +106,8 @@ impl Photographer {
     }
 
     fn take(&self, step: &Step) -> (Snapshot, Vec<Rc<super::Array>>) {
-        let (machine, mut heap) = (step.machine, Heap::default());
+        let machine = step.machine;
+        let mut heap = Heap::default();
         let fields = machine.fields().into_iter().map(|(name, field)| heap.cell(name, field.value)).collect();
         let shown = (0..machine.depth()).filter(|frame| *frame == 0 || frame + SHOWN_FRAMES > machine.depth());
         let frames = shown.map(|frame| FrameView {
@@ -144,7 +145,8 @@ impl Photographer {
             }
         };
         mark(&mut now.fields, before.map(|before| &before.fields));
-        let (depth, is_call) = (now.frames.last().map(|frame| frame.depth), now.kind == StepKind::Call);
+        let depth = now.frames.last().map(|frame| frame.depth);
+        let is_call = now.kind == StepKind::Call;
         for frame in now.frames.iter_mut().filter(|frame| Some(frame.depth) == depth) {
             let earlier = before
                 .filter(|_| !is_call)
@@ -214,7 +216,8 @@ impl Observer for Outline {
             self.truncated = true;
             return ControlFlow::Break(());
         }
-        let (depth, is_call) = (step.machine.depth(), step.kind == StepKind::Call);
+        let depth = step.machine.depth();
+        let is_call = step.kind == StepKind::Call;
         while self.open.pop_if(|call| self.calls[*call].depth + usize::from(is_call) > depth).is_some() {}
         if is_call && self.calls.len() < SHOWN_CALLS {
             let arguments: Vec<String> =

@@ -76,7 +76,8 @@ impl Observer for Recorder<'_> {
             });
             self.bytes += cells[column].insert(value.show()).len();
         }
-        let (output, depth) = (step.machine.output(), step.machine.depth());
+        let output = step.machine.output();
+        let depth = step.machine.depth();
         rows.push(Row {
             line: self.lines.line(step.span.start),
             span: step.span,

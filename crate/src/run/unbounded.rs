@@ -26,7 +26,8 @@ impl Value {
 }
 
 pub(super) fn operate(op: BinaryOp, left: &Value, right: &Value) -> Outcome {
-    let (a, b) = (left.to_unbounded().unwrap_or_default(), right.to_unbounded().unwrap_or_default());
+    let a = left.to_unbounded().unwrap_or_default();
+    let b = right.to_unbounded().unwrap_or_default();
     if op.is_comparison() {
         return Ok(Scalar::Int(a.cmp(&b) as i32).binary(op, Scalar::Int(0)).map_or(Value::Unset, Value::Scalar));
     }
@@ -56,7 +57,8 @@ pub(super) fn cost(result: &Value) -> i64 {
 /// Whether Java's result differs from the mathematical one.
 pub(super) fn overflows(op: BinaryOp, left: &Value, right: &Value) -> bool {
     let (Some(a), Some(b)) = (left.scalar(), right.scalar()) else { return false };
-    let (x, y) = (i128::from(a.to_i64()), i128::from(b.to_i64()));
+    let x = i128::from(a.to_i64());
+    let y = i128::from(b.to_i64());
     let exact = match op {
         BinaryOp::Add => x + y,
         BinaryOp::Subtract => x - y,

@@ -36,7 +36,8 @@ impl Machine<'_> {
 
     /// The frame's variables that are in scope, oldest first, without the `args` of `main`.
     pub fn locals(&self, frame: usize) -> Vec<Variable<'_>> {
-        let (program, state) = (self.code.program, self.frames[frame]);
+        let program = self.code.program;
+        let state = self.frames[frame];
         let method = self.method(frame);
         let mut scope = program.scope(self.code.places[state.resume - 1].1);
         let is_words = |id| frame == 0 && method.parameters == [id] && program[id].ty == Type::STRING.array();

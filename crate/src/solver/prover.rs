@@ -40,7 +40,8 @@ impl<'p, 'h> Prover<'p, 'h> {
 
     /// A conversation of the caller's own, in another logic.
     pub fn apart(&mut self, logic: &str, budget: u32) -> Result<Session<'_>, SolverError> {
-        (self.started, self.calls) = (false, self.calls + 1);
+        self.started = false;
+        self.calls = self.calls + 1;
         Session::start_without_scope(self.host.solver, Some(logic), budget)
     }
 
@@ -141,11 +142,13 @@ impl<'p, 'h> Prover<'p, 'h> {
         for text in
             terms.free_variables(formula).into_iter().filter(|it| terms.sort(*it) == Sort::TEXT).collect::<Vec<_>>()
         {
-            let (length, most) = (terms.length(text), terms.int(MAX_SEQUENCE));
+            let length = terms.length(text);
+            let most = terms.int(MAX_SEQUENCE);
             let is_short = terms.less_equal(length, most);
             script.assert(terms, is_short);
         }
-        let ((by_laws, has_models), first) = (with_text_laws(&question), [(WITHOUT_MODELS_OF_QUANTIFIERS, budget)]);
+        let (by_laws, has_models) = with_text_laws(&question);
+        let first = [(WITHOUT_MODELS_OF_QUANTIFIERS, budget)];
         if has_models {
             return self.attempt(&by_laws, attempts, &probes);
         }
@@ -166,7 +169,8 @@ impl<'p, 'h> Prover<'p, 'h> {
     fn attempt(&mut self, script: &str, attempts: &[Attempt], probes: &[String]) -> Result<Found, SolverError> {
         let mut session = self.session()?;
         session.send(&format!("(push){script}"))?;
-        let (mut found, mut has_timed_out) = (Found::Unknown, false);
+        let mut found = Found::Unknown;
+        let mut has_timed_out = false;
         for (tactic, budget) in attempts {
             let start = session.now();
             let tactic = with_last_resort(tactic, start.is_some());

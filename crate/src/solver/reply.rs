@@ -11,7 +11,8 @@ pub enum Sexp {
 impl Sexp {
     /// Everything in `text`. An unfinished list at its end is dropped.
     pub fn parse_all(mut text: &str) -> Vec<Sexp> {
-        let (mut outer, mut current) = (Vec::new(), Vec::new());
+        let mut outer = Vec::new();
+        let mut current = Vec::new();
         loop {
             text = text.trim_start();
             let length = match text.chars().next() {
@@ -68,7 +69,8 @@ impl Sexp {
                 _ => return text.parse().ok(),
             },
         };
-        let (value, width) = (BigInt::parse_bytes(digits.as_bytes(), 1 << bits_each)?, digits.len() * bits_each);
+        let value = BigInt::parse_bytes(digits.as_bytes(), 1 << bits_each)?;
+        let width = digits.len() * bits_each;
         Some(if value.bit(width as u64 - 1) { value - (BigInt::from(1) << width) } else { value })
     }
 }

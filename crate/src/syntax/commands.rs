@@ -26,7 +26,8 @@ fn terminated<'a>(command: Rule<'a, Stmt>) -> Rule<'a, Vec<Stmt>> {
 }
 
 pub(super) fn items<'a>() -> Rule<'a, Vec<Item>> {
-    let (condition, value) = (formula(Equals::Compares), formula(Equals::Assigns));
+    let condition = formula(Equals::Compares);
+    let value = formula(Equals::Assigns);
     let command = recursive(|command| {
         let command: Rule<Stmt> = command.boxed();
         let body = command.clone().map(Box::new);

@@ -57,8 +57,10 @@ pub(super) fn list<'a, T: 'a>(element: Rule<'a, T>, at_least: usize) -> Rule<'a,
 pub(super) fn sequence<'a, T: 'a>(element: Rule<'a, T>) -> Rule<'a, Vec<T>> {
     let skip = custom(|input: &mut chumsky::input::InputRef<'a, '_, Tokens<'a>, extra::Err<Error<'a>>>| {
         let start = input.cursor();
-        let (mut braces, mut skipped) = (0usize, false);
-        let (mut in_for_header, mut value_ended) = (false, false);
+        let mut braces = 0usize;
+        let mut skipped = false;
+        let mut in_for_header = false;
+        let mut value_ended = false;
         while let Some(token) = input.peek() {
             let ends_sequence = matches!(token, Token::Fixed("}" | "case" | "default"));
             let starts_statement = matches!(token, Token::Fixed(word) if PRIMITIVES.contains(&word) || ["if", "for", "return"].contains(&word));
@@ -66,7 +68,8 @@ pub(super) fn sequence<'a, T: 'a>(element: Rule<'a, T>) -> Rule<'a, Vec<T>> {
                 break;
             }
             input.skip();
-            (skipped, value_ended) = (true, !matches!(token, Token::Fixed(_)));
+            skipped = true;
+            value_ended = !matches!(token, Token::Fixed(_));
             match token {
                 Token::Fixed("for") => in_for_header = true,
                 Token::Fixed("{") => braces += 1,

@@ -21,7 +21,8 @@ struct Rules<'a> {
 }
 
 pub(super) fn items<'a>() -> Rule<'a, Vec<Item>> {
-    let (mut built, formula) = (None, formula(Equals::Compares));
+    let mut built = None;
+    let formula = formula(Equals::Compares);
     let statement = recursive(|statement| {
         let statement: Rule<Stmt> = statement.boxed();
         let expression = recursive(|inner| {
@@ -160,7 +161,8 @@ impl<'a> Rules<'a> {
             self.body(),
         ))
         .map(|(label, mut clauses, body)| {
-            let (span, kind) = (label.span.to(body.span), StmtKind::Labelled(label, body));
+            let span = label.span.to(body.span);
+            let kind = StmtKind::Labelled(label, body);
             if clauses.is_empty() {
                 return kind;
             }

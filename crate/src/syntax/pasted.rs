@@ -2,7 +2,8 @@
 
 /// Removes numbers that count up by one at the start of every line.
 fn without_line_numbers(source: &str) -> Option<String> {
-    let (mut expected, mut lines) = (None::<u32>, Vec::new());
+    let mut expected = None::<u32>;
+    let mut lines = Vec::new();
     for line in source.trim_end().lines() {
         let text = line.trim_start();
         let rest = text.trim_start_matches(|c: char| c.is_ascii_digit());
@@ -49,7 +50,8 @@ fn straightened(text: &str) -> Option<(usize, String)> {
 /// Leaves a text that Java accepts as it is, but for invisible characters in names.
 pub fn tidy_pasted(source: &str) -> String {
     let numberless = without_line_numbers(source);
-    let (mut rest, mut tidy) = (numberless.as_deref().unwrap_or(source), String::new());
+    let mut rest = numberless.as_deref().unwrap_or(source);
+    let mut tidy = String::new();
     while let Some(first) = rest.chars().next() {
         let after = &rest[first.len_utf8()..];
         let kept = protected(
@@ -82,7 +84,8 @@ pub fn tidy_pasted(source: &str) -> String {
 
 /// The same care for a header's TOML. Each byte stays at its offset, since a curly quote is as long as `"""`.
 pub(super) fn tidy_toml(source: &str) -> String {
-    let (mut rest, mut tidy) = (source, String::new());
+    let mut rest = source;
+    let mut tidy = String::new();
     while let Some(first) = rest.chars().next() {
         let text = match (protected_in_toml(rest), straightened(rest)) {
             (Some(length), _) => rest[..length].into(),

@@ -48,7 +48,8 @@ pub(super) fn is_clause(word: &str) -> bool {
 
 /// Marks `old`, `var` and the quantifiers where a name follows them, and gives each quantifier's `;` its meaning.
 fn mark_words(tokens: &mut [Spanned], in_jml: bool) {
-    let (mut depth, mut in_quantifier_head) = (0, false);
+    let mut depth = 0;
+    let mut in_quantifier_head = false;
     for at in 0..tokens.len() {
         let next = tokens.get(at + 1).map(|(token, _)| *token);
         let name_follows = matches!(next, Some(Identifier(_) | Fixed("int" | "long" | "boolean")));
@@ -86,7 +87,8 @@ pub(super) fn with_jml<'a>(
     tokens: Vec<Spanned<'a>>,
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Vec<Spanned<'a>> {
-    let (mut result, mut run) = (Vec::new(), Vec::new());
+    let mut result = Vec::new();
+    let mut run = Vec::new();
     for token in tokens.into_iter().map(Some).chain([None]) {
         if let Some((Token::Comment, span)) = token {
             let inside = jml_inside(source, span).map(|inside| formula_tokens(source, inside, diagnostics));
@@ -104,7 +106,9 @@ pub(super) fn with_jml<'a>(
 }
 
 fn clauses<'a>(run: Vec<Spanned<'a>>, source: &str) -> Result<Vec<Spanned<'a>>, Diagnostic> {
-    let (mut result, mut is_open, mut parts_left) = (Vec::<Spanned>::new(), false, 0);
+    let mut result = Vec::<Spanned>::new();
+    let mut is_open = false;
+    let mut parts_left = 0;
     let unfinished = |result: &[Spanned]| {
         Diagnostic::new(
             result.last().map(|last| last.1).unwrap_or_default(),
@@ -168,9 +172,11 @@ pub(super) fn lone_formula_tokens<'a>(source: &'a str, diagnostics: &mut Vec<Dia
     tokens.pop_if(|(last, _)| *last == Fixed(";"));
     mark_words(&mut tokens, false);
     let has_primes = tokens.iter().any(|(token, _)| *token == Fixed("'"));
-    let (mut result, mut in_quantifier_head) = (Vec::<Spanned>::new(), false);
+    let mut result = Vec::<Spanned>::new();
+    let mut in_quantifier_head = false;
     for (at, &(token, span)) in tokens.iter().enumerate() {
-        let (before, next) = (result.last().map(|last| last.0), tokens.get(at + 1).map(|next| next.0));
+        let before = result.last().map(|last| last.0);
+        let next = tokens.get(at + 1).map(|next| next.0);
         in_quantifier_head =
             matches!(token, Fixed("\\forall" | "\\exists" | "\\sum")) || (in_quantifier_head && token != Fixed(":"));
         let is_variable = matches!(token, Identifier(_))

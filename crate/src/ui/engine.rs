@@ -72,7 +72,8 @@ impl<C: Routed + Clone + 'static> Job<C> {
     }
 
     pub fn start_then(&self, call: C, then: impl Fn(&C::Reply) + 'static) {
-        let (status, reply) = (self.status.setter(), self.reply.setter());
+        let status = self.status.setter();
+        let reply = self.reply.setter();
         status.set(Status::Busy(None));
         let on_progress = Listener::new({
             let status = status.clone();

@@ -85,13 +85,16 @@ fn entry(answer: &Answer, is_current: bool, apply: &Callback<String>, step_throu
 #[component]
 pub fn Explore() -> Html {
     let file = use_program_file("explore", FIRST_PROGRAM, Language::Java);
-    let (source, language, set_source) = (file.source.clone(), file.language, file.edit.clone());
+    let source = file.source.clone();
+    let language = file.language;
+    let set_source = file.edit.clone();
     let cursor = use_state_eq(Span::default);
     let label = use_state(String::new);
     let verb = use_state(|| 0);
     let formula = use_state(String::new);
-    let (job, log, run) =
-        (use_job::<Query>(), use_state(Vec::<(Rc<str>, Answer)>::new), use_state(|| None::<Runnable>));
+    let job = use_job::<Query>();
+    let log = use_state(Vec::<(Rc<str>, Answer)>::new);
+    let run = use_state(|| None::<Runnable>);
     let names = labels(&source);
     let chosen = names.iter().position(|name| *name == *label).unwrap_or(names.len().saturating_sub(1));
     let owned_names: Vec<String> = names.iter().map(|name| name.to_string()).collect();
@@ -115,7 +118,8 @@ pub fn Explore() -> Html {
         .collect();
     let ask = handler!(job, log, source => |event: MouseEvent| {
         event.prevent_default();
-        let (log, asked) = (log.clone(), Rc::<str>::from(&*source));
+        let log = log.clone();
+        let asked = Rc::<str>::from(&*source);
         job.start_then(Query { source: source.clone(), language, queries: queries.clone() }, move |answers| {
             log.set(log.iter().cloned().chain(answers.last().map(|answer| (asked.clone(), answer.clone()))).collect());
         });

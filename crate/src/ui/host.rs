@@ -59,7 +59,8 @@ pub type Opened = Result<Vec<(String, String)>, String>;
 pub fn on_files<E: AsRef<Event> + 'static>(open: &Callback<Opened>) -> Callback<E> {
     let open = open.clone();
     Callback::from(move |event: E| {
-        let (open, reading) = (open.clone(), take_files(event.as_ref(), 4 * MAX_COURSE_BYTES));
+        let open = open.clone();
+        let reading = take_files(event.as_ref(), 4 * MAX_COURSE_BYTES);
         wasm_bindgen_futures::spawn_local(async move {
             let file = |pair: JsValue| {
                 let pair = js_sys::Array::from(&pair);

@@ -84,7 +84,8 @@ impl ProgramFile {
     }
 
     pub fn controls(&self) -> Html {
-        let (name, source) = (format!("program.{}", self.language.extension()), self.source.clone());
+        let name = format!("program.{}", self.language.extension());
+        let source = self.source.clone();
         html! {
             <>
                 <div class="row small">

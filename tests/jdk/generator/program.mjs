@@ -22,7 +22,8 @@ function tools(random) {
 
 function method(outer) {
   const { random } = outer;
-  const [name, result] = [outer.fresh("method"), random.pick([...PRINTABLE, "int[]", "void"])];
+  const name = outer.fresh("method");
+  const result = random.pick([...PRINTABLE, "int[]", "void"]);
   const parameters = random.several(0, 3, () => ({ name: outer.fresh("p"), type: random.pick(TYPES) }));
   const leave = result === "void" ? "return;" : `return <stored ${result}>;`;
   const scope = { ...outer, variables: [...outer.variables, ...parameters], jumps: [THROW, leave, leave] };

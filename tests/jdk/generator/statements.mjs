@@ -22,7 +22,8 @@ export function block(scope, depth) {
 /** Declares a variable with a value that cannot throw. A final one is a constant, if its type allows. */
 export function plainDeclaration(scope, type, prefix = "") {
   const { random } = scope;
-  const [name, fixed] = [scope.fresh("v"), random.chance(20)];
+  const name = scope.fresh("v");
+  const fixed = random.chance(20);
   const value = type.endsWith("[]") ? elements(random, type) : literal(random, type);
   scope.variables.push({ name, type, fixed });
   return `${prefix}${fixed ? "final " : ""}${type} ${name} = ${value};`;
@@ -30,7 +31,9 @@ export function plainDeclaration(scope, type, prefix = "") {
 
 function declaration(scope) {
   const { random } = scope;
-  const [name, type, fixed] = [scope.fresh("v"), random.pick(TYPES), random.chance(20)];
+  const name = scope.fresh("v");
+  const type = random.pick(TYPES);
+  const fixed = random.chance(20);
   const [start, hole] = random.pick([
     [`${type} ${name}`, `<stored ${type}>`],
     [`${type} ${name}; ${name}`, `<stored ${type}>`],
@@ -43,7 +46,9 @@ function declaration(scope) {
 
 function loop(scope, depth) {
   const { random } = scope;
-  const [name, label, turns] = [scope.fresh("i"), scope.fresh("loop"), random.between(1, 3)];
+  const name = scope.fresh("i");
+  const label = scope.fresh("loop");
+  const turns = random.between(1, 3);
   const jumps = ["break;", "continue;", `break ${label};`, `continue ${label};`];
   const body = (type = "int") => block(within(scope, [{ name, type, fixed: true }], jumps), depth);
   return random.oneOf(

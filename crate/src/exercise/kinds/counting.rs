@@ -36,7 +36,8 @@ fn capitalized(text: String) -> String {
 }
 
 pub(super) fn count(setting: &Setting) -> Asked {
-    let (lines, subject) = (counted_lines(setting, 1)?, setting.subject.clone());
+    let lines = counted_lines(setting, 1)?;
+    let subject = setting.subject.clone();
     let fields = lines
         .iter()
         .map(|line| Field::new(format!("{}:", capitalized(subject_of(setting, *line))), Style::Value))
@@ -46,7 +47,8 @@ pub(super) fn count(setting: &Setting) -> Asked {
 }
 
 pub(super) fn order(setting: &Setting) -> Asked {
-    let (lines, subject) = (counted_lines(setting, 2)?, setting.subject.clone());
+    let lines = counted_lines(setting, 2)?;
+    let subject = setting.subject.clone();
     let items = lines.iter().map(|line| capitalized(subject_of(setting, *line))).collect();
     let key = move |belief| {
         let counts = subject.counts(&lines, belief)?;

@@ -79,10 +79,8 @@ fn spelt(value: &Reading, ty: Type, in_java: bool) -> Option<String> {
 
 impl Gap {
     fn with(&self, answer: &str) -> Result<Subject, String> {
-        let (ty, in_java) = (
-            self.skeleton.program.holes[self.hole].shape.ty(),
-            self.skeleton.program.language == crate::program::Language::Java,
-        );
+        let ty = self.skeleton.program.holes[self.hole].shape.ty();
+        let in_java = self.skeleton.program.language == crate::program::Language::Java;
         let value = self
             .own
             .alike(&reading::plain(answer))

@@ -17,7 +17,8 @@ const GAP: &str = "??";
 
 /// The positions of the placeholders that the header names, or `default`.
 fn chosen_holes(setting: &Setting, default: std::ops::Range<usize>) -> Result<Vec<usize>, Diagnostic> {
-    let (named, count) = (&setting.exercise.header.holes, setting.literals.len());
+    let named = &setting.exercise.header.holes;
+    let count = setting.literals.len();
     if count == 0 || named.iter().any(|number| !(1..=count).contains(number)) {
         return Err(setting.exercise.problem(
             "holes",
@@ -48,7 +49,8 @@ fn choose_among(
     with_own: bool,
 ) -> Result<Ask, &'static str> {
     let own: Vec<String> = holes.iter().map(|hole| setting.literals[*hole].clone()).collect();
-    let (mut seen, mut found) = (vec![own.clone()], [Vec::new(), Vec::new()]);
+    let mut seen = vec![own.clone()];
+    let mut found = [Vec::new(), Vec::new()];
     found[usize::from(goal.is_met(&setting.subject, None))].extend(with_own.then(|| (own, setting.subject.clone())));
     for _ in 0..DRAWS {
         let literals = setting
@@ -102,7 +104,8 @@ fn choose_among(
 }
 
 pub(super) fn same_result(setting: &mut Setting) -> Asked {
-    let (holes, aspect) = (chosen_holes(setting, 0..setting.literals.len())?, setting.aspect());
+    let holes = chosen_holes(setting, 0..setting.literals.len())?;
+    let aspect = setting.aspect();
     let result = aspect.require_values(&setting.behaviour, setting.exercise)?;
     let order = if holes.len() > 1 { ", in order," } else { "" };
     Ok(match &setting.exercise.header.variables[..] {
@@ -120,7 +123,9 @@ pub(super) fn same_result(setting: &mut Setting) -> Asked {
 }
 
 pub(super) fn ask(setting: &mut Setting) -> Asked {
-    let (holes, lines, aspect) = (chosen_holes(setting, 0..1)?, setting.lines()?, setting.aspect().as_seen());
+    let holes = chosen_holes(setting, 0..1)?;
+    let lines = setting.lines()?;
+    let aspect = setting.aspect().as_seen();
     let (goal, wish, exhibit) = match setting.subject.counts(&lines, None).filter(|counts| !counts.is_empty()) {
         Some(counts) => {
             let each = lines.iter().zip(&counts).map(|(line, count)| {
@@ -146,7 +151,8 @@ pub(super) fn ask(setting: &mut Setting) -> Asked {
         )
         .map(|ask| Ask { exhibit, ..ask }));
     }
-    let (own, (code, focus)) = (setting.literals[holes[0]].clone(), with_gaps(setting, &holes));
+    let own = setting.literals[holes[0]].clone();
+    let (code, focus) = with_gaps(setting, &holes);
     let value = own.strip_prefix("new ").and_then(|rest| rest.get(rest.find('{')?..)).unwrap_or(&own);
     let gap = Gap {
         skeleton: setting.skeleton.clone(),
@@ -155,10 +161,8 @@ pub(super) fn ask(setting: &mut Setting) -> Asked {
         goal,
         own: Reading::shown(value),
     };
-    let (form, tip) = (
-        Form::Fields(vec![Field::new("`??` =", Style::Value)]),
-        "Try a small value, and see in which direction the result moves when you change it.",
-    );
+    let form = Form::Fields(vec![Field::new("`??` =", Style::Value)]);
+    let tip = "Try a small value, and see in which direction the result moves when you change it.";
     Ok(Ok(Ask {
         code,
         focus,

@@ -103,7 +103,8 @@ impl Setting<'_> {
         tip: &'static str,
         judge: impl Task + 'static,
     ) -> Ask {
-        let (code, solution) = (self.subject.source.clone(), judge.key(None).unwrap_or_default());
+        let code = self.subject.source.clone();
+        let solution = judge.key(None).unwrap_or_default();
         Ask { kind, task: task.into(), exhibit: None, code, focus: None, form, tip, solution, judge: Box::new(judge) }
     }
 

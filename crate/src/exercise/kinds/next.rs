@@ -15,7 +15,8 @@ struct Prediction {
 }
 
 fn prediction(moments: &[Moment], index: usize, source: &str) -> Option<Prediction> {
-    let (before, now) = (&moments[index.checked_sub(1)?], &moments[index]);
+    let before = &moments[index.checked_sub(1)?];
+    let now = &moments[index];
     // After a call or a switch inside this step, the state before it is no longer known.
     let is_inside = before.span != now.span && (now.span.start..now.span.end).contains(&before.span.start);
     if is_inside || before.depth != now.depth {
@@ -54,7 +55,8 @@ fn prediction(moments: &[Moment], index: usize, source: &str) -> Option<Predicti
 }
 
 pub(super) fn ask(setting: &mut Setting) -> Asked {
-    let (subject, lines) = (setting.subject.clone(), setting.lines()?);
+    let subject = setting.subject.clone();
+    let lines = setting.lines()?;
     let moments = subject.moments(None);
     let mut candidates: Vec<Prediction> =
         (0..moments.len()).filter_map(|index| prediction(&moments, index, &subject.source)).collect();
@@ -71,7 +73,8 @@ pub(super) fn ask(setting: &mut Setting) -> Asked {
     }
     chosen.sort_by_key(|it| it.index);
     let field = |it: &Prediction| {
-        let (now, before) = (&moments[it.index], &moments[it.index - 1]);
+        let now = &moments[it.index];
+        let before = &moments[it.index - 1];
         let code = now.span.text(&subject.source).split_whitespace().collect::<Vec<_>>().join(" ").replace('`', "'");
         let label = it
             .variable

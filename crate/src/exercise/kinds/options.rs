@@ -67,8 +67,9 @@ pub(super) fn change(setting: &Setting) -> Asked {
         )
     };
     let code = setting.exercise.header.replacement.as_ref().ok_or_else(missing)?;
-    let (original, changed, aspect) =
-        (setting.subject.clone(), version(setting, line, code, "replacement")?, setting.aspect());
+    let original = setting.subject.clone();
+    let changed = version(setting, line, code, "replacement")?;
+    let aspect = setting.aspect();
     aspect.require_values(&setting.behaviour, setting.exercise)?;
     let task = format!(
         "Does {} change if line {number} is replaced by this?{}",
@@ -94,7 +95,9 @@ pub(super) fn change(setting: &Setting) -> Asked {
 
 /// With `Kind::Fragments` the line is hidden and is one of the options, and the result is given instead.
 pub(super) fn fragments(setting: &mut Setting, kind: Kind) -> Asked {
-    let ((number, line), aspect, original) = (replaced_line(setting)?, setting.aspect(), setting.subject.clone());
+    let (number, line) = replaced_line(setting)?;
+    let aspect = setting.aspect();
+    let original = setting.subject.clone();
     let aspect = if kind == Kind::Fragments { aspect.as_seen() } else { aspect };
     let mut options = setting.exercise.header.fragments.clone();
     if !(1..=MAX_FRAGMENTS).contains(&options.len()) {
@@ -111,7 +114,9 @@ pub(super) fn fragments(setting: &mut Setting, kind: Kind) -> Asked {
         options.iter().map(|code| version(setting, line, code, "fragments")).collect::<Result<Vec<_>, _>>()?;
     let remark = on_odd_runs(&versions, &aspect);
     let result = aspect.require_values(&setting.behaviour, setting.exercise)?;
-    let ((verb, exhibit), noun, code) = (aspect.describe(&result), aspect.noun(), original.with_line(line, "??"));
+    let (verb, exhibit) = aspect.describe(&result);
+    let noun = aspect.noun();
+    let code = original.with_line(line, "??");
     let key = move |belief: Option<Misconception>| {
         let wanted =
             if kind == Kind::Fragments { result.clone() } else { aspect.values(&original.behaviour(belief)?)? };

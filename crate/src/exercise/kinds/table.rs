@@ -105,7 +105,8 @@ impl Task for Table {
         else {
             return Ok(Graded::of(marks, messages));
         };
-        let (real, continued) = (self.rows(None, &[]), self.rows(None, answer));
+        let real = self.rows(None, &[]);
+        let continued = self.rows(None, answer);
         let in_step = real.iter().zip(&continued).take_while(|(one, other)| one.span == other.span).count();
         for (position, own) in self.cells(&continued[..in_step]).iter().enumerate().skip(first + 1) {
             if marks[position] == Mark::Wrong && reading::compare(own, &answer[position], Style::Value) == Match::Same {
@@ -152,7 +153,8 @@ fn checkpoint(stmt: &Stmt) -> Option<Span> {
 }
 
 pub(super) fn ask(setting: &Setting) -> Asked {
-    let (subject, statements) = (&setting.subject, setting.subject.statements());
+    let subject = &setting.subject;
+    let statements = setting.subject.statements();
     let mut checkpoints: Vec<Span> =
         setting.lines()?.iter().filter_map(|line| checkpoint(subject.statement_in(*line)?)).collect();
     if checkpoints.is_empty() {
@@ -192,10 +194,8 @@ pub(super) fn ask(setting: &Setting) -> Asked {
         return Ok(Err("A table has between 1 and 30 rows, in which something changes. Choose them with `lines`."));
     }
     let label = |(position, row): (usize, &Moment)| {
-        let (earlier, all) = (
-            rows[..position].iter().filter(|other| other.span == row.span).count(),
-            rows.iter().filter(|other| other.span == row.span).count(),
-        );
+        let earlier = rows[..position].iter().filter(|other| other.span == row.span).count();
+        let all = rows.iter().filter(|other| other.span == row.span).count();
         let shares_line = |stmt: &&Stmt| {
             let is_around = stmt.span.start <= row.span.start && row.span.end <= stmt.span.end;
             !is_around && subject.line_of(stmt.span) == row.line

@@ -12,7 +12,8 @@ pub(in crate::exercise) const TOO_LONG_TO_TYPE: &str =
     "A value is too long to be typed in. Name the variables to ask for in `variables`.";
 
 pub(super) fn ask(setting: &Setting, kind: Option<Kind>) -> Asked {
-    let (header, behaviour) = (&setting.exercise.header, &setting.behaviour);
+    let header = &setting.exercise.header;
+    let behaviour = &setting.behaviour;
     let aspect = match kind {
         Some(Kind::Output) => Aspect::output(header),
         Some(Kind::Result) => Aspect::Result,

@@ -102,7 +102,8 @@ impl Unwinder<'_> {
     }
 
     fn check_index(&mut self, array: &Symbolic, index: Term, span: Span) -> Flow<()> {
-        let (zero, length) = (self.int(0), self.length(array, span)?);
+        let zero = self.int(0);
+        let length = self.length(array, span)?;
         let inside = self.terms.within(zero, index, length);
         self.throw_unless(inside, ExceptionClass::ArrayIndexOutOfBounds, span)
     }
@@ -165,7 +166,8 @@ impl Unwinder<'_> {
     }
 
     pub(super) fn same_array(&mut self, a: &Symbolic, b: &Symbolic) -> Flow<Term> {
-        let (one, other) = (self.is_non_null(a)?, self.is_non_null(b)?);
+        let one = self.is_non_null(a)?;
+        let other = self.is_non_null(b)?;
         let either = self.terms.or(one, other);
         let mut same = self.terms.not(either);
         let theirs = b.targets()?;

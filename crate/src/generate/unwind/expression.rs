@@ -42,7 +42,8 @@ impl<'p> Unwinder<'p> {
     }
 
     fn compute(&mut self, expr: &'p Expr) -> Flow {
-        let (span, ty) = (expr.span, expr.ty);
+        let span = expr.span;
+        let ty = expr.ty;
         match &expr.kind {
             ExprKind::Literal(constant) => Ok(self.constant(constant, span)),
             ExprKind::Null => Ok(Symbolic::Null),
@@ -69,7 +70,8 @@ impl<'p> Unwinder<'p> {
                 Ok(self.convert(value, ty, span))
             }
             ExprKind::Assign(target, value) => {
-                let (place, value) = (self.locate(target)?, self.evaluate(value)?);
+                let place = self.locate(target)?;
+                let value = self.evaluate(value)?;
                 self.write(&place, &value).map(|()| value)
             }
             ExprKind::Update(update) => self.update(update, span),
@@ -83,7 +85,8 @@ impl<'p> Unwinder<'p> {
                 self.new_array(ty, &sizes, span)
             }
             ExprKind::ArrayOf(elements) => {
-                let (cells, length) = (self.evaluate_all(elements)?, self.int(elements.len() as i64));
+                let cells = self.evaluate_all(elements)?;
+                let length = self.int(elements.len() as i64);
                 Ok(self.allocate(length, cells))
             }
             ExprKind::Switch(switch) => self.switch(switch, ty),
@@ -125,7 +128,8 @@ impl<'p> Unwinder<'p> {
     }
 
     pub(super) fn join_texts(&mut self, left: (&Symbolic, Type), right: (&Symbolic, Type), span: Span) -> Symbolic {
-        let (left, right) = (self.as_text(left.0, left.1, span), self.as_text(right.0, right.1, span));
+        let left = self.as_text(left.0, left.1, span);
+        let right = self.as_text(right.0, right.1, span);
         self.concat(&left, &right, span)
     }
 
@@ -191,7 +195,8 @@ impl<'p> Unwinder<'p> {
     fn update(&mut self, update: &'p Update, span: Span) -> Flow {
         let Update { target, op, operand, yields_old_value } = update;
         let place = self.locate(target)?;
-        let (old, right) = (self.read(&place)?, self.evaluate(operand)?);
+        let old = self.read(&place)?;
+        let right = self.evaluate(operand)?;
         let new = if target.ty == Type::STRING {
             let joined = self.join_texts((&old, target.ty), (&right, operand.ty), span);
             self.with_identity(joined, false)
@@ -219,7 +224,8 @@ impl<'p> Unwinder<'p> {
             return self.cut_off();
         }
         arguments.resize(method.slots as usize, Symbolic::Unset);
-        let (callers, mark) = (std::mem::replace(&mut self.state.locals, arguments), self.jumps.len());
+        let callers = std::mem::replace(&mut self.state.locals, arguments);
+        let mark = self.jumps.len();
         self.calls.push((id, self.state.path));
         survivors(self.execute(body))?;
         self.calls.pop();

@@ -16,8 +16,10 @@ pub(super) enum Input {
 impl Unwinder<'_> {
     /// Returns the cells, and the facts that confine them to the space.
     pub(super) fn declare_holes(&mut self, skeleton: &Skeleton) -> (Vec<Term>, Vec<Term>) {
-        let (lines, space) = (Lines::new(&skeleton.source), &skeleton.space);
-        let (mut cells, mut facts) = (Vec::new(), Vec::new());
+        let lines = Lines::new(&skeleton.source);
+        let space = &skeleton.space;
+        let mut cells = Vec::new();
+        let mut facts = Vec::new();
         for (layout, hole) in space.holes.iter().zip(&self.program.holes) {
             let stem = format!("hole!{}.{}", lines.line(hole.span.start), lines.column(hole.span.start));
             let sort = if layout.shape.ty() == Type::LONG { Sort::BITS64 } else { Sort::BITS32 };

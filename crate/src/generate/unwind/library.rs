@@ -27,7 +27,8 @@ fn known(term: Term) -> Known {
 
 impl<'p> Unwinder<'p> {
     pub(super) fn library(&mut self, builtin: Builtin, arguments: &'p [Expr], whole: &Expr) -> Flow {
-        let (values, span) = (self.evaluate_all(arguments)?, whole.span);
+        let values = self.evaluate_all(arguments)?;
+        let span = whole.span;
         let call = Call {
             values: &values,
             types: arguments.iter().map(|argument| argument.ty).collect(),
@@ -83,7 +84,8 @@ impl<'p> Unwinder<'p> {
             SystemFn::Print | SystemFn::Println if self.reads_output => {
                 let line_end = (function == SystemFn::Println).then(|| (self.word("\n"), Type::STRING));
                 for (value, ty) in call.values.iter().cloned().zip(call.types.iter().copied()).chain(line_end) {
-                    let (before, added) = (self.state.output.clone(), self.as_text(&value, ty, call.span));
+                    let before = self.state.output.clone();
+                    let added = self.as_text(&value, ty, call.span);
                     self.state.output = self.concat(&before, &added, call.span);
                 }
             }
@@ -96,12 +98,14 @@ impl<'p> Unwinder<'p> {
         if let (Symbolic::Term(a), Symbolic::Term(b)) = (a, b) {
             return Ok(self.terms.equal(*a, *b));
         }
-        let (a, b) = (self.text(a)?, self.text(b)?);
+        let a = self.text(a)?;
+        let b = self.text(b)?;
         Ok(self.equal_texts(&a, &b))
     }
 
     fn distinct(&mut self, call: &Call) -> Known {
-        let ((length, cells), count) = (self.elements(&call.values[0], call.span)?, call.values[1].term()?);
+        let (length, cells) = self.elements(&call.values[0], call.span)?;
+        let count = call.values[1].term()?;
         let enough = self.terms.less_equal(count, length);
         self.throw_unless(enough, ExceptionClass::ArrayIndexOutOfBounds, call.span)?;
         let mut all = Term::TRUE;
@@ -110,7 +114,8 @@ impl<'p> Unwinder<'p> {
                 .iter()
                 .map(|earlier| self.nested(call.span, |it| it.equal_elements(earlier, cell)))
                 .collect::<Flow<Vec<_>>>()?;
-            let (repeated, counts) = (self.terms.any(repeats), self.is_below(position, count));
+            let repeated = self.terms.any(repeats);
+            let counts = self.is_below(position, count);
             let broken = self.terms.and(counts, repeated);
             all = self.terms.ite(broken, Term::FALSE, all);
         }
@@ -118,10 +123,12 @@ impl<'p> Unwinder<'p> {
     }
 
     fn math(&mut self, function: MathFn, call: &Call) -> Known {
-        let (a, b) = (call.values[0].term()?, call.values[call.values.len() - 1].term()?);
+        let a = call.values[0].term()?;
+        let b = call.values[call.values.len() - 1].term()?;
         let b = self.terms.java_convert(b, call.types[0]);
         let zero = self.terms.number_like(0, a);
-        let (is_negative, a_is_less) = (self.terms.less(a, zero), self.terms.less(a, b));
+        let is_negative = self.terms.less(a, zero);
+        let a_is_less = self.terms.less(a, b);
         let result = match function {
             MathFn::Abs => {
                 let negated = self.terms.negate(a);
@@ -133,9 +140,10 @@ impl<'p> Unwinder<'p> {
             MathFn::FloorDiv | MathFn::FloorMod => {
                 let defined = self.terms.java_defined(BinaryOp::Divide, b);
                 self.throw_unless(defined, ExceptionClass::Arithmetic, call.span)?;
-                let (quotient, rest) =
-                    (self.terms.arithmetic(Op::Divide, a, b), self.terms.arithmetic(Op::Remainder, a, b));
-                let (inexact, divisor_negative) = (self.terms.unequal(rest, zero), self.terms.less(b, zero));
+                let quotient = self.terms.arithmetic(Op::Divide, a, b);
+                let rest = self.terms.arithmetic(Op::Remainder, a, b);
+                let inexact = self.terms.unequal(rest, zero);
+                let divisor_negative = self.terms.less(b, zero);
                 let signs_differ = self.terms.unequal(is_negative, divisor_negative);
                 let rounds_down = self.terms.and(inexact, signs_differ);
                 let (truncated, correction) =
@@ -154,7 +162,8 @@ impl<'p> Unwinder<'p> {
             return None;
         }
         let [digit, upper, lower] = [(b'0', b'9'), (b'A', b'Z'), (b'a', b'z')].map(|(first, last)| {
-            let (first, end) = (self.int(first), self.int(last + 1));
+            let first = self.int(first);
+            let end = self.int(last + 1);
             self.terms.within(first, code, end)
         });
         let case_bit = self.int(32);
@@ -172,7 +181,9 @@ impl<'p> Unwinder<'p> {
     }
 
     fn string(&mut self, function: TextFn, call: &Call) -> Known {
-        let (text, zero, span) = (self.existing_text(&call.values[0], call.span)?, self.int(0), call.span);
+        let text = self.existing_text(&call.values[0], call.span)?;
+        let zero = self.int(0);
+        let span = call.span;
         let in_bounds = |it: &mut Self, holds| it.throw_unless(holds, ExceptionClass::StringIndexOutOfBounds, span);
         match (function, &call.types[1..]) {
             (TextFn::Itself, _) => Ok(Some(call.values[0].clone())),
@@ -185,8 +196,8 @@ impl<'p> Unwinder<'p> {
                 known(self.char_at(&text.chars, index))
             }
             (TextFn::Substring, _) => {
-                let (begin, end) =
-                    (call.values[1].term()?, call.values.get(2).map_or(Ok(text.length), Symbolic::term)?);
+                let begin = call.values[1].term()?;
+                let end = call.values.get(2).map_or(Ok(text.length), Symbolic::term)?;
                 let ordered =
                     [(zero, begin), (begin, end), (end, text.length)].map(|(a, b)| self.terms.less_equal(a, b));
                 let inside = self.terms.all(ordered);
@@ -196,7 +207,8 @@ impl<'p> Unwinder<'p> {
                     let index = self.terms.add(begin, position);
                     self.char_at(&text.chars, index)
                 };
-                let (chars, length) = ((0..text.chars.len()).map(shifted).collect(), self.terms.subtract(end, begin));
+                let chars = (0..text.chars.len()).map(shifted).collect();
+                let length = self.terms.subtract(end, begin);
                 Ok(Some(self.some_text(length, chars)))
             }
             (TextFn::ToUpperCase | TextFn::ToLowerCase, _) => {
@@ -208,7 +220,8 @@ impl<'p> Unwinder<'p> {
                 Ok(Some(self.allocate(text.length, text.chars.iter().copied().map(Symbolic::Term).collect())))
             }
             (TextFn::Replace, [Type::CHAR, _]) => {
-                let (old, new) = (call.values[1].term()?, call.values[2].term()?);
+                let old = call.values[1].term()?;
+                let new = call.values[2].term()?;
                 let replaced = |code: &Term| {
                     let hit = self.terms.equal(*code, old);
                     self.terms.ite(hit, new, *code)
@@ -220,7 +233,8 @@ impl<'p> Unwinder<'p> {
                 known(self.equal_elements(&call.values[0], &call.values[1])?)
             }
             (TextFn::IndexOf | TextFn::LastIndexOf, [Type::INT]) => {
-                let (code, one) = (call.values[1].term()?, self.int(1));
+                let code = call.values[1].term()?;
+                let one = self.int(1);
                 let is_one_unit = self.terms.interval(code).high <= 0xffff;
                 let wanted = Text { is_null: Term::FALSE, length: one, chars: vec![code], identity: None };
                 Ok(is_one_unit.then(|| Symbolic::Term(self.position(&text, &wanted, function == TextFn::IndexOf))))
@@ -235,7 +249,8 @@ impl<'p> Unwinder<'p> {
         if !matches!(function, IndexOf | LastIndexOf | Contains | StartsWith | EndsWith | Concat | CompareTo) {
             return Ok(None);
         }
-        let (other, zero) = (self.existing_text(&call.values[1], call.span)?, self.int(0));
+        let other = self.existing_text(&call.values[1], call.span)?;
+        let zero = self.int(0);
         let surplus = self.terms.subtract(text.length, other.length);
         known(match function {
             Concat => return Ok(Some(self.concat(&call.values[0], &call.values[1], call.span))),
@@ -248,7 +263,8 @@ impl<'p> Unwinder<'p> {
                         self.is_below(position, other.length),
                         self.terms.unequal(*a, *b),
                     ];
-                    let (decides, difference) = (self.terms.all(conditions), self.terms.subtract(*a, *b));
+                    let decides = self.terms.all(conditions);
+                    let difference = self.terms.subtract(*a, *b);
                     self.terms.ite(decides, difference, later)
                 })
             }
@@ -261,7 +277,8 @@ impl<'p> Unwinder<'p> {
     }
 
     fn position(&mut self, text: &Text, wanted: &Text, first: bool) -> Term {
-        let (last, mut found) = (text.chars.len(), self.int(-1));
+        let last = text.chars.len();
+        let mut found = self.int(-1);
         for step in 0..=last {
             let offset = self.int(if first { last - step } else { step } as i64);
             let matches = self.stands_at(text, offset, wanted);
@@ -271,7 +288,8 @@ impl<'p> Unwinder<'p> {
     }
 
     fn array_method(&mut self, function: ArrayFn, call: &Call) -> Known {
-        let (array, span) = (&call.values[0], call.span);
+        let array = &call.values[0];
+        let span = call.span;
         let Some(element) = call.types[0].element().filter(|element| !element.is_floating()) else { return Ok(None) };
         // These methods take null without throwing.
         if matches!(function, ArrayFn::Show | ArrayFn::Equals) {
@@ -294,21 +312,23 @@ impl<'p> Unwinder<'p> {
                 self.overwrite(array, sorted.into_iter().map(Symbolic::Term))?
             }
             (ArrayFn::Equals, _) => {
-                let ((length, own), (their_length, theirs)) =
-                    (self.elements(array, span)?, self.elements(&call.values[1], span)?);
+                let (length, own) = self.elements(array, span)?;
+                let (their_length, theirs) = self.elements(&call.values[1], span)?;
                 let mut all = self.terms.equal(length, their_length);
                 for (position, (a, b)) in own.iter().zip(&theirs).enumerate() {
-                    let (counts, same) = (self.is_below(position, length), self.equal_elements(a, b)?);
+                    let counts = self.is_below(position, length);
+                    let same = self.equal_elements(a, b)?;
                     let fits = self.terms.implies(counts, same);
                     all = self.terms.and(all, fits);
                 }
                 Symbolic::Term(all)
             }
             (ArrayFn::Show, _) if self.reads_output => {
-                let ((length, cells), mut text) = (self.elements(array, span)?, self.word("["));
+                let (length, cells) = self.elements(array, span)?;
+                let mut text = self.word("[");
                 for (position, cell) in cells.iter().enumerate() {
-                    let (separator, counts) =
-                        (self.word(if position == 0 { "" } else { ", " }), self.is_below(position, length));
+                    let separator = self.word(if position == 0 { "" } else { ", " });
+                    let counts = self.is_below(position, length);
                     let piece = self.join_texts((&separator, Type::STRING), (cell, element), span);
                     let longer = self.concat(&text, &piece, span);
                     text = self.choose(counts, &longer, &text);
@@ -333,10 +353,12 @@ impl<'p> Unwinder<'p> {
         let (length, cells) = self.elements(array, span)?;
         let mut cells = cells.iter().map(Symbolic::term).collect::<Flow<Vec<_>>>()?;
         for right in (1..cells.len()).flat_map(|last| (1..=last).rev()) {
-            let (a, b) = (cells[right - 1], cells[right]);
+            let a = cells[right - 1];
+            let b = cells[right];
             let conditions = [self.is_below(right, length), self.nested(span, |it| Ok(it.terms.less(b, a)))?];
             let swaps = self.terms.all(conditions);
-            (cells[right - 1], cells[right]) = (self.terms.ite(swaps, b, a), self.terms.ite(swaps, a, b));
+            cells[right - 1] = self.terms.ite(swaps, b, a);
+            cells[right] = self.terms.ite(swaps, a, b);
         }
         Ok(cells)
     }

@@ -86,7 +86,8 @@ impl<'p> Unwinder<'p> {
 
     /// Ends when no run is left in the loop, which the terms' intervals usually show long before `LOOP` does.
     fn unwind(&mut self, repeat: &'p Loop, span: Span) -> Flow<()> {
-        let (mut last_path, mut open_turns) = (self.state.path, 0);
+        let mut last_path = self.state.path;
+        let mut open_turns = 0;
         for turns in 0u32.. {
             let mark = self.jumps.len();
             let mut going = if turns == 0 { Ok(()) } else { self.turn(repeat) };

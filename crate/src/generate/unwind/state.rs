@@ -107,7 +107,8 @@ impl Unwinder<'_> {
     /// Goes on with the runs in which `condition` holds, and returns the others.
     pub(super) fn split(&mut self, condition: Term) -> State {
         let negated = self.terms.not(condition);
-        let (yes, no) = (self.terms.and(self.state.path, condition), self.terms.and(self.state.path, negated));
+        let yes = self.terms.and(self.state.path, condition);
+        let no = self.terms.and(self.state.path, negated);
         match (yes, no) {
             (_, Term::FALSE) => State::default(),
             (Term::FALSE, _) => std::mem::take(&mut self.state),
@@ -195,7 +196,8 @@ impl Unwinder<'_> {
             (Term(a), Term(b)) if self.terms.sort(*a) == self.terms.sort(*b) => Term(self.terms.ite(condition, *a, *b)),
             (Text(_) | Null, Text(_) | Null) => self.choose_text(condition, yes, no),
             (Reference(_) | Null, Reference(_) | Null) => {
-                let (yes, no) = (yes.targets().unwrap_or_default(), no.targets().unwrap_or_default());
+                let yes = yes.targets().unwrap_or_default();
+                let no = no.targets().unwrap_or_default();
                 let guard =
                     |targets: &BTreeMap<usize, _>, id| targets.get(id).copied().unwrap_or(crate::logic::Term::FALSE);
                 let merged = yes

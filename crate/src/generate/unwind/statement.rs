@@ -28,8 +28,8 @@ impl<'p> Unwinder<'p> {
         match &stmt.kind {
             StmtKind::Block(all) => self.execute_all(all),
             StmtKind::Declare(all) => all.iter().try_for_each(|(local, value)| {
-                let (local, value) =
-                    (&self.program[*local], value.as_ref().map_or(Ok(Symbolic::Unset), |value| self.evaluate(value))?);
+                let local = &self.program[*local];
+                let value = value.as_ref().map_or(Ok(Symbolic::Unset), |value| self.evaluate(value))?;
                 self.name_after(&value, &local.name);
                 self.state.locals[local.slot as usize] = value;
                 Ok(())
@@ -101,7 +101,8 @@ impl<'p> Unwinder<'p> {
 
     /// `ty` is that of a switch expression.
     pub(super) fn switch(&mut self, switch: &'p Switch, ty: Type) -> Flow {
-        let (selector, mark) = (self.evaluate(&switch.selector)?, self.jumps.len());
+        let selector = self.evaluate(&switch.selector)?;
+        let mark = self.jumps.len();
         let text = if switch.selector.ty == Type::STRING {
             Some(self.existing_text(&selector, switch.selector.span)?)
         } else {
@@ -145,7 +146,8 @@ impl<'p> Unwinder<'p> {
     }
 
     fn attempt(&mut self, attempt: &'p Try) -> Flow<()> {
-        let (mark, outer) = (self.jumps.len(), std::mem::replace(&mut self.catching, true));
+        let mark = self.jumps.len();
+        let outer = std::mem::replace(&mut self.catching, true);
         survivors(self.execute(&attempt.body))?;
         self.catching = outer || attempt.finally.is_some();
         let mut after = std::mem::take(&mut self.state);

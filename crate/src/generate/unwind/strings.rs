@@ -17,7 +17,8 @@ impl Unwinder<'_> {
     }
 
     pub(super) fn constant_text(&mut self, units: &[u16]) -> Symbolic {
-        let (length, chars) = (self.int(units.len() as i64), units.iter().map(|unit| self.int(*unit)).collect());
+        let length = self.int(units.len() as i64);
+        let chars = units.iter().map(|unit| self.int(*unit)).collect();
         self.literal_text(length, chars)
     }
 
@@ -97,7 +98,8 @@ impl Unwinder<'_> {
         let shortest = self.terms.interval(a.length).low.clamp(0, a.chars.len() as i128) as usize;
         let mut chars = a.chars[..shortest].to_vec();
         for position in shortest..a.chars.len() + b.chars.len() {
-            let (index, in_left) = (self.int(position as i64), self.is_below(position, a.length));
+            let index = self.int(position as i64);
+            let in_left = self.is_below(position, a.length);
             let offset = self.terms.subtract(index, a.length);
             let from_right = self.char_at(&b.chars, offset);
             chars.push(a.chars.get(position).map_or(from_right, |own| self.terms.ite(in_left, *own, from_right)));
@@ -112,7 +114,8 @@ impl Unwinder<'_> {
             (Symbolic::Opaque(..), _) => value.clone(),
             _ if !self.reads_strings || ty == Type::OBJECT || ty.is_array() => Symbolic::Opaque("this text", span),
             (Symbolic::Term(truth), Type::BOOLEAN) => {
-                let (yes, no) = (self.word("true"), self.word("false"));
+                let yes = self.word("true");
+                let no = self.word("false");
                 self.choose(*truth, &yes, &no)
             }
             (Symbolic::Term(unit), Type::CHAR) => {
@@ -121,7 +124,8 @@ impl Unwinder<'_> {
             }
             (Symbolic::Term(number), _) => self.decimal(*number, span),
             (Symbolic::Text(text), _) => {
-                let (null, own) = (self.word("null"), self.some_text(text.length, text.chars.clone()));
+                let null = self.word("null");
+                let own = self.some_text(text.length, text.chars.clone());
                 self.choose(text.is_null, &null, &own)
             }
             _ => self.word("null"),
@@ -133,16 +137,21 @@ impl Unwinder<'_> {
         if let Some(known) = interval.single() {
             return self.word(&Scalar::Long(known as i64).show());
         }
-        let (zero, ten) = (self.terms.number_like(0, number), self.terms.number_like(10, number));
-        let (negative, minus, nothing) = (self.terms.less(number, zero), self.word("-"), self.word(""));
+        let zero = self.terms.number_like(0, number);
+        let ten = self.terms.number_like(10, number);
+        let negative = self.terms.less(number, zero);
+        let minus = self.word("-");
+        let nothing = self.word("");
         let mut text = self.choose(negative, &minus, &nothing);
         for place in (0..=interval.low.abs().max(interval.high.abs()).ilog10()).rev() {
             let unit = self.terms.number_like(10i64.pow(place), number);
             let leading = self.terms.arithmetic(Op::Divide, number, unit);
             let signed = self.terms.arithmetic(Op::Remainder, leading, ten);
             let signed = self.terms.java_convert(signed, Type::INT);
-            let (origin, one) = (self.int(b'0'), self.int(1));
-            let (below, above) = (self.terms.subtract(origin, signed), self.terms.add(origin, signed));
+            let origin = self.int(b'0');
+            let one = self.int(1);
+            let below = self.terms.subtract(origin, signed);
+            let above = self.terms.add(origin, signed);
             let digit = vec![self.terms.ite(negative, below, above)];
             let shown = if place == 0 { Term::TRUE } else { self.terms.unequal(leading, zero) };
             let piece = self.choose(shown, &self.some_text(one, digit), &nothing);
@@ -153,10 +162,12 @@ impl Unwinder<'_> {
 
     /// Whether `part` stands in `text` at `offset`.
     pub(super) fn stands_at(&mut self, text: &Text, offset: Term, part: &Text) -> Term {
-        let (zero, room) = (self.int(0), self.terms.subtract(text.length, part.length));
+        let zero = self.int(0);
+        let room = self.terms.subtract(text.length, part.length);
         let mut conditions = vec![self.terms.less_equal(zero, offset), self.terms.less_equal(offset, room)];
         for (position, wanted) in part.chars.iter().enumerate() {
-            let (counts, index) = (self.is_below(position, part.length), self.int(position as i64));
+            let counts = self.is_below(position, part.length);
+            let index = self.int(position as i64);
             let index = self.terms.add(offset, index);
             let found = self.char_at(&text.chars, index);
             let same = self.terms.equal(found, *wanted);
@@ -168,7 +179,8 @@ impl Unwinder<'_> {
     /// Two nulls are equal too.
     pub(super) fn equal_texts(&mut self, a: &Text, b: &Text) -> Term {
         let zero = self.int(0);
-        let (same_length, same_chars) = (self.terms.equal(a.length, b.length), self.stands_at(a, zero, b));
+        let same_length = self.terms.equal(a.length, b.length);
+        let same_chars = self.stands_at(a, zero, b);
         let exists = self.terms.not(b.is_null);
         let same = self.terms.all([exists, same_length, same_chars]);
         self.terms.ite(a.is_null, b.is_null, same)
@@ -176,7 +188,8 @@ impl Unwinder<'_> {
 
     /// `==`
     pub(super) fn same_text(&mut self, a: &Symbolic, b: &Symbolic, span: Span) -> Flow {
-        let (a, b) = (self.text(a)?, self.text(b)?);
+        let a = self.text(a)?;
+        let b = self.text(b)?;
         let equal = self.equal_texts(&a, &b);
         Ok(match a.identity.zip(b.identity) {
             _ if a.is_null == Term::TRUE || b.is_null == Term::TRUE => Symbolic::Term(equal),

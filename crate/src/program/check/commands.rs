@@ -51,7 +51,8 @@ impl Usage {
 
     /// Returns the type, where it is known not to be a number.
     fn expression(&mut self, expr: &tree::Expr, expected: Option<Type>) -> Option<Type> {
-        let (truth, array) = (Some(Type::BOOLEAN), Some(Type::INTEGER.array()));
+        let truth = Some(Type::BOOLEAN);
+        let array = Some(Type::INTEGER.array());
         match &expr.kind {
             Written::Name(name) => {
                 if !self.declared.contains(name) && !self.free.iter().any(|known| known.text == *name) {
@@ -79,8 +80,8 @@ impl Usage {
                 .and(None)
                 .or(self.expression(yes, expected).or(self.expression(no, expected))),
             Written::Quantified(quantified) => {
-                let (outer, result) =
-                    (self.declared.len(), truth.filter(|_| !matches!(&*quantified.word.text, "\\sum" | "\\num_of")));
+                let outer = self.declared.len();
+                let result = truth.filter(|_| !matches!(&*quantified.word.text, "\\sum" | "\\num_of"));
                 self.declared.extend(quantified.variables.iter().map(|name| name.text.clone()));
                 self.all(&quantified.range, truth);
                 self.expression(&quantified.body, result);
@@ -147,7 +148,8 @@ impl Checker<'_> {
             parameters.iter().filter(|local| liveness.inputs.contains(local)).map(|local| (id, *local)).collect();
         self.finish_synthetic(id, body);
         let method = &mut self.program.methods[id.index()];
-        (method.parameters, method.contract) = (parameters, contract);
+        method.parameters = parameters;
+        method.contract = contract;
         self.program.entry = Some(id);
     }
 }

@@ -36,7 +36,9 @@ pub fn is_loose_member(item: &tree::Item) -> bool {
 
 impl<'t> Checker<'t> {
     pub(super) fn unit(&mut self, unit: &'t tree::Unit) {
-        let (mut classes, mut loose_members, mut statements) = (Vec::new(), Vec::new(), Vec::new());
+        let mut classes = Vec::new();
+        let mut loose_members = Vec::new();
+        let mut statements = Vec::new();
         for (position, item) in unit.items.iter().enumerate() {
             let in_header = classes.is_empty() && loose_members.is_empty() && statements.is_empty();
             match &item.kind {
@@ -180,7 +182,8 @@ impl<'t> Checker<'t> {
     }
 
     fn declare_fields(&mut self, declaration: &'t tree::Declaration, members: &mut Members<'t>) {
-        let (modifiers, class) = (&declaration.modifiers, members.class);
+        let modifiers = &declaration.modifiers;
+        let class = members.class;
         self.allow_modifiers(modifiers, &["public", "private", "protected", "static", "final"], "a field");
         for variable in &declaration.variables {
             let tree::Name { text: name, span } = variable.name.clone();
@@ -192,7 +195,8 @@ impl<'t> Checker<'t> {
             }
             let id = FieldId(self.program.fields.len() as u32);
             let ty = self.variable_type(&declaration.ty, variable.dimensions);
-            let (is_final, is_private) = (modifiers.has("final"), modifiers.has("private"));
+            let is_final = modifiers.has("final");
+            let is_private = modifiers.has("private");
             self.program.fields.push(Field { name, span, class, ty, is_final, is_private, constant: None });
             self.field_ends.push(variable.value.as_ref().map_or(span.end, |value| value.span.end));
             if let Some(value) = &variable.value {
@@ -227,7 +231,8 @@ impl<'t> Checker<'t> {
     }
 
     fn declare_method(&mut self, written: &tree::Method, class: ClassId) -> MethodId {
-        let (modifiers, name) = (&written.modifiers, &written.name);
+        let modifiers = &written.modifiers;
+        let name = &written.name;
         let id = self.begin_method(&name.text, MethodKind::Declared, name.span, class);
         self.allow_modifiers(
             modifiers,
@@ -267,7 +272,9 @@ impl<'t> Checker<'t> {
         let result = self.resolve_type(&written.result, 0);
         let throws = written.throws.iter().map(|name| self.exception_class(name)).collect();
         let method = &mut self.program.methods[id.index()];
-        (method.parameters, method.result, method.throws) = (parameters, result, throws);
+        method.parameters = parameters;
+        method.result = result;
+        method.throws = throws;
         method.variadic = written.parameters.last().is_some_and(|last| last.variadic);
         method.is_private = modifiers.has("private");
         id
@@ -319,7 +326,8 @@ impl<'t> Checker<'t> {
                 Initialization::Block(block) => self.body(block),
                 Initialization::Field(field, value) => {
                     let Field { ty, span: name, .. } = self.program[field];
-                    let (target, span) = (Expr::new(ExprKind::Field(field), ty, name), name.to(value.span));
+                    let target = Expr::new(ExprKind::Field(field), ty, name);
+                    let span = name.to(value.span);
                     let assign = ExprKind::Assign(Box::new(target), Box::new(self.initializer(value, ty)));
                     Stmt { kind: StmtKind::Expression(Expr::new(assign, ty, span)), span }
                 }

@@ -63,18 +63,22 @@ impl Checker<'_> {
                 if let Some(chain) = self.chained(*op, left, right, span) {
                     return chain;
                 }
-                let (left, right) = (self.value(left), self.value(right));
+                let left = self.value(left);
+                let right = self.value(right);
                 self.binary(*op, left, right, span)
             }
             Written::Conditional(condition, yes, no) => {
-                let (condition, yes, no) = (self.condition(condition), self.value(yes), self.value(no));
+                let condition = self.condition(condition);
+                let yes = self.value(yes);
+                let no = self.value(no);
                 self.conditional(condition, yes, no, span)
             }
             Written::Assign(None, target, value) => self.assignment(target, value, span),
             Written::Assign(Some(op), target, operand) => self.compound(*op, target, operand, span),
             Written::Step { op, prefix, target } => self.step(*op, *prefix, target, span),
             Written::Cast(ty, value) => {
-                let (ty, value) = (self.variable_type(ty, 0), self.value(value));
+                let ty = self.variable_type(ty, 0);
+                let value = self.value(value);
                 self.cast(value, ty, span)
             }
             Written::NewArray { ty, sizes, elements } => self.new_array(ty, sizes, elements.as_deref(), span),
@@ -121,7 +125,8 @@ impl Checker<'_> {
 
     fn element(&mut self, array: &tree::Expr, index: &tree::Expr, span: Span) -> Expr {
         let index_type = if self.is_mathematical() { Type::INTEGER } else { Type::INT };
-        let (checked, index) = (self.value(array), self.value_of_type(index, index_type));
+        let checked = self.value(array);
+        let index = self.value_of_type(index, index_type);
         let (array, index) = match self.old_element(array, checked, index, span) {
             Ok(element) => return element,
             Err(parts) => *parts,

@@ -30,7 +30,9 @@ pub(super) fn lone_formula(
     viewpoint: Viewpoint,
 ) -> (Expr, Vec<Diagnostic>) {
     let Viewpoint { method, scope, has_past, has_result } = viewpoint;
-    let (class, result, field_ends) = (program[method].class, program[method].result, vec![0; program.fields.len()]);
+    let class = program[method].class;
+    let result = program[method].result;
+    let field_ends = vec![0; program.fields.len()];
     let place = Place { class: Some(class), method: Some(method), scope, ..Place::default() };
     let mut checker =
         Checker { program: std::mem::take(program), place, field_ends, is_loose: true, ..Checker::default() };

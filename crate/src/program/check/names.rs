@@ -38,7 +38,8 @@ const PACKAGES: &[(&str, &str)] = &[
 impl Import {
     /// Whether it surely exists in Java. A misspelt import must not pass.
     pub fn is_known(&self) -> bool {
-        let (from, last) = (&*self.from, &*self.last);
+        let from = &*self.from;
+        let last = &*self.last;
         if self.is_static {
             return qualified_library_class(from).is_some_and(|owner| {
                 matches!((owner, last), (_, "*") | ("System", "out" | "err" | "in") | ("Math", "random"))

@@ -17,7 +17,9 @@ const MAX_CONSTANT_TEXT: usize = 65_535;
 /// Builds a node that is constant if its operands are, with the value that `fold` gives.
 fn folded(kind: ExprKind, ty: Type, span: Span, fold: impl FnOnce(&[&Constant]) -> Option<Constant>) -> Expr {
     let expr = Expr::new(kind, ty, span);
-    let (mut known, mut count, mut variable) = (Vec::new(), 0, false);
+    let mut known = Vec::new();
+    let mut count = 0;
+    let mut variable = false;
     expr.for_each_operand(&mut |operand| {
         count += 1;
         variable |= operand.constancy == Constancy::Variable;

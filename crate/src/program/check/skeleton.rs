@@ -284,7 +284,8 @@ impl Checker<'_> {
         };
         let mut constant = |argument: &tree::Expr| {
             let value = self.value(argument);
-            let (written_type, value) = (value.ty, self.assign_to(value, ty));
+            let written_type = value.ty;
+            let value = self.assign_to(value, ty);
             if value.constant().is_none() && !value.ty.is_error() {
                 let hint = "Write a literal. To relate a placeholder to a variable, add an `ASSERT`.";
                 self.error(argument.span, "The values in `range` and `list` must be constants", hint);

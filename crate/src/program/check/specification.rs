@@ -197,7 +197,9 @@ impl Checker<'_> {
     pub(super) fn chained(&mut self, op: BinaryOp, left: &tree::Expr, right: &tree::Expr, span: Span) -> Option<Expr> {
         let Written::Binary(first, _, middle) = &left.kind else { return None };
         (self.place.formula.is_some() && op.is_ordering() && first.is_ordering()).then(|| {
-            let (earlier, middle, right) = (self.value(left), self.value(middle), self.value(right));
+            let earlier = self.value(left);
+            let middle = self.value(middle);
+            let right = self.value(right);
             let later = self.binary(op, middle, right, span);
             self.binary(BinaryOp::And, earlier, later, span)
         })

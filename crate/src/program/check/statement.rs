@@ -72,7 +72,8 @@ impl Checker<'_> {
             Written::Expression(expr) if self.annotation_name(written) == Some("ASSERT") => self.constraint(expr, span),
             Written::Expression(expr) => self.expression_statement(expr),
             Written::If(condition, yes, no) => {
-                let (condition, yes) = (self.condition(condition), self.body(yes));
+                let condition = self.condition(condition);
+                let yes = self.body(yes);
                 StmtKind::If(condition, Box::new(yes), no.as_ref().map(|no| Box::new(self.body(no))))
             }
             Written::While(..) | Written::Do(..) | Written::For { .. } | Written::ForEach { .. } => {
@@ -91,7 +92,8 @@ impl Checker<'_> {
             }
             Written::Try { body, catches, finally } => self.attempt(body, catches, finally.as_deref(), span),
             Written::Assert(condition, message) => {
-                let (condition, message) = (self.condition(condition), message.as_ref().map(|text| self.value(text)));
+                let condition = self.condition(condition);
+                let message = message.as_ref().map(|text| self.value(text));
                 StmtKind::Assert(condition, message.map(|text| self.printable(text)))
             }
         };
@@ -165,7 +167,10 @@ impl Checker<'_> {
     }
 
     fn any_loop(&mut self, written: &tree::Stmt, target: Target, notes: &[&tree::Stmt]) -> StmtKind {
-        let (mut init, mut bind, mut steps, mut notes) = (Vec::new(), None, Vec::new(), notes.to_vec());
+        let mut init = Vec::new();
+        let mut bind = None;
+        let mut steps = Vec::new();
+        let mut notes = notes.to_vec();
         let (kind, condition, body) = match &written.kind {
             Written::While(condition, body, inner) => {
                 notes.extend(inner);
@@ -223,7 +228,8 @@ impl Checker<'_> {
             array = self.error(span, format!("A for-each loop cannot go through {}", a(array.ty)), hint);
         }
         let unnamed = tree::Name { text: String::new(), span };
-        let (held, index) = (self.declare(&unnamed, array.ty, false), self.declare(&unnamed, Type::INT, false));
+        let held = self.declare(&unnamed, array.ty, false);
+        let index = self.declare(&unnamed, Type::INT, false);
         let number = |value| Expr::scalar(Scalar::Int(value), span);
         let init = StmtKind::Declare(vec![(held, Some(array)), (index, Some(number(0)))]);
         let length = Expr::new(ExprKind::Length(Box::new(self.local(held, span))), Type::INT, span);

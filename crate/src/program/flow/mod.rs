@@ -11,7 +11,8 @@ use std::collections::{BTreeSet, HashMap};
 
 /// With `admits_inputs`, a variable of a method's outermost block that may lack a value is returned instead of refused.
 pub(super) fn check(program: &Program, admits_inputs: bool) -> (Vec<Diagnostic>, Vec<(MethodId, LocalId)>) {
-    let (mut diagnostics, mut inputs) = (Vec::new(), Vec::new());
+    let mut diagnostics = Vec::new();
+    let mut inputs = Vec::new();
     for (method, id) in program.methods.iter().zip(0..) {
         let outermost = match method.body.as_ref().map(|body| &body.kind) {
             Some(StmtKind::Block(all)) if admits_inputs => &all[..],

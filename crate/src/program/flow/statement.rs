@@ -69,7 +69,8 @@ impl Flow<'_> {
 
     fn any_loop(&mut self, repeat: &Loop, span: Span) {
         repeat.init.iter().for_each(|stmt| self.statement(stmt));
-        let (first_assignment, already_used) = (self.final_assignments.len(), self.state.used_up.clone());
+        let first_assignment = self.final_assignments.len();
+        let already_used = self.state.used_up.clone();
         let mut exit = State::unreachable();
         if repeat.kind != LoopKind::Do {
             exit = self.loop_test(repeat);
@@ -155,8 +156,9 @@ impl Flow<'_> {
     }
 
     fn attempt(&mut self, attempt: &Try) {
-        let (first_jump, first_thrown, first_assignment) =
-            (self.jumps.len(), self.thrown.len(), self.final_assignments.len());
+        let first_jump = self.jumps.len();
+        let first_thrown = self.thrown.len();
+        let first_assignment = self.final_assignments.len();
         let before = self.state.clone();
         // An exception can come before or after any assignment.
         let interrupted = |flow: &Self| {
@@ -165,7 +167,8 @@ impl Flow<'_> {
             state
         };
         self.statement(&attempt.body);
-        let (mut after, at_catch) = (self.state.clone(), interrupted(self));
+        let mut after = self.state.clone();
+        let at_catch = interrupted(self);
         let from_body = self.thrown.split_off(first_thrown);
         let mut uncaught = from_body.clone();
         for catch in &attempt.catches {
@@ -194,7 +197,8 @@ impl Flow<'_> {
         }
         self.thrown.extend(uncaught);
         if let Some(finally) = &attempt.finally {
-            let (mut jumps, mut thrown) = (self.jumps.split_off(first_jump), self.thrown.split_off(first_thrown));
+            let mut jumps = self.jumps.split_off(first_jump);
+            let mut thrown = self.thrown.split_off(first_thrown);
             self.state = interrupted(self);
             self.statement(finally);
             jumps.iter_mut().map(|(_, state)| state).chain([&mut after]).for_each(|state| state.then(&self.state));

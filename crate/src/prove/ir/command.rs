@@ -206,7 +206,8 @@ impl Command {
 
 /// The variables that the commands change and that outlive them.
 pub fn modified_by(commands: &[&Command], loops: &[Loop]) -> Vec<Term> {
-    let (mut changed, mut local) = (std::collections::BTreeSet::new(), Vec::new());
+    let mut changed = std::collections::BTreeSet::new();
+    let mut local = Vec::new();
     for command in commands {
         command.walk(loops, &mut |command| match &command.kind {
             Kind::Assign(variable, _) => drop(changed.insert(*variable)),

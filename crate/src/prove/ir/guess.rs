@@ -13,7 +13,8 @@ pub struct Guesses {
 
 impl Guesses {
     pub fn new(program: &Program) -> Self {
-        let (mut landmarks, mut words) = (vec![0], vec!["a".to_string(), "b".into()]);
+        let mut landmarks = vec![0];
+        let mut words = vec!["a".to_string(), "b".into()];
         let mut note = |node: Node| {
             if let Node::Expr(Expr { kind: ExprKind::Literal(constant), .. }) = node {
                 landmarks.extend(constant.scalar().map(|scalar| scalar.to_i64()));

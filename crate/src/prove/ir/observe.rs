@@ -71,8 +71,10 @@ pub struct Probes {
 impl Probes {
     /// `state` says what each variable stands for. Returns the positions that [`Self::read`] takes.
     pub fn add(&mut self, terms: &mut Terms, variables: &[Shown], state: &Substitution) -> std::ops::Range<usize> {
-        let (first, first_term, first_length, first_number) =
-            (self.variables.len(), self.terms.len(), self.lengths.len(), self.numbers.len());
+        let first = self.variables.len();
+        let first_term = self.terms.len();
+        let first_length = self.lengths.len();
+        let first_number = self.numbers.len();
         for Shown { name, ty, term, length } in variables {
             let shape = self.shape(terms, *ty, *term, *length);
             self.variables.push((name.clone(), shape));
@@ -98,8 +100,10 @@ impl Probes {
             self.lengths.push((length, PROBED_ELEMENTS));
             let unit = |position: usize| {
                 let position = terms.int(position);
-                let (unit, inside) = (terms.on_text(TextOp::At, &[term, position]), terms.less(position, length));
-                let (least, most) = (' ' as i64, 'z' as i64);
+                let unit = terms.on_text(TextOp::At, &[term, position]);
+                let inside = terms.less(position, length);
+                let least = ' ' as i64;
+                let most = 'z' as i64;
                 let padding = terms.int(most);
                 let unit = terms.ite(inside, unit, padding);
                 self.numbers.push(Number { term: unit, easy: Some((least, most)), possible: None });

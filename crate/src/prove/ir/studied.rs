@@ -42,7 +42,8 @@ impl Studied {
     }
 
     pub fn with_reading(program: Program, method: MethodId, reading: Reading) -> Result<Self, Diagnostic> {
-        let (mut terms, settings) = (Terms::default(), Settings { reading, ..Settings::default() });
+        let mut terms = Terms::default();
+        let settings = Settings { reading, ..Settings::default() };
         Ok(Self { lowered: lower(&program, method, settings, &mut terms)?, program, terms })
     }
 }

@@ -28,7 +28,8 @@ fn so_far(goal: Term, repeat: &Loop, terms: &mut Terms) -> Vec<Term> {
             _ => {}
         }
     }
-    let (mut found, one) = (Vec::new(), terms.int(1));
+    let mut found = Vec::new();
+    let one = terms.int(1);
     for test in terms.conjuncts(repeat.guard) {
         let (done, bound) = match (terms.op(test), terms.arguments(test)) {
             (Op::Less, &[counter, bound]) => (counter, bound),
@@ -44,7 +45,8 @@ fn so_far(goal: Term, repeat: &Loop, terms: &mut Terms) -> Vec<Term> {
 
 /// A function such as `gcd` may keep its value while its arguments change.
 fn conserved(goal: Term, changed: &[Term], terms: &mut Terms) -> Vec<Term> {
-    let (mut found, numbers) = (Vec::new(), changed.iter().filter(|x| terms.sort(**x) == Sort::INT).take(3));
+    let mut found = Vec::new();
+    let numbers = changed.iter().filter(|x| terms.sort(**x) == Sort::INT).take(3);
     let pairs: Vec<[Term; 2]> =
         numbers.clone().flat_map(|a| numbers.clone().filter(move |b| a < *b).map(|b| [*a, *b])).collect();
     for application in terms.subterms(&[goal], false) {
@@ -58,7 +60,8 @@ fn conserved(goal: Term, changed: &[Term], terms: &mut Terms) -> Vec<Term> {
 }
 
 pub fn suggested_by_the_text(lowered: &Lowered, index: usize, terms: &mut Terms) -> Vec<Term> {
-    let (repeat, mut goals) = (&lowered.loops[index], Vec::new());
+    let repeat = &lowered.loops[index];
+    let mut goals = Vec::new();
     for part in lowered.parts() {
         part.walk(&lowered.loops, &mut |command| {
             goals.extend(if let Kind::Check(_, goal) = command.kind { Some(goal) } else { None })

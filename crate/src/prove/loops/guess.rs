@@ -58,12 +58,11 @@ impl Samples {
         let mut integer = |it: &Shown| if it.ty == Type::STRING { terms.length(it.term) } else { it.term };
         let integers = lowered.loops.iter().map(|repeat| measured(repeat).map(&mut integer).collect());
         let mut samples = Self(integers.map(|variables| (variables, BTreeSet::new())).collect());
-        let (code, guesses) = (
-            run::compile(program, lowered.method, Options { trace: true, ..Options::watched() }),
-            Guesses::new(program),
-        );
+        let code = run::compile(program, lowered.method, Options { trace: true, ..Options::watched() });
+        let guesses = Guesses::new(program);
         for attempt in 0..RUNS {
-            let (inputs, mut machine) = (guesses.inputs(&lowered.inputs, attempt * 3), Machine::new(&code));
+            let inputs = guesses.inputs(&lowered.inputs, attempt * 3);
+            let mut machine = Machine::new(&code);
             machine.step_limit = if attempt < 2 { LONG_RUN } else { 4000 };
             machine.run(&mut Monitor::new(
                 &inputs,
@@ -75,7 +74,9 @@ impl Samples {
 
     /// For each `if` in the loop: the linear equations that hold while its condition does, and while it does not.
     pub fn phases(&self, lowered: &Lowered, index: usize, terms: &mut Terms) -> Vec<Term> {
-        let ((variables, states), mut tests, mut found) = (&self.0[index], Vec::new(), Vec::new());
+        let (variables, states) = &self.0[index];
+        let mut tests = Vec::new();
+        let mut found = Vec::new();
         lowered.loops[index].body.walk(&lowered.loops, &mut |command| {
             tests.extend(if let Kind::If(test, ..) = command.kind { Some(test) } else { None })
         });
@@ -95,9 +96,11 @@ impl Samples {
 
     /// Polynomial equations up to this degree, without those that follow from simpler ones by multiplying.
     pub fn equations(&self, index: usize, degree: usize, terms: &mut Terms) -> Vec<Term> {
-        let ((variables, states), mut found) = (&self.0[index], Vec::new());
+        let (variables, states) = &self.0[index];
+        let mut found = Vec::new();
         let states: Vec<&Vec<i64>> = states.iter().step_by(states.len() / 400 + 1).collect();
-        let (mut monomials, mut newest): (Vec<Vec<usize>>, Vec<Vec<usize>>) = (vec![Vec::new()], vec![Vec::new()]);
+        let mut monomials: Vec<Vec<usize>> = vec![Vec::new()];
+        let mut newest: Vec<Vec<usize>> = vec![Vec::new()];
         for own_degree in (1..=degree).filter(|_| !states.is_empty()) {
             let longer = |factors: &Vec<usize>| {
                 (factors.last().copied().unwrap_or(0)..variables.len())
@@ -145,7 +148,8 @@ impl Samples {
 
     /// Small lower bounds on variables and their differences, and remainders, for what the loop changes.
     pub fn bounds(&self, index: usize, modified: &[Term], terms: &mut Terms) -> Vec<Term> {
-        let ((variables, states), mut found) = (&self.0[index], Vec::new());
+        let (variables, states) = &self.0[index];
+        let mut found = Vec::new();
         let sides = || (0..variables.len()).map(Some).chain([None]);
         for (plus, minus) in
             sides().flat_map(|plus| sides().map(move |minus| (plus, minus))).filter(|(plus, minus)| plus != minus)
@@ -154,7 +158,8 @@ impl Samples {
             let least = states.iter().map(|state| value(state, plus) - value(state, minus)).min();
             let [one, other] =
                 [plus, minus].map(|side| side.map_or(Polynomial::default(), |at| Polynomial::atom(variables[at])));
-            let (difference, is_single) = (one - other, plus.is_none() || minus.is_none());
+            let difference = one - other;
+            let is_single = plus.is_none() || minus.is_none();
             let Some(least) = least.filter(|_| difference.mentions(terms, modified)) else { continue };
             let limits = [Some(least).filter(|least| least.abs() <= 2 || is_single), Some(0).filter(|_| least > 0)];
             found.extend(
@@ -165,11 +170,9 @@ impl Samples {
             );
             let stride = states.iter().fold(0, |stride, state| num_integer::gcd(stride, value(state, plus) - least));
             if minus.is_none() && (2..=1000).contains(&stride) {
-                let [shifted, stride, zero] = [
-                    (difference - Polynomial::constant(least.rem_euclid(stride))).to_term(terms),
-                    terms.int(stride),
-                    terms.int(0),
-                ];
+                let shifted = (difference - Polynomial::constant(least.rem_euclid(stride))).to_term(terms);
+                let stride = terms.int(stride);
+                let zero = terms.int(0);
                 let rest = terms.arithmetic(Op::Remainder, shifted, stride);
                 found.push(terms.equal(rest, zero));
             }

@@ -37,7 +37,8 @@ fn unknown(lowered: &mut Lowered, index: usize, terms: &mut Terms) -> Unknown {
 
 /// The loop and the arguments, if the term is an unknown invariant.
 fn application(mut term: Term, unknowns: &[Unknown], terms: &Terms) -> Option<(usize, Vec<Term>)> {
-    let (mut arguments, is_formula) = (Vec::new(), terms.sort(term) == Sort::BOOL);
+    let mut arguments = Vec::new();
+    let is_formula = terms.sort(term) == Sort::BOOL;
     while let (Op::Select, &[array, index]) = (terms.op(term), terms.arguments(term)) {
         arguments.insert(0, index);
         term = array;
@@ -46,7 +47,9 @@ fn application(mut term: Term, unknowns: &[Unknown], terms: &Terms) -> Option<(u
 }
 
 fn clause(body: Term, head: Term, unknowns: &[Unknown], terms: &mut Terms) -> String {
-    let (mut script, mut markers, mut bindings) = (Script::default(), Substitution::new(), String::new());
+    let mut script = Script::default();
+    let mut markers = Substitution::new();
+    let mut bindings = String::new();
     let whole = terms.raw(Op::Implies, &[body, head], Sort::BOOL);
     let mut variables = terms.free_variables(whole);
     variables.retain(|variable| unknowns.iter().all(|it| it.array != *variable));
@@ -101,7 +104,8 @@ pub fn horn_invariants(
     let mut lowered = lowered.clone();
     let unknowns: Vec<Unknown> = loops.iter().map(|index| unknown(&mut lowered, *index, terms)).collect();
     let Ok(active) = Flowgraph::new(&lowered, terms) else { return Ok(Vec::new()) };
-    let (mut graph, mut goals) = (Passive::new(&active, terms).graph, Vec::new());
+    let mut graph = Passive::new(&active, terms).graph;
+    let mut goals = Vec::new();
     for (position, node) in graph.nodes.iter_mut().enumerate() {
         let Statement::Assert(_, holds) = node.statement else { continue };
         let is_head = application(holds, &unknowns, terms).is_some();
@@ -110,7 +114,8 @@ pub fn horn_invariants(
             node.statement = Statement::Skip;
         }
     }
-    let (reach, mut script) = (Reach::new(&graph, terms), String::from(OPTIONS));
+    let reach = Reach::new(&graph, terms);
+    let mut script = String::from(OPTIONS);
     script.extend(INTEGER_PRELUDE.lines().filter(|line| line.starts_with("(define")));
     script.extend(
         unknowns

@@ -23,7 +23,9 @@ pub(super) fn small_fraction(residue: u64) -> Option<BigRational> {
 
 /// For each column that is a combination of earlier ones: its position, and the combination that is zero.
 pub(super) fn dependencies(columns: Vec<Vec<u64>>) -> Vec<(usize, Vec<u64>)> {
-    let (width, mut basis, mut found) = (columns.len(), Vec::<(usize, Vec<u64>)>::new(), Vec::new());
+    let width = columns.len();
+    let mut basis = Vec::<(usize, Vec<u64>)>::new();
+    let mut found = Vec::new();
     for (position, mut column) in columns.into_iter().enumerate() {
         let height = column.len();
         column.extend((0..width).map(|other| u64::from(other == position)));

@@ -93,7 +93,8 @@ impl Recogniser {
         }
         let binding = Substitution::from([(a, constant.to_term(terms))]);
         let mut term = |text| read(text, &names, terms).map(|term| terms.substitute(term, &binding));
-        let (over, given) = (term(self.over)?, term(self.given)?);
+        let over = term(self.over)?;
+        let given = term(self.given)?;
         self.after
             .iter()
             .zip(variables)
@@ -135,7 +136,9 @@ pub(super) fn string_candidates(w: Term, update: Term, n: Term, terms: &mut Term
         let own = read_in_turn.iter().filter(|x| **x != w && terms.sort(**x) == sort).take(MAX_PARTNERS);
         own.copied().map(Some).chain([None]).collect::<Vec<_>>()
     };
-    let (strings, integers, mut values) = (partners(Sort::TEXT), partners(Sort::INT), Vec::new());
+    let strings = partners(Sort::TEXT);
+    let integers = partners(Sort::INT);
+    let mut values = Vec::new();
     for (v, i) in strings.iter().flat_map(|v| integers.iter().map(move |i| (*v, *i))) {
         let names = [("w", Some(w)), ("n", Some(n)), ("v", v), ("i", i)];
         let names = names.into_iter().filter_map(|(name, term)| Some((name.into(), term?))).collect();

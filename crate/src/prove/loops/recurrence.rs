@@ -43,7 +43,8 @@ impl Recurrences<'_> {
 
     /// The sum of what each turn adds.
     fn sum(&self, added: &Polynomial, terms: &mut Terms) -> Option<Polynomial> {
-        let (n, in_n) = (self.n, self.in_turn_n(added, terms)?);
+        let n = self.n;
+        let in_n = self.in_turn_n(added, terms)?;
         let mut others = in_n.atoms().filter(|atom| *atom != n && terms.mentions(*atom, &[n]));
         let Some(other) = others.next() else {
             return (in_n.coefficients(n).len() <= MAX_DEGREE).then(|| in_n.summed_below(n));
@@ -62,7 +63,8 @@ impl Recurrences<'_> {
         // Over an index, it is the sum that a reader would write.
         let read: Vec<Term> =
             self.varying.iter().copied().filter(|variable| added.mentions(terms, &[*variable])).collect();
-        let (k, [zero, one]) = (terms.fresh("k", Sort::INT), [0, 1].map(|value| terms.int(value)));
+        let k = terms.fresh("k", Sort::INT);
+        let [zero, one] = [0, 1].map(|value| terms.int(value));
         let step = |index: Term| Some(self.turn.get(&index)?.clone() - Polynomial::atom(index));
         let (low, index, summand) = match read[..] {
             [index] if step(index) == Some(Polynomial::constant(1)) => (index, index, added),
@@ -72,30 +74,31 @@ impl Recurrences<'_> {
             }
             _ => (zero, n, &in_n),
         };
-        let (high, summand) =
-            ((Polynomial::of(terms, low) + Polynomial::atom(n)).to_term(terms), summand.to_term(terms));
+        let high = (Polynomial::of(terms, low) + Polynomial::atom(n)).to_term(terms);
+        let summand = summand.to_term(terms);
         let summand = terms.replace(summand, index, k);
         Some(Polynomial::atom(terms.sum(k, low, high, summand)))
     }
 
     /// For `x = c * x + rest`.
     fn solve(&self, x: Term, terms: &mut Terms) -> Option<Form> {
-        let ((factor, rest), own) = (self.turn[&x].linear_in(terms, x)?, Polynomial::atom(x));
+        let (factor, rest) = self.turn[&x].linear_in(terms, x)?;
+        let own = Polynomial::atom(x);
         let c = factor.as_constant().filter(BigRational::is_integer)?.to_integer();
         let value = if c == 1.into() {
             own + self.sum(&rest, terms)?
         } else if c == 0.into() {
-            let (previous, before) = (
-                self.in_turn_n(&rest, terms)?.to_term(terms),
-                (Polynomial::atom(self.n) - Polynomial::constant(1)).to_term(terms),
-            );
-            let (previous, zero) = (terms.replace(previous, self.n, before), terms.int(0));
+            let previous = self.in_turn_n(&rest, terms)?.to_term(terms);
+            let before = (Polynomial::atom(self.n) - Polynomial::constant(1)).to_term(terms);
+            let previous = terms.replace(previous, self.n, before);
+            let zero = terms.int(0);
             let is_entry = terms.equal(self.n, zero);
             Polynomial::atom(terms.ite(is_entry, x, previous))
         } else if rest.mentions(terms, self.varying) {
             return None;
         } else {
-            let (shift, base) = (rest.scaled(&BigRational::new(1.into(), &c - 1)), terms.int(c));
+            let shift = rest.scaled(&BigRational::new(1.into(), &c - 1));
+            let base = terms.int(c);
             Polynomial::atom(terms.function(Function::Pow, &[base, self.n])) * (own + shift.clone()) - shift
         };
         Some(Form::of(x, &value, terms))
@@ -104,9 +107,10 @@ impl Recurrences<'_> {
     /// By induction: the relations hold for no turn, and a turn keeps them. So with some `n` they are the reflexive
     /// and transitive closure of the turn.
     fn are_proved(&self, new: &[Form], terms: &mut Terms, prover: &mut Prover) -> Result<bool, SolverError> {
-        let (now, [zero, one]): (Substitution, _) =
-            (self.varying.iter().map(|x| (*x, terms.fresh_like(*x))).collect(), [0, 1].map(|value| terms.int(value)));
-        let (next, mut claims) = (terms.add(self.n, one), Vec::new());
+        let now: Substitution = self.varying.iter().map(|x| (*x, terms.fresh_like(*x))).collect();
+        let [zero, one] = [0, 1].map(|value| terms.int(value));
+        let next = terms.add(self.n, one);
+        let mut claims = Vec::new();
         for form in new {
             let after = terms.substitute(self.update[&form.variable], &now);
             claims.extend(
@@ -122,10 +126,8 @@ impl Recurrences<'_> {
         if terms.has_text(&claims) {
             known.push(terms.substitute(self.completes, &now));
         }
-        let ([base, step], known) = (
-            [0, 1].map(|parity| terms.conjunction(claims.iter().copied().skip(parity).step_by(2))),
-            terms.conjunction(known),
-        );
+        let [base, step] = [0, 1].map(|parity| terms.conjunction(claims.iter().copied().skip(parity).step_by(2)));
+        let known = terms.conjunction(known);
         // Most candidates for a string are wrong, and the right one is proved easily.
         let effort = if terms.sort(new[0].variable) == Sort::TEXT { Effort::Quick } else { Effort::Full };
         Ok(prover.follows(terms, Term::TRUE, base, Effort::Quick)? && prover.follows(terms, known, step, effort)?)

@@ -151,9 +151,12 @@ impl<'w, 'p, 'h> Walker<'w, 'p, 'h> {
                 return command.children().into_iter().try_fold(state, |state, inner| self.walk(inner, state));
             }
             Kind::If(condition, yes, no) => {
-                let (selector, otherwise) = (state.value(*condition, self.terms), self.terms.not(*condition));
-                let (holds, fails) = (state.given(*condition, self.terms), state.given(otherwise, self.terms));
-                let (yes, no) = (self.walk(yes, holds)?, self.walk(no, fails)?);
+                let selector = state.value(*condition, self.terms);
+                let otherwise = self.terms.not(*condition);
+                let holds = state.given(*condition, self.terms);
+                let fails = state.given(otherwise, self.terms);
+                let yes = self.walk(yes, holds)?;
+                let no = self.walk(no, fails)?;
                 return Ok(yes.merged(no, selector, self.terms));
             }
             Kind::Labelled(target, body) => {

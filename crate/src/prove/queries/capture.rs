@@ -60,7 +60,8 @@ fn tidied(formula: Term, terms: &mut Terms, prover: &mut Prover) -> Result<Term,
     let simple = prover.readable(terms, formula)?;
     let mut parts = terms.conjuncts(simple);
     for position in (0..parts.len()).rev() {
-        let (own, mut possible) = (parts.remove(position), Vec::new());
+        let own = parts.remove(position);
+        let mut possible = Vec::new();
         let others = terms.conjunction(parts.clone());
         if !prover.follows(terms, others, own, Effort::Quick)? {
             for case in terms.operands(&Op::Or, own) {
@@ -93,7 +94,8 @@ impl Describer<'_, '_, '_, '_> {
             let value = self.walker.terms.simplify(value);
             return self.walker.terms.equal(current, value);
         }
-        let (value, terms) = (self.walker.polynomial(value), &mut *self.walker.terms);
+        let value = self.walker.polynomial(value);
+        let terms = &mut *self.walker.terms;
         let value = value.map_atoms(|atom| {
             let simple = terms.simplify(atom);
             Polynomial::of(terms, simple)
@@ -110,7 +112,8 @@ impl Describer<'_, '_, '_, '_> {
         let mut equations: Vec<Term> =
             changed.iter().map(|x| self.equation(current[x], *state.update.get(x).unwrap_or(x))).collect();
         let Walker { terms, prover, unknowns, .. } = &mut *self.walker;
-        let (mut facts, count) = (terms.conjuncts(state.path), equations.len());
+        let mut facts = terms.conjuncts(state.path);
+        let count = equations.len();
         facts.retain(|fact| !self.implicit.contains(fact));
         // Arrays can be spoken of only while they are as they were.
         let is_array_part = |x: &Term| {
@@ -160,13 +163,15 @@ impl Describer<'_, '_, '_, '_> {
         }
         let path = tidied(path, terms, prover)?;
         let all = terms.conjunction(equations.into_iter().chain([path]));
-        let (all, mut names) = (terms.exists(counters, all), Substitution::new());
+        let all = terms.exists(counters, all);
+        let mut names = Substitution::new();
         for (x, now) in current {
             let name = format!("\\old({})#captured", terms.stem(x));
             names.extend([(x, terms.variable(&name, terms.sort(x))), (now, x)]);
         }
         // Inside, null is the number 0.
-        let (zero, null) = (terms.int(0), terms.variable("null#captured", Sort::INT));
+        let zero = terms.int(0);
+        let null = terms.variable("null#captured", Sort::INT);
         for array in self.visible.iter().filter(|it| it.ty.is_array() && it.length.is_none()) {
             let is_null = terms.equal(array.term, null);
             names.extend([(terms.equal(array.term, zero), is_null), (terms.equal(zero, array.term), is_null)]);

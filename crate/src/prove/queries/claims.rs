@@ -70,10 +70,8 @@ impl Inquiry {
     /// `Holds` also where the label is unreachable.
     pub(super) fn decide(&self, label: &str, claim: &str, prover: &mut Prover) -> Result<Truth, Error> {
         let Studied { program, lowered, mut terms } = self.study_runs(label, Some(claim), prover)?;
-        let (replayer, is_query) =
-            (Replayer::new(&program, lowered.method, Default::default()), |found: &Counterexample| {
-                found.duty == Duty::Query
-            });
+        let replayer = Replayer::new(&program, lowered.method, Default::default());
+        let is_query = |found: &Counterexample| found.duty == Duty::Query;
         if let Some(found) = replayer.glance(&lowered.inputs, is_query) {
             return Ok(Truth::Fails(found));
         }
@@ -122,7 +120,8 @@ fn follows_from_function(
     terms: &mut Terms,
     prover: &mut Prover,
 ) -> Result<bool, Error> {
-    let (mut claims, mut is_point) = (Vec::new(), false);
+    let mut claims = Vec::new();
+    let mut is_point = false;
     lowered.body.walk(&lowered.loops, &mut |command| match &command.kind {
         Kind::Check(goal, claim) if lowered.goals[goal.0].duty == Duty::Query => claims.push(*claim),
         Kind::Point(own) => is_point |= own == label,
@@ -131,7 +130,8 @@ fn follows_from_function(
     if !is_point {
         return Ok(false);
     }
-    let (claim, mut walker) = (terms.conjunction(claims), Walker::new(lowered, terms, prover));
+    let claim = terms.conjunction(claims);
+    let mut walker = Walker::new(lowered, terms, prover);
     match [&lowered.prologue, &lowered.body].into_iter().try_fold(State::default(), |at, part| walker.walk(part, at)) {
         // Past the walker's limit, the claim stays unknown.
         Err(Error::Input(_)) => return Ok(false),

@@ -27,7 +27,9 @@ const FAMILIES: &[&[&str]] = &[
 
 /// The part, or the method up to the label and to the end of the loops around that. And what in there is no code.
 fn region(program: &Program, label: &str, body: Span) -> (Span, Vec<Span>) {
-    let (mut region, mut loops, mut stated) = (body, Vec::new(), Vec::new());
+    let mut region = body;
+    let mut loops = Vec::new();
+    let mut stated = Vec::new();
     program.walk(&mut |node| {
         let Node::Stmt(Stmt { kind, span, .. }) = node else { return };
         match kind {
@@ -46,7 +48,8 @@ fn region(program: &Program, label: &str, body: Span) -> (Span, Vec<Span>) {
 
 /// Changes of one token, operators first.
 fn mutants(source: &str, program: &Program, label: &str, body: Span) -> Vec<String> {
-    let ((region, stated), mut edits) = (region(program, label, body), [Vec::new(), Vec::new(), Vec::new()]);
+    let (region, stated) = region(program, label, body);
+    let mut edits = [Vec::new(), Vec::new(), Vec::new()];
     let is_code = |span: Span| {
         region.start <= span.start
             && span.end <= region.end
@@ -155,7 +158,8 @@ impl Inquiry {
             _ => {}
         }
         let body = program[viewpoint(&program, label)?.method].body.as_ref().map_or(Span::default(), |body| body.span);
-        let (all, mut survivors) = (mutants(&self.source, &program, label, body), Vec::new());
+        let all = mutants(&self.source, &program, label, body);
+        let mut survivors = Vec::new();
         for (done, source) in all.iter().enumerate() {
             prover.host.report("Trying repairs", done, all.len());
             let mutant = Self { source: source.clone(), ..self.clone() };

@@ -52,7 +52,8 @@ fn inductive(
     prover: &mut Prover,
 ) -> Result<Candidates, Error> {
     loop {
-        let (extended, mut failed) = (with_invariants(lowered, &candidates), Vec::new());
+        let extended = with_invariants(lowered, &candidates);
+        let mut failed = Vec::new();
         let mut graph = Flowgraph::new(&extended, terms)?;
         let candidate_of = |goal: crate::prove::ir::GoalId| goal.0.checked_sub(lowered.goals.len()).map(|own| own / 2);
         graph = Passive::new(&graph, terms).graph;
@@ -92,8 +93,9 @@ fn filled_ranges(update: &Substitution, entry: &Substitution, terms: &mut Terms)
         let (Op::Store, &[array, index, value]) = (terms.op(store), terms.arguments(store)) else { continue };
         let Some(first) = entry.get(&index).filter(|_| terms.sort(value).indices.is_none()) else { continue };
         let k = terms.fresh("k", Sort::INT);
-        let (passed, element, value) =
-            (terms.within(*first, k, index), terms.select(array, k), terms.replace(value, index, k));
+        let passed = terms.within(*first, k, index);
+        let element = terms.select(array, k);
+        let value = terms.replace(value, index, k);
         let has_it = terms.equal(element, value);
         let each = terms.entails(passed, has_it);
         found.push(terms.forall(&[k], each));
@@ -116,7 +118,8 @@ fn relations(
     };
     let mut found = Vec::new();
     for (&index, solved) in loops.iter().zip(solved) {
-        let (repeat, zero) = (&mut lowered.loops[index], terms.int(0));
+        let repeat = &mut lowered.loops[index];
+        let zero = terms.int(0);
         let shown: Vec<Term> = repeat
             .visible
             .iter()
@@ -126,8 +129,8 @@ fn relations(
         let entry: Substitution = shown.iter().map(|x| (*x, terms.fresh_like(*x))).collect();
         repeat.on_entry.extend(entry.iter().map(|(x, ghost)| (*ghost, *x)).chain([(solved.n, zero)]));
         repeat.counter = Some(solved.n);
-        let (forms, is_entry): (Vec<_>, _) =
-            (solved.forms.iter().filter(|form| shown.contains(&form.variable)).collect(), terms.equal(solved.n, zero));
+        let forms: Vec<_> = solved.forms.iter().filter(|form| shown.contains(&form.variable)).collect();
+        let is_entry = terms.equal(solved.n, zero);
         let mut own = vec![terms.less_equal(zero, solved.n)];
         own.extend(forms.iter().map(|form| form.substituted(&entry, terms).relation(form.variable, terms)));
         for (x, ghost) in entry.iter().filter(|(x, _)| forms.iter().all(|form| form.variable != **x)) {
@@ -142,10 +145,9 @@ fn relations(
         }
         own.extend(filled_ranges(&solved.update, &entry, terms));
         // Unless there was no turn, the condition held at the first test and at the one before this.
-        let (before, closed): (_, Substitution) = (
-            (Polynomial::atom(solved.n) - Polynomial::constant(1)).to_term(terms),
-            forms.iter().filter_map(|form| Some((form.variable, form.polynomial(terms)?.to_term(terms)))).collect(),
-        );
+        let before = (Polynomial::atom(solved.n) - Polynomial::constant(1)).to_term(terms);
+        let closed: Substitution =
+            forms.iter().filter_map(|form| Some((form.variable, form.polynomial(terms)?.to_term(terms)))).collect();
         for part in terms.conjuncts(solved.guard) {
             let last = terms.substitute(part, &closed);
             for held in [part, terms.replace(last, solved.n, before)] {
@@ -178,7 +180,10 @@ pub fn infer(
     terms: &mut Terms,
     prover: &mut Prover,
 ) -> Result<(Lowered, Candidates), Error> {
-    let (mut lowered, loops, mut kept, mut samples) = (lowered.clone(), bare_loops(lowered), Candidates::new(), None);
+    let loops = bare_loops(lowered);
+    let mut lowered = lowered.clone();
+    let mut kept = Candidates::new();
+    let mut samples = None;
     for source in [Source::Relations, Source::Linear, Source::Phases, Source::Polynomial, Source::Horn]
         .into_iter()
         .skip(usize::from(!ghosts))

@@ -42,7 +42,8 @@ impl<'p> Replayer<'p> {
     }
 
     fn watch_for(&self, counts: fn(Duty) -> bool, inputs: &Inputs, step_limit: u64) -> (Watched, u64) {
-        let (mut machine, mut nobody) = (Machine::new(&self.code), ());
+        let mut machine = Machine::new(&self.code);
+        let mut nobody = ();
         machine.step_limit = step_limit;
         let mut monitor = Monitor::new(inputs, &mut nobody);
         monitor.counts = counts;

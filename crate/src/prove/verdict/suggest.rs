@@ -38,7 +38,8 @@ pub fn suggest_invariants(
 
 /// The gaps of the comparisons in the condition, and the changing variables.
 fn measures(lowered: &Lowered, index: usize, terms: &mut Terms) -> Vec<Term> {
-    let (repeat, mut found) = (&lowered.loops[index], Vec::new());
+    let repeat = &lowered.loops[index];
+    let mut found = Vec::new();
     for part in terms.subterms(&[repeat.guard], false) {
         if let (Op::Less | Op::LessEqual | Op::Equal, &[a, b]) = (terms.op(part), terms.arguments(part))
             && terms.sort(a) == Sort::INT
@@ -62,13 +63,15 @@ pub fn suggest_measures(
     let mut found = Vec::new();
     for index in 0..lowered.loops.len() {
         for term in measures(lowered, index, terms) {
-            let (mut measured, span) = (lowered.clone(), lowered.loops[index].span);
+            let mut measured = lowered.clone();
+            let span = lowered.loops[index].span;
             measured.loops.iter_mut().for_each(|repeat| repeat.measure = None);
             let [bounded, decreases] = [Duty::MeasureBounded, Duty::MeasureDecreases].map(|duty| {
                 measured.goals.push(Goal { duty, span, behind: Some(index), visible: Vec::new() });
                 GoalId(measured.goals.len() - 1)
             });
-            let (before, strict) = (terms.fresh("term", Sort::INT), program.language == Language::Commands);
+            let before = terms.fresh("term", Sort::INT);
+            let strict = program.language == Language::Commands;
             measured.loops[index].measure = Some(Measure { term, before, span, bounded, decreases, strict });
             let (measured, kept) = infer::infer(program, &measured, is_about_measure, false, terms, prover)?;
             if infer::holds(&infer::with_invariants(&measured, &kept), is_about_measure, Effort::Quick, terms, prover)?

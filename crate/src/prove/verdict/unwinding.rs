@@ -23,7 +23,8 @@ pub fn failing_run(
 ) -> Result<Option<Counterexample>, Error> {
     // A question about strings takes many times as long.
     let most = if terms.has_text(&lowered.variables(terms)) { MAX_QUESTIONS / 10 } else { MAX_QUESTIONS };
-    let (pieces, mut questions) = (Pieces::new(lowered, terms), 0..most);
+    let pieces = Pieces::new(lowered, terms);
+    let mut questions = 0..most;
     let mut executor = Executor::new(lowered, &pieces, terms);
     let mut open = std::collections::VecDeque::from([executor.start()]);
     for _ in 0..MAX_RULES {
@@ -36,10 +37,8 @@ pub fn failing_run(
             .count()
             > 1;
         for sequent in results {
-            let (terms, breaks) = (
-                &mut *executor.terms,
-                matches!(sequent.leaf, Some(Leaf::Breaks(goal)) if wanted(lowered.goals[goal.0].duty)),
-            );
+            let terms = &mut *executor.terms;
+            let breaks = matches!(sequent.leaf, Some(Leaf::Breaks(goal)) if wanted(lowered.goals[goal.0].duty));
             let condition = sequent.condition(terms);
             if condition == crate::logic::Term::FALSE || (sequent.leaf.is_some() && !breaks) {
                 continue;

@@ -69,7 +69,8 @@ impl<'p> Compiler<'p> {
     }
 
     fn compute(&mut self, expr: &'p Expr, wanted: Option<Slot>) -> Slot {
-        let (span, ty) = (expr.span, expr.ty);
+        let span = expr.span;
+        let ty = expr.ty;
         match &expr.kind {
             ExprKind::Literal(constant) => return self.constant(constant.into()),
             ExprKind::Null => return self.constant(Value::Null),
@@ -117,18 +118,21 @@ impl<'p> Compiler<'p> {
     }
 
     fn operation(&mut self, expr: &'p Expr, to: Slot) {
-        let (span, ty) = (expr.span, expr.ty);
+        let span = expr.span;
+        let ty = expr.ty;
         let instruction = match &expr.kind {
             ExprKind::Hole => Instruction::DeepCopy { to, from: self.hole(span) },
             ExprKind::Element(array, index) => {
-                let (array, index) = (self.held_value(array, index.has_effects), self.value(index));
+                let array = self.held_value(array, index.has_effects);
+                let index = self.value(index);
                 Instruction::Load { to, array, index: self.believed_index(index, span) }
             }
             ExprKind::Length(array) => Instruction::Length { to, array: self.value(array) },
             ExprKind::Unary(UnaryOp::Negate, operand)
                 if ty == Type::INTEGER || (self.options.contracts && ty.is_integral()) =>
             {
-                let (zero, operand) = (self.constant(Value::initial(ty)), self.value(operand));
+                let zero = self.constant(Value::initial(ty));
+                let operand = self.value(operand);
                 return self.arithmetic(BinaryOp::Subtract, ty, to, [zero, operand], span);
             }
             ExprKind::Unary(UnaryOp::Plus, operand) => Instruction::Move { to, from: self.value(operand) },
@@ -142,7 +146,8 @@ impl<'p> Compiler<'p> {
                 return self.choice(expr, to);
             }
             ExprKind::Binary(_, left, right) if ty == Type::STRING => {
-                let (left, right) = (self.text_operand(left, right.has_effects), self.value(right));
+                let left = self.text_operand(left, right.has_effects);
+                let right = self.value(right);
                 self.emit(Instruction::Concat { to, left, right }, span);
                 if expr.constancy == Constancy::Variable {
                     return;
@@ -165,7 +170,8 @@ impl<'p> Compiler<'p> {
             ExprKind::Library(builtin @ Builtin::Math(MathFn::Abs), arguments)
                 if self.options.contracts && ty.is_integral() =>
             {
-                let (zero, first) = (self.constant(Value::initial(ty)), self.in_a_row(arguments));
+                let zero = self.constant(Value::initial(ty));
+                let first = self.in_a_row(arguments);
                 self.emit(Instruction::RefuseOverflow { op: BinaryOp::Subtract, left: zero, right: first }, span);
                 Instruction::Library { builtin: *builtin, ty, to, first, count: 1 }
             }
@@ -224,7 +230,8 @@ impl<'p> Compiler<'p> {
     }
 
     fn choice(&mut self, expr: &'p Expr, to: Slot) {
-        let (otherwise, end) = (self.label(), self.label());
+        let otherwise = self.label();
+        let end = self.label();
         match &expr.kind {
             ExprKind::Conditional(condition, yes, no) => {
                 self.branch(condition, false, otherwise);
@@ -256,13 +263,15 @@ impl<'p> Compiler<'p> {
             }
             ExprKind::Unary(UnaryOp::Not, operand) => self.branch(operand, !when, to),
             ExprKind::Binary(op @ (BinaryOp::And | BinaryOp::Or), left, right) => {
-                let (decisive, past) = (*op == BinaryOp::Or, self.label());
+                let decisive = *op == BinaryOp::Or;
+                let past = self.label();
                 self.branch(left, decisive, if decisive == when { to } else { past });
                 self.branch(right, when, to);
                 self.place(past);
             }
             ExprKind::Binary(op, left, right) if op.is_comparison() && left.ty != Type::INTEGER => {
-                let (left, right) = (self.held_value(left, right.has_effects), self.value(right));
+                let left = self.held_value(left, right.has_effects);
+                let right = self.value(right);
                 self.emit(Instruction::Compare { when, op: *op, left, right, target: to.0 }, condition.span);
             }
             _ => self.branch_on_value(condition, when, to),

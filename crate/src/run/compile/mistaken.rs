@@ -37,7 +37,8 @@ impl<'p> Compiler<'p> {
         if !self.believes(IndicesFromOne) {
             return index;
         }
-        let (to, one) = (self.temporary(), self.constant(Value::int(1)));
+        let to = self.temporary();
+        let one = self.constant(Value::int(1));
         self.emit(Instruction::Binary { op: BinaryOp::Subtract, to, left: index, right: one }, span);
         to
     }
@@ -114,7 +115,8 @@ impl<'p> Compiler<'p> {
                 self.emit(Instruction::Rewind(mark), span);
             }
             Miscount::TooMany { is_extra_turn } => {
-                let (end, yes) = (self.label(), self.constant(Value::Scalar(Scalar::Boolean(true))));
+                let end = self.label();
+                let yes = self.constant(Value::Scalar(Scalar::Boolean(true)));
                 self.emit(Instruction::Branch { when: true, condition: is_extra_turn, target: end.0 }, span);
                 test(self);
                 self.copy(is_extra_turn, yes, span);

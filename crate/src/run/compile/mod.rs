@@ -163,7 +163,8 @@ impl<'p> Compiler<'p> {
     }
 
     fn ask_for_inputs(&mut self, method: &'p Method) {
-        let (program, entry) = (self.program, self.code.entry);
+        let program = self.program;
+        let entry = self.code.entry;
         if !self.options.contracts && program.language == Language::Java {
             return;
         }

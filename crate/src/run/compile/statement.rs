@@ -33,7 +33,9 @@ impl<'p> Compiler<'p> {
     }
 
     fn statement(&mut self, stmt: &'p Stmt) {
-        let (span, free, scope) = (stmt.span, self.method.next_slot, self.method.scope);
+        let span = stmt.span;
+        let free = self.method.next_slot;
+        let scope = self.method.scope;
         if !matches!(stmt.kind, StmtKind::Block(_) | StmtKind::Labelled(..)) {
             self.checkpoint(Checkpoint::Begin, self.nothing(), span);
         }
@@ -127,7 +129,8 @@ impl<'p> Compiler<'p> {
     }
 
     fn conditional(&mut self, condition: &'p Expr, yes: &'p Stmt, no: Option<&'p Stmt>) {
-        let (otherwise, end) = (self.label(), self.label());
+        let otherwise = self.label();
+        let end = self.label();
         self.test(condition, false, otherwise);
         self.statement(yes);
         let is_separate = |no: &Stmt| self.believes(ElseIfIsSeparate) && matches!(no.kind, StmtKind::If(..));
@@ -158,7 +161,8 @@ impl<'p> Compiler<'p> {
         let Some((domain, note)) = repeat.turns.as_ref().filter(|_| self.options.constraints) else {
             return self.breakable(repeat.target, None, |compiler| compiler.turns(repeat, None, span));
         };
-        let (counter, zero) = (self.temporary(), self.constant(Value::int(0)));
+        let counter = self.temporary();
+        let zero = self.constant(Value::int(0));
         self.copy(counter, zero, *note);
         self.code.domains.push(domain.clone());
         let check = Instruction::CheckTurns { counter, domain: self.code.domains.len() as u32 - 1 };
@@ -172,7 +176,10 @@ impl<'p> Compiler<'p> {
     }
 
     fn turns(&mut self, repeat: &'p Loop, count: Option<(Instruction, Span)>, span: Span) {
-        let (start, next, test, scope) = (self.label(), self.label(), self.label(), self.method.scope);
+        let start = self.label();
+        let next = self.label();
+        let test = self.label();
+        let scope = self.method.scope;
         let counts_silently = repeat.kind == LoopKind::ForEach;
         let is_annotated = !repeat.invariants.is_empty() || repeat.decreases.is_some();
         let note = |compiler: &mut Self, checkpoint| {
@@ -212,11 +219,13 @@ impl<'p> Compiler<'p> {
     }
 
     pub(super) fn switch(&mut self, switch: &'p Switch, result: Option<Yielding>) {
-        let (span, scope) = (switch.selector.span, self.method.scope);
+        let span = switch.selector.span;
+        let scope = self.method.scope;
         let operands = self.temporaries(2);
         self.value_into(&switch.selector, operands);
         self.step(StepKind::Selection, operands, span);
-        let (matched, end) = (self.temporary(), self.label());
+        let matched = self.temporary();
+        let end = self.label();
         let by_text = switch.selector.ty == Type::STRING;
         if by_text {
             // Throws for null even if there is only a `default`.
@@ -236,7 +245,8 @@ impl<'p> Compiler<'p> {
                     );
                     self.emit(Instruction::Branch { when: true, condition: matched, target }, span);
                 } else {
-                    let (left, right) = (operands, operands.plus(1));
+                    let left = operands;
+                    let right = operands.plus(1);
                     self.emit(Instruction::Compare { when: true, op: BinaryOp::Equal, left, right, target }, span);
                 }
             }
@@ -312,7 +322,10 @@ impl<'p> Compiler<'p> {
     }
 
     fn with_cleanup(&mut self, span: Span, body: impl FnOnce(&mut Self), cleanup: impl FnOnce(&mut Self)) {
-        let (link, thrown, block, end) = (self.temporary(), self.temporary(), self.label(), self.label());
+        let link = self.temporary();
+        let thrown = self.temporary();
+        let block = self.label();
+        let end = self.label();
         let start = self.here();
         self.within(Enclosing::Finally { link, block }, body);
         self.emit(Instruction::Detour { link, target: block.0 }, span);
@@ -336,7 +349,10 @@ impl<'p> Compiler<'p> {
     }
 
     fn catching(&mut self, attempt: &'p Try, span: Span) {
-        let (thrown, end, start, scope) = (self.temporary(), self.label(), self.here(), self.method.scope);
+        let thrown = self.temporary();
+        let end = self.label();
+        let start = self.here();
+        let scope = self.method.scope;
         self.statement(&attempt.body);
         self.jump(end, span);
         self.handle_since(start, thrown);
@@ -360,13 +376,14 @@ impl<'p> Compiler<'p> {
     }
 
     fn assertion(&mut self, condition: &'p Expr, message: Option<&'p Expr>, span: Span) {
-        let (holds, to) = (self.label(), self.temporary());
+        let holds = self.label();
+        let to = self.temporary();
         self.test(condition, true, holds);
         if let Some(message) = message {
             self.value_into(message, to);
         }
-        let (builtin, ty) =
-            (Builtin::Exception(ExceptionFn::New), Type::of(Base::Exception(ExceptionClass::Assertion)));
+        let builtin = Builtin::Exception(ExceptionFn::New);
+        let ty = Type::of(Base::Exception(ExceptionClass::Assertion));
         self.emit(Instruction::Library { builtin, ty, to, first: to, count: message.is_some().into() }, span);
         self.emit(Instruction::Throw(to), span);
         self.place(holds);
@@ -382,7 +399,10 @@ impl<'p> Compiler<'p> {
 
     /// `check` may jump to its label to reject the run. An exception in it rejects the run too.
     fn annotation(&mut self, has_effects: bool, reason: Reason, span: Span, check: impl FnOnce(&mut Self, Label)) {
-        let (broken, end, thrown, start) = (self.label(), self.label(), self.temporary(), self.here());
+        let broken = self.label();
+        let end = self.label();
+        let thrown = self.temporary();
+        let start = self.here();
         if has_effects {
             self.emit(Instruction::Save, span);
         }

@@ -23,7 +23,8 @@ pub(in crate::run) fn new_array(ty: Type, sizes: &[Value]) -> Outcome<(Value, us
             _ => Value::initial(ty),
         }
     }
-    let (mut level, mut cells) = (1usize, 0usize);
+    let mut level = 1usize;
+    let mut cells = 0usize;
     for size in sizes {
         // Each inner array costs about as much as four cells.
         cells = cells.saturating_add(level.saturating_mul(4));
@@ -51,7 +52,8 @@ fn equal(a: &Value, b: &Value, deep: bool) -> bool {
 }
 
 fn same_elements(a: &Array, b: &Array, deep: bool) -> bool {
-    let (a, b) = (a.cells.borrow(), b.cells.borrow());
+    let a = a.cells.borrow();
+    let b = b.cells.borrow();
     a.len() == b.len() && a.iter().zip(b.iter()).all(|(a, b)| equal(a, b, deep))
 }
 
@@ -140,7 +142,8 @@ fn sort(cells: &mut [Value]) -> Outcome<()> {
 }
 
 fn binary_search(cells: &[Value], wanted: &Value) -> Outcome {
-    let (mut low, mut high) = (0, cells.len() as i32 - 1);
+    let mut low = 0;
+    let mut high = cells.len() as i32 - 1;
     while low <= high {
         let middle = (low + high) / 2;
         if [&cells[middle as usize], wanted].iter().any(|value| matches!(value, Value::Null)) {

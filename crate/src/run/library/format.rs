@@ -34,7 +34,8 @@ pub(super) fn format(call: &Call, out: &mut Vec<u16>) -> Outcome<()> {
         return unsupported("`null` as the only value to format", "Write `(String) null`.");
     };
     let arguments = arguments.cells.borrow();
-    let (mut next, mut last) = (0, None);
+    let mut next = 0;
+    let mut last = None;
     for piece in parse(&template)? {
         let specifier = match piece {
             Piece::Plain(units) => {
@@ -181,7 +182,8 @@ impl Specifier {
         if !value.is_finite() {
             return if value.is_nan() { "NaN".into() } else { self.signed(value < 0.0, "Infinity", false) };
         }
-        let (digits, precision) = (Digits::for_formatting(value), self.precision.unwrap_or(6) as i32);
+        let digits = Digits::for_formatting(value);
+        let precision = self.precision.unwrap_or(6) as i32;
         let point = |places: i32| if places > 0 { "." } else { "" };
         let fixed = |digits: Digits, places: i32| {
             let digits = digits.clone().rounded(digits.point + places);

@@ -8,12 +8,14 @@ use crate::run::{
 };
 
 pub(super) fn call(function: MathFn, call: &Call) -> Outcome {
-    let (first, last) = (call.scalar(0), call.scalar(call.arguments.len() - 1));
+    let first = call.scalar(0);
+    let last = call.scalar(call.arguments.len() - 1);
     if first.ty().is_floating() {
         let result = floating(function, first.to_f64(), last.to_f64());
         return Ok(Value::Scalar(Scalar::Double(result).convert(call.result)));
     }
-    let (a, b) = (i128::from(first.to_i64()), i128::from(last.to_i64()));
+    let a = i128::from(first.to_i64());
+    let b = i128::from(last.to_i64());
     let floor_div = || a / b - i128::from(a % b != 0 && (a < 0) != (b < 0));
     let result = match function {
         MathFn::FloorDiv | MathFn::FloorMod if b == 0 => return raise(ExceptionClass::Arithmetic, "/ by zero"),

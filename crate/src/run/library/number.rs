@@ -23,7 +23,8 @@ pub(super) fn unsigned(value: Scalar) -> u64 {
 
 pub(super) fn call(function: NumberFn, call: &Call) -> Outcome {
     let Some(value) = call.arguments[0].scalar() else { return parse(call) };
-    let (bits, spare) = (unsigned(value), if value.ty() == Type::INT { 32 } else { 0 });
+    let bits = unsigned(value);
+    let spare = if value.ty() == Type::INT { 32 } else { 0 };
     Ok(match function {
         NumberFn::Parse | NumberFn::Box => Value::Scalar(value),
         NumberFn::Show => match call.optional_int(1) {

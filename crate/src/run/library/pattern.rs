@@ -20,7 +20,8 @@ fn translate(pattern: &str, subject: &str) -> Option<String> {
     let (flags, pattern) = pattern.split_at(if pattern.starts_with("(?i)") { 4 } else { 0 });
     let mut result = flags.to_string();
     let mut chars = pattern.chars().peekable();
-    let (mut in_class, mut groups) = (false, Vec::new());
+    let mut in_class = false;
+    let mut groups = Vec::new();
     while let Some(c) = chars.next() {
         match (c, chars.peek().copied()) {
             ('\\', Some(next)) => {
@@ -120,7 +121,8 @@ pub(super) fn call(function: PatternFn, call: &Call) -> Outcome {
         _ if !regex.is_match(&subject) => Ok(this.clone()),
         PatternFn::ReplaceAll | PatternFn::ReplaceFirst => {
             let template = String::from_utf16_lossy(&call.chars(2)?);
-            let (mut result, mut done) = (String::new(), 0);
+            let mut result = String::new();
+            let mut done = 0;
             for captures in
                 all_matches(&regex, &subject).take(if function == PatternFn::ReplaceAll { usize::MAX } else { 1 })
             {
@@ -142,7 +144,8 @@ pub(super) fn call(function: PatternFn, call: &Call) -> Outcome {
 fn split(this: &Value, regex: &Regex, subject: &str, limit: i32) -> Outcome {
     require_room(subject.len(), 16)?;
     let separators = all_matches(regex, subject).filter_map(|captures| captures.get(0)).filter(|found| found.end() > 0);
-    let (mut pieces, mut done) = (Vec::new(), 0);
+    let mut pieces = Vec::new();
+    let mut done = 0;
     for separator in separators.take(if limit > 0 { limit as usize - 1 } else { usize::MAX }) {
         pieces.push(&subject[std::mem::replace(&mut done, separator.end())..separator.start()]);
     }

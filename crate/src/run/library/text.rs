@@ -118,12 +118,14 @@ fn construct(call: &Call) -> Outcome {
 }
 
 fn replace(call: &Call, text: &[u16]) -> Outcome {
-    let (old, new) = (call.chars(1)?, call.chars(2)?);
+    let old = call.chars(1)?;
+    let new = call.chars(2)?;
     let by_char = old.len() == 1 && new.len() == 1;
     if find(text, &old, 0..=text.len()).is_none() || (by_char && old == new) {
         return Ok(call.arguments[0].clone());
     }
-    let (mut result, mut at) = (Vec::new(), 0);
+    let mut result = Vec::new();
+    let mut at = 0;
     while at <= text.len() {
         let matched = text[at..].starts_with(&old);
         if matched {
@@ -149,7 +151,8 @@ pub(super) fn call(function: TextFn, call: &Call) -> Outcome {
 }
 
 fn method(function: TextFn, call: &Call, text: &[u16]) -> Outcome {
-    let (this, length) = (&call.arguments[0], text.len() as i32);
+    let this = &call.arguments[0];
+    let length = text.len() as i32;
     let unless_same = |units: Vec<u16>| if units == text { this.clone() } else { Value::text(units) };
     Ok(match function {
         TextFn::Length => Value::int(length),

@@ -72,7 +72,8 @@ fn Exports(Props { course, .. }: &Props) -> Html {
         job.start_then(request, move |exported| download(exported, &title, current.format));
     });
     let start = handler!(needs, job, course, problem => |()| {
-        let (export, problem) = (export.clone(), problem.clone());
+        let export = export.clone();
+        let problem = problem.clone();
         problem.set(None);
         needs.clear();
         job.clear();
@@ -80,7 +81,9 @@ fn Exports(Props { course, .. }: &Props) -> Html {
             return export.emit(Vec::new());
         }
         needs.start_then(PartsNeeded(course.clone()), move |names| {
-            let (export, problem, names) = (export.clone(), problem.clone(), names.clone());
+            let export = export.clone();
+            let problem = problem.clone();
+            let names = names.clone();
             wasm_bindgen_futures::spawn_local(async move { host::site_parts(names).await.map_or_else(|why| problem.set(Some(why)), |site| export.emit(site)) });
         });
     });

@@ -86,7 +86,8 @@ impl Draft {
     }
 
     fn show(&mut self, position: usize) {
-        (self.position, self.generation) = (position.min(self.course.exercises.len() - 1), self.generation + 1);
+        self.position = position.min(self.course.exercises.len() - 1);
+        self.generation = self.generation + 1;
     }
 
     fn add(&mut self, file: File) {
@@ -145,7 +146,8 @@ impl Reducible for Draft {
 
     fn reduce(self: Rc<Self>, edit: Edit) -> Rc<Self> {
         let mut draft = Self { problem: None, ..Rc::unwrap_or_clone(self) };
-        let (position, exercises) = (draft.position, &mut draft.course.exercises);
+        let position = draft.position;
+        let exercises = &mut draft.course.exercises;
         match edit {
             Edit::Reload => {
                 let Self { course, others, .. } = Self::stored();

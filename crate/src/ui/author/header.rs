@@ -74,7 +74,8 @@ pub fn HeaderForm(Props { source, edit }: &Props) -> Html {
     let kinds = ["By the program's result"].into_iter().chain(Kind::ALL.iter().map(|kind| kind.2));
     let choose_kind =
         set.reform(|at: usize| ("kind", at.checked_sub(1).map_or(Value::Null, |at| json!(Kind::ALL[at].1))));
-    let (offers_choices, suggests) = (header.choices, header.suggestions != Some(false));
+    let offers_choices = header.choices;
+    let suggests = header.suggestions != Some(false);
     html! {
         <div class="stack">
             { entry("Title", "title", joined(&header.title, ""), 1, TEXT) }

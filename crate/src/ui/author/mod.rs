@@ -28,7 +28,8 @@ struct PreviewProps {
 
 #[component]
 fn Preview(PreviewProps { file }: &PreviewProps) -> Html {
-    let (record, redraw) = (use_mut_ref(|| Record::default().with_seed(1)), use_force_update());
+    let record = use_mut_ref(|| Record::default().with_seed(1));
+    let redraw = use_force_update();
     let change = handler!(record => |change: Change| {
         change(&mut record.borrow_mut());
         redraw.force_update();
@@ -38,17 +39,23 @@ fn Preview(PreviewProps { file }: &PreviewProps) -> Html {
 
 #[component]
 pub fn Author() -> Html {
-    let (draft, tab, revealed) = (use_reducer(Draft::stored), use_state(|| 0), use_state(|| None));
-    let (file, edit) = (draft.file().clone(), handler!(draft => |edit: Edit| draft.dispatch(edit)));
+    let draft = use_reducer(Draft::stored);
+    let tab = use_state(|| 0);
+    let revealed = use_state(|| None);
+    let file = draft.file().clone();
+    let edit = handler!(draft => |edit: Edit| draft.dispatch(edit));
     storage::use_other_tabs(edit.reform(|()| Edit::Reload));
     // The panes get only a text that has passed the check, so that one Stop is enough.
-    let (job, checked) = (use_job::<Check>(), use_state(|| None::<File>));
+    let job = use_job::<Check>();
+    let checked = use_state(|| None::<File>);
     let check = handler!(job, checked, file => |()| {
-        let (checked, passed) = (checked.clone(), file.clone());
+        let checked = checked.clone();
+        let passed = file.clone();
         job.start_then(Check(file.clone()), move |_| checked.set(Some(passed.clone())));
     });
     use_effect_with(file.clone(), {
-        let (check, job) = (check.clone(), job.clone());
+        let check = check.clone();
+        let job = job.clone();
         move |_| {
             job.clear();
             let timer = gloo::timers::callback::Timeout::new(PAUSE_MS, move || check.emit(()));
@@ -59,8 +66,8 @@ pub fn Author() -> Html {
         Status::Failed(Failure::Input(problems)) => problems.iter().map(Note::error).collect(),
         _ => Vec::new(),
     };
-    let (language, usable) =
-        (Language::of_file(&file.name), (*checked).clone().filter(|_| !matches!(job.status(), Status::Failed(_))));
+    let language = Language::of_file(&file.name);
+    let usable = (*checked).clone().filter(|_| !matches!(job.status(), Status::Failed(_)));
     let pane = match (*tab, usable) {
         (2, _) => html! { <header::HeaderForm source={file.source.clone()} edit={edit.clone()} /> },
         (3, _) => html! { <deliver::Deliver course={draft.course.clone()} file={file.clone()} /> },

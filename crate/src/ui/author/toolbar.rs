@@ -11,9 +11,12 @@ use crate::ui::{
 use yew::prelude::*;
 
 pub fn toolbar(draft: &Draft, edit: &Callback<Edit>, opened: &Callback<host::Opened>) -> Html {
-    let (rename, retitle) = (edit.reform(Edit::Name), edit.reform(Edit::Title));
+    let rename = edit.reform(Edit::Name);
+    let retitle = edit.reform(Edit::Title);
     let button = |label: &'static str, disabled: bool, make: fn() -> Edit| html! { <button type="button" {disabled} onclick={edit.reform(move |_| make())}>{ label }</button> };
-    let (file, course, json) = (draft.file().clone(), &draft.course, draft.course.to_json());
+    let file = draft.file().clone();
+    let course = &draft.course;
+    let json = draft.course.to_json();
     html! {
         <div class="card stack">
             <div class="row ends small">

@@ -36,7 +36,8 @@ fn answers(variants: &[Variant]) -> Vec<(String, usize)> {
 
 fn lengths(variants: &[Variant]) -> Vec<(String, usize)> {
     let steps = || variants.iter().map(|it| it.steps);
-    let (least, most) = (steps().min().unwrap_or(0), steps().max().unwrap_or(0));
+    let least = steps().min().unwrap_or(0);
+    let most = steps().max().unwrap_or(0);
     let width = (most - least) / BARS + 1;
     let bar = |from: usize| {
         (

@@ -34,9 +34,11 @@ pub struct Props {
 #[component]
 pub fn ExerciseView(Props { file, record, change, graded, actions }: &Props) -> Html {
     let pose = Pose { file: file.clone(), seed: record.seed };
-    let (job, shown) = (use_job::<Pose>(), use_state(|| None::<(Pose, Rc<Question>)>));
+    let job = use_job::<Pose>();
+    let shown = use_state(|| None::<(Pose, Rc<Question>)>);
     let start = handler!(job, shown, pose => |()| {
-        let (shown, asked) = (shown.clone(), pose.clone());
+        let shown = shown.clone();
+        let asked = pose.clone();
         job.start_then(pose.clone(), move |question| shown.set(Some((asked.clone(), Rc::new(question.clone())))));
     });
     use_effect_with(pose.clone(), {
@@ -87,10 +89,12 @@ fn use_attention(is_marked: bool, helps: usize) -> NodeRef {
 
 #[component]
 fn Sheet(SheetProps { pose, question, is_current, record, change, graded }: &SheetProps) -> Html {
-    let (submitted_answer, stepping) = (use_state(|| None::<Grade>), use_state(|| None::<(Runnable, usize)>));
+    let submitted_answer = use_state(|| None::<Grade>);
+    let stepping = use_state(|| None::<(Runnable, usize)>);
     let job = use_job::<Grade>();
     use_effect_with(pose.clone(), {
-        let (job, stepping) = (job.clone(), stepping.clone());
+        let job = job.clone();
+        let stepping = stepping.clone();
         move |_| {
             job.clear();
             stepping.set(None);
@@ -99,10 +103,12 @@ fn Sheet(SheetProps { pose, question, is_current, record, change, graded }: &She
     let request = Grade { pose: pose.clone(), choice: question.choice.clone(), answer: record.answer.clone() };
     let is_current = *is_current;
     let check = handler!(job, change, graded, submitted_answer, request => |()| if is_current {
-        let (change, graded) = (change.clone(), graded.clone());
+        let change = change.clone();
+        let graded = graded.clone();
         submitted_answer.set(Some(request.clone()));
         job.start_then(request.clone(), move |reply| {
-            let (noted, score) = (reply.clone(), reply.score);
+            let noted = reply.clone();
+            let score = reply.score;
             change.emit(Box::new(move |record| record.note(&noted)));
             if reply.outcome != Outcome::Unreadable {
                 graded.emit(score);

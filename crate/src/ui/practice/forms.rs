@@ -39,7 +39,8 @@ impl Answering<'_> {
     }
 
     fn input(&self, position: usize, label: Option<String>, style: Style) -> Html {
-        let (set, value) = (self.set.clone(), self.text(position));
+        let set = self.set.clone();
+        let value = self.text(position);
         let oninput = on_value::<InputEvent>(move |text| set.emit(vec![(position, text)]));
         let invalid = matches!(self.marks.get(position), Some(Mark::Wrong | Mark::Unreadable)).then_some("true");
         let has_lines = value.trim_end().contains('\n') || self.question.solution[position].trim_end().contains('\n');

@@ -34,8 +34,8 @@ pub struct Keeper {
 
 impl Keeper {
     pub fn new(course: &OpenedCourse) -> Self {
-        let (names, suspended) =
-            (course.entries.iter().map(|entry| entry.file.name.clone()).collect(), host::scorm_resume());
+        let names = course.entries.iter().map(|entry| entry.file.name.clone()).collect();
+        let suspended = host::scorm_resume();
         let keeper = Self {
             title: course.title.clone(),
             names,

@@ -65,7 +65,8 @@ struct CourseProps {
 
 #[component]
 fn CourseView(CourseProps { course, route }: &CourseProps) -> Html {
-    let (keeper, redraw) = (use_memo(course.clone(), |course| Keeper::new(course)), use_force_update());
+    let keeper = use_memo(course.clone(), |course| Keeper::new(course));
+    let redraw = use_force_update();
     let progress = keeper.progress();
     let find = |name: &str| course.entries.iter().position(|entry| entry.file.name == name);
     let retired = route.get("e").and_then(|name| course.retired.iter().find(|(old, _)| old.file.name == name));
@@ -80,8 +81,8 @@ fn CourseView(CourseProps { course, route }: &CourseProps) -> Html {
             route.clone().with("e", name).replace();
         }
     });
-    let (linked_seed, fresh_seed) =
-        (route.get("seed").and_then(|seed| seed.parse().ok()), *use_memo(file.name.clone(), |_| random_seed()));
+    let linked_seed = route.get("seed").and_then(|seed| seed.parse().ok());
+    let fresh_seed = *use_memo(file.name.clone(), |_| random_seed());
     // A link's seed counts when the link is opened. After that, the record leads.
     let applied = use_mut_ref(|| None);
     let link = Some((file.name.clone(), linked_seed));
@@ -95,11 +96,13 @@ fn CourseView(CourseProps { course, route }: &CourseProps) -> Html {
     if stored.as_ref() != Some(&record) || (is_new_link && progress.current != file.name) {
         keeper.note(&file.name, record.clone());
     }
-    let (name, seed) = (file.name.clone(), record.seed);
+    let name = file.name.clone();
+    let seed = record.seed;
     let change = handler!(keeper, redraw, name => |change: exercise::Change| {
         let mut record = keeper.progress().exercises.remove(&name).unwrap_or_default();
         change(&mut record);
-        let (is_another, new_seed) = (record.seed != seed, record.seed);
+        let is_another = record.seed != seed;
+        let new_seed = record.seed;
         keeper.note(&name, record);
         if is_another && linked_seed.is_some() {
             Route::current().with("seed", new_seed).go();

@@ -28,7 +28,8 @@ fn import(files: host::Opened) -> Result<(), String> {
 
 #[component]
 pub fn Topics(Props { course, progress, position, route, imported }: &Props) -> Html {
-    let (is_open, message) = (use_state(|| false), use_state(String::new));
+    let is_open = use_state(|| false);
+    let message = use_state(String::new);
     let is_solved = |entry: &&Entry| progress.exercises.get(&entry.file.name).is_some_and(|record| record.solved > 0);
     let current = &course.entries[*position];
     let item = |entry: &Entry| {

@@ -108,7 +108,8 @@ fn node(step: &Step, subject: &Subject, lines: &Lines, raw: bool, depth: usize) 
 
 #[component]
 pub fn Tree(Props { subject }: &Props) -> Html {
-    let (job, raw) = (use_query(Some(request(subject, true)), PAUSE_MS), use_state(|| false));
+    let job = use_query(Some(request(subject, true)), PAUSE_MS);
+    let raw = use_state(|| false);
     let reply = job.reply_if(|asked| subject.is(&asked.source, asked.language));
     let lines = Lines::new(&subject.source);
     html! {

@@ -75,9 +75,14 @@ impl Subject {
 #[component]
 pub fn Prove() -> Html {
     let file = use_program_file("prove", FIRST_PROGRAM, Language::Commands);
-    let (source, language) = (file.source.clone(), file.language);
-    let (method, overflow, tab) = (use_state(|| 0), use_state(|| false), use_state(|| 0));
-    let (selection, revealed, run) = (use_state_eq(Span::default), use_state(|| None), use_state(|| None::<Runnable>));
+    let source = file.source.clone();
+    let language = file.language;
+    let method = use_state(|| 0);
+    let overflow = use_state(|| false);
+    let tab = use_state(|| 0);
+    let selection = use_state_eq(Span::default);
+    let revealed = use_state(|| None);
+    let run = use_state(|| None::<Runnable>);
     let request = Verify { source: source.clone(), language, method: METHODS[*method].0, overflow: *overflow };
     let job = use_query(Some(request.clone()), PAUSE_MS);
     let reply = job.reply_if(|asked| *asked == request);
@@ -88,7 +93,8 @@ pub fn Prove() -> Html {
         selection.set(span);
     });
     use_effect_with(source.clone(), {
-        let (revealed, run) = (revealed.setter(), run.setter());
+        let revealed = revealed.setter();
+        let run = run.setter();
         move |_| {
             revealed.set(None);
             run.set(None);

@@ -46,12 +46,11 @@ fn arrows(nodes: &[GraphNode]) -> Html {
                 .unwrap_or(0);
         }
     }
-    let (x, y) = (LANE * (lanes.iter().max().unwrap_or(&0) + 1), |row: usize| row * ROW + ROW / 2);
+    let x = LANE * (lanes.iter().max().unwrap_or(&0) + 1);
+    let y = |row: usize| row * ROW + ROW / 2;
     let edge = |((from, to), lane): ((usize, usize), usize)| {
-        let (way, end) = (
-            format!("M{x} {} h-{} V{}", y(from), lane * LANE, y(to) - if lane == 0 { 7 } else { 0 }),
-            format!("H{} l-4 -4 m4 4 l-4 4", x - 7),
-        );
+        let way = format!("M{x} {} h-{} V{}", y(from), lane * LANE, y(to) - if lane == 0 { 7 } else { 0 });
+        let end = format!("H{} l-4 -4 m4 4 l-4 4", x - 7);
         html! { <path d={way + if lane == 0 { " l-4 -4 m4 4 l4 -4" } else { &end }} /> }
     };
     html! {

@@ -31,7 +31,8 @@ fn branch(nodes: &[TreeNode], first: usize, chosen: usize, choose: &Callback<usi
             </button></li>
         }
     };
-    let (mut items, mut next) = (Vec::new(), Some(first));
+    let mut items = Vec::new();
+    let mut next = Some(first);
     while let Some(position) = next.take() {
         items.push(item(position));
         if let NodeState::Expanded(.., children) = &nodes[position].state {
@@ -99,7 +100,8 @@ fn outcome(nodes: &[TreeNode]) -> Html {
 
 #[component]
 pub fn Symbolic(Props { subject }: &Props) -> Html {
-    let (history, picked) = (use_state(|| (String::new(), Vec::new())), use_state(|| None));
+    let history = use_state(|| (String::new(), Vec::new()));
+    let picked = use_state(|| None);
     // Moves belong to the text on which they were made.
     let moves: Vec<(usize, Move)> = if history.0 == subject.source { history.1.clone() } else { Vec::new() };
     let job = use_query(
@@ -107,7 +109,8 @@ pub fn Symbolic(Props { subject }: &Props) -> Html {
         if moves.is_empty() { PAUSE_MS } else { 0 },
     );
     let status = html! { <JobStatus status={job.status()} stop={job.stopper()} /> };
-    let (source, is_busy) = (subject.source.clone(), matches!(job.status(), Status::Busy(_)));
+    let source = subject.source.clone();
+    let is_busy = matches!(job.status(), Status::Busy(_));
     let set = handler!(history, picked => |moves| if !is_busy {
         history.set((source.clone(), moves));
         picked.set(None);

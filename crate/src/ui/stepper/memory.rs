@@ -52,13 +52,16 @@ fn array((position, view): (usize, &ArrayView)) -> Html {
 
 /// The SVG path of every arrow, measured from the page.
 fn measure_arrows(root: &Element) -> Option<String> {
-    let (origin, references) = (root.get_bounding_client_rect(), root.query_selector_all("[data-refers]").ok()?);
+    let origin = root.get_bounding_client_rect();
+    let references = root.query_selector_all("[data-refers]").ok()?;
     let arrow = |position: u32| {
         let reference: Element = references.item(position)?.dyn_into().ok()?;
         let target =
             root.query_selector(&format!("[data-array='{}']", reference.get_attribute("data-refers")?)).ok()??;
-        let (from, to) = (reference.get_bounding_client_rect(), target.get_bounding_client_rect());
-        let (x, y) = (to.left() - origin.left() - 4.0, to.top() + to.height() / 2.0 - origin.top());
+        let from = reference.get_bounding_client_rect();
+        let to = target.get_bounding_client_rect();
+        let x = to.left() - origin.left() - 4.0;
+        let y = to.top() + to.height() / 2.0 - origin.top();
         let (start, pull) = match from.right() < to.left() {
             true => (
                 (from.right() + 5.0, from.top() + from.height() / 2.0),
@@ -79,9 +82,11 @@ fn measure_arrows(root: &Element) -> Option<String> {
 
 #[component]
 pub fn Memory(Props { snapshot }: &Props) -> Html {
-    let (root, arrows) = (use_node_ref(), use_state_eq(String::new));
+    let root = use_node_ref();
+    let arrows = use_state_eq(String::new);
     use_effect_with(snapshot.clone(), {
-        let (root, arrows) = (root.clone(), arrows.setter());
+        let root = root.clone();
+        let arrows = arrows.setter();
         move |_| {
             let measure = move || arrows.set(root.cast().and_then(|root| measure_arrows(&root)).unwrap_or_default());
             measure();

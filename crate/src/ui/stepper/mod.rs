@@ -56,7 +56,8 @@ fn parts(snapshot: &Snapshot, source: &str) -> Html {
 fn call_tree(outline: &Outline, index: usize, last: usize, go: &Callback<usize>) -> Html {
     let outermost = outline.calls.first().map_or(0, |first| first.depth);
     let call = |call: &crate::api::CallView| {
-        let (first, open) = (call.first_step, (call.first_step..=call.last_step).contains(&index));
+        let first = call.first_step;
+        let open = (call.first_step..=call.last_step).contains(&index);
         html! {
             <li class={classes!("mono", open.then_some("open"))} style={format!("padding-left: {}em", call.depth.saturating_sub(outermost).min(24))}>
                 <button type="button" class="plain" aria-current={open.then_some("step")} onclick={go.reform(move |_| first)}>{ &call.text }</button>

@@ -48,7 +48,8 @@ fn line(source: &str, line: Span, colours: &[(Span, Highlight)], focus: Span) ->
 #[component]
 pub fn Code(Props { source, language, label, focus }: &Props) -> Html {
     let colours = use_memo((source.clone(), *language), |(source, language)| highlight(source, *language));
-    let (frame, current) = (use_node_ref(), use_node_ref());
+    let frame = use_node_ref();
+    let current = use_node_ref();
     use_effect_with((*focus, frame.clone(), current.clone()), |(_, frame, current)| {
         // `scrollIntoView` would move the whole page.
         if let Some((frame, line)) = frame.cast::<HtmlElement>().zip(current.cast::<HtmlElement>()) {

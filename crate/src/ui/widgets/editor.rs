@@ -129,7 +129,8 @@ fn mount(parent: &web_sys::Element, props: &Props, shared: Rc<RefCell<Shared>>) 
     let on_update = Closure::<dyn Fn(String, u32, u32)>::new(move |text: String, from, to| {
         let offsets = Offsets::new(&text);
         let changed = std::mem::replace(&mut shared.borrow_mut().text, text.clone()) != text;
-        let (onchange, onselect) = (shared.borrow().onchange.clone(), shared.borrow().onselect.clone());
+        let onchange = shared.borrow().onchange.clone();
+        let onselect = shared.borrow().onselect.clone();
         if changed {
             onchange.emit(text);
         }
@@ -149,10 +150,13 @@ impl Drop for Mounted {
 
 #[component]
 pub fn Editor(props: &Props) -> Html {
-    let (parent, loaded) = (use_node_ref(), use_state(|| false));
-    let (view, shared) = (use_mut_ref(|| None::<Mounted>), use_mut_ref(Shared::default));
+    let parent = use_node_ref();
+    let loaded = use_state(|| false);
+    let view = use_mut_ref(|| None::<Mounted>);
+    let shared = use_mut_ref(Shared::default);
     let onchange = props.onchange.reform(|text: String| crate::api::tidy_pasted(&text));
-    (shared.borrow_mut().onchange, shared.borrow_mut().onselect) = (onchange.clone(), props.onselect.clone());
+    shared.borrow_mut().onchange = onchange.clone();
+    shared.borrow_mut().onselect = props.onselect.clone();
     use_effect_with((), {
         let loaded = loaded.setter();
         move |()| wasm_bindgen_futures::spawn_local(async move { loaded.set(load_editor().await.is_ok()) })
@@ -172,7 +176,8 @@ pub fn Editor(props: &Props) -> Html {
         }
     });
     use_effect_with(props.reveal.as_ref().map(|span| Rc::as_ptr(span).addr()), {
-        let (text, place) = (props.text.clone(), props.reveal.clone());
+        let text = props.text.clone();
+        let place = props.reveal.clone();
         move |_| {
             if let Some((Mounted(view), place)) = view.borrow().as_ref().zip(place) {
                 view.reveal(Offsets::new(&text).units(place.start));

@@ -48,7 +48,8 @@ fn List(ListProps { options, chosen, choose }: &ListProps) -> Html {
     let element = use_node_ref();
     // A browser ignores `selected` once the user has chosen.
     use_effect({
-        let (element, chosen) = (element.clone(), *chosen);
+        let element = element.clone();
+        let chosen = *chosen;
         move || {
             element.cast::<web_sys::HtmlSelectElement>().iter().for_each(|list| list.set_selected_index(chosen as i32))
         }

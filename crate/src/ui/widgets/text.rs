@@ -58,7 +58,8 @@ pub struct Props {
 pub fn CopyButton(Props { label, text }: &Props) -> Html {
     let copied = use_state(|| None::<(String, bool)>);
     let onclick = handler!(copied, text => |_| {
-        let (copied, text) = (copied.clone(), text.clone());
+        let copied = copied.clone();
+        let text = text.clone();
         wasm_bindgen_futures::spawn_local(async move {
             let is_copied = write_to_clipboard(&text).await.is_ok();
             copied.set(Some((text, is_copied)));

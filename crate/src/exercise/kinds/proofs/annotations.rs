@@ -21,7 +21,8 @@ struct Annotations {
 
 impl Annotations {
     fn filled(&self, texts: impl Iterator<Item = String>) -> String {
-        let (mut result, mut done) = (String::new(), 0);
+        let mut result = String::new();
+        let mut done = 0;
         for (gap, text) in self.gaps.iter().zip(texts) {
             result.extend([&self.source[std::mem::replace(&mut done, gap.end as usize)..gap.start as usize], &text]);
         }
@@ -51,8 +52,8 @@ impl Task for Annotations {
                 Err(Error::Input(problems)) => return Ok(unreadable(&problems)),
                 other => other?,
             };
-        let (lines, open) =
-            (Lines::new(&source), report.obligations.iter().filter(|it| it.verdict != Verdict::Verified));
+        let lines = Lines::new(&source);
+        let open = report.obligations.iter().filter(|it| it.verdict != Verdict::Verified);
         let message = |it: &crate::prove::verdict::Obligation| {
             let line = lines.line(it.span.start);
             let name = it.duty.name();
@@ -77,7 +78,8 @@ impl Task for Annotations {
 }
 
 pub(super) fn ask(exercise: &Exercise, source: String) -> Result<Ask, Trouble> {
-    let (Studied { lowered, .. }, lines) = (Studied::new(&source, exercise.language)?, Lines::new(&source));
+    let Studied { lowered, .. } = Studied::new(&source, exercise.language)?;
+    let lines = Lines::new(&source);
     let is_asked = |span: Span| exercise.header.line.is_none_or(|line| lines.line(span.start) == line);
     let mut gaps: Vec<(Span, &str)> = Vec::new();
     for repeat in lowered.loops.iter().filter(|repeat| is_asked(repeat.span)) {

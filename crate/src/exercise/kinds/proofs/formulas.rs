@@ -63,7 +63,9 @@ impl Studied {
 
 impl Task for Formulas {
     fn judge(&self, _: &Question, answer: &[String], host: &mut Host) -> Result<Graded, Error> {
-        let (mut prover, mut marks, mut messages) = (Prover::new(host), Vec::new(), Vec::new());
+        let mut prover = Prover::new(host);
+        let mut marks = Vec::new();
+        let mut messages = Vec::new();
         for (expected, text) in self.expected.iter().zip(answer) {
             match self.studied.borrow_mut().compare(expected, text, &mut prover)? {
                 Err(_) if text.trim().is_empty() => return Ok(unreadable(&[])),

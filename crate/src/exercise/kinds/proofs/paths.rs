@@ -30,14 +30,18 @@ pub(super) fn path(
     studied: &mut Studied,
     prover: &mut Prover,
 ) -> Result<Asking, Trouble> {
-    let (line, lines, known) =
-        (exercise.header.line.unwrap_or(0), Lines::new(source), studied.lowered.assumptions(true));
-    let (pieces, mut ways, mut focus, mut is_exact) =
-        (Pieces::new(&studied.lowered, &mut studied.terms), Vec::new(), None, true);
+    let line = exercise.header.line.unwrap_or(0);
+    let lines = Lines::new(source);
+    let known = studied.lowered.assumptions(true);
+    let pieces = Pieces::new(&studied.lowered, &mut studied.terms);
+    let mut ways = Vec::new();
+    let mut focus = None;
+    let mut is_exact = true;
     let mut executor = Executor::new(&studied.lowered, &pieces, &mut studied.terms);
     let paths = symbolic::explore(&mut executor, LoopRule::Unwind, prover, |executor, sequent| {
         let Some(span) = executor.statement(sequent).filter(|span| lines.line(span.start) == line) else { return true };
-        (focus, is_exact) = (focus.or(Some(span)), is_exact && sequent.is_exact);
+        focus = focus.or(Some(span));
+        is_exact = is_exact && sequent.is_exact;
         ways.push(condition(sequent, &known, executor));
         false
     })?;
@@ -81,7 +85,9 @@ pub(super) fn value(exercise: &Exercise, studied: &mut Studied, prover: &mut Pro
             "They must be numbers or truth values that exist at the end.",
         ))
     };
-    let (asked, pieces, known) = (asked.ok_or_else(missing)?, Pieces::new(lowered, terms), lowered.assumptions(true));
+    let asked = asked.ok_or_else(missing)?;
+    let pieces = Pieces::new(lowered, terms);
+    let known = lowered.assumptions(true);
     let mut executor = Executor::new(lowered, &pieces, terms);
     let mut paths = symbolic::explore(&mut executor, LoopRule::Unwind, prover, |_, _| true)?;
     paths.leaves.retain(|leaf| leaf.leaf == Some(Leaf::Finished));

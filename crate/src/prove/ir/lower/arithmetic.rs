@@ -33,11 +33,9 @@ impl Lowerer<'_> {
     /// A cast keeps the low bits, exactly as in Java.
     pub(super) fn narrow(&mut self, value: Term, from: Type, to: Type) -> Term {
         let Some((low, high)) = to.bounds().filter(|_| !from.widens_to(to)) else { return value };
-        let (count, fits, low) = (
-            self.terms.int(BigInt::from(high) - low + 1),
-            model::between(self.terms, value, (low, high)),
-            self.terms.int(low),
-        );
+        let count = self.terms.int(BigInt::from(high) - low + 1);
+        let fits = model::between(self.terms, value, (low, high));
+        let low = self.terms.int(low);
         let offset = self.terms.subtract(value, low);
         let kept = self.terms.arithmetic(Op::Modulo, offset, count);
         let wrapped = self.terms.add(kept, low);
@@ -77,8 +75,10 @@ impl Lowerer<'_> {
             (BinaryOp::ShiftRight, Some((_, power))) => self.terms.arithmetic(Op::FloorDivide, a, power),
             (BinaryOp::ShiftRightUnsigned, Some((distance, _))) if (distance as u32).is_multiple_of(width) => a,
             (BinaryOp::ShiftRightUnsigned, Some((_, power))) => {
-                let (zero, all) = (self.terms.int(0), self.terms.int(BigInt::from(1) << width));
-                let (is_negative, lifted) = (self.terms.less(a, zero), self.terms.add(a, all));
+                let zero = self.terms.int(0);
+                let all = self.terms.int(BigInt::from(1) << width);
+                let is_negative = self.terms.less(a, zero);
+                let lifted = self.terms.add(a, all);
                 let unsigned = self.terms.ite(is_negative, lifted, a);
                 self.terms.arithmetic(Op::FloorDivide, unsigned, power)
             }
@@ -97,7 +97,8 @@ impl Lowerer<'_> {
             return beyond_proofs(&format!("`{}`", builtin.name()), whole.span);
         };
         let values = self.values(arguments)?;
-        let (a, b) = (values[0], values[values.len() - 1]);
+        let a = values[0];
+        let b = values[values.len() - 1];
         match function {
             MathFn::Abs => {
                 let magnitude = self.terms.absolute(a);

@@ -58,7 +58,8 @@ impl Lowerer<'_> {
     fn listed(&mut self, element: Type, elements: &[Expr]) -> Lowering {
         // An element costs the solver about as much as five statements.
         self.emitted += 5 * elements.len();
-        let (values, zeros) = (self.values(elements)?, self.zeros(element));
+        let values = self.values(elements)?;
+        let zeros = self.zeros(element);
         Ok(values.into_iter().enumerate().fold(zeros, |cells, (position, value)| {
             let position = self.terms.int(position);
             self.terms.store(cells, position, value)
@@ -66,14 +67,13 @@ impl Lowerer<'_> {
     }
 
     pub(super) fn equal_arrays(&mut self, left: &Expr, right: &Expr) -> Lowering {
-        let (a, b, k, zero) = (
-            self.open_array(left, true)?,
-            self.open_array(right, true)?,
-            self.terms.fresh("k", Sort::INT),
-            self.terms.int(0),
-        );
-        let (inside, x, y) =
-            (self.terms.within(zero, k, a.length), self.terms.select(a.value, k), self.terms.select(b.value, k));
+        let a = self.open_array(left, true)?;
+        let b = self.open_array(right, true)?;
+        let k = self.terms.fresh("k", Sort::INT);
+        let zero = self.terms.int(0);
+        let inside = self.terms.within(zero, k, a.length);
+        let x = self.terms.select(a.value, k);
+        let y = self.terms.select(b.value, k);
         let same = self.terms.equal(x, y);
         let everywhere = self.terms.entails(inside, same);
         let both = [self.terms.equal(a.length, b.length), self.terms.forall(&[k], everywhere)];
@@ -81,7 +81,8 @@ impl Lowerer<'_> {
     }
 
     pub(super) fn copy_array(&mut self, target: &Expr, value: &Expr, span: Span) -> Lowering {
-        let (to, from) = (self.open_array(target, true)?, self.open_array(value, true)?);
+        let to = self.open_array(target, true)?;
+        let from = self.open_array(value, true)?;
         self.emit(Kind::Assign(to.value, from.value), span);
         self.emit(Kind::Assign(to.length, from.length), span);
         Ok(to.value)
@@ -157,18 +158,17 @@ impl Lowerer<'_> {
         if !ty.is_array() || !self.in_java() {
             return self.range_of(value, ty);
         }
-        let (least, next, length) = (
-            self.terms.int(i32::from(!may_be_null)),
-            model::next(self.terms),
-            model::contents(self.terms, ty, value).1,
-        );
+        let least = self.terms.int(i32::from(!may_be_null));
+        let next = model::next(self.terms);
+        let length = model::contents(self.terms, ty, value).1;
         let facts = [self.terms.within(least, value, next), model::between(self.terms, length, (0, i32::MAX.into()))];
         self.terms.conjunction(facts)
     }
 
     /// Inputs have their types' ranges, and no reference among them is null.
     pub(super) fn describe_inputs(&mut self, inputs: &[Shown], span: Span) {
-        let (zero, next) = (self.terms.int(0), model::next(self.terms));
+        let zero = self.terms.int(0);
+        let next = model::next(self.terms);
         if self.in_java()
             && self.program.any(|node| matches!(node, crate::program::Node::Expr(expr) if expr.ty.is_array()))
         {
@@ -192,9 +192,11 @@ impl Lowerer<'_> {
         if !element.is_array() {
             return own;
         }
-        let (k, zero, (cells, length)) =
-            (self.terms.fresh("k", Sort::INT), self.terms.int(0), model::contents(self.terms, ty, value));
-        let (inside, row) = (self.terms.within(zero, k, length), self.terms.select(cells, k));
+        let k = self.terms.fresh("k", Sort::INT);
+        let zero = self.terms.int(0);
+        let (cells, length) = model::contents(self.terms, ty, value);
+        let inside = self.terms.within(zero, k, length);
+        let row = self.terms.select(cells, k);
         let fact = self.input_fact(row, element);
         let each = self.terms.entails(inside, fact);
         let rows = self.terms.forall(&[k], each);
@@ -204,7 +206,8 @@ impl Lowerer<'_> {
     /// Takes `count` references, and returns the first.
     fn allocate(&mut self, count: Term, span: Span) -> Term {
         let next = model::next(self.terms);
-        let (first, after) = (self.hold(next, span), self.terms.add(next, count));
+        let first = self.hold(next, span);
+        let after = self.terms.add(next, count);
         self.emit(Kind::Assign(next, after), span);
         first
     }
@@ -216,8 +219,9 @@ impl Lowerer<'_> {
     }
 
     pub(super) fn array_of(&mut self, ty: Type, elements: &[Expr], span: Span) -> Lowering {
-        let (cells, length, one) =
-            (self.listed(ty.element().unwrap_or(ty), elements)?, self.terms.int(elements.len()), self.terms.int(1));
+        let cells = self.listed(ty.element().unwrap_or(ty), elements)?;
+        let length = self.terms.int(elements.len());
+        let one = self.terms.int(1);
         let reference = self.allocate(one, span);
         let made = self.is_array(reference, ty, Some(cells), length);
         self.assume(made, span);
@@ -226,12 +230,17 @@ impl Lowerer<'_> {
 
     /// `text.toCharArray()`
     pub(super) fn characters_of(&mut self, text: Term, span: Span) -> Term {
-        let (ty, k, zero, one) =
-            (Type::CHAR.array(), self.terms.fresh("k", Sort::INT), self.terms.int(0), self.terms.int(1));
-        let (reference, length) = (self.allocate(one, span), self.terms.length(text));
+        let ty = Type::CHAR.array();
+        let k = self.terms.fresh("k", Sort::INT);
+        let zero = self.terms.int(0);
+        let one = self.terms.int(1);
+        let reference = self.allocate(one, span);
+        let length = self.terms.length(text);
         let cells = model::contents(self.terms, ty, reference).0;
-        let (cell, unit) = (self.terms.select(cells, k), self.terms.on_text(TextOp::At, &[text, k]));
-        let (inside, same) = (self.terms.within(zero, k, length), self.terms.equal(cell, unit));
+        let cell = self.terms.select(cells, k);
+        let unit = self.terms.on_text(TextOp::At, &[text, k]);
+        let inside = self.terms.within(zero, k, length);
+        let same = self.terms.equal(cell, unit);
         let each = self.terms.entails(inside, same);
         let facts = [self.is_array(reference, ty, None, length), self.terms.forall(&[k], each)];
         facts.into_iter().for_each(|fact| self.assume(fact, span));
@@ -239,15 +248,18 @@ impl Lowerer<'_> {
     }
 
     pub(super) fn new_array(&mut self, ty: Type, sizes: &[Expr], span: Span) -> Lowering {
-        let (sizes, zero, one, element) =
-            (self.values(sizes)?, self.terms.int(0), self.terms.int(1), ty.element().unwrap_or(ty));
+        let sizes = self.values(sizes)?;
+        let zero = self.terms.int(0);
+        let one = self.terms.int(1);
+        let element = ty.element().unwrap_or(ty);
         for size in &sizes {
             let fits = self.terms.less_equal(zero, *size);
             self.guard_against(fits, ExceptionClass::NegativeArraySize, span);
         }
         let (rows, columns) = match sizes[..] {
             [length] => {
-                let (reference, zeros) = (self.allocate(one, span), self.zeros(element));
+                let reference = self.allocate(one, span);
+                let zeros = self.zeros(element);
                 let made = self.is_array(reference, ty, Some(zeros), length);
                 self.assume(made, span);
                 return Ok(reference);
@@ -257,14 +269,14 @@ impl Lowerer<'_> {
         };
         // The rows follow the array itself.
         let count = self.terms.add(rows, one);
-        let (reference, k, zeros) =
-            (self.allocate(count, span), self.terms.fresh("k", Sort::INT), self.zeros(element.element().unwrap_or(ty)));
-        let (cells, inside, first_row) = (
-            model::contents(self.terms, ty, reference).0,
-            self.terms.within(zero, k, rows),
-            self.terms.add(reference, one),
-        );
-        let (row, own) = (self.terms.select(cells, k), self.terms.add(first_row, k));
+        let reference = self.allocate(count, span);
+        let k = self.terms.fresh("k", Sort::INT);
+        let zeros = self.zeros(element.element().unwrap_or(ty));
+        let cells = model::contents(self.terms, ty, reference).0;
+        let inside = self.terms.within(zero, k, rows);
+        let first_row = self.terms.add(reference, one);
+        let row = self.terms.select(cells, k);
+        let own = self.terms.add(first_row, k);
         let facts = [self.terms.equal(row, own), self.is_array(row, element, Some(zeros), columns)];
         let fact = self.terms.conjunction(facts);
         let each = self.terms.entails(inside, fact);

@@ -85,7 +85,8 @@ impl Lowerer<'_> {
                 span,
             );
         }
-        let (method, exit) = (&self.program[id], self.new_target());
+        let method = &self.program[id];
+        let exit = self.new_target();
         let scope = std::mem::replace(&mut self.scope, method.parameters.last().copied());
         self.frames.push((id, exit, result));
         let call = self.collect(span, |lowerer| {
@@ -117,15 +118,18 @@ impl Lowerer<'_> {
             self.unmeasured.push(span);
             return Ok(());
         };
-        let (own, zero) = (self.earlier(|lowerer| lowerer.formula(own))?, self.terms.int(0));
-        let (bounded, decreases) = (self.terms.less_equal(zero, own), self.terms.less(measure, own));
+        let own = self.earlier(|lowerer| lowerer.formula(own))?;
+        let zero = self.terms.int(0);
+        let bounded = self.terms.less_equal(zero, own);
+        let decreases = self.terms.less(measure, own);
         self.oblige(bounded, Duty::MeasureBounded, span);
         self.oblige(decreases, Duty::MeasureDecreases, span);
         Ok(())
     }
 
     fn by_contract(&mut self, id: MethodId, result: Option<Term>, span: Span) -> Lowering<()> {
-        let (Method { contract, body, result: result_type, .. }, nothing) = (&self.program[id], Contract::default());
+        let Method { contract, body, result: result_type, .. } = &self.program[id];
+        let nothing = Contract::default();
         let is_doubted = self.is_doubted(&self.program[id]);
         let contract = if is_doubted { &nothing } else { contract };
         if is_doubted && result.is_some() && *result_type == Type::STRING {
@@ -236,9 +240,11 @@ impl Lowerer<'_> {
 
     fn has_no_null(&mut self, reference: Term, ty: Type) -> Term {
         let Some(element) = ty.element() else { return Term::TRUE };
-        let (k, zero, (cells, length)) =
-            (self.terms.fresh("k", Sort::INT), self.terms.int(0), model::contents(self.terms, ty, reference));
-        let (inside, row) = (self.terms.within(zero, k, length), self.terms.select(cells, k));
+        let k = self.terms.fresh("k", Sort::INT);
+        let zero = self.terms.int(0);
+        let (cells, length) = model::contents(self.terms, ty, reference);
+        let inside = self.terms.within(zero, k, length);
+        let row = self.terms.select(cells, k);
         let row_is_whole = self.has_no_null(row, element);
         let each = self.terms.entails(inside, row_is_whole);
         let facts = [self.terms.unequal(reference, zero), self.terms.forall(&[k], each)];
@@ -254,10 +260,12 @@ impl Lowerer<'_> {
                 }
                 continue;
             };
-            let (r, i, next) =
-                (self.terms.fresh("r", Sort::INT), self.terms.fresh("i", Sort::INT), model::next(self.terms));
+            let r = self.terms.fresh("r", Sort::INT);
+            let i = self.terms.fresh("i", Sort::INT);
+            let next = model::next(self.terms);
             if let Some(allowed) = self.may_write(ty, r, i) {
-                let (zero, length) = (self.terms.int(0), model::contents(self.terms, ty, r).1);
+                let zero = self.terms.int(0);
+                let length = model::contents(self.terms, ty, r).1;
                 let premises = [self.lies_in(&[*area], ty, r, i, next), self.terms.within(zero, i, length)];
                 let written = self.terms.conjunction(premises);
                 let covered = self.terms.entails(written, allowed);

@@ -101,7 +101,8 @@ impl<'l> Lowerer<'l> {
     /// Brings the fields that are no inputs into the state in which the method finds them.
     pub(super) fn prepare_fields(&mut self, id: MethodId) -> Lowering<()> {
         let program = self.program;
-        let (own_class, span) = (program[id].class, program[id].span);
+        let own_class = program[id].class;
+        let span = program[id].span;
         let starts = program.starts_afresh(id);
         if self.settings.reading != Reading::Proof {
             self.initialized.clone().into_iter().try_for_each(|class| self.require_a_start(class, false))?;

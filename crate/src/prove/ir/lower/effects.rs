@@ -61,7 +61,8 @@ pub(super) fn callees(program: &Program, caller: MethodId) -> Vec<MethodId> {
 }
 
 pub(super) fn can_reach(program: &Program, from: MethodId, to: MethodId) -> bool {
-    let (mut seen, mut pending) = (BTreeSet::new(), callees(program, from));
+    let mut seen = BTreeSet::new();
+    let mut pending = callees(program, from);
     while let Some(method) = pending.pop() {
         if seen.insert(method) {
             pending.extend(callees(program, method));
@@ -102,7 +103,9 @@ impl Writes {
 
     /// What a piece of code writes. Roots are those that keep their value throughout.
     pub fn of<'p>(program: &Program, summaries: &[Writes], walk: impl FnOnce(&mut dyn FnMut(Node<'p>))) -> Self {
-        let (mut writes, mut declared, mut not_new) = (Self::default(), BTreeSet::new(), BTreeSet::new());
+        let mut writes = Self::default();
+        let mut declared = BTreeSet::new();
+        let mut not_new = BTreeSet::new();
         walk(&mut |node| match node {
             Node::Stmt(Stmt { kind: StmtKind::Declare(all), .. }) => {
                 declared.extend(all.iter().map(|(local, _)| *local));
@@ -195,8 +198,10 @@ impl Lowerer<'_> {
                     areas.push(Area::Elements(array.ty, self.formula(array)?, range));
                 }
                 Location::Rows(array) => {
-                    let (reference, heap) = (self.formula(array)?, model::heap(self.terms, array.ty));
-                    let (heap, length) = (self.read(heap), model::contents(self.terms, array.ty, reference).1);
+                    let reference = self.formula(array)?;
+                    let heap = model::heap(self.terms, array.ty);
+                    let heap = self.read(heap);
+                    let length = model::contents(self.terms, array.ty, reference).1;
                     areas.push(Area::Rows(
                         array.ty.element().unwrap_or(array.ty),
                         self.terms.select(heap, reference),
@@ -239,7 +244,8 @@ impl Lowerer<'_> {
                 self.terms.conjunction([same].into_iter().chain(bounds.into_iter().flatten()))
             }
             Area::Rows(_, cells, length) => {
-                let (k, zero) = (self.terms.fresh("k", Sort::INT), self.terms.int(0));
+                let k = self.terms.fresh("k", Sort::INT);
+                let zero = self.terms.int(0);
                 let row = self.terms.select(cells, k);
                 let facts = [self.terms.within(zero, k, length), self.terms.equal(row, reference)];
                 let is_row = self.terms.conjunction(facts);
@@ -254,7 +260,8 @@ impl Lowerer<'_> {
 
     /// Whether the proved method's `assignable` clause lets it write this element. `None` if it has no such clause.
     pub(super) fn may_write(&mut self, ty: Type, reference: Term, index: Term) -> Option<Term> {
-        let (areas, next) = ([&self.allowed.clone()?[..], &[Area::NewArrays(ty)]].concat(), model::next(self.terms));
+        let areas = [&self.allowed.clone()?[..], &[Area::NewArrays(ty)]].concat();
+        let next = model::next(self.terms);
         let first_new = self.earlier(|lowerer| lowerer.read(next));
         Some(self.lies_in(&areas, ty, reference, index, first_new))
     }
@@ -281,13 +288,15 @@ impl Lowerer<'_> {
                 None => {
                     let after = self.temporary("heap", sort);
                     self.emit(Kind::Havoc(vec![after]), span);
-                    let (r, i, next) =
-                        (self.terms.fresh("r", Sort::INT), self.terms.fresh("i", Sort::INT), model::next(self.terms));
+                    let r = self.terms.fresh("r", Sort::INT);
+                    let i = self.terms.fresh("i", Sort::INT);
+                    let next = model::next(self.terms);
                     let [new, old] = [after, heap].map(|heap| {
                         let cells = self.terms.select(heap, r);
                         self.terms.select(cells, i)
                     });
-                    let (may_change, same) = (self.lies_in(areas, ty, r, i, next), self.terms.equal(new, old));
+                    let may_change = self.lies_in(areas, ty, r, i, next);
+                    let same = self.terms.equal(new, old);
                     let kept = self.terms.or(may_change, same);
                     let frame = self.terms.forall(&[r, i], kept);
                     self.assume(frame, span);

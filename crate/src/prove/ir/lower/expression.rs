@@ -18,7 +18,8 @@ impl Lowerer<'_> {
     }
 
     pub(super) fn value(&mut self, expr: &Expr) -> Lowering {
-        let (span, ty) = (expr.span, expr.ty);
+        let span = expr.span;
+        let ty = expr.ty;
         let Some(sort) = self.sort_of(ty) else {
             return beyond_proofs(&format!("a value of type `{ty}`"), span);
         };
@@ -152,7 +153,8 @@ impl Lowerer<'_> {
         if let Some(bound) = self.bindings.get(&local) {
             return Ok(*bound);
         }
-        let (variable, program) = (self.own_variable(expr)?, self.program);
+        let variable = self.own_variable(expr)?;
+        let program = self.program;
         let owner =
             self.frames.first().map(|frame| frame.0).filter(|method| program[*method].parameters.contains(&local));
         Ok(match owner {
@@ -192,7 +194,8 @@ impl Lowerer<'_> {
         span: Span,
     ) -> Lowering {
         let sides = [self.apart(yes)?, self.apart(no)?];
-        let (a, b) = (sides[0].0, sides[1].0);
+        let a = sides[0].0;
+        let b = sides[1].0;
         if sides
             .iter()
             .flat_map(|side| &side.1)

@@ -110,7 +110,10 @@ impl Lowerer<'_> {
 
     /// The first value in a range, the one after its last, and the rest of its conditions.
     fn bounds(&mut self, range: Term, variable: Term) -> Option<(Term, Term, Term)> {
-        let (mut low, mut high, mut rest, one) = (None, None, Vec::new(), self.terms.int(1));
+        let mut low = None;
+        let mut high = None;
+        let mut rest = Vec::new();
+        let one = self.terms.int(1);
         for part in self.terms.conjuncts(range) {
             let is_strict = *self.terms.op(part) == Op::Less;
             match (self.terms.op(part), self.terms.arguments(part)) {

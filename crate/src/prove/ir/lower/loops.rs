@@ -27,8 +27,10 @@ impl Lowerer<'_> {
     }
 
     fn repeat(&mut self, written: &program::Loop, span: Span) -> Lowering<()> {
-        let (index, before, scope, nothing) =
-            (self.loops.len(), self.behind, self.scope, Command::sequence(Vec::new(), span));
+        let index = self.loops.len();
+        let before = self.behind;
+        let scope = self.scope;
+        let nothing = Command::sequence(Vec::new(), span);
         let visible = self.visible();
         self.loops.push(Loop {
             span,
@@ -55,7 +57,8 @@ impl Lowerer<'_> {
         let body = self.collect(written.body.span, |lowerer| {
             written.bind.iter().chain([&written.body]).try_for_each(|stmt| lowerer.statement(stmt))
         })?;
-        (self.scope, self.behind) = (scope, Some(index));
+        self.scope = scope;
+        self.behind = Some(index);
         let update =
             self.collect(span, |lowerer| written.update.iter().try_for_each(|stmt| lowerer.statement(stmt)))?;
         let mut modified = modified_by(&[&test, &body, &update], &self.loops);
@@ -66,8 +69,11 @@ impl Lowerer<'_> {
             Ok(())
         })?;
         let repeat = &mut self.loops[index];
-        (repeat.test, repeat.body, repeat.update, repeat.modified, repeat.forget) =
-            (test, body, update, modified, forget);
+        repeat.test = test;
+        repeat.body = body;
+        repeat.update = update;
+        repeat.modified = modified;
+        repeat.forget = forget;
         self.annotate(written, index, before)?;
         self.emit(Kind::Loop(index), span);
         Ok(())
@@ -118,8 +124,8 @@ impl Lowerer<'_> {
         self.loops[index].on_entry = snapshots.into_iter().map(|(variable, ghost)| (ghost, variable)).collect();
         match decreases.and_then(|measure| Some((measure.span, formulas.pop()?))) {
             Some((span, term)) => {
-                let (bounded, decreases) =
-                    (self.goal(Duty::MeasureBounded, span), self.goal(Duty::MeasureDecreases, span));
+                let bounded = self.goal(Duty::MeasureBounded, span);
+                let decreases = self.goal(Duty::MeasureDecreases, span);
                 self.loops[index].measure = Some(Measure {
                     term,
                     before: self.terms.fresh("term", Sort::INT),
@@ -133,7 +139,8 @@ impl Lowerer<'_> {
             None => self.unmeasured.push(self.loops[index].span),
         }
         for (formula, span) in formulas.into_iter().zip(written.invariants.iter().map(|invariant| invariant.span)) {
-            let (on_entry, kept) = (self.goal(Duty::InvariantOnEntry, span), self.goal(Duty::InvariantKept, span));
+            let on_entry = self.goal(Duty::InvariantOnEntry, span);
+            let kept = self.goal(Duty::InvariantKept, span);
             self.goals[on_entry.0].behind = before;
             self.loops[index].invariants.push(Invariant { formula, span, on_entry, kept });
         }

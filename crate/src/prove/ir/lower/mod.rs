@@ -203,7 +203,8 @@ impl<'l> Lowerer<'l> {
     }
 
     fn method(mut self, id: MethodId) -> Lowering<Lowered> {
-        let (program, method) = (self.program, &self.program[id]);
+        let program = self.program;
+        let method = &self.program[id];
         let span = method.span;
         if self.follows_strings {
             text::require_no_null_string(program)?;
@@ -237,7 +238,8 @@ impl<'l> Lowerer<'l> {
         let body =
             Command::new(Kind::Labelled(exit, Box::new(body)), method.body.as_ref().map_or(span, |body| body.span));
         let epilogue = self.collect(span, |lowerer| {
-            (lowerer.formula.result, lowerer.formula.parameters_are_old) = (result, program.language == Language::Java);
+            lowerer.formula.result = result;
+            lowerer.formula.parameters_are_old = program.language == Language::Java;
             for condition in &method.contract.ensures {
                 let holds = lowerer.formula(condition)?;
                 lowerer.oblige(holds, Duty::Postcondition, condition.span);

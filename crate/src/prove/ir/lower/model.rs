@@ -31,13 +31,15 @@ pub fn next(terms: &mut Terms) -> Term {
 
 /// The elements and the length of an array.
 pub fn contents(terms: &mut Terms, ty: Type, reference: Term) -> (Term, Term) {
-    let (heap, lengths) = (heap(terms, ty), lengths(terms));
+    let heap = heap(terms, ty);
+    let lengths = lengths(terms);
     (terms.select(heap, reference), terms.select(lengths, reference))
 }
 
 /// `low <= value && value <= high`
 pub fn between(terms: &mut Terms, value: Term, (low, high): (i64, i64)) -> Term {
-    let (low, high) = (terms.int(low), terms.int(high));
+    let low = terms.int(low);
+    let high = terms.int(high);
     let bounds = [terms.less_equal(low, value), terms.less_equal(value, high)];
     terms.conjunction(bounds)
 }

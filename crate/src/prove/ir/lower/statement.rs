@@ -29,7 +29,8 @@ impl Lowerer<'_> {
     }
 
     pub(super) fn statement(&mut self, stmt: &Stmt) -> Lowering<()> {
-        let (span, scope) = (stmt.span, self.scope);
+        let span = stmt.span;
+        let scope = self.scope;
         if let StmtKind::Declare(all) = &stmt.kind {
             // The variables are local to the block around the declaration.
             let shown: Vec<_> = all.iter().filter_map(|(local, _)| self.shown_local(*local)).collect();
@@ -58,7 +59,8 @@ impl Lowerer<'_> {
             }
             StmtKind::Expression(expr) => self.discard(expr)?,
             StmtKind::If(condition, yes, no) => {
-                let (condition, before) = (self.value(condition)?, self.behind);
+                let condition = self.value(condition)?;
+                let before = self.behind;
                 let yes = self.alone(yes)?;
                 // A loop inside one branch is not behind the other branch, nor behind what follows both.
                 self.behind = before;
@@ -201,7 +203,9 @@ impl Lowerer<'_> {
 
     /// Each case becomes an `if` whose condition also holds when the case before it falls through.
     pub(super) fn switch(&mut self, switch: &Switch, result: Option<Term>, span: Span) -> Lowering<()> {
-        let (selector, scope, before) = (self.held_value(&switch.selector, true)?, self.scope, self.behind);
+        let selector = self.held_value(&switch.selector, true)?;
+        let scope = self.scope;
+        let before = self.behind;
         self.yields.extend(result.map(|result| (switch.target, result)));
         let mut matches = Vec::new();
         for case in &switch.cases {
@@ -242,7 +246,9 @@ impl Lowerer<'_> {
     }
 
     fn attempt(&mut self, attempt: &Try, span: Span) -> Lowering<()> {
-        let (outer, before, scope) = (self.handlers.len(), self.behind, self.scope);
+        let outer = self.handlers.len();
+        let before = self.behind;
+        let scope = self.scope;
         self.handlers.extend(attempt.finally.iter().map(|_| ExceptionClass::Throwable));
         let around_catches = self.handlers.len();
         self.handlers.extend(attempt.catches.iter().flat_map(|catch| &catch.classes).map(|(class, _)| *class));
@@ -250,11 +256,13 @@ impl Lowerer<'_> {
         self.handlers.truncate(around_catches);
         let mut catches = Vec::new();
         for catch in &attempt.catches {
-            (self.scope, self.behind) = (Some(catch.variable), before);
+            self.scope = Some(catch.variable);
+            self.behind = before;
             catches.push((catch.classes.iter().map(|(class, _)| *class).collect(), self.alone(&catch.body)?));
         }
         self.handlers.truncate(outer);
-        (self.scope, self.behind) = (scope, before);
+        self.scope = scope;
+        self.behind = before;
         let finally = attempt.finally.as_ref().map(|block| self.finally(block)).transpose()?;
         self.behind = before;
         self.emit(Kind::Try { body, catches, finally }, span);

@@ -34,7 +34,8 @@ pub(super) fn looks_into_strings(program: &Program) -> bool {
 
 /// Refuses all from which a string could become null: `null` that is not compared or given to an array's variable, and the results of native methods.
 pub(super) fn require_no_null_string(program: &Program) -> Lowering<()> {
-    let (mut harmless, mut stored) = (Vec::new(), None);
+    let mut harmless = Vec::new();
+    let mut stored = None;
     each_node(program, &mut |node| match node {
         Node::Expr(Expr { kind: ExprKind::Binary(BinaryOp::Equal | BinaryOp::NotEqual, a, b), .. }) => {
             harmless.extend([a.span, b.span])
@@ -113,7 +114,9 @@ impl Lowerer<'_> {
             _ => return refusal(),
         }
         let values = self.values(arguments)?;
-        let (text, zero, length) = (values[0], self.terms.int(0), self.terms.length(values[0]));
+        let text = values[0];
+        let zero = self.terms.int(0);
+        let length = self.terms.length(values[0]);
         let fits = self.range_of(length, Type::INT);
         self.assume(fits, whole.span);
         Ok(match (function, &values[1..]) {

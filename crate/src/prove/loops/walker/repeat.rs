@@ -33,7 +33,8 @@ pub struct Solved {
 impl Walker<'_, '_, '_> {
     /// The body and the update.
     fn turn(&mut self, index: usize, start: State) -> Walked {
-        let (repeat, mark) = (&self.lowered.loops[index], self.jumps.len());
+        let repeat = &self.lowered.loops[index];
+        let mark = self.jumps.len();
         let end = self.walk(&repeat.body, start)?;
         let end = self.land(end, mark, |jump| jump == Jump::Continue(repeat.target));
         self.walk(&repeat.update, end)
@@ -43,10 +44,11 @@ impl Walker<'_, '_, '_> {
         if let Some(known) = self.solved.get(&index) {
             return Ok(known.clone());
         }
-        let (repeat, marks) =
-            (&self.lowered.loops[index], (self.jumps.len(), self.unknowns.len(), self.arrivals.len()));
+        let repeat = &self.lowered.loops[index];
+        let marks = (self.jumps.len(), self.unknowns.len(), self.arrivals.len());
         let tested = self.walk(&repeat.test, State::default())?;
-        let (guard, end) = (tested.value(repeat.guard, self.terms), self.turn(index, tested)?);
+        let guard = tested.value(repeat.guard, self.terms);
+        let end = self.turn(index, tested)?;
         let is_regular = self.jumps.drain(marks.0..).count() == 0 && end.is_exact;
         self.arrivals.truncate(marks.2);
         let varying: Vec<Term> = repeat.modified.iter().chain(&self.unknowns[marks.1..]).copied().collect();
@@ -60,7 +62,8 @@ impl Walker<'_, '_, '_> {
         let mut recurrences =
             Recurrences { update: &update, turn, varying: &varying, completes: end.path, n, forms: Vec::new() };
         recurrences.solve_all(self.terms, self.prover)?;
-        let (turns, forms) = (turns(guard, &recurrences, self.terms), recurrences.forms);
+        let turns = turns(guard, &recurrences, self.terms);
+        let forms = recurrences.forms;
         let solved = Rc::new(Solved { n, forms, guard, turns, completes: end.path, update, varying, is_regular });
         self.solved.insert(index, solved.clone());
         Ok(solved)
@@ -68,7 +71,8 @@ impl Walker<'_, '_, '_> {
 
     /// The state at the test after `count` turns.
     fn after(&mut self, solved: &Solved, entry: &State, count: Term) -> Walked {
-        let (mut state, mut known) = (entry.clone(), entry.update.clone());
+        let mut state = entry.clone();
+        let mut known = entry.update.clone();
         known.insert(solved.n, count);
         state.update.extend(solved.varying.iter().map(|x| (*x, self.unknown(*x))));
         for form in &solved.forms {
@@ -112,7 +116,8 @@ impl Walker<'_, '_, '_> {
             let first = self.terms.conjunction(in_turn[..length].iter().copied());
             if self.prover.follows(self.terms, first, in_turn[length], Effort::Quick)? {
                 let needed = |(turn, completes): (usize, &Term)| {
-                    let (number, completes) = (self.terms.int(turn), entry.value(*completes, self.terms));
+                    let number = self.terms.int(turn);
+                    let completes = entry.value(*completes, self.terms);
                     let is_skipped = self.terms.less_equal(count, number);
                     self.terms.or(is_skipped, completes)
                 };
@@ -120,7 +125,8 @@ impl Walker<'_, '_, '_> {
                 return Ok(Some(self.terms.conjunction(all)));
             }
         }
-        let (k, zero) = (self.terms.fresh("k", Sort::INT), self.terms.int(0));
+        let k = self.terms.fresh("k", Sort::INT);
+        let zero = self.terms.int(0);
         let completes = self.after(solved, entry, k)?.value(solved.completes, self.terms);
         let earlier = self.terms.within(zero, k, count);
         let each = self.terms.entails(earlier, completes);
@@ -140,8 +146,10 @@ impl Walker<'_, '_, '_> {
     }
 
     pub(super) fn repeat(&mut self, index: usize, entry: State) -> Walked {
-        let (repeat, solved, mark, zero) =
-            (&self.lowered.loops[index], self.solve(index)?, self.jumps.len(), self.terms.int(0));
+        let repeat = &self.lowered.loops[index];
+        let solved = self.solve(index)?;
+        let mark = self.jumps.len();
+        let zero = self.terms.int(0);
         let turns = solved
             .turns
             .map(|it| Turns { ends: entry.value(it.ends, self.terms), count: entry.value(it.count, self.terms) });
@@ -164,7 +172,8 @@ impl Walker<'_, '_, '_> {
             let mut so_far = self.terms.less_equal(zero, n);
             if let Some(Turns { ends, count }) = turns {
                 let count = self.decided(count, entry.path)?;
-                let (endless, within) = (self.terms.not(ends), self.terms.less_equal(n, count));
+                let endless = self.terms.not(ends);
+                let within = self.terms.less_equal(n, count);
                 let either = self.terms.or(endless, within);
                 so_far = self.terms.and(so_far, either);
             }

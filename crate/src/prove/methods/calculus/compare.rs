@@ -86,7 +86,8 @@ pub(crate) fn compare_relation_given(
     terms: &mut Terms,
     prover: &mut Prover,
 ) -> Result<Comparison, SolverError> {
-    let (frame, derived) = (&derivation.simple.frame, prover.readable(terms, derivation.simple.relation)?);
+    let frame = &derivation.simple.frame;
+    let derived = prover.readable(terms, derivation.simple.relation)?;
     let visible = ir::variables_in_scope(program, program.outer_scope(lowered.method), terms);
     let result = lowered.result.map(|term| Shown {
         name: "\\result".into(),
@@ -94,7 +95,8 @@ pub(crate) fn compare_relation_given(
         term,
         length: None,
     });
-    let (variables, mut states) = (lowered.variables(terms), States(terms));
+    let variables = lowered.variables(terms);
+    let mut states = States(terms);
     let variables = || {
         variables.iter().copied().chain(visible.iter().flat_map(|shown| [shown.term].into_iter().chain(shown.length)))
     };

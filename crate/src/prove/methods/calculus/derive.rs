@@ -115,7 +115,8 @@ impl Deriver<'_> {
     fn guarded(&mut self, checks: Vec<(GoalId, Term)>, command: &Command) -> Derived {
         let span = command.span;
         let axiom = |deriver: &mut Self, rule, frame: &[Term], relation, h| {
-            let (relation, h) = (deriver.states.before(relation), deriver.states.before(h));
+            let relation = deriver.states.before(relation);
+            let h = deriver.states.before(h);
             Ok(deriver.apply(rule, span, Vec::new(), |states, _| states.axiom(frame.iter().copied(), relation, h)))
         };
         match &command.kind {
@@ -138,7 +139,8 @@ impl Deriver<'_> {
             Kind::Sequence(all) if !all.is_empty() => self.sequence(all, span),
             Kind::Sequence(_) | Kind::Point(_) => axiom(self, Rule::Skip, &[], Term::TRUE, Term::TRUE),
             Kind::Scope(variables, body) => {
-                let (xs, body) = (variables.iter().copied().collect(), self.block_body(variables, body)?);
+                let xs = variables.iter().copied().collect();
+                let body = self.block_body(variables, body)?;
                 Ok(self.apply(Rule::Block, span, vec![body], |states, c| states.block(&xs, c[0])))
             }
             Kind::Loop(index) => self.repetition(*index),
@@ -181,7 +183,8 @@ impl Deriver<'_> {
             }
             _ => {
                 let (first, second) = all.split_at(if all.len() > MAX_NESTED_SEQUENCE { all.len() / 2 } else { 1 });
-                let (first, second) = (self.sequence(first, span)?, self.sequence(second, span)?);
+                let first = self.sequence(first, span)?;
+                let second = self.sequence(second, span)?;
                 Ok(self.then(first, second))
             }
         }
@@ -195,7 +198,8 @@ impl Deriver<'_> {
         no: &Command,
         span: Span,
     ) -> Derived {
-        let (e, yes) = (self.translate(&checks, condition), self.command(yes)?);
+        let e = self.translate(&checks, condition);
+        let yes = self.command(yes)?;
         let rule = Rule::Conditional(checks, condition);
         if no.is_nothing() {
             return Ok(self.apply(rule, span, vec![yes], |states, c| states.one_sided_conditional(e, c[0])));
@@ -207,7 +211,8 @@ impl Deriver<'_> {
 
     /// The checks of a loop's condition. Anything else in it would be an effect.
     pub fn test_of(&self, repeat: &Loop) -> Result<(Checks, Vec<Term>), Diagnostic> {
-        let (mut checks, mut facts) = (Vec::new(), Vec::new());
+        let mut checks = Vec::new();
+        let mut facts = Vec::new();
         for command in
             if let Kind::Sequence(all) = &repeat.test.kind { &all[..] } else { std::slice::from_ref(&repeat.test) }
         {
@@ -247,8 +252,8 @@ impl Deriver<'_> {
         // The invariant also has what the loop is known to leave alone, such as the arrays that it does not write.
         let kept = self.command(&repeat.forget)?.simple.relation;
         let stated = self.states.conjunction(repeat.invariants.iter().map(|invariant| invariant.formula));
-        let (stated, measure) =
-            (relating(&mut self.states, stated), repeat.measure.as_ref().map(|it| relating(&mut self.states, it.term)));
+        let stated = relating(&mut self.states, stated);
+        let measure = repeat.measure.as_ref().map(|it| relating(&mut self.states, it.term));
         let invariant = self.states.and(stated, kept);
         let basis = Basis::of_loop(repeat, !checks.is_empty(), &body);
         let derivation = self.apply(Rule::Loop(index), repeat.span, vec![body], |states, c| {

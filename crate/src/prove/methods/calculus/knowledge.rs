@@ -35,8 +35,8 @@ type Known = Result<Term, Diagnostic>;
 impl<'w> Walker<'w> {
     fn new(lowered: &'w Lowered, terms: &'w mut Terms, wanted: Option<Span>) -> Self {
         let variables = lowered.variables(terms);
-        let (deriver, heads) =
-            (Deriver { states: States(terms), lowered }, vec![Substitution::new(); lowered.loops.len()]);
+        let deriver = Deriver { states: States(terms), lowered };
+        let heads = vec![Substitution::new(); lowered.loops.len()];
         Self { deriver, variables, for_reading: wanted.is_some(), cases: Vec::new(), heads, wanted, found: None }
     }
 
@@ -58,7 +58,8 @@ impl<'w> Walker<'w> {
     }
 
     fn oblige(&mut self, known: Term, goal: GoalId, holds: Term) -> Term {
-        let (broken, lowered) = (self.deriver.states.not(holds), self.deriver.lowered);
+        let broken = self.deriver.states.not(holds);
+        let lowered = self.deriver.lowered;
         let fails = self.also(known, broken);
         let behind = lowered.goals[goal.0].behind.filter(|index| !self.heads[*index].is_empty());
         let state = match behind {
@@ -121,7 +122,8 @@ impl<'w> Walker<'w> {
 
     /// The next time that the block is entered, its variables are new ones.
     fn forget_locals(&mut self, block: &Derivation, known: Term) -> Term {
-        let (states, locals) = (&mut self.deriver.states, &block.premises[0].raw.frame - &block.raw.frame);
+        let states = &mut self.deriver.states;
+        let locals = &block.premises[0].raw.frame - &block.raw.frame;
         let gone = states.new_state(&locals);
         states.at(known, &locals, &gone)
     }
@@ -147,7 +149,8 @@ impl<'w> Walker<'w> {
 
     /// Hides the variables that only the proof has.
     fn without_ghosts(&mut self, known: Term, index: usize) -> Term {
-        let (states, repeat) = (&mut self.deriver.states, &self.deriver.lowered.loops[index]);
+        let states = &mut self.deriver.states;
+        let repeat = &self.deriver.lowered.loops[index];
         let ghosts = repeat
             .on_entry
             .iter()

@@ -52,7 +52,8 @@ impl DerefMut for States<'_> {
 
 impl States<'_> {
     fn tensed(&mut self, tense: &str, variable: Term) -> Term {
-        let (name, sort) = (format!("{tense} {}", self.name(variable).unwrap_or("")), self.sort(variable));
+        let name = format!("{tense} {}", self.name(variable).unwrap_or(""));
+        let sort = self.sort(variable);
         self.variable(&name, sort)
     }
 
@@ -106,7 +107,8 @@ impl States<'_> {
 
     /// f(before, after)
     pub fn between(&mut self, f: Term, frame: &BTreeSet<Term>, before: &[Term], after: &[Term]) -> Term {
-        let (olds, vars) = (self.old_state(frame), self.var_state(frame));
+        let olds = self.old_state(frame);
+        let vars = self.var_state(frame);
         let pairs = olds.into_iter().zip(before).chain(vars.into_iter().zip(after));
         let renaming: Substitution = pairs.filter(|(from, to)| from != *to).map(|(from, to)| (from, *to)).collect();
         self.substitute(f, &renaming)
@@ -119,7 +121,8 @@ impl States<'_> {
 
     fn unchanged(&mut self, variables: impl IntoIterator<Item = Term>) -> Vec<Term> {
         let same = |x| {
-            let (after, before) = (self.var(x), self.old(x));
+            let after = self.var(x);
+            let before = self.old(x);
             self.equal(after, before)
         };
         variables.into_iter().map(same).collect()
@@ -131,14 +134,16 @@ impl States<'_> {
             return q;
         }
         let ys = self.new_state(&c.frame);
-        let (step, goal) = (self.between(c.relation, &c.frame, &[], &ys), self.at(q, &c.frame, &ys));
+        let step = self.between(c.relation, &c.frame, &[], &ys);
+        let goal = self.at(q, &c.frame, &ys);
         let body = self.entails(step, goal);
         self.forall(&ys, body)
     }
 
     /// POST(c, p) = ∃ys: p(ys) ∧ f(ys, old), as the ys and the body.
     pub fn open_post(&mut self, c: &Judgement, p: Term) -> (Vec<Term>, Term) {
-        let (ys, now) = (self.new_state(&c.frame), self.old_state(&c.frame));
+        let ys = self.new_state(&c.frame);
+        let now = self.old_state(&c.frame);
         let parts = [self.at(p, &c.frame, &ys), self.between(c.relation, &c.frame, &ys, &now)];
         (ys, self.conjunction(parts))
     }
@@ -179,7 +184,8 @@ impl States<'_> {
 
     /// `{var xs; c}`
     pub fn block(&mut self, xs: &BTreeSet<Term>, c: &Judgement) -> Judgement {
-        let (first, last) = (self.new_state(xs), self.new_state(xs));
+        let first = self.new_state(xs);
+        let last = self.new_state(xs);
         let inside = self.between(c.relation, xs, &first, &last);
         let [h, termination] = [c.h, c.termination].map(|condition| {
             let body = self.at(condition, xs, &first);
@@ -196,10 +202,12 @@ impl States<'_> {
 
     /// `c1; c2`, where both have the same frame.
     pub fn sequence(&mut self, c1: &Judgement, c2: &Judgement) -> Judgement {
-        let (frame, ys) = (c1.frame.clone(), self.new_state(&c1.frame));
+        let frame = c1.frame.clone();
+        let ys = self.new_state(&c1.frame);
         let steps = [self.between(c1.relation, &frame, &[], &ys), self.at(c2.relation, &frame, &ys)];
         let both = self.conjunction(steps);
-        let (h2, termination2) = (self.pre(c1, c2.h), self.pre(c1, c2.termination));
+        let h2 = self.pre(c1, c2.h);
+        let termination2 = self.pre(c1, c2.termination);
         Judgement {
             frame,
             relation: self.exists(&ys, both),
@@ -213,7 +221,8 @@ impl States<'_> {
     /// `if (e) then c`
     pub fn one_sided_conditional(&mut self, e: Translated, c: &Judgement) -> Judgement {
         let same = self.unchanged(c.frame.iter().copied());
-        let (otherwise, h) = (self.conjunction(same), self.entails(e.term, c.h));
+        let otherwise = self.conjunction(same);
+        let h = self.entails(e.term, c.h);
         Judgement {
             relation: self.ite(e.term, c.relation, otherwise),
             h: self.and(e.defined, h),
@@ -243,12 +252,15 @@ impl States<'_> {
         c: &Judgement,
     ) -> Judgement {
         let frame = &c.frame;
-        let (ys, zs, olds, vars) =
-            (self.new_state(frame), self.new_state(frame), self.old_state(frame), self.var_state(frame));
+        let ys = self.new_state(frame);
+        let zs = self.new_state(frame);
+        let olds = self.old_state(frame);
+        let vars = self.var_state(frame);
         let [reached, kept, on_entry] = [&ys, &zs, &olds].map(|state| self.between(f, frame, &[], state));
         let [continues, is_defined, body_is_defined, body_ends] =
             [e.term, e.defined, c.h, c.termination].map(|p| self.at(p, frame, &ys));
-        let (begun, step) = (self.and(reached, continues), self.between(c.relation, frame, &ys, &zs));
+        let begun = self.and(reached, continues);
+        let step = self.between(c.relation, frame, &ys, &zs);
         let turned = self.and(begun, step);
         let states = [&ys[..], &zs].concat();
         let always = |terms: &mut Self, (premise, goal)| {
@@ -258,7 +270,8 @@ impl States<'_> {
         // The last two do not assume that the body has a result, so a body that throws cannot satisfy them.
         let g = [(turned, kept), (reached, is_defined), (begun, body_is_defined)].map(|goal| always(self, goal));
 
-        let (zero, goes_on) = (self.int(0), self.at(e.term, frame, &vars));
+        let zero = self.int(0);
+        let goes_on = self.at(e.term, frame, &vars);
         let (termination, progress) =
             match measure.map(|t| [&olds, &ys, &zs].map(|state| self.between(t, frame, &[], state))) {
                 Some([first, before, after]) => (self.less_equal(zero, first), self.within(zero, after, before)),

@@ -38,7 +38,8 @@ impl Rewriter<'_> {
 
     /// The command, with `rest` wherever it does not exit.
     fn followed_by(&self, command: &Command, rest: &[Command]) -> Result<Command, Diagnostic> {
-        let (span, rest) = (command.span, if self.always_exits(command) { &[] } else { rest });
+        let span = command.span;
+        let rest = if self.always_exits(command) { &[] } else { rest };
         let kind = match &command.kind {
             _ if !self.may_exit(command) && rest.is_empty() => return Ok(command.clone()),
             _ if !self.may_exit(command) => return self.all(&[std::slice::from_ref(command), rest].concat(), span),

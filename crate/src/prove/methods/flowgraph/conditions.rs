@@ -26,7 +26,8 @@ fn fact(statement: &Statement) -> Term {
 impl Reach {
     /// The strongest postconditions. At a join, what all ways have in common stays outside the disjunction.
     pub fn new(graph: &Flowgraph, terms: &mut Terms) -> Self {
-        let (mut reach, dominators) = (Self { before: Vec::new(), after: Vec::new() }, immediate_dominators(graph));
+        let mut reach = Self { before: Vec::new(), after: Vec::new() };
+        let dominators = immediate_dominators(graph);
         // What holds between a node's immediate dominator and its own end.
         let mut since: Vec<Term> = Vec::new();
         for (index, node) in graph.nodes.iter().enumerate() {

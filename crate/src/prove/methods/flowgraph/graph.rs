@@ -114,7 +114,8 @@ impl Builder<'_> {
     }
 
     fn command(&mut self, command: &Command) {
-        let (span, mark) = (command.span, self.jumps.len());
+        let span = command.span;
+        let mark = self.jumps.len();
         if self.graph.nodes.len() > self.max_nodes {
             return;
         }
@@ -191,7 +192,8 @@ impl Builder<'_> {
 
     /// Goes on from a fork where the condition does not hold, and returns the ends of the first side.
     fn take_other_side(&mut self, fork: Vec<usize>, condition: Term, span: Span) -> Vec<usize> {
-        let (ends, otherwise) = (std::mem::replace(&mut self.ends, fork), self.terms.not(condition));
+        let ends = std::mem::replace(&mut self.ends, fork);
+        let otherwise = self.terms.not(condition);
         self.add(Statement::Assume(otherwise), span, Role::Inner);
         ends
     }

@@ -38,7 +38,8 @@ fn read(terms: &mut Terms, term: Term, versions: &Versions) -> Term {
 impl Passive {
     pub fn new(active: &Flowgraph, terms: &mut Terms) -> Self {
         let mut passive = Self { graph: Flowgraph::default(), versions: Vec::new(), forgotten_at: BTreeMap::new() };
-        let (mut moved, live) = (Vec::<usize>::new(), last_reads(active, terms));
+        let mut moved = Vec::<usize>::new();
+        let live = last_reads(active, terms);
         for (index, node) in active.nodes.iter().enumerate() {
             let mut predecessors: Vec<usize> = node.predecessors.iter().map(|before| moved[*before]).collect();
             let mut versions = passive.highest(&predecessors);

@@ -49,7 +49,8 @@ pub fn reachable(
     terms: &mut Terms,
     prover: &mut Prover,
 ) -> Result<(Vec<bool>, usize), SolverError> {
-    let (reach, mut questions) = (Reach::new(graph, terms), 0);
+    let reach = Reach::new(graph, terms);
+    let mut questions = 0;
     let mut ask = |node: usize| {
         if search == Search::Guided && questions >= MIN_QUESTIONS && questions * graph.nodes.len() > MAX_WORK {
             return Ok(true);

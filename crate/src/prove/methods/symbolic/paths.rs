@@ -24,7 +24,9 @@ pub fn explore<'l>(
     prover: &mut Prover,
     mut visit: impl FnMut(&mut Executor<'l, '_>, &Sequent<'l>) -> bool,
 ) -> Result<Paths<'l>, SolverError> {
-    let (mut open, mut leaves, mut paths) = (vec![executor.start()], Vec::new(), 1);
+    let mut open = vec![executor.start()];
+    let mut leaves = Vec::new();
+    let mut paths = 1;
     for _ in 0..MAX_RULES {
         let Some(sequent) = open.pop_if(|_| paths <= MAX_PATHS) else { break };
         if sequent.leaf.is_some() {
@@ -35,8 +37,8 @@ pub fn explore<'l>(
         else {
             continue;
         };
-        let (before, asks) =
-            (open.len(), rule == Rule::Branch && (paths > UNPRUNED_PATHS || at_loop == LoopRule::Unwind));
+        let before = open.len();
+        let asks = rule == Rule::Branch && (paths > UNPRUNED_PATHS || at_loop == LoopRule::Unwind);
         for result in results {
             let condition = result.condition(executor.terms);
             let is_infeasible =

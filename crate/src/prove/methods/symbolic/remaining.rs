@@ -17,8 +17,11 @@ fn braced(code: String) -> String {
 /// The constructs that are open before the active statement, that statement, and all that follows it.
 pub fn remaining_program(executor: &Executor, sequent: &Sequent, source: &str) -> [String; 3] {
     let Some(active) = executor.active(sequent) else { return Default::default() };
-    let (mut before, mut after, mut last) = (String::new(), String::new(), active);
-    let (text, loops) = (|span| excerpt(span, source), &executor.lowered.loops);
+    let mut before = String::new();
+    let mut after = String::new();
+    let mut last = active;
+    let text = |span| excerpt(span, source);
+    let loops = &executor.lowered.loops;
     let in_body =
         |span: Span| span.start >= executor.lowered.body.span.start && span.end <= executor.lowered.body.span.end;
     let again = |index: usize| format!("loop ({}) {{ … }}", loops[index].guard_span.map_or(String::new(), text));

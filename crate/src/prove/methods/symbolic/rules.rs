@@ -172,7 +172,8 @@ impl<'l, 't> Executor<'l, 't> {
             }
             Kind::Assume(fact) => sequent.assume(*fact, self.terms),
             Kind::Havoc(variables) => {
-                (self.unknowns, sequent.is_exact) = (self.unknowns + 1, sequent.is_exact && variables.is_empty());
+                self.unknowns = self.unknowns + 1;
+                sequent.is_exact = sequent.is_exact && variables.is_empty();
                 sequent.update.extend(
                     variables.iter().map(|variable| (*variable, self.unknown_like(*variable))).collect::<Vec<_>>(),
                 );
@@ -217,7 +218,8 @@ impl<'l, 't> Executor<'l, 't> {
     }
 
     fn invariant(&self, sequent: Sequent<'l>, index: usize) -> Applied<'l> {
-        let (pieces, test) = (&self.pieces.0[index], &self.lowered.loops[index].test);
+        let pieces = &self.pieces.0[index];
+        let test = &self.lowered.loops[index].test;
         (
             Rule::Invariant,
             vec![sequent.then([
@@ -231,7 +233,8 @@ impl<'l, 't> Executor<'l, 't> {
 
     /// `if (guard) attempt { body } continuation { … }`
     fn decide(&mut self, mut sequent: Sequent<'l>, index: usize, rule: LoopRule) -> Applied<'l> {
-        let (repeat, is_arbitrary) = (&self.lowered.loops[index], rule == LoopRule::Invariant);
+        let repeat = &self.lowered.loops[index];
+        let is_arbitrary = rule == LoopRule::Invariant;
         sequent.heads.extend(is_arbitrary.then(|| (index, sequent.update.clone().into())));
         let [turns, leaves] = sequent.split(repeat.guard, self.terms);
         let begin = is_arbitrary.then(|| run(&self.pieces.0[index].begin_turn));

@@ -97,7 +97,8 @@ impl<'l> Sequent<'l> {
 
     /// The sequents in which the condition holds, and in which it does not.
     pub(super) fn split(self, condition: Term, terms: &mut Terms) -> [Self; 2] {
-        let (mut sides, otherwise) = ([self.clone(), self], terms.not(condition));
+        let mut sides = [self.clone(), self];
+        let otherwise = terms.not(condition);
         sides.iter_mut().zip([condition, otherwise]).for_each(|(side, fact)| side.assume(fact, terms));
         sides
     }
