@@ -104,3 +104,33 @@ fn another_one_is_new_until_all_were_seen() {
         assert_eq!(seen.iter().collect::<BTreeSet<_>>().len(), count, "{code}");
     }
 }
+
+#[test]
+fn a_variant_that_throws_before_it_has_a_result_is_left_out() {
+    let code = "@MAIN static int f() { return INT(range(5, 50)) / INT(range(0, 2)); }";
+    let file = exercise("kind = \"result\"\nexceptions = \"allowed\"", code);
+    assert!((0..20).all(|seed| ask(Pose { file: file.clone(), seed }).is_ok()));
+    assert!(titles(ask(Check(file)).unwrap().warnings).contains("instances are left out"));
+}
+
+#[test]
+fn a_change_is_about_the_output_in_silent_variants_too() {
+    let code = "int k = INT(range(1, 40));\nif (k > 20) System.out.println(k);";
+    let file = exercise("kind = \"change\"\nline = 2\nreplacement = \"if (k > 9) System.out.println(k);\"", code);
+    assert!((0..20).all(|seed| ask(Pose { file: file.clone(), seed }).unwrap().task.contains("the output")));
+    let warnings = titles(ask(Check(exercise("kind = \"hole\"", code))).unwrap().warnings);
+    assert!(warnings.contains("not the same for all variants"), "{warnings}");
+}
+
+#[test]
+fn each_instance_that_was_begun_or_given_away_is_kept() {
+    use tracewright::api::progress::Record;
+    let typed = |record: Record, text: &str| Record { answer: vec![text.into()], ..record };
+    let first = typed(Record::default().with_seed(1), "one");
+    let second = typed(first.with_linked_seed(2), "two");
+    let third = Record { saw_solution: true, ..second.with_linked_seed(3) };
+    let back = third.with_linked_seed(4).with_linked_seed(1);
+    assert_eq!(back.answer, ["one"]);
+    assert_eq!(back.with_linked_seed(2).answer, ["two"]);
+    assert!(back.with_linked_seed(3).saw_solution);
+}

@@ -213,3 +213,36 @@ fn the_form_does_not_tell_whether_a_variant_throws() {
         forms.iter().map(|(_, it)| (fields.replace_all(&it.html, "").to_string(), it.widths())).collect();
     assert!(seen.len() == 3 && seen.iter().all(|form| *form == seen[0]), "{seen:#?}");
 }
+
+#[test]
+fn a_whole_output_in_one_field_may_be_typed_exactly() {
+    for (printed, typed) in [
+        (r"1 2 \n3 4 \n", r"1 2 \n3 4"),
+        (r"1 2 \n3 4 \n", r"1 2 \n3 4 \n"),
+        (r"\n5\n6", r"\n5\n6"),
+        (r"\n5\n", r"\n5"),
+        (r"7\t8\n9", r"7  8\n9"),
+    ] {
+        let file = exercise("exceptions = \"allowed\"", &format!("System.out.print(\"{printed}\");"));
+        assert_eq!(variants(&file)[0].1.mark(&[typed.into(), "none".into()]), 1.0, "{typed}");
+    }
+}
+
+#[test]
+fn the_format_note_is_the_same_for_all_variants() {
+    for (header, code) in [
+        ("exceptions = \"allowed\"", "System.out.println(8 / INT(range(0, 2)) + \"\\t!\");"),
+        ("", "String s = INT(range(0, 2)) == 1 ? null : \"s\";"),
+        ("", "System.out.println(INT(range(0, 2)) == 1 ? \" in\" : \"out\");"),
+    ] {
+        let note = |html: &str| Some(html.split_once("<small>")?.1.split_once("</small>")?.0.to_string());
+        let notes: Vec<_> = variants(&exercise(header, code)).iter().map(|(_, it)| note(&it.html)).collect();
+        assert!(notes.len() == 3 && notes.iter().all(|it| it.is_some() && *it == notes[0]), "{notes:#?}");
+    }
+}
+
+#[test]
+fn in_a_printed_array_a_whole_number_has_no_point() {
+    let file = exercise("", "System.out.println(java.util.Arrays.toString(new int[] {7 / 2, 1}));");
+    assert_eq!(crate::support::grade(&file, &["[3.0, 1.0]"]).outcome, Outcome::Wrong);
+}

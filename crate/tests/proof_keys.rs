@@ -97,3 +97,56 @@ fn nothing_is_posed_or_exported_whose_key_fails() {
     let settings = ExportSettings { format: Format::Print, count: 2, seed: 1, pictures: false, leave_out: false };
     assert!(ask(Export { course: Course::new("c", vec![file]), settings, site: Vec::new() }).is_err());
 }
+
+#[test]
+fn the_task_says_that_small_types_wrap() {
+    for code in ["static int f(byte b) { b -= 9; return b; }", "static int f(int k) { return (short) k; }"] {
+        let task = question(&exercise("kind = \"value\"", code)).task;
+        assert!(task.contains("wraps around") && !task.contains("no number overflows"), "{task}");
+    }
+    let widening = question(&exercise("kind = \"value\"", "static int f(char c) { char z = 48; return c - z; }"));
+    assert!(widening.task.contains("no number overflows"));
+}
+
+#[test]
+fn a_dead_line_does_not_rest_on_a_precondition_that_a_call_breaks() {
+    let helper = "//@ requires k > 3;\nstatic int g(int k) {\nif (k == 0)\nreturn 1;\nreturn 2;\n}\n";
+    let with_call =
+        |call: &str| exercise("kind = \"dead\"", &format!("{helper}static int f(int n) {{ return {call}; }}"));
+    assert!(problems(ask(Check(with_call("g(n)"))))[0].title.contains("precondition"));
+    assert!(question(&with_call("g(8)")).task.contains("Each method can be called by itself"));
+}
+
+#[test]
+fn a_precondition_is_compared_where_its_postcondition_has_a_value() {
+    let reading = exercise("kind = \"precondition\"\npost = \"v[k] == 4\"", "static void f(int[] v, int k) { k--; }");
+    let guarded = "k >= 1 && k <= v.length && v[k - 1] == 4";
+    assert_outcomes(&reading, &[(&[guarded], Correct), (&["v[k - 1] == 4"], Correct), (&["v[k] == 4"], Wrong)]);
+    let dividing =
+        |post: &str| exercise(&format!("kind = \"precondition\"\npost = \"{post}\""), "static void f(int d) { d++; }");
+    assert_outcomes(&dividing("12 / d > 5"), &[(&["d == 0 || d == 1"], Correct), (&["d == 1"], Wrong)]);
+    // Here it has a value for 0 too.
+    assert_outcomes(
+        &dividing("d == 0 || 12 / d > 5"),
+        &[(&["d == 0 || d == 1"], Wrong), (&["d >= -1 && d <= 1"], Correct)],
+    );
+}
+
+#[test]
+fn a_digit_for_a_character_is_that_character() {
+    let file =
+        exercise("kind = \"counterexample\"", "//@ ensures \\result;\nstatic boolean f(char c) { return c != '4'; }");
+    assert_outcomes(&file, &[(&["4"], Correct), (&["'4'"], Correct), (&["52"], Correct), (&["5"], Wrong)]);
+}
+
+#[test]
+fn of_several_methods_the_task_names_one() {
+    let two = "static int up(int k) { return k + 1; }\nstatic int down(int k) { return k - 1; }";
+    assert!(question(&exercise("kind = \"value\"", two)).task.contains("`down`"));
+}
+
+#[test]
+fn a_relation_that_cannot_be_typed_is_refused_for_that() {
+    let storing = exercise("kind = \"relation\"", "static void f(int[] v) { v[1] = 2; }");
+    assert!(problems(ask(Check(storing)))[0].hint.contains("cells"));
+}

@@ -117,6 +117,19 @@ test("another instance sets the answer aside, and none comes twice", async ({ pa
   await expect.poll(() => codeOf(program)).toBe(seen[0]);
 });
 
+test("each answer that was set aside can be gone back to", async ({ page, site }) => {
+  await page.goto(`${site}#/practice?seed=5`);
+  for (const answer of ["111", "222"]) {
+    await page.getByRole("textbox").fill(answer);
+    await button(page, "Another one").click();
+    await expect(page.getByRole("textbox")).toHaveValue("");
+  }
+  await button(page, "Go to the instance where you answered “111”").click();
+  await expect(page.getByRole("textbox")).toHaveValue("111");
+  await button(page, "Go to the other instance that you have begun").click();
+  await expect(page.getByRole("textbox")).toHaveValue("222");
+});
+
 test("Back leads to the first exercise and its answer", async ({ page, site }) => {
   await page.goto(site);
   await page.getByRole("textbox").fill("12");

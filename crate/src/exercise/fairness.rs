@@ -1,14 +1,15 @@
 //! Compares the variants of an exercise: whether an answer can be passed on, and whether the work is alike.
 
 use super::{
-    Form, Kind, Outcome, Posed, Poser,
-    kinds::{PRINTS_NOTHING, TOO_LONG_TO_TYPE},
+    Form, Header, Kind, Outcome, Posed, Poser,
+    aspect::Aspect,
+    kinds::{PRINTS_NOTHING, THROWS_FIRST, TOO_LONG_TO_TYPE},
     pose::{KEY_FAILS, RUN_TOO_LONG},
 };
 use crate::error::Error;
 use crate::solver::Host;
 use crate::syntax::Diagnostic;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 /// Fewer variants say nothing about how they vary.
 const ENOUGH_TO_COMPARE: usize = 8;
@@ -19,7 +20,7 @@ const UNFAIR_FACTOR: usize = 2;
 const UNFAIR_STEPS: usize = 10;
 const MAX_DIGITS_BY_HAND: usize = 7;
 /// Nobody means to lose instances for these reasons.
-const SURPRISING: [&str; 4] = [PRINTS_NOTHING, TOO_LONG_TO_TYPE, RUN_TOO_LONG, KEY_FAILS];
+const SURPRISING: [&str; 5] = [PRINTS_NOTHING, THROWS_FIRST, TOO_LONG_TO_TYPE, RUN_TOO_LONG, KEY_FAILS];
 
 type Warning = (String, String);
 
@@ -128,14 +129,21 @@ impl Tally {
         Some((format!("The number {number} cannot be worked out by hand"), hint.into()))
     }
 
-    fn changing_question(&self) -> Option<Warning> {
-        let asked = |Posed { question, .. }: &Posed| match (question.kind, &question.form) {
-            (Kind::Variables, Form::Fields(fields)) => fields.iter().map(|field| &*field.label).collect(),
-            (kind, _) => kind.name().to_string(),
+    fn changing_question(&self, header: &Header) -> Option<Warning> {
+        let asked = |Posed { question, subject, .. }: &Posed| {
+            let is_on_lines = question.kind == Kind::Hole && (header.line.is_some() || !header.lines.is_empty());
+            let is_on_result = matches!(question.kind, Kind::Hole | Kind::Same | Kind::Fragments) && !is_on_lines;
+            let run = subject.as_ref().filter(|_| is_on_result).and_then(|subject| subject.behaviour(None));
+            let variables = match (question.kind, &question.form) {
+                (Kind::Variables, Form::Fields(fields)) => fields.clone(),
+                _ => Vec::new(),
+            };
+            (question.kind, variables, run.map(|run| Aspect::of(header, &run)))
         };
+        let all: Vec<_> = self.all().map(asked).collect();
         let title = "The question is not the same for all variants";
-        let hint = "Say what is asked, with `kind` or `variables` in the header.";
-        (self.all().map(asked).collect::<BTreeSet<String>>().len() > 1).then(|| (title.into(), hint.into()))
+        let hint = "Say what is asked, with `kind` or `variables` in the header, or let every variant print something.";
+        all.iter().any(|it| *it != all[0]).then(|| (title.into(), hint.into()))
     }
 
     pub fn warnings(&self, poser: &Poser, host: &mut Host) -> Result<Vec<Diagnostic>, Error> {
@@ -144,7 +152,12 @@ impl Tally {
             let hint = format!("{why} No student gets such a variant. If that is meant, rule it out with `ASSERT`.");
             (format!("{count} of {tried} instances are left out"), hint)
         });
-        let all = [self.one_answer(host)?, self.unequal_work(), self.long_key(), self.changing_question()];
+        let all = [
+            self.one_answer(host)?,
+            self.unequal_work(),
+            self.long_key(),
+            self.changing_question(&poser.exercise.header),
+        ];
         Ok(all
             .into_iter()
             .flatten()

@@ -2,7 +2,7 @@
 
 use super::{
     Exercise, Kind, Outcome, Posed, Question,
-    kinds::{self, Ask, Setting},
+    kinds::{self, Ask, Setting, Unfit},
     markup,
     subject::Subject,
 };
@@ -127,7 +127,7 @@ impl<'e> Poser<'e> {
         Ok(generated.instances.into_iter().map(|instance| instance.choice).collect())
     }
 
-    /// An exercise with no `kind` asks all its instances the same: for the output, if any of them has one.
+    /// An exercise with no `kind`, or on a change, asks all its instances the same: for the output, if any of them has one.
     fn is_silent_by_chance(&self, skeleton: &Skeleton, run: &Behaviour, host: &mut Host) -> Result<bool, Error> {
         let header = &self.exercise.header;
         let is_silent = |run: &Behaviour| run.output.is_empty() && run.exception.is_none();
@@ -138,7 +138,7 @@ impl<'e> Poser<'e> {
                 Node::Expr(Expr { kind: ExprKind::Library(Builtin::System(Print | Println | Printf), _), .. })
             )
         };
-        let is_open = header.kind.is_none() && header.variables.is_empty() && is_silent(run);
+        let is_open = matches!(header.kind, None | Some(Kind::Change)) && header.variables.is_empty() && is_silent(run);
         if !is_open || header.exceptions == Exceptions::Never && !skeleton.program.any(prints) {
             return Ok(false);
         }
@@ -249,9 +249,10 @@ impl<'e> Poser<'e> {
                     literals: literals.clone(),
                     random: Random::new(seed, 5),
                 };
-                match kinds::running_task(setting)? {
+                match kinds::running_task(setting) {
                     Ok(ask) => (ask, Some(subject)),
-                    Err(why) => return Ok(Err(why)),
+                    Err(Unfit::Instance(why)) => return Ok(Err(why)),
+                    Err(Unfit::Exercise(problem)) => return Err(problem.into()),
                 }
             }
         };

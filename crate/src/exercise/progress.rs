@@ -7,6 +7,8 @@ use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
 pub const PROGRESS_VERSION: u32 = 1;
+/// Of instances, for each exercise.
+const MAX_SET_ASIDE: usize = 20;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -24,7 +26,7 @@ pub struct Record {
     pub solved: u32,
     /// The best score, in per cent.
     pub best: u32,
-    /// Work that was under way when a link led to another instance.
+    /// Work that was under way when a link led to another instance. It holds the work before it in turn.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub set_aside: Option<Box<Record>>,
 }
@@ -56,16 +58,29 @@ impl Record {
         Self { seed, solved: self.solved, best: self.best, ..Self::default() }
     }
 
-    /// The same for a link, which must not cost a half-typed answer.
+    fn is_begun(&self) -> bool {
+        !self.is_solved && self.answer.iter().any(|text| !text.is_empty())
+    }
+
+    /// The latest first.
+    fn earlier(&self) -> impl Iterator<Item = &Self> {
+        std::iter::successors(self.set_aside.as_deref(), |record| record.set_aside.as_deref())
+    }
+
+    /// The other instances that have an unfinished answer, the latest first.
+    pub fn begun_elsewhere(&self) -> impl Iterator<Item = &Self> {
+        self.earlier().filter(|record| record.is_begun())
+    }
+
+    /// The same for a link, which must neither cost a half-typed answer nor forget that a solution was seen.
     pub fn with_linked_seed(&self, seed: u64) -> Self {
-        let is_begun = !self.is_solved && self.answer.iter().any(|text| !text.is_empty());
-        let own = is_begun.then(|| Box::new(Self { set_aside: None, ..self.clone() }));
-        match self.set_aside.clone() {
-            Some(earlier) if earlier.seed == seed => {
-                Self { solved: self.solved, best: self.best, set_aside: own, ..*earlier }
-            }
-            earlier => Self { set_aside: own.or(earlier), ..self.with_seed(seed) },
-        }
+        let is_worth_keeping = self.is_begun() || self.saw_solution || self.took_suggestion;
+        let all = || is_worth_keeping.then_some(self).into_iter().chain(self.earlier());
+        let others: Vec<&Self> = all().filter(|record| record.seed != seed).take(MAX_SET_ASIDE).collect();
+        let linked = |set_aside, record: &Self| Some(Box::new(Self { set_aside, ..record.clone() }));
+        let set_aside = others.into_iter().rfold(None, linked);
+        let opened = all().find(|record| record.seed == seed).cloned().unwrap_or_else(|| self.with_seed(seed));
+        Self { solved: self.solved, best: self.best, set_aside, ..opened }
     }
 
     /// An instance whose solution was shown or suggested earns nothing.

@@ -151,6 +151,13 @@ impl Reading {
         }
     }
 
+    fn has_decimal(&self) -> bool {
+        match self {
+            Self::List(all) => all.iter().any(Self::has_decimal),
+            other => matches!(other, Self::Decimal(number) if number.is_finite()),
+        }
+    }
+
     fn compare(&self, given: &Self) -> Match {
         let as_float = |reading: &Self| match reading {
             Self::Integer(value) => value.to_f64(),
@@ -257,7 +264,7 @@ fn compare_printed(expected: &str, given: &str) -> Match {
             number(given.trim()) == Some(Reading::Integer(own))
         }
         (own @ Reading::List(_), true) if !expected.contains(['.', '"', '\'']) => {
-            own.alike(given).is_ok_and(|given| own.compare(&given) == Match::Same)
+            own.alike(given).is_ok_and(|given| !given.has_decimal() && own.compare(&given) == Match::Same)
         }
         _ => false,
     };

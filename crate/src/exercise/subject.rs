@@ -4,7 +4,7 @@ use crate::generate::{Behaviour, Skeleton};
 use crate::program::{Loop, MethodId, Node, Program, Stmt, StmtKind};
 use crate::run::{self, Checkpoint, Ending, Machine, Misconception, Observer, Options, Step, StepKind, Value};
 use crate::syntax::{Diagnostic, Lines, Span};
-use std::{collections::HashMap, ops::ControlFlow};
+use std::{cell::OnceCell, collections::HashMap, ops::ControlFlow};
 
 /// Nobody traces a run that is longer, and a mistaken run is often endless.
 const MAX_MISTAKEN_STEPS: u64 = 200_000;
@@ -16,6 +16,8 @@ pub(super) struct Subject {
     pub program: Program,
     entry: MethodId,
     step_limit: u64,
+    /// Choosing the options, wording the task and working out the key all need it.
+    real_run: OnceCell<Option<Behaviour>>,
 }
 
 impl Subject {
@@ -25,6 +27,7 @@ impl Subject {
             source,
             entry: skeleton.entry,
             step_limit: run::MAX_STEPS,
+            real_run: OnceCell::new(),
         })
     }
 
@@ -48,7 +51,8 @@ impl Subject {
     }
 
     pub fn behaviour(&self, belief: Option<Misconception>) -> Option<Behaviour> {
-        self.execute(belief, false, &mut ())
+        let run = || self.execute(belief, false, &mut ());
+        if belief.is_some() { run() } else { self.real_run.get_or_init(run).clone() }
     }
 
     pub fn observe(&self, belief: Option<Misconception>, observer: &mut dyn Observer) -> Option<Behaviour> {

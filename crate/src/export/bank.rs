@@ -10,13 +10,17 @@ pub struct Bank {
 }
 
 impl Bank {
+    /// `opening` starts a category with this title, and `protected` writes HTML in the format.
     pub(super) fn new(
         frame: [&'static str; 2],
-        batches: Vec<Batch<[String; 1]>>,
+        batches: Vec<Batch>,
         opening: impl Fn(&str) -> String,
+        protected: fn(&str) -> String,
     ) -> Self {
-        let category =
-            |batch: Batch<[String; 1]>| (opening(&batch.title), batch.variants.into_iter().flatten().collect());
+        let category = |batch: Batch| {
+            let note = protected(&batch.conventions.note());
+            (opening(&batch.title), batch.variants.into_iter().map(|halves| halves.join(&note)).collect())
+        };
         Self { frame, categories: batches.into_iter().map(category).collect() }
     }
 

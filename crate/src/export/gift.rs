@@ -37,7 +37,7 @@ fn typed(blank: &Blank) -> Result<String, Uncarried> {
     Ok(right.chain(wrong).collect::<Vec<_>>().join(" "))
 }
 
-pub fn question(posed: &Posed, name: &str) -> Result<String, Uncarried> {
+pub fn question(posed: &Posed, name: &str) -> Result<[String; 2], Uncarried> {
     let answers = match item::item(posed)? {
         Item::Typed(blank) => typed(&blank)?,
         Item::Cloze(_) => return Err("GIFT has no question with several fields, but Moodle XML has".into()),
@@ -50,12 +50,13 @@ pub fn question(posed: &Posed, name: &str) -> Result<String, Uncarried> {
                 .join(" ")
         }
     };
-    let text = html::statement(&posed.question, &html::preformatted(&html::numbered(&posed.question.code)))
-        + &item::format_note(posed)
-        + &item::lead_in(posed);
-    Ok(format!("::{}::[html]{} {{{answers}}}\n\n", protected(&item::name(name)), markup(&text)))
+    let text = html::statement(&posed.question, &html::preformatted(&html::numbered(&posed.question.code)));
+    Ok([
+        format!("::{}::[html]{}", protected(&item::name(name)), markup(&text)),
+        format!("{} {{{answers}}}\n\n", markup(&item::lead_in(posed))),
+    ])
 }
 
-pub fn file(title: &str, batches: Vec<Batch<[String; 1]>>) -> Bank {
-    Bank::new(["", ""], batches, |batch| format!("$CATEGORY: {}\n\n", item::category(title, batch)))
+pub fn file(title: &str, batches: Vec<Batch>) -> Bank {
+    Bank::new(["", ""], batches, |batch| format!("$CATEGORY: {}\n\n", item::category(title, batch)), markup)
 }

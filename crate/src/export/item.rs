@@ -114,12 +114,15 @@ impl Blanks<'_> {
     fn output(&self, position: usize) -> Blank {
         let typed = |output: &str| spellings::pattern(&spellings::in_one_line(output));
         let key = self.key(position);
-        let right = match key.lines().filter(|line| !line.trim().is_empty()).collect::<Vec<_>>()[..] {
+        let mut right = match key.lines().filter(|line| !line.trim().is_empty()).collect::<Vec<_>>()[..] {
             [line] => spellings::right_patterns(line, Style::Printed, false),
-            _ => vec![typed(key)],
+            _ => Vec::new(),
         };
-        let with_line_end = (key.ends_with('\n') && key != reading::NOTHING).then(|| format!("{}\\n", typed(key)));
-        let right = right.into_iter().chain(with_line_end.filter(|_| asks_for_exception(self.posed))).collect();
+        if key != reading::NOTHING && asks_for_exception(self.posed) {
+            for pattern in spellings::whole_output_patterns(key) {
+                right.extend((!right.contains(&pattern)).then_some(pattern));
+            }
+        }
         Blank::new(right, &self.distractors, |it| Some(typed(&it.answer[position])))
     }
 
@@ -156,7 +159,7 @@ impl Blanks<'_> {
     }
 }
 
-fn asks_for_exception(posed: &Posed) -> bool {
+pub fn asks_for_exception(posed: &Posed) -> bool {
     posed.question.kind == Kind::Output && posed.question.solution.len() > 1
 }
 
@@ -190,25 +193,6 @@ pub fn item(posed: &Posed) -> Result<Item, Uncarried> {
         }
         Form::Choice { options, multiple, are_code } => choice(options, key, *multiple, *are_code, &blanks.distractors),
     })
-}
-
-/// How the answer is typed, as HTML.
-pub fn format_note(posed: &Posed) -> String {
-    let question = &posed.question;
-    let style = |position: usize| match &question.form {
-        Form::Fields(fields) => Some(fields[position].style),
-        Form::Table { .. } => Some(Style::Value).filter(|_| !question.solution[position].is_empty()),
-        Form::Choice { .. } | Form::Order(_) => None,
-    };
-    let keys: Vec<(&str, Style)> =
-        question.solution.iter().enumerate().filter_map(|(at, key)| Some((&**key, style(at)?))).collect();
-    let mut sentences = spellings::instructions(&keys);
-    sentences.extend(asks_for_exception(posed).then_some("Type `\\n` between two lines of output."));
-    if sentences.is_empty() {
-        String::new()
-    } else {
-        format!("<p><small>{}</small></p>", html::with_code(&sentences.join(" ")))
-    }
 }
 
 /// What stands before the one field of a typed answer.

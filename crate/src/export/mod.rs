@@ -2,6 +2,7 @@
 
 mod bank;
 mod bundle;
+mod conventions;
 mod gift;
 mod html;
 mod item;
@@ -16,6 +17,7 @@ use crate::error::Error;
 use crate::exercise::{Abilities, Exercise, Kind, Posed, Poser, course::Course};
 use crate::solver::{Host, Progress};
 use crate::syntax::{Diagnostic, Span};
+use conventions::Conventions;
 use serde::{Deserialize, Serialize};
 
 pub const MAX_EXPORT_BYTES: usize = 300_000_000;
@@ -81,20 +83,22 @@ fn refusal(title: String, hint: &str) -> Error {
     Diagnostic::new(Span::default(), title, hint).into()
 }
 
-/// One exercise's variants, each written in some format.
-struct Batch<T> {
+/// One exercise's variants.
+struct Batch {
     /// Numbered, so that it is unique.
     title: String,
-    variants: Vec<T>,
+    /// For a question bank, the text before the note on conventions and after it. For paper, the task and its key.
+    variants: Vec<[String; 2]>,
+    conventions: Conventions,
 }
 
-fn batches<T: AsRef<[String]>>(
+fn batches(
     course: &Course,
     settings: Settings,
     notes: &mut Vec<String>,
     host: &mut Host,
-    write: impl Fn(&Posed, &str) -> Result<T, Uncarried>,
-) -> Result<Vec<Batch<T>>, Failed> {
+    write: impl Fn(&Posed, &str) -> Result<[String; 2], Uncarried>,
+) -> Result<Vec<Batch>, Failed> {
     let mut batches = Vec::new();
     let mut size = 0;
     for (position, file) in course.exercises.iter().enumerate() {
@@ -103,6 +107,7 @@ fn batches<T: AsRef<[String]>>(
         // Moodle cannot run the student's value, so it offers values that were run here.
         exercise.header.choices |= settings.format != Format::Print && exercise.header.kind == Some(Kind::Hole);
         let mut variants = Vec::new();
+        let mut conventions = Conventions::default();
         let mut uncarried = None;
         let title = &exercise.title;
         let mut poser = Poser::new(&exercise, Abilities::FULL).map_err(|problems| failed(problems.into()))?;
@@ -114,7 +119,7 @@ fn batches<T: AsRef<[String]>>(
                 ));
                 refusal(what.clone(), "Choose SCORM, which carries every kind. Or tick “Leave out what this format cannot carry”, which on the command line is `--leave-out`.")
             })?;
-            size += written.as_ref().iter().map(String::len).sum::<usize>();
+            size += written.iter().map(String::len).sum::<usize>();
             if size > MAX_EXPORT_BYTES {
                 return Err(refusal(
                     format!("This export is larger than the limit of {MAX_EXPORT_BYTES} bytes"),
@@ -122,6 +127,7 @@ fn batches<T: AsRef<[String]>>(
                 ));
             }
             variants.push(written);
+            conventions.add(&posed);
             let done = position * settings.count + variants.len();
             let total = course.exercises.len() * settings.count;
             (host.progress)(Progress { activity: "Exporting".into(), done: done as _, total: total as _ });
@@ -134,7 +140,7 @@ fn batches<T: AsRef<[String]>>(
                 notes.extend((made < settings.count).then(|| {
                     format!("For “{title}”, only {made} of {} distinct variants were found.", settings.count)
                 }));
-                batches.push(Batch { title: format!("{:02} {title}", position + 1), variants });
+                batches.push(Batch { title: format!("{:02} {title}", position + 1), variants, conventions });
             }
         }
     }
@@ -169,12 +175,11 @@ pub(crate) fn export_in_parts(
     };
     let bytes: Vec<u8> = match settings.format {
         Format::Moodle => {
-            let write = |posed: &Posed, name: &str| Ok([moodle::question(posed, name, settings.pictures)?]);
+            let write = |posed: &Posed, name: &str| moodle::question(posed, name, settings.pictures);
             first_part(moodle::quiz(&course.title, batches(course, settings, &mut notes, host, write)?))
         }
         Format::Gift => {
-            let write = |posed: &Posed, name: &str| Ok([gift::question(posed, name)?]);
-            first_part(gift::file(&course.title, batches(course, settings, &mut notes, host, write)?))
+            first_part(gift::file(&course.title, batches(course, settings, &mut notes, host, gift::question)?))
         }
         Format::Print => {
             let batches = batches(course, settings, &mut notes, host, |posed, _| Ok(print::task_and_key(posed)))?;

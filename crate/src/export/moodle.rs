@@ -23,7 +23,7 @@ fn typed(blank: &Blank) -> String {
     right.chain(blank.wrong.iter().map(|(text, feedback)| answer("0", "moodle_auto_format", text, feedback))).collect()
 }
 
-pub fn question(posed: &Posed, name: &str, as_picture: bool) -> Result<String, Uncarried> {
+pub fn question(posed: &Posed, name: &str, as_picture: bool) -> Result<[String; 2], Uncarried> {
     let (kind, below, body) = match item::item(posed)? {
         Item::Typed(blank) => ("shortanswer", item::lead_in(posed), format!("<usecase>1</usecase>\n{}", typed(&blank))),
         Item::Cloze(fields) => ("cloze", fields, String::new()),
@@ -51,16 +51,18 @@ pub fn question(posed: &Posed, name: &str, as_picture: bool) -> Result<String, U
         false => (html::preformatted(&listing), String::new()),
     };
     let name = escaped(&item::name(name));
-    let text = escaped(&(html::statement(&posed.question, &code) + &item::format_note(posed) + &below));
-    Ok(format!(
-        "<question type=\"{kind}\">\n<name><text>{name}</text></name>\n<questiontext format=\"html\"><text>{text}</text>{file}</questiontext>\n{body}</question>\n"
-    ))
+    let statement = escaped(&html::statement(&posed.question, &code));
+    let head = format!("<question type=\"{kind}\">\n<name><text>{name}</text></name>\n");
+    Ok([
+        format!("{head}<questiontext format=\"html\"><text>{statement}"),
+        format!("{}</text>{file}</questiontext>\n{body}</question>\n", escaped(&below)),
+    ])
 }
 
-pub fn quiz(title: &str, batches: Vec<Batch<[String; 1]>>) -> Bank {
+pub fn quiz(title: &str, batches: Vec<Batch>) -> Bank {
     let category = |batch: &str| {
         let path = escaped(&item::category(title, batch));
         format!("<question type=\"category\"><category><text>{path}</text></category></question>\n")
     };
-    Bank::new(["<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<quiz>\n", "</quiz>\n"], batches, category)
+    Bank::new(["<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<quiz>\n", "</quiz>\n"], batches, category, escaped)
 }

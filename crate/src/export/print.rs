@@ -46,11 +46,11 @@ pub fn task_and_key(posed: &Posed) -> [String; 2] {
 }
 
 /// An exercise with too few variants repeats them.
-pub fn exam_and_key(title: &str, settings: Settings, batches: &[Batch<[String; 2]>]) -> [String; 2] {
+pub fn exam_and_key(title: &str, settings: Settings, batches: &[Batch]) -> [String; 2] {
     let title = html::text(title);
     [(0, "", "sheet"), (1, ": answer key", "key")].map(|(part, suffix, class)| {
         let sheet = |variant: usize| {
-            let section = |batch: &Batch<[String; 2]>| format!("<section><h2>{}</h2>{}</section>\n", html::text(&batch.title), batch.variants[variant % batch.variants.len()][part]);
+            let section = |batch: &Batch| format!("<section><h2>{}</h2>{}</section>\n", html::text(&batch.title), batch.variants[variant % batch.variants.len()][part]);
             let name = if part == 0 { format!("<p>Name: {BLANK}</p>") } else { String::new() };
             format!("<div class=\"{class}\"><h1>{title}{suffix}, variant {}</h1>{name}\n{}</div>\n", variant + 1, batches.iter().map(section).collect::<String>())
         };

@@ -145,6 +145,20 @@ pub fn in_one_line(output: &str) -> String {
     seen.lines().map(with_indentation_marked).collect::<Vec<_>>().join("\\n")
 }
 
+/// Moodle's patterns for a whole output in one field, as it is seen and exactly as it is printed.
+pub fn whole_output_patterns(output: &str) -> Vec<String> {
+    let seen = reading::visible(output);
+    let mut all = Vec::new();
+    for tab in ["\\t", " ", "  ", "   ", "    "] {
+        for text in [&seen, &format!("{seen}\n"), output, output.trim_end(), output.trim_end_matches('\n')] {
+            let lines = text.split('\n').map(|line| with_indentation_marked(&line.replace('\t', tab)));
+            let typed = pattern(lines.collect::<Vec<_>>().join("\\n").trim_end());
+            all.extend((!all.contains(&typed)).then_some(typed));
+        }
+    }
+    all
+}
+
 /// Moodle's patterns for a right answer of one line. `is_line` says that it can be the number of a line.
 pub fn right_patterns(key: &str, style: Style, is_line: bool) -> Vec<String> {
     let mut all =
@@ -162,35 +176,4 @@ pub fn right_patterns(key: &str, style: Style, is_line: bool) -> Vec<String> {
     let mut seen = std::collections::HashSet::new();
     patterns.retain(|pattern| seen.insert(pattern.clone()));
     patterns
-}
-
-/// Sentences that say how answers like these are typed.
-pub fn instructions(keys: &[(&str, Style)]) -> Vec<&'static str> {
-    let printed = || keys.iter().filter(|(_, style)| *style == Style::Printed).map(|(key, _)| reading::visible(key));
-    let values: Vec<Reading> =
-        keys.iter().filter(|(_, style)| *style == Style::Value).map(|(key, _)| Reading::shown(key)).collect();
-    let has = |wanted: fn(&Reading) -> bool| values.iter().any(wanted);
-    let sentences = [
-        (printed().next().is_some(), "Type exactly what is printed. If there is no output, type `nothing`."),
-        (
-            printed().any(|text| text.lines().any(|line| line.starts_with([' ', '\t']))),
-            "Type `_` for each space at the start of a line.",
-        ),
-        (printed().any(|text| text.contains('\t')), "Type a tab as `\\t`."),
-        (has(|it| matches!(it, Reading::Integer(_))), "Write a whole number in digits only."),
-        (has(|it| matches!(it, Reading::Decimal(_))), "Write a decimal number as Java prints it, with a point."),
-        (
-            has(|it| matches!(it, Reading::Text(_, Some(_)))),
-            "Write a string or a character as in Java, with its quotes.",
-        ),
-        (
-            has(|it| matches!(it, Reading::Text(_, None))),
-            "Name an exception by its class, as in `IllegalStateException`.",
-        ),
-        (
-            has(|it| matches!(it, Reading::List(_))),
-            "Write an array like `[1, 2]`, or with rows like `[[1, 2], [3, 4]]`.",
-        ),
-    ];
-    sentences.into_iter().filter(|(applies, _)| *applies).map(|(_, sentence)| sentence).collect()
 }

@@ -1,6 +1,6 @@
 //! How often lines and loops run.
 
-use super::{Asked, Keyed, Setting};
+use super::{Asked, Keyed, Setting, Unfit};
 use crate::exercise::{Field, Form, Kind, Style};
 use crate::program::StmtKind;
 use crate::syntax::Diagnostic;
@@ -43,7 +43,7 @@ pub(super) fn count(setting: &Setting) -> Asked {
         .map(|line| Field::new(format!("{}:", capitalized(subject_of(setting, *line))), Style::Value))
         .collect();
     let key = move |belief| Some(subject.counts(&lines, belief)?.iter().map(u64::to_string).collect());
-    Ok(Ok(setting.ask(Kind::Count, "How many times does this run, in all?", Form::Fields(fields), TIP, Keyed(key))))
+    Ok(setting.ask(Kind::Count, "How many times does this run, in all?", Form::Fields(fields), TIP, Keyed(key)))
 }
 
 pub(super) fn order(setting: &Setting) -> Asked {
@@ -65,5 +65,5 @@ pub(super) fn order(setting: &Setting) -> Asked {
         TIP,
         Keyed(key),
     );
-    Ok(if ask.solution.is_empty() { Err("Two of the loops run equally often.") } else { Ok(ask) })
+    if ask.solution.is_empty() { Err(Unfit::Instance("Two of the loops run equally often.")) } else { Ok(ask) }
 }

@@ -1,9 +1,10 @@
 //! Questions about other values for the placeholders. Each value is judged by running it.
 
 use super::{
-    Ask, Asked, Keyed, Setting,
+    Ask, Asked, Keyed, Setting, Unfit,
     counting::subject_of,
     gap::{Gap, Goal, filled},
+    options::on_odd_runs,
     tick,
 };
 use crate::exercise::{Field, Form, Kind, Style, reading::Reading, subject::Subject};
@@ -40,14 +41,7 @@ fn with_gaps(setting: &Setting, holes: &[usize]) -> (String, Option<Span>) {
 }
 
 /// A choice among values, of which some meet the goal and some do not. `with_own` offers the instance's own too.
-fn choose_among(
-    setting: &mut Setting,
-    kind: Kind,
-    task: String,
-    holes: &[usize],
-    goal: Goal,
-    with_own: bool,
-) -> Result<Ask, &'static str> {
+fn choose_among(setting: &mut Setting, kind: Kind, task: String, holes: &[usize], goal: Goal, with_own: bool) -> Asked {
     let own: Vec<String> = holes.iter().map(|hole| setting.literals[*hole].clone()).collect();
     let mut seen = vec![own.clone()];
     let mut found = [Vec::new(), Vec::new()];
@@ -79,7 +73,9 @@ fn choose_among(
         }
     }
     if found.iter().any(Vec::is_empty) {
-        return Err("Some values must be right and some wrong. Choose other `holes`, or other ranges.");
+        return Err(Unfit::Instance(
+            "Some values must be right and some wrong. Choose other `holes`, or other ranges.",
+        ));
     }
     let mut options: Vec<_> = found.into_iter().flatten().collect();
     setting.random.shuffle(&mut options);
@@ -88,6 +84,11 @@ fn choose_among(
         multiple: true,
         are_code: true,
     };
+    let remark = match &goal {
+        Goal::Result(aspect, _) => on_odd_runs(options.iter().map(|(_, subject)| &**subject), aspect),
+        _ => String::new(),
+    };
+    let task = task + &remark;
     let key = move |belief| Some(options.iter().map(|(_, subject)| tick(goal.is_met(subject, belief))).collect());
     let (code, focus) = with_gaps(setting, holes);
     Ok(Ask {
@@ -106,9 +107,9 @@ fn choose_among(
 pub(super) fn same_result(setting: &mut Setting) -> Asked {
     let holes = chosen_holes(setting, 0..setting.literals.len())?;
     let aspect = setting.aspect();
-    let result = aspect.require_values(&setting.behaviour, setting.exercise)?;
+    let result = setting.result(&aspect)?;
     let order = if holes.len() > 1 { ", in order," } else { "" };
-    Ok(match &setting.exercise.header.variables[..] {
+    match &setting.exercise.header.variables[..] {
         names @ [_, _, ..] => {
             let task = format!("With which values for `??`{order} do `{}` end up the same?", names.join("` and `"));
             choose_among(setting, Kind::Same, task, &holes, Goal::Agreement(aspect), true)
@@ -119,7 +120,7 @@ pub(super) fn same_result(setting: &mut Setting) -> Asked {
             choose_among(setting, Kind::Same, task, &holes, Goal::Result(aspect, result), false)
                 .map(|ask| Ask { exhibit: Some(own), ..ask })
         }
-    })
+    }
 }
 
 pub(super) fn ask(setting: &mut Setting) -> Asked {
@@ -135,21 +136,14 @@ pub(super) fn ask(setting: &mut Setting) -> Asked {
             (Goal::Counts(lines, counts), wish, None)
         }
         None => {
-            let result = aspect.require_values(&setting.behaviour, setting.exercise)?;
+            let result = setting.result(&aspect)?;
             let (verb, exhibit) = aspect.describe(&result);
             (Goal::Result(aspect, result), format!("the program {verb}"), Some(exhibit))
         }
     };
     if setting.exercise.header.choices || holes.len() > 1 {
-        return Ok(choose_among(
-            setting,
-            Kind::Hole,
-            format!("Which values for `??` make {wish}?"),
-            &holes,
-            goal,
-            true,
-        )
-        .map(|ask| Ask { exhibit, ..ask }));
+        return choose_among(setting, Kind::Hole, format!("Which values for `??` make {wish}?"), &holes, goal, true)
+            .map(|ask| Ask { exhibit, ..ask });
     }
     let own = setting.literals[holes[0]].clone();
     let (code, focus) = with_gaps(setting, &holes);
@@ -163,11 +157,11 @@ pub(super) fn ask(setting: &mut Setting) -> Asked {
     };
     let form = Form::Fields(vec![Field::new("`??` =", Style::Value)]);
     let tip = "Try a small value, and see in which direction the result moves when you change it.";
-    Ok(Ok(Ask {
+    Ok(Ask {
         code,
         focus,
         exhibit,
         solution: vec![value.into()],
         ..setting.ask(Kind::Hole, format!("Give a value for `??` that makes {wish}."), form, tip, gap)
-    }))
+    })
 }

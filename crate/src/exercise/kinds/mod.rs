@@ -86,12 +86,36 @@ pub(super) struct Setting<'s> {
     pub is_silent_by_chance: bool,
 }
 
-/// The outer error is the exercise's. The inner one says why this instance does not suit the question.
-type Asked = Result<Result<Ask, &'static str>, Diagnostic>;
+pub(super) enum Unfit {
+    Exercise(Diagnostic),
+    /// Why this instance does not suit the question.
+    Instance(&'static str),
+}
+
+impl From<Diagnostic> for Unfit {
+    fn from(problem: Diagnostic) -> Self {
+        Self::Exercise(problem)
+    }
+}
+
+type Asked = Result<Ask, Unfit>;
+
+pub(super) const THROWS_FIRST: &str = "The program throws an exception before it has a result.";
 
 impl Setting<'_> {
     fn aspect(&self) -> Aspect {
         Aspect::of(&self.exercise.header, &self.behaviour)
+    }
+
+    /// The same for all variants.
+    fn steady_aspect(&self) -> Aspect {
+        if self.is_silent_by_chance { Aspect::output(&self.exercise.header) } else { self.aspect() }
+    }
+
+    fn result(&self, aspect: &Aspect) -> Result<Vec<String>, Unfit> {
+        let has_thrown = self.behaviour.exception.is_some();
+        let unfit = |problem| if has_thrown { Unfit::Instance(THROWS_FIRST) } else { Unfit::Exercise(problem) };
+        aspect.require_values(&self.behaviour, self.exercise).map_err(unfit)
     }
 
     /// A question on the instance as it is, whose solution is its key.

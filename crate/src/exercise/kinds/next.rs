@@ -1,6 +1,6 @@
 //! Predicting the next line or value, at the steps that matter.
 
-use super::{Asked, Keyed, Setting};
+use super::{Asked, Keyed, Setting, Unfit};
 use crate::exercise::{Field, Form, Kind, Style, subject::Moment};
 use crate::run::StepKind;
 
@@ -88,7 +88,7 @@ pub(super) fn ask(setting: &mut Setting) -> Asked {
     };
     let fields: Vec<Field> = chosen.iter().map(field).collect();
     if fields.is_empty() {
-        return Ok(Err("The run has no test, jump or assignment to ask about."));
+        return Err(Unfit::Instance("The run has no test, jump or assignment to ask about."));
     }
     let key = move |belief| {
         let imagined = subject.moments(belief);
@@ -103,11 +103,11 @@ pub(super) fn ask(setting: &mut Setting) -> Asked {
         chosen.iter().map(answer).collect()
     };
     let tip = "Put the given values into the expression, and work from the inside out. Skip lines that have only a brace or `else`.";
-    Ok(Ok(setting.ask(
+    Ok(setting.ask(
         Kind::Next,
         "Predict what happens at these moments of the run.",
         Form::Fields(fields),
         tip,
         Keyed(key),
-    )))
+    ))
 }

@@ -1,6 +1,6 @@
 //! Questions about other code in the place of one line. Each option is judged by running it.
 
-use super::{Ask, Asked, Keyed, Setting, tick};
+use super::{Ask, Asked, Keyed, Setting, Unfit, tick};
 use crate::exercise::{Form, Kind, aspect::Aspect, subject::Subject};
 use crate::run::Misconception;
 use crate::syntax::{Diagnostic, Span};
@@ -45,7 +45,7 @@ fn version(setting: &Setting, line: Span, code: &str, key: &str) -> Result<Subje
 
 /// A version that is cut short may be endless or only slow, and one that throws has more on the screen than its output.
 /// So the task has to say how they count.
-fn on_odd_runs<'s>(versions: impl IntoIterator<Item = &'s Subject>, aspect: &Aspect) -> String {
+pub(super) fn on_odd_runs<'s>(versions: impl IntoIterator<Item = &'s Subject>, aspect: &Aspect) -> String {
     let runs: Vec<_> = versions.into_iter().map(|version| version.behaviour(None)).collect();
     let is_cut_short = runs.iter().any(Option::is_none);
     let hides_exception = matches!(aspect, Aspect::Output { with_exception: false, .. })
@@ -69,8 +69,8 @@ pub(super) fn change(setting: &Setting) -> Asked {
     let code = setting.exercise.header.replacement.as_ref().ok_or_else(missing)?;
     let original = setting.subject.clone();
     let changed = version(setting, line, code, "replacement")?;
-    let aspect = setting.aspect();
-    aspect.require_values(&setting.behaviour, setting.exercise)?;
+    let aspect = setting.steady_aspect();
+    setting.result(&aspect)?;
     let task = format!(
         "Does {} change if line {number} is replaced by this?{}",
         aspect.noun(),
@@ -86,11 +86,7 @@ pub(super) fn change(setting: &Setting) -> Asked {
         multiple: false,
         are_code: false,
     };
-    Ok(Ok(Ask {
-        exhibit: Some(code.clone()),
-        focus: Some(line),
-        ..setting.ask(Kind::Change, task, form, TIP, Keyed(key))
-    }))
+    Ok(Ask { exhibit: Some(code.clone()), focus: Some(line), ..setting.ask(Kind::Change, task, form, TIP, Keyed(key)) })
 }
 
 /// With `Kind::Fragments` the line is hidden and is one of the options, and the result is given instead.
@@ -101,11 +97,14 @@ pub(super) fn fragments(setting: &mut Setting, kind: Kind) -> Asked {
     let aspect = if kind == Kind::Fragments { aspect.as_seen() } else { aspect };
     let mut options = setting.exercise.header.fragments.clone();
     if !(1..=MAX_FRAGMENTS).contains(&options.len()) {
-        return Err(setting.exercise.problem(
-            "fragments",
-            format!("This kind needs between 1 and {MAX_FRAGMENTS} `fragments`"),
-            "Write them like `fragments = [\"i++;\", \"i += 2;\"]`.",
-        ));
+        return Err(setting
+            .exercise
+            .problem(
+                "fragments",
+                format!("This kind needs between 1 and {MAX_FRAGMENTS} `fragments`"),
+                "Write them like `fragments = [\"i++;\", \"i += 2;\"]`.",
+            )
+            .into());
     }
     let own = line.text(&original.source).trim_end().to_string();
     options.extend((kind == Kind::Fragments && !options.contains(&own)).then_some(own));
@@ -113,7 +112,7 @@ pub(super) fn fragments(setting: &mut Setting, kind: Kind) -> Asked {
     let versions =
         options.iter().map(|code| version(setting, line, code, "fragments")).collect::<Result<Vec<_>, _>>()?;
     let remark = on_odd_runs(&versions, &aspect);
-    let result = aspect.require_values(&setting.behaviour, setting.exercise)?;
+    let result = setting.result(&aspect)?;
     let (verb, exhibit) = aspect.describe(&result);
     let noun = aspect.noun();
     let code = original.with_line(line, "??");
@@ -138,9 +137,9 @@ pub(super) fn fragments(setting: &mut Setting, kind: Kind) -> Asked {
         Keyed(key),
     );
     if ask.solution.iter().all(String::is_empty) || !ask.solution.iter().any(String::is_empty) {
-        return Ok(Err("Some of the fragments must be right and some wrong."));
+        return Err(Unfit::Instance("Some of the fragments must be right and some wrong."));
     }
-    Ok(Ok(match kind {
+    Ok(match kind {
         Kind::Fragments => Ask {
             task: format!("Which of these, in the place of `??`, make the program {verb}?{remark}"),
             exhibit: Some(exhibit),
@@ -149,5 +148,5 @@ pub(super) fn fragments(setting: &mut Setting, kind: Kind) -> Asked {
             ..ask
         },
         _ => Ask { focus: Some(line), ..ask },
-    }))
+    })
 }

@@ -4,9 +4,11 @@ mod annotations;
 mod asking;
 mod counterexample;
 mod dead;
+mod defined;
 mod exact;
 mod formulas;
 mod paths;
+mod remarks;
 
 use super::Ask;
 use crate::error::Error;
@@ -14,7 +16,7 @@ use crate::exercise::{Exercise, Graded, Kind, Mark};
 use crate::prove::ir::Studied;
 use crate::prove::verdict::{self, Report, Request};
 use crate::solver::{Host, Prover};
-use crate::syntax::{Diagnostic, Language};
+use crate::syntax::Diagnostic;
 
 fn unreadable(problems: &[Diagnostic]) -> Graded {
     Graded::whole(
@@ -33,19 +35,21 @@ fn report(studied: &Studied, host: &mut Host) -> Result<Report, Error> {
     verdict::judge(&studied.program, Request { findings: true, ..Request::default() }, &mut Prover::new(host))
 }
 
-/// Proofs are about the mathematical integers, and Java's are not.
-fn with_assumption(ask: Ask, language: Language) -> Ask {
-    let remark = if language == Language::Java { " Assume that no number overflows." } else { "" };
-    Ask { task: ask.task + remark, ..ask }
+fn ask(exercise: &Exercise, source: String, host: &mut Host) -> Result<Ask, Trouble> {
+    let studied = Studied::new(&source, exercise.language)?;
+    let kind = exercise.header.kind.unwrap_or(Kind::Relation);
+    let remarks = remarks::for_task(kind, &studied);
+    let ask = match kind {
+        Kind::Invariant => annotations::ask(exercise, source, studied),
+        Kind::Dead => dead::ask(exercise, source, studied, host),
+        Kind::Counterexample => counterexample::ask(exercise, source, studied, host),
+        _ => formulas::ask(exercise, kind, source, studied, host),
+    }?;
+    Ok(Ask { task: [vec![ask.task], remarks].concat().join(" "), ..ask })
 }
 
 pub(in crate::exercise) fn proof_task(exercise: &Exercise, source: String, host: &mut Host) -> Result<Ask, Error> {
-    let asked = match exercise.header.kind {
-        Some(Kind::Invariant) => annotations::ask(exercise, source),
-        Some(Kind::Dead) => dead::ask(exercise, source, host),
-        Some(Kind::Counterexample) => counterexample::ask(exercise, source, host),
-        kind => formulas::ask(exercise, kind.unwrap_or(Kind::Relation), source, host),
-    };
+    let asked = ask(exercise, source, host);
     // The places are those of the instance, which has no header.
     let shift = crate::syntax::header::find(&exercise.source).map_or(0, |header| header.span.end);
     let in_file = |problem: Diagnostic| {
@@ -55,7 +59,7 @@ pub(in crate::exercise) fn proof_task(exercise: &Exercise, source: String, host:
             .unwrap_or(0);
         Diagnostic::new(crate::syntax::Span { start, end: start }, problem.title, problem.hint)
     };
-    asked.map(|ask| with_assumption(ask, exercise.language)).map_err(|error| match error {
+    asked.map_err(|error| match error {
         Trouble::InHeader(problem) => problem.into(),
         Trouble::InInstance(Error::Input(problems)) => Error::Input(problems.into_iter().map(in_file).collect()),
         Trouble::InInstance(other) => other,

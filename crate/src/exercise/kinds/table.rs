@@ -1,6 +1,6 @@
 //! Filling in a trace table. A cell that follows from the student's own earlier mistake is not a second mistake.
 
-use super::{Asked, Setting, Task};
+use super::{Asked, Setting, Task, Unfit};
 use crate::error::Error;
 use crate::exercise::{
     Form, Graded, Kind, Mark, Outcome, Question, Style,
@@ -171,11 +171,14 @@ pub(super) fn ask(setting: &Setting) -> Asked {
     if let Some(missing) =
         table.columns.iter().find(|name| !rows.is_empty() && rows.iter().all(|row| row.get(name).is_none()))
     {
-        return Err(setting.exercise.problem(
-            "variables",
-            format!("`{missing}` has a value in no row"),
-            "Check its spelling, and where it is in scope.",
-        ));
+        return Err(setting
+            .exercise
+            .problem(
+                "variables",
+                format!("`{missing}` has a value in no row"),
+                "Check its spelling, and where it is in scope.",
+            )
+            .into());
     }
     if table.columns.is_empty() {
         let assigned = |name: &String| {
@@ -191,7 +194,9 @@ pub(super) fn ask(setting: &Setting) -> Asked {
         || rows.is_empty()
         || table.cells(&rows).iter().any(|cell| cell.contains('…'))
     {
-        return Ok(Err("A table has between 1 and 30 rows, in which something changes. Choose them with `lines`."));
+        return Err(Unfit::Instance(
+            "A table has between 1 and 30 rows, in which something changes. Choose them with `lines`.",
+        ));
     }
     let label = |(position, row): (usize, &Moment)| {
         let earlier = rows[..position].iter().filter(|other| other.span == row.span).count();
@@ -212,5 +217,5 @@ pub(super) fn ask(setting: &Setting) -> Asked {
     };
     let form = Form::Table { columns: table.columns.clone(), rows: rows.iter().enumerate().map(label).collect() };
     let tip = "Start each row as a copy of the one above, then apply the statements that run in between.";
-    Ok(Ok(setting.ask(Kind::Table, "Fill in the values that the variables have at these moments.", form, tip, table)))
+    Ok(setting.ask(Kind::Table, "Fill in the values that the variables have at these moments.", form, tip, table))
 }

@@ -1,6 +1,6 @@
 //! The output, the returned value, or the final variables.
 
-use super::{Asked, Keyed, Setting};
+use super::{Asked, Keyed, Setting, Unfit};
 use crate::exercise::{Field, Form, Kind, Style, aspect::Aspect, reading};
 use crate::generate::{Behaviour, Exceptions};
 
@@ -18,12 +18,11 @@ pub(super) fn ask(setting: &Setting, kind: Option<Kind>) -> Asked {
         Some(Kind::Output) => Aspect::output(header),
         Some(Kind::Result) => Aspect::Result,
         Some(_) => Aspect::of(header, &Behaviour { variables: behaviour.variables.clone(), ..Behaviour::default() }),
-        None if setting.is_silent_by_chance => Aspect::output(header),
-        None => setting.aspect(),
+        None => setting.steady_aspect(),
     };
-    let values = aspect.require_values(behaviour, setting.exercise)?;
+    let values = setting.result(&aspect)?;
     if !matches!(aspect, Aspect::Output { .. }) && values.iter().any(|value| value.contains(ABBREVIATION)) {
-        return Ok(Err(TOO_LONG_TO_TYPE));
+        return Err(Unfit::Instance(TOO_LONG_TO_TYPE));
     }
     let asks_exception = header.exceptions != Exceptions::Never;
     let (kind, task, fields) = match &aspect {
@@ -45,7 +44,7 @@ pub(super) fn ask(setting: &Setting, kind: Option<Kind>) -> Asked {
         }
     };
     if kind == Kind::Output && behaviour.output.trim().is_empty() && !asks_exception && !setting.is_silent_by_chance {
-        return Ok(Err(PRINTS_NOTHING));
+        return Err(Unfit::Instance(PRINTS_NOTHING));
     }
     let subject = setting.subject.clone();
     let key = move |belief| {
@@ -61,5 +60,5 @@ pub(super) fn ask(setting: &Setting, kind: Option<Kind>) -> Asked {
         }
     };
     let tip = "Make a table with a column for each variable, and write a new row whenever one changes.";
-    Ok(Ok(setting.ask(kind, task, Form::Fields(fields), tip, Keyed(key))))
+    Ok(setting.ask(kind, task, Form::Fields(fields), tip, Keyed(key)))
 }

@@ -11,7 +11,7 @@ use crate::ui::{
     host,
     stepper::Stepper,
     suggestions::Suggestions,
-    widgets::{Code, JobStatus, Tone, handler, markup, notice, output, random_seed, with_code},
+    widgets::{Code, JobStatus, Tone, handler, markup, notice, one_line, output, random_seed, with_code},
 };
 use std::rc::Rc;
 use yew::prelude::*;
@@ -85,6 +85,21 @@ fn use_attention(is_marked: bool, helps: usize) -> NodeRef {
         }
     });
     parent
+}
+
+fn ways_back(record: &Record, change: &Callback<Change>) -> Html {
+    let has_several = record.begun_elsewhere().count() > 1;
+    let way = |earlier: &Record| {
+        let seed = earlier.seed;
+        let onclick = change.reform(move |_| -> Change { Box::new(move |it| *it = it.with_linked_seed(seed)) });
+        let answer = one_line(&earlier.answer.join(" "), 20);
+        let label = match has_several {
+            true => format!("Go to the instance where you answered “{answer}”"),
+            false => "Go to the other instance that you have begun".into(),
+        };
+        html! { <p><button type="button" class="plain" {onclick}>{ label }</button></p> }
+    };
+    record.begun_elsewhere().map(way).collect()
 }
 
 #[component]
@@ -172,9 +187,7 @@ fn Sheet(SheetProps { pose, question, is_current, record, change, graded }: &She
                         { button("Hint", is_open && has_more_hints, |record| record.hints += 1) }
                         { button("Show the solution", is_open && !has_more_hints, |record| record.saw_solution = true) }
                     </div>
-                    if let Some(seed) = record.set_aside.as_ref().map(|earlier| earlier.seed) {
-                        <p><button type="button" class="plain" onclick={change.reform(move |_| Box::new(move |record: &mut Record| *record = record.with_linked_seed(seed)) as Change)}>{ "Go to the other instance that you have begun" }</button></p>
-                    }
+                    { ways_back(record, change) }
                     if let Some(source) = question.suggestions.clone().filter(|_| is_current) {
                         <Suggestions {source} language={question.language} taken={change.reform(|()| Box::new(|record: &mut Record| record.took_suggestion = true) as Change)} />
                         <p class="quiet small">{ "With a suggestion, this instance earns no tick." }</p>

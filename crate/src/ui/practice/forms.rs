@@ -58,12 +58,17 @@ impl Answering<'_> {
         }
     }
 
+    /// Also where this instance does not, which would tell about its answer.
+    fn may_print_a_tab(&self, position: usize) -> bool {
+        self.question.code.contains("\\t") || self.question.solution[position].contains('\t')
+    }
+
     fn field(&self, position: usize, field: &Field) -> Html {
         html! {
             <div class="stack tight prose">
                 if !field.context.is_empty() { <p>{ with_code(&field.context) }</p> }
                 <label class="field"><span>{ with_code(&field.label) }</span>{ self.input(position, None, field.style) }</label>
-                if field.style == Style::Printed && self.question.solution[position].contains('\t') {
+                if field.style == Style::Printed && self.may_print_a_tab(position) {
                     <p class="quiet small">{ with_code("Type a tab as `\\t`, or as spaces.") }</p>
                 }
             </div>

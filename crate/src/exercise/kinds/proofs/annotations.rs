@@ -77,8 +77,7 @@ impl Task for Annotations {
     }
 }
 
-pub(super) fn ask(exercise: &Exercise, source: String) -> Result<Ask, Trouble> {
-    let Studied { lowered, .. } = Studied::new(&source, exercise.language)?;
+pub(super) fn ask(exercise: &Exercise, source: String, Studied { lowered, .. }: Studied) -> Result<Ask, Trouble> {
     let lines = Lines::new(&source);
     let is_asked = |span: Span| exercise.header.line.is_none_or(|line| lines.line(span.start) == line);
     let mut gaps: Vec<(Span, &str)> = Vec::new();

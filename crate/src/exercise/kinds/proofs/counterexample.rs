@@ -20,6 +20,10 @@ const MAX_STEPS: u64 = 20_000_000;
 /// `None` if it is no value of this type.
 fn datum(reading: Reading, ty: Type) -> Option<Datum> {
     let value = match (reading, ty.element()) {
+        // Other characters need no quotes either.
+        (Reading::Integer(digit), _) if ty == Type::CHAR && digit.to_u8().is_some_and(|it| it < 10) => {
+            Datum::number(digit + b'0')
+        }
         (Reading::Integer(number), _) => {
             let fits = |(low, high): (i64, i64)| number.to_i64().is_some_and(|it| (low..=high).contains(&it));
             ty.bounds().is_none_or(fits).then(|| Datum::number(number))?
@@ -127,8 +131,7 @@ impl Task for Breaking {
     }
 }
 
-pub(super) fn ask(exercise: &Exercise, source: String, host: &mut Host) -> Result<Ask, Trouble> {
-    let studied = Studied::new(&source, exercise.language)?;
+pub(super) fn ask(exercise: &Exercise, source: String, studied: Studied, host: &mut Host) -> Result<Ask, Trouble> {
     let found = report(&studied, host)?
         .counterexample
         .filter(|found| found.method == studied.lowered.method && !found.inputs.variables.is_empty());

@@ -7,13 +7,14 @@ use crate::exercise::{
     kinds::{Ask, Task},
     reading,
 };
-use crate::program::{Node, Program, Stmt, StmtKind};
+use crate::program::{Duty, Node, Program, Stmt, StmtKind};
 use crate::prove::ir::Ground;
 use crate::prove::methods::flowgraph::FindingKind;
 use crate::prove::queries::{Inquiry, Truth};
+use crate::prove::verdict::{Report, Verdict};
 use crate::run::{Datum, listed};
 use crate::solver::{Host, Prover};
-use crate::syntax::Lines;
+use crate::syntax::{Diagnostic, Lines};
 
 const LABEL: &str = "LineInQuestion";
 
@@ -71,10 +72,9 @@ impl Task for DeadLines {
     }
 }
 
-pub(super) fn ask(exercise: &Exercise, source: String, host: &mut Host) -> Result<Ask, Trouble> {
-    let studied = Studied::new(&source, exercise.language)?;
+pub(super) fn ask(exercise: &Exercise, source: String, studied: Studied, host: &mut Host) -> Result<Ask, Trouble> {
     let lines = Lines::new(&source);
-    let mut dead = report(&studied, host)?.findings;
+    let Report { findings: mut dead, obligations, .. } = report(&studied, host)?;
     dead.retain(|finding| finding.kind == FindingKind::Dead);
     let Some(first) = dead.first() else {
         return Err(Trouble::InHeader(exercise.problem(
@@ -84,6 +84,11 @@ pub(super) fn ask(exercise: &Exercise, source: String, host: &mut Host) -> Resul
         )));
     };
     let rests_on = |wanted: fn(&Ground) -> bool| dead.iter().flat_map(|finding| &finding.grounds).any(wanted);
+    let improper_call = obligations.iter().find(|it| it.duty == Duty::Precondition && it.verdict != Verdict::Verified);
+    if let Some(call) = improper_call.filter(|_| rests_on(|ground| *ground == Ground::Precondition)) {
+        let hint = "A line that is dead under a precondition may then run. Let each call meet it.";
+        return Err(Diagnostic::new(call.span, "This call may break its method's precondition", hint).into());
+    }
     let what = match dead.iter().any(|finding| finding.span.shares_a_line(&source)) {
         true => "Which line has a statement that can never run",
         false => "Which line can never run",

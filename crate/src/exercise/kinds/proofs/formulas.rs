@@ -10,7 +10,7 @@ use crate::exercise::{
 use crate::logic::{Substitution, Term};
 use crate::program::{Language, Type, Viewpoint};
 use crate::prove::ir;
-use crate::prove::methods::calculus::{self, Comparison, States};
+use crate::prove::methods::calculus::{self, Comparison, Derivation, States};
 use crate::run::listed;
 use crate::solver::{Host, Prover};
 use crate::syntax::Diagnostic;
@@ -23,11 +23,10 @@ struct Formulas {
 
 impl Studied {
     /// Reads a formula in which each variable means its first value.
-    fn read(&mut self, text: &str, ty: Type, has_result: bool) -> Result<Term, Vec<Diagnostic>> {
-        let viewpoint = Viewpoint { has_result, ..calculus::outer_viewpoint(&self.program, &self.lowered) };
+    fn read(&mut self, text: &str, ty: Type) -> Result<Term, Vec<Diagnostic>> {
+        let viewpoint = Viewpoint { has_result: false, ..calculus::outer_viewpoint(&self.program, &self.lowered) };
         let formula = self.program.formula(text, ty, viewpoint)?;
-        ir::formula_term(&self.program, &formula, self.lowered.result, &mut self.terms, |_, x| x)
-            .map_err(|problem| vec![problem])
+        self.term(&formula).map_err(|problem| vec![problem])
     }
 
     fn compare(
@@ -40,7 +39,7 @@ impl Studied {
             Expected::Relation { root, .. } => {
                 calculus::read_relation(&mut self.program, &self.lowered, root, text, &mut self.terms)
             }
-            Expected::OnInputs { ty, .. } => self.read(text, *ty, false),
+            Expected::OnInputs { ty, .. } => self.read(text, *ty),
         };
         let (Ok(written), Self { program, lowered, terms }) = (written.clone(), self) else {
             return Ok(Err(written.err().unwrap_or_default()));
@@ -112,6 +111,16 @@ fn relation(exercise: &Exercise, studied: &mut Studied, prover: &mut Prover) -> 
     })
 }
 
+fn require_typable(exercise: &Exercise, studied: &mut Studied, root: &Derivation, key: &str) -> Result<(), Trouble> {
+    let Studied { program, lowered, terms } = studied;
+    let changes_cells = root.simple.frame.iter().any(|variable| terms.sort(*variable).indices.is_some());
+    if changes_cells && calculus::read_relation(program, lowered, root, key, terms).is_err() {
+        let hint = "This code changes the cells of an array. Use the kind `precondition`, with a `post` about them.";
+        return Err(Trouble::InHeader(exercise.problem("kind", "This relation cannot be typed in", hint)));
+    }
+    Ok(())
+}
+
 fn precondition(exercise: &Exercise, studied: &mut Studied) -> Result<Asking, Trouble> {
     let in_header = |key, title: String, hint: String| Trouble::InHeader(exercise.problem(key, title, hint));
     let post = exercise.header.post.as_ref().ok_or_else(|| {
@@ -119,8 +128,8 @@ fn precondition(exercise: &Exercise, studied: &mut Studied) -> Result<Asking, Tr
     })?;
     let unreadable = |problems: Vec<Diagnostic>| in_header("post", problems[0].title.clone(), problems[0].hint.clone());
     let viewpoint = calculus::outer_viewpoint(&studied.program, &studied.lowered);
-    let has_old = studied.program.formula(post, Type::BOOLEAN, viewpoint).map_err(unreadable)?.mentions_old();
-    if has_old || !studied.lowered.loops.is_empty() {
+    let formula = studied.program.formula(post, Type::BOOLEAN, viewpoint).map_err(unreadable)?;
+    if formula.mentions_old() || !studied.lowered.loops.is_empty() {
         return Err(in_header(
             "post",
             "This kind is for code without loops, and a condition without `old`".into(),
@@ -128,9 +137,16 @@ fn precondition(exercise: &Exercise, studied: &mut Studied) -> Result<Asking, Tr
         ));
     }
     let root = exact::derivation(exercise, studied)?;
-    let goal = studied.read(post, Type::BOOLEAN, true).map_err(unreadable)?;
-    let given = studied.terms.conjunction(studied.lowered.assumptions(false));
+    let goal = studied.term(&formula).map_err(|problem| unreadable(vec![problem]))?;
+    let has_value = studied.has_value(&formula).map_err(|problem| unreadable(vec![problem]))?;
+    let known = studied.terms.conjunction(studied.lowered.assumptions(false));
     let mut states = States(&mut studied.terms);
+    let has_value = states.before(has_value);
+    let ends_with_value = states.pre(&root.simple, has_value);
+    let is_decided = states.implies(root.simple.h, ends_with_value);
+    let is_decided = if has_value == Term::TRUE { Term::TRUE } else { states.simplify(is_decided) };
+    let is_decided = states.plain(is_decided);
+    let given = states.and(known, is_decided);
     let goal = states.before(goal);
     let reaches = states.pre(&root.simple, goal);
     let weakest = states.and(root.simple.h, reaches);
@@ -149,8 +165,13 @@ fn precondition(exercise: &Exercise, studied: &mut Studied) -> Result<Asking, Tr
     })
 }
 
-pub(super) fn ask(exercise: &Exercise, kind: Kind, source: String, host: &mut Host) -> Result<Ask, Trouble> {
-    let mut studied = Studied::new(&source, exercise.language)?;
+pub(super) fn ask(
+    exercise: &Exercise,
+    kind: Kind,
+    source: String,
+    mut studied: Studied,
+    host: &mut Host,
+) -> Result<Ask, Trouble> {
     let prover = &mut Prover::new(host);
     if matches!(kind, Kind::Path | Kind::Value) {
         exact::write_out_calls(exercise, &mut studied)?;
@@ -169,7 +190,11 @@ pub(super) fn ask(exercise: &Exercise, kind: Kind, source: String, host: &mut Ho
         };
         let term = if exercise.language == Language::Java { studied.terms.with_reads_resolved(term) } else { term };
         let readable = prover.readable(&mut studied.terms, term)?;
-        solution.push(studied.terms.show(readable));
+        let key = studied.terms.show(readable);
+        if let Expected::Relation { root, .. } = expected {
+            require_typable(exercise, &mut studied, root, &key)?;
+        }
+        solution.push(key);
     }
     let (labels, expected): (Vec<_>, Vec<_>) =
         fields.into_iter().map(|(label, expected)| (Field::new(label, Style::Formula), expected)).unzip();
