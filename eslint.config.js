@@ -1,7 +1,7 @@
 import js from "@eslint/js";
 import globals from "globals";
 
-const provided = ["API", "PART_URLS", "RELEASE", "tracewright", "tracewrightParts", "initZ3", "importScripts"];
+const provided = ["API", "CATALOGUE", "PART_URLS", "RELEASE", "tracewright", "tracewrightParts", "initZ3", "importScripts"];
 const page = { ...globals.browser, ...Object.fromEntries(provided.map((name) => [name, "readonly"])) };
 
 export default [

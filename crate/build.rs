@@ -2,7 +2,7 @@
 
 use std::{fs, io, path::Path, process::Command};
 
-/// Writes `FOLDER.rs`: a slice with the name and the text of each file, in the order of the names.
+/// Writes `FOLDER.rs`, with `-` for `/`: a slice with the name and the text of each file, in the order of the names.
 fn list_files(folder: &str) -> io::Result<()> {
     println!("cargo::rerun-if-changed={folder}");
     let mut paths =
@@ -12,7 +12,7 @@ fn list_files(folder: &str) -> io::Result<()> {
         |path: &std::path::PathBuf| format!("({:?}, include_str!({path:?})),", path.file_name().unwrap_or_default());
     let out = std::env::var("OUT_DIR").map_err(io::Error::other)?;
     fs::write(
-        Path::new(&out).join(format!("{folder}.rs")),
+        Path::new(&out).join(format!("{}.rs", folder.replace('/', "-"))),
         format!("&[{}]", paths.iter().map(entry).collect::<String>()),
     )
 }
@@ -29,6 +29,7 @@ fn lacks_z3() -> bool {
 fn main() -> io::Result<()> {
     list_files("examples")?;
     list_files("exercises")?;
+    list_files("locales/en")?;
     println!("cargo::rerun-if-changed=crate/build.rs");
     println!("cargo::rerun-if-env-changed=Z3_LIBRARY_PATH_OVERRIDE");
     // The binaries then find a Z3 outside the system's library path with no environment variable set.

@@ -12,6 +12,10 @@ type Outcome = { Ok?: unknown; Err?: string | { Broken?: string } };
 /** The files that are loaded only when they are needed. */
 declare const PART_URLS: Record<string, string>;
 
+/** The Fluent files as one text. Only in the page, which hands it to the worker. */
+declare const CATALOGUE: string;
+declare var tracewrightText: typeof import("./words.js").text;
+
 /** For each part, its pieces, gzipped and in base64. */
 declare var tracewrightParts: Record<string, Record<string, string>>;
 declare var tracewright: { ask: typeof import("./page/engine.js").ask; [other: string]: unknown };

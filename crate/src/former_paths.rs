@@ -39,3 +39,12 @@ pub mod analysis {
     pub use crate::prove::queries::{Captured, Inquiry, Truth, viewpoint};
     pub use crate::prove::verdict::{Method, Report, Request, judge, suggest_invariants, suggest_measures};
 }
+
+impl crate::run::Misconception {
+    /// What the student seems to have assumed, as a clause, and what is true.
+    #[doc(hidden)]
+    pub fn describe(self) -> (&'static str, &'static str) {
+        let (assumption, truth) = self.sentences();
+        (assumption.trim_start_matches("You seem to assume ").trim_end_matches('.'), truth)
+    }
+}

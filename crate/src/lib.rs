@@ -3,6 +3,7 @@
 //! Each module uses only those listed before its own group; `docs/architecture.md` has the map.
 
 pub mod syntax;
+mod words;
 
 pub mod program;
 

@@ -1,10 +1,12 @@
 //! A module uses only the rows above its own, and no two files of a folder import each other.
 
+use crate::support::sources;
 use regex_lite::Regex;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 const ROWS: &[&[&str]] = &[
-    &["syntax", "words"],
+    &["words"],
+    &["syntax"],
     &["program"],
     &["run", "logic"],
     &["solver"],
@@ -24,13 +26,6 @@ const ROWS: &[&[&str]] = &[
 
 /// They only name other modules.
 const WITHOUT_ROW: &[&str] = &["lib", "prove::mod", "prove::methods::mod"];
-
-fn sources(path: &Path) -> Vec<PathBuf> {
-    std::fs::read_dir(path).map_or_else(
-        |_| vec![path.into()],
-        |entries| entries.flat_map(|entry| sources(&entry.unwrap().path())).collect(),
-    )
-}
 
 /// The row of a path such as `run::Value`, and the module that it is in.
 fn place(path: &str) -> Option<(usize, &'static str)> {

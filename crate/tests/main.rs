@@ -2,6 +2,7 @@
 
 mod answer_keys;
 mod calculus;
+mod catalogue;
 mod command_line;
 mod diagnostics;
 mod examples;

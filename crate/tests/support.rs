@@ -1,5 +1,6 @@
 //! Asking the engine, with the native Z3.
 
+use std::path::{Path, PathBuf};
 use tracewright::api::{Call, Engine, Failure, Generate, Host, Instances, Problem, Ran, Run, Runnable};
 use tracewright::api::{File, Grade, Graded, Language, Method, Pose, Verified, Verify};
 use tracewright::logic::Terms;
@@ -79,4 +80,12 @@ pub fn lowered(source: &str) -> (Program, Lowered, Terms) {
         proof::lower(&program, *proof::methods_to_prove(&program).last().unwrap(), Default::default(), &mut terms)
             .unwrap();
     (program, lowered, terms)
+}
+
+/// All files below a folder.
+pub fn sources(path: &Path) -> Vec<PathBuf> {
+    std::fs::read_dir(path).map_or_else(
+        |_| vec![path.into()],
+        |entries| entries.flat_map(|entry| sources(&entry.unwrap().path())).collect(),
+    )
 }

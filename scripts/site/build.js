@@ -5,6 +5,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
+import { catalogue } from "./catalogue.js";
 import { manualPages } from "./manual.js";
 import { notices } from "./notices.js";
 import { z3Parts } from "./z3.js";
@@ -73,7 +74,10 @@ function addEngine(name, binary) {
 
 const page = bind("page");
 const studio = bind("studio");
-const mainScript = bundle("www/page/main.js", { alias: { bindings: `./${page.glue}` } });
+const mainScript = bundle("www/page/main.js", {
+  alias: { bindings: `./${page.glue}` },
+  define: { CATALOGUE: JSON.stringify(catalogue("en")) },
+});
 const styleSheet = bundle("www/styles/main.css", { target: "chrome111" });
 const licences = notices();
 const lazyParts = {

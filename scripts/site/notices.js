@@ -32,6 +32,7 @@ function packages() {
     if (name !== "z3-solver") Object.keys(manifest.dependencies ?? {}).forEach(add);
   };
   add("z3-solver");
+  add("@fluent/bundle");
   readdirSync("node_modules/@codemirror").forEach((name) => add(`@codemirror/${name}`));
   return [...found.values()];
 }

@@ -1,5 +1,6 @@
 // The page's end of the worker: a queue of requests, each of which can be cancelled.
 import { scriptUrl } from "../unpack.js";
+import { text } from "../words.js";
 import { loadPart } from "./parts.js";
 
 /** How long a request that nobody waits for may go on. Ending the worker costs a new start of Z3. */
@@ -46,7 +47,7 @@ function fail(job, error) {
 
 /** @param {Job} job */
 async function sendWithSolver(job) {
-  job.onProgress({ activity: "Loading the solver Z3", done: 0, total: 0 });
+  job.onProgress({ activity: text("activity-loading-solver"), done: 0, total: 0 });
   await loadPart("z3", () => tracewrightParts.z3);
   if (job === running) worker?.postMessage({ z3: tracewrightParts.z3, request: job.request });
 }
@@ -67,14 +68,14 @@ async function send(job) {
   if (job !== running) return;
   const engine = worker ? undefined : part.wasm;
   worker ??= new Worker(url);
-  worker.onerror = (event) => fail(job, event.message || "The engine stopped unexpectedly.");
+  worker.onerror = (event) => fail(job, event.message || text("failure-engine"));
   worker.onmessage = ({ data }) => {
     if (job !== running) return;
     if (data.progress) job.onProgress(data.progress);
     else if (!["NeedsSolver", "NeedsFullEngine"].includes(data.outcome.Err)) finish(job, data.outcome);
     else (engineName === "light" ? sendToFullEngine : sendWithSolver)(job).catch((error) => fail(job, error));
   };
-  worker.postMessage({ engine, request: job.request });
+  worker.postMessage({ engine, words: engine && CATALOGUE, request: job.request });
 }
 
 function startNext() {

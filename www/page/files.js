@@ -1,4 +1,5 @@
 // Files that come in, and files that go out.
+import { text } from "../words.js";
 
 /**
  * @param {string} name
@@ -20,12 +21,13 @@ export function carriedCourse() {
  * @returns {Promise<ArrayBuffer>}
  */
 export async function fetchBeside(path) {
-  if (location.protocol === "file:") throw new Error(`A page that is opened from a disk cannot read ${path}. Open it from a web server.`);
+  if (location.protocol === "file:") throw new Error(text("failure-on-disk", { path }));
   const address = new URL(path, location.href);
-  if (address.host !== location.host || address.protocol !== location.protocol) throw new Error(`${path} is not on the same server as this page.`);
+  const isBeside = address.host === location.host && address.protocol === location.protocol;
+  if (!isBeside) throw new Error(text("failure-other-server", { path }));
   const response = await fetch(address).catch(() => undefined);
   const bytes = response?.ok ? await response.arrayBuffer().catch(() => undefined) : undefined;
-  if (!bytes) throw new Error(`${path} could not be downloaded. Check the link and your connection.`);
+  if (!bytes) throw new Error(text("failure-file-download", { path }));
   return bytes;
 }
 
@@ -42,7 +44,7 @@ export async function takeFiles(event, mostBytes) {
   // Otherwise, choosing the same file again would go unnoticed.
   if (picker) picker.value = "";
   const tooLarge = files.find((file) => file.size > mostBytes);
-  if (tooLarge) throw new Error(`${tooLarge.name} is larger than the limit of ${mostBytes} bytes.`);
+  if (tooLarge) throw new Error(text("failure-file-size", { name: tooLarge.name, limit: mostBytes }));
   return Promise.all(files.map(async (file) => [file.name, await file.arrayBuffer()]));
 }
 

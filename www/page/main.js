@@ -1,6 +1,7 @@
 // Starts the page, and offers it what only JavaScript can do.
 import start from "bindings";
 import { unpack } from "../unpack.js";
+import { loadWords, text } from "../words.js";
 import { bringIntoView } from "./attention.js";
 import { ask } from "./engine.js";
 import * as files from "./files.js";
@@ -31,6 +32,7 @@ self.tracewright = {
 };
 
 async function main() {
+  loadWords(CATALOGUE);
   frame.reportHeights();
   offline.register();
   await start({ module_or_path: await unpack(tracewrightParts.page.wasm) });
@@ -38,5 +40,5 @@ async function main() {
 
 main().catch((error) => {
   const message = document.querySelector(".starting");
-  if (message) message.textContent = `Tracewright could not start (${error}). Reload the page, in a current browser.`;
+  if (message) message.textContent = text("page-not-started", { error: String(error) });
 });

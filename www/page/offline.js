@@ -1,4 +1,5 @@
 // The page's end of the service worker.
+import { text } from "../words.js";
 import { carriedCourse } from "./files.js";
 
 /** @returns {boolean} */
@@ -17,7 +18,7 @@ export async function register() {
 
 /** @returns {Promise<void>} */
 export async function keepOffline() {
-  const failure = new Error("That did not work. Check your connection and the free space, and try again.");
+  const failure = new Error(text("offline-failed"));
   const registration = await register();
   const service = registration?.active ?? registration?.waiting ?? registration?.installing;
   if (!service) throw failure;

@@ -1,4 +1,5 @@
 // Loads the large parts of the site when they are first needed.
+import { text } from "../words.js";
 
 /** @type {Map<string, Promise<void>>} */
 const loading = new Map();
@@ -20,7 +21,7 @@ export function loadPart(name, isPresent) {
         loading.delete(name);
         script.remove();
         if (isPresent()) resolve(undefined);
-        else reject(new Error("A part of Tracewright could not be downloaded. Check your connection, and try again."));
+        else reject(new Error(text("failure-download")));
       };
       document.head.append(script);
     });

@@ -2,6 +2,7 @@
 
 use super::{Call, Course, Failure, File, Graded, Host, Kind, Question, problem::Locate};
 use crate::exercise::{Abilities, Exercise, Poser};
+use crate::words::text;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -43,9 +44,9 @@ impl Call for OpenCourse {
         // A faulty header is reported when its exercise is opened, so that the others stay usable.
         let entry = |file: File| match Exercise::read(&file.name, &file.source) {
             Ok(Exercise { title, header, .. }) => {
-                Entry { file, title, topic: header.topic.unwrap_or("Exercises".into()), kind: header.kind }
+                Entry { file, title, topic: header.topic.unwrap_or(text!("topic-default").into()), kind: header.kind }
             }
-            Err(_) => Entry { title: file.name.clone(), file, topic: "Exercises".into(), kind: None },
+            Err(_) => Entry { title: file.name.clone(), file, topic: text!("topic-default").into(), kind: None },
         };
         let retired = if self.0 == CourseOrigin::Library { Course::retired_from_library() } else { Vec::new() };
         Ok(OpenedCourse {

@@ -1,4 +1,7 @@
 //! The command line.
+//!
+//! In come arguments and files; out come text or JSON, and an exit status. Each command builds a request of `api` and
+//! prints its reply, so the terminal and the page cannot disagree. Start at `arguments.rs`, then `running.rs`.
 
 mod arguments;
 mod checking;

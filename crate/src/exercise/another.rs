@@ -6,6 +6,7 @@ use super::Poser;
 use crate::error::Error;
 use crate::generate::Choice;
 use crate::solver::Host;
+use crate::words::text;
 use std::collections::HashSet;
 
 /// Before it is worth finding out whether anything is left.
@@ -17,7 +18,7 @@ impl Poser<'_> {
     fn first_new(&mut self, seeds: std::ops::Range<u64>, seen: &[u32], host: &mut Host) -> Result<Option<u64>, Error> {
         let mut known: HashSet<Choice> = HashSet::new();
         for seed in seeds {
-            host.report("Looking for a new instance", 0, 0);
+            host.report(text!("activity-new-instance"), 0, 0);
             let drawn = if known.is_empty() { None } else { self.choices(1, seed, false, host)?.pop() };
             if drawn.is_some_and(|choice| known.contains(&choice)) {
                 continue;

@@ -3,6 +3,7 @@
 use super::{Exercise, Header, reading};
 use crate::generate::{Behaviour, Exceptions};
 use crate::syntax::Diagnostic;
+use crate::words::text;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Aspect {
@@ -71,33 +72,38 @@ impl Aspect {
         })
     }
 
-    /// As in "the program prints this", with what "this" is.
-    pub fn describe(&self, values: &[String]) -> (&'static str, String) {
+    /// The result as a student is shown it.
+    pub fn exhibit(&self, values: &[String]) -> String {
         match self {
             Self::Output { .. } => {
-                let parts =
-                    values.iter().map(|part| if part.trim().is_empty() { reading::NOTHING } else { part.trim_end() });
-                ("print this", parts.collect::<Vec<_>>().join("\nand then throw "))
+                let seen = |part: &String| match part.trim_end() {
+                    "" => reading::NOTHING.to_string(),
+                    text => text.to_string(),
+                };
+                let thrown =
+                    |output: String, exception: String| text!("exhibit-throws", output = output, exception = exception);
+                values.iter().map(seen).reduce(thrown).unwrap_or_default()
             }
-            Self::Result => ("return this", values.concat()),
-            Self::Variables(names) => (
-                "end with this",
-                names
-                    .iter()
-                    .zip(values)
-                    .map(|(name, value)| format!("{name} = {value}"))
-                    .collect::<Vec<_>>()
-                    .join("\n"),
-            ),
+            Self::Result => values.concat(),
+            Self::Variables(names) => {
+                let lines = names.iter().zip(values).map(|(name, value)| format!("{name} = {value}"));
+                lines.collect::<Vec<_>>().join("\n")
+            }
         }
     }
 
-    pub fn noun(&self) -> String {
+    /// By which the catalogue selects.
+    pub fn key(&self) -> &'static str {
         match self {
-            Self::Output { with_exception: false, .. } => "the output".into(),
-            Self::Output { with_exception: true, .. } => "the result (the output, and any exception)".into(),
-            Self::Result => "the returned value".into(),
-            Self::Variables(names) => format!("the final state of `{}`", names.join("`, `")),
+            Self::Output { with_exception: false, .. } => "output",
+            Self::Output { with_exception: true, .. } => "outcome",
+            Self::Result => "result",
+            Self::Variables(_) => "variables",
         }
+    }
+
+    /// Its variables, if it has any, marked as code.
+    pub fn names(&self) -> String {
+        if let Self::Variables(names) = self { format!("`{}`", names.join("`, `")) } else { String::new() }
     }
 }

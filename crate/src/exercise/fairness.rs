@@ -1,11 +1,6 @@
 //! Compares the variants of an exercise: whether an answer can be passed on, and whether the work is alike.
 
-use super::{
-    Form, Header, Kind, Outcome, Posed, Poser,
-    aspect::Aspect,
-    kinds::{PRINTS_NOTHING, THROWS_FIRST, TOO_LONG_TO_TYPE},
-    pose::{KEY_FAILS, RUN_TOO_LONG},
-};
+use super::{Form, Header, Kind, Outcome, Posed, Poser, aspect::Aspect};
 use crate::error::Error;
 use crate::solver::Host;
 use crate::syntax::Diagnostic;
@@ -19,8 +14,6 @@ const KEYS_TRIED: usize = 6;
 const UNFAIR_FACTOR: usize = 2;
 const UNFAIR_STEPS: usize = 10;
 const MAX_DIGITS_BY_HAND: usize = 7;
-/// Nobody means to lose instances for these reasons.
-const SURPRISING: [&str; 5] = [PRINTS_NOTHING, THROWS_FIRST, TOO_LONG_TO_TYPE, RUN_TOO_LONG, KEY_FAILS];
 
 type Warning = (String, String);
 
@@ -148,7 +141,8 @@ impl Tally {
 
     pub fn warnings(&self, poser: &Poser, host: &mut Host) -> Result<Vec<Diagnostic>, Error> {
         let tried = self.variants.len() + poser.left_out.values().sum::<usize>();
-        let lost = poser.left_out.iter().filter(|(why, _)| SURPRISING.contains(why)).map(|(why, count)| {
+        let lost = poser.left_out.iter().filter(|(why, _)| why.is_surprising()).map(|(why, count)| {
+            let why = why.sentence();
             let hint = format!("{why} No student gets such a variant. If that is meant, rule it out with `ASSERT`.");
             (format!("{count} of {tried} instances are left out"), hint)
         });

@@ -1,8 +1,9 @@
 //! The marks of an answer, and the plain way to give them: part by part against the key.
 
-use super::reading::{self, Match};
-use super::{Form, Style};
+use super::likeness::Likeness;
+use super::{Form, Style, reading};
 use crate::run::Inputs;
+use crate::words::text;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -75,60 +76,60 @@ impl Graded {
     }
 }
 
+fn likeness_of_part(form: &Form, position: usize, expected: &str, given: &str, parts: usize) -> Option<Likeness> {
+    let style = match form {
+        Form::Choice { .. } if expected.is_empty() == given.is_empty() => return Some(Likeness::Same),
+        Form::Choice { .. } => return Some(Likeness::Differs),
+        Form::Table { .. } if expected.is_empty() => return None,
+        Form::Fields(fields) => fields.get(position).map_or(Style::Value, |field| field.style),
+        Form::Table { .. } | Form::Order(_) => Style::Value,
+    };
+    // Beside other fields, an empty one for the output is an answer.
+    let is_silence = style == Style::Printed && parts > 1 && given.trim().is_empty();
+    Some(reading::likeness(expected, if is_silence { reading::NOTHING } else { given }, style))
+}
+
 /// Marks each part against its key.
 pub(super) fn by_parts(form: &Form, key: &[String], answer: &[String]) -> Graded {
     let mut marks = Vec::new();
-    let mut messages = Vec::new();
+    let mut near_misses = Vec::new();
+    let mut requests = Vec::new();
     for (position, (expected, given)) in key.iter().zip(answer).enumerate() {
-        let style = if let Form::Fields(fields) = form {
-            fields.get(position).map_or(Style::Value, |field| field.style)
-        } else {
-            Style::Value
-        };
-        // Beside other fields, an empty one for the output is an answer.
-        let is_silence = style == Style::Printed && key.len() > 1 && given.trim().is_empty();
-        let given = if is_silence { reading::NOTHING } else { given };
-        marks.push(match (form, reading::compare(expected, given, style)) {
-            (Form::Choice { .. }, _) => {
-                if expected.is_empty() == given.is_empty() {
-                    Mark::Right
-                } else {
-                    Mark::Wrong
-                }
-            }
-            (Form::Table { .. }, _) if expected.is_empty() => Mark::Blank,
-            (_, Match::Same) => Mark::Right,
-            (_, Match::Differs) => Mark::Wrong,
-            (_, Match::Nearly(what)) => {
-                messages.push(format!("Nearly: the only difference is in {what}."));
+        marks.push(match likeness_of_part(form, position, expected, given, key.len()) {
+            None => Mark::Blank,
+            Some(Likeness::Same) => Mark::Right,
+            Some(Likeness::Differs) => Mark::Wrong,
+            Some(Likeness::Nearly(detail)) => {
+                near_misses.push(detail.sentence().into());
                 Mark::Wrong
             }
-            (_, Match::Unreadable(wanted)) => {
-                messages.push(format!("Please enter {wanted}."));
+            Some(Likeness::Unreadable(wanted)) => {
+                requests.push(wanted.sentence().into());
                 Mark::Unreadable
             }
         });
     }
+    // Beside an unreadable part, they would be a free attempt.
+    let messages = if requests.is_empty() { near_misses } else { requests };
     let mut graded = match form {
         Form::Choice { .. } if answer.iter().all(String::is_empty) => {
-            return Graded::whole(Mark::Unreadable, "Please choose an option.");
+            return Graded::whole(Mark::Unreadable, text!("enter-option"));
         }
         Form::Order(_)
             if !marks.contains(&Mark::Unreadable) && (1..answer.len()).any(|at| answer[..at].contains(&answer[at])) =>
         {
-            return Graded::whole(Mark::Unreadable, "Please give each loop a place of its own.");
+            return Graded::whole(Mark::Unreadable, text!("enter-ranks"));
         }
         _ => Graded::of(marks, messages),
     };
-    graded.messages.retain(|message| graded.outcome != Outcome::Unreadable || message.starts_with("Please"));
     graded.messages.dedup();
     if let Form::Choice { multiple, .. } = form {
         // Marks on the options would give the answer away, and ticking everything must not pay.
         let wrong = graded.marks.drain(..).filter(|mark| *mark == Mark::Wrong).count();
         graded.score = share_of_ticks(key, answer);
-        graded.messages.extend(
-            (*multiple && wrong > 0).then(|| format!("You have misjudged {wrong} of the {} options.", key.len())),
-        );
+        graded
+            .messages
+            .extend((*multiple && wrong > 0).then(|| text!("options-misjudged", wrong = wrong, all = key.len())));
     }
     graded
 }

@@ -1,4 +1,8 @@
 //! Exercises: their files, their questions, grading and feedback.
+//!
+//! In come an exercise file and a seed; out come a [`Question`] and, for an answer, a [`Graded`]. Nothing is kept between
+//! the two: the question is posed again from its choice of values, so the page can store a few numbers and a stopped
+//! worker loses nothing. No question leaves before its own key has been graded as right. Start at `pose.rs`.
 
 mod another;
 mod aspect;
@@ -8,6 +12,7 @@ mod fairness;
 mod grade;
 mod header;
 mod kinds;
+mod likeness;
 pub mod markup;
 mod pose;
 mod posed;
@@ -15,6 +20,7 @@ pub mod progress;
 mod question;
 pub mod reading;
 mod subject;
+mod unsuitable;
 
 pub(crate) use check::warnings;
 pub use check::{Checked, check};

@@ -7,6 +7,7 @@ use super::{
     subject::Subject,
 };
 use crate::error::Error;
+use crate::exercise::unsuitable::Unsuitable;
 use crate::generate::{self, Behaviour, Choice, Count, Exceptions, Generated, Pattern, Random, Settings, Skeleton};
 use crate::program::{
     Expr, ExprKind, Node, Purpose,
@@ -27,9 +28,6 @@ const COMFORTABLE_RUNS: u64 = 20_000;
 const PROBED: usize = 50;
 /// After so many keys have failed, and none has worked, no more instances are tried.
 const MAX_FAILED_KEYS: usize = 3;
-
-pub(super) const KEY_FAILS: &str = "The exercise's own solution is not accepted.";
-pub(super) const RUN_TOO_LONG: &str = "The runs are too long.";
 
 type Generator = fn(&Skeleton, Settings, &mut Host) -> Result<Generated, Error>;
 type ProofTasks = fn(&Exercise, String, &mut Host) -> Result<Ask, Error>;
@@ -62,7 +60,7 @@ pub struct Poser<'e> {
     /// How many instances the skeleton has, as far as that is known.
     pub count: Option<Count>,
     /// How many instances did not suit the question, for each reason.
-    pub(super) left_out: BTreeMap<&'static str, usize>,
+    pub(super) left_out: BTreeMap<Unsuitable, usize>,
     /// What was said about a key that failed.
     pub(super) failed_key: Option<Diagnostic>,
     any_prints: OnceCell<bool>,
@@ -127,7 +125,7 @@ impl<'e> Poser<'e> {
         Ok(generated.instances.into_iter().map(|instance| instance.choice).collect())
     }
 
-    /// An exercise with no `kind`, or on a change, asks all its instances the same: for the output, if any of them has one.
+    /// With no `kind`, or with `change`, all instances are asked the same: about the output, if any of them has one.
     fn is_silent_by_chance(&self, skeleton: &Skeleton, run: &Behaviour, host: &mut Host) -> Result<bool, Error> {
         let header = &self.exercise.header;
         let is_silent = |run: &Behaviour| run.output.is_empty() && run.exception.is_none();
@@ -151,8 +149,8 @@ impl<'e> Poser<'e> {
     }
 
     /// Like [`Self::on`], but a question whose own key is not accepted does not suit.
-    fn tried(&mut self, choice: Choice, seed: u64, host: &mut Host) -> Result<Result<Posed, &'static str>, Error> {
-        let posed = match self.on(choice, seed, host)? {
+    fn tried(&mut self, choice: Choice, seed: u64, host: &mut Host) -> Result<Result<Posed, Unsuitable>, Error> {
+        let posed = match self.suited(choice, seed, host)? {
             Ok(posed) => posed,
             unsuitable => return Ok(unsuitable),
         };
@@ -162,8 +160,9 @@ impl<'e> Poser<'e> {
         }
         let key = posed.question.spell_out(&posed.question.solution).join("; ").replace('`', "'");
         let hint = format!("For the answer `{key}`, a student would be told: {}", graded.messages.join(" "));
-        self.failed_key = Some(self.exercise.problem("kind", KEY_FAILS.trim_end_matches('.'), hint));
-        Ok(Err(KEY_FAILS))
+        self.failed_key =
+            Some(self.exercise.problem("kind", Unsuitable::KeyFails.sentence().trim_end_matches('.'), hint));
+        Ok(Err(Unsuitable::KeyFails))
     }
 
     /// Up to `wanted` questions on distinct instances, and at least one. They are handed over one by one.
@@ -189,7 +188,7 @@ impl<'e> Poser<'e> {
                     Err(why) => {
                         unsuitable = Some(why);
                         *self.left_out.entry(why).or_default() += 1;
-                        if made == 0 && self.left_out.get(KEY_FAILS) == Some(&MAX_FAILED_KEYS) {
+                        if made == 0 && self.left_out.get(&Unsuitable::KeyFails) == Some(&MAX_FAILED_KEYS) {
                             return Err(self.nothing_suits(why));
                         }
                         continue;
@@ -210,8 +209,8 @@ impl<'e> Poser<'e> {
         }
     }
 
-    fn nothing_suits(&self, why: &str) -> Error {
-        let general = || self.exercise.problem("kind", "No instance suits this question", why);
+    fn nothing_suits(&self, why: Unsuitable) -> Error {
+        let general = || self.exercise.problem("kind", "No instance suits this question", why.sentence());
         self.failed_key.clone().unwrap_or_else(general).into()
     }
 
@@ -228,18 +227,22 @@ impl<'e> Poser<'e> {
 
     /// The question on one instance, or why that does not suit it.
     pub fn on(&self, choice: Choice, seed: u64, host: &mut Host) -> Result<Result<Posed, &'static str>, Error> {
+        Ok(self.suited(choice, seed, host)?.map_err(Unsuitable::sentence))
+    }
+
+    fn suited(&self, choice: Choice, seed: u64, host: &mut Host) -> Result<Result<Posed, Unsuitable>, Error> {
         let exercise = self.exercise;
         let header = &self.exercise.header;
         let pattern = self.pattern();
         let Some(literals) = pattern.values(&choice).map(|values| pattern.literals(&values)) else {
-            return Ok(Err("The exercise has changed."));
+            return Ok(Err(Unsuitable::ExerciseChanged));
         };
         let source = pattern.fill(&literals);
         let (ask, subject) = match &self.origin {
             Origin::Pattern(_) => ((self.abilities.proofs)(exercise, source, host)?, None),
             Origin::Skeleton(skeleton) => {
                 let subject = std::rc::Rc::new(Subject::new(skeleton, source)?);
-                let Some(behaviour) = subject.behaviour(None) else { return Ok(Err(RUN_TOO_LONG)) };
+                let Some(behaviour) = subject.behaviour(None) else { return Ok(Err(Unsuitable::RunTooLong)) };
                 let setting = Setting {
                     exercise,
                     skeleton,
@@ -279,27 +282,6 @@ impl<'e> Poser<'e> {
         let fits = (header.min_steps, header.max_steps) == (None, None)
             || posed.subject.is_none()
             || band.contains(&posed.steps());
-        Ok(if fits { Ok(posed) } else { Err("No run has a length between `min_steps` and `max_steps`.") })
-    }
-}
-
-impl Posed {
-    /// Adds a last hint that takes the student halfway.
-    pub fn with_halfway_hint(mut self) -> Self {
-        let shows_values = self
-            .subject
-            .as_ref()
-            .filter(|subject| subject.source == self.question.code && self.question.kind != Kind::Next);
-        let moments = shows_values.map(|subject| subject.moments(None)).unwrap_or_default();
-        if let Some(middle) =
-            moments.get(moments.len() / 2).filter(|middle| moments.len() > 4 && !middle.variables.is_empty())
-        {
-            self.question.hints.push(format!(
-                "Halfway through the run, after line {}, you should have {}.",
-                middle.line,
-                middle.describe()
-            ));
-        }
-        self
+        Ok(if fits { Ok(posed) } else { Err(Unsuitable::RunOutsideBand) })
     }
 }

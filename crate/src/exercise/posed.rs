@@ -7,6 +7,7 @@ use super::{Form, Kind, Question};
 use crate::error::Error;
 use crate::run::{Misconception, snapshot::Outline};
 use crate::solver::Host;
+use crate::words::text;
 use std::collections::HashSet;
 
 const MAX_ANSWER_BYTES: usize = 20_000;
@@ -35,16 +36,28 @@ impl Posed {
         outline.steps
     }
 
+    /// Adds a last hint that takes the student halfway.
+    pub fn with_halfway_hint(mut self) -> Self {
+        let shows_values = self
+            .subject
+            .as_ref()
+            .filter(|subject| subject.source == self.question.code && self.question.kind != Kind::Next);
+        let moments = shows_values.map(|subject| subject.moments(None)).unwrap_or_default();
+        if let Some(middle) =
+            moments.get(moments.len() / 2).filter(|middle| moments.len() > 4 && !middle.variables.is_empty())
+        {
+            self.question.hints.push(text!("hint-halfway", line = middle.line, state = middle.describe()));
+        }
+        self
+    }
+
     fn beliefs(&self) -> Vec<Misconception> {
         self.subject.as_ref().map(|subject| Misconception::relevant_to(&subject.program)).unwrap_or_default()
     }
 
     pub fn grade(&self, answer: &[String], host: &mut Host) -> Result<Graded, Error> {
         if answer.iter().map(String::len).sum::<usize>() > MAX_ANSWER_BYTES {
-            return Ok(Graded::whole(
-                Mark::Unreadable,
-                format!("This answer is longer than the limit of {MAX_ANSWER_BYTES} bytes."),
-            ));
+            return Ok(Graded::whole(Mark::Unreadable, text!("answer-too-long", limit = MAX_ANSWER_BYTES)));
         }
         let answer: Vec<String> = (0..self.question.solution.len())
             .map(|position| answer.get(position).cloned().unwrap_or_default())
@@ -53,11 +66,11 @@ impl Posed {
         if let (Outcome::Wrong, Some(subject)) = (graded.outcome, &self.subject) {
             let explains = |belief: &Misconception| self.task.explains(&self.question, &answer, &graded, *belief);
             graded.diagnosis = self.beliefs().into_iter().find(explains).map(|belief| {
-                let (assumption, truth) = belief.describe();
+                let (assumption, truth) = belief.sentences();
                 let completed = self.task.completed_by(&answer);
                 let shown = completed.as_ref().or(Some(&**subject).filter(|own| own.source == self.question.code));
                 Diagnosis {
-                    assumption: format!("You seem to assume {assumption}."),
+                    assumption: assumption.into(),
                     truth: truth.into(),
                     step: parting_step(shown.unwrap_or(subject), belief),
                     run: shown.and_then(Subject::runnable),
@@ -82,8 +95,8 @@ impl Posed {
                 && answer.len() == self.question.solution.len()
                 && !found.iter().any(|known| known.answer == answer)
             {
-                let (assumption, truth) = belief.describe();
-                found.push(Distractor { answer, feedback: format!("You seem to assume {assumption}. {truth}") });
+                let (assumption, truth) = belief.sentences();
+                found.push(Distractor { answer, feedback: format!("{assumption} {truth}") });
             }
         }
         found

@@ -3,6 +3,7 @@
 mod suspended;
 
 use super::{Graded, Outcome};
+use crate::words::text;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
@@ -101,9 +102,9 @@ impl Progress {
     pub fn read(text: &str) -> Result<Self, String> {
         let value: serde_json::Value = serde_json::from_str(text.trim_start_matches('\u{feff}')).unwrap_or_default();
         if value["version"].as_u64().is_some_and(|version| version > PROGRESS_VERSION.into()) {
-            return Err("This progress was saved by a newer Tracewright.".into());
+            return Err(text!("progress-too-new").into());
         }
-        serde_json::from_value(value).map_err(|_| "This is not a file of Tracewright's progress.".into())
+        serde_json::from_value(value).map_err(|_| text!("progress-unreadable").into())
     }
 
     pub fn write(&self) -> String {

@@ -1,18 +1,12 @@
 //! Compares values, not their spelling.
 
 use super::Style;
+use super::likeness::{Detail, Likeness, Wanted};
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
-#[derive(Clone, Debug, PartialEq)]
-pub enum Match {
-    Same,
-    Differs,
-    /// It differs only in this.
-    Nearly(&'static str),
-    /// What could have been read.
-    Unreadable(&'static str),
-}
+#[doc(hidden)]
+pub use super::likeness::Match;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Reading {
@@ -118,7 +112,7 @@ impl Reading {
     }
 
     /// Reads an answer as the same kind of value as `self`.
-    pub fn alike(&self, answer: &str) -> Result<Self, &'static str> {
+    pub fn alike(&self, answer: &str) -> Result<Self, Wanted> {
         let text = answer.trim();
         match (self, Self::shown(text)) {
             (_, Self::Null) | (Self::Null, _) => Ok(Self::shown(text)),
@@ -129,16 +123,15 @@ impl Reading {
                     .split_once(',')
                     .filter(|(_, fraction)| fraction.len() != 3)
                     .map(|(whole, fraction)| format!("{whole}.{fraction}"));
-                number(with_point.as_deref().unwrap_or(text)).ok_or("a number, such as `42` or `-2.5`")
+                number(with_point.as_deref().unwrap_or(text)).ok_or(Wanted::Number)
             }
-            (Self::Truth(_), read) => matches!(read, Self::Truth(_)).then_some(read).ok_or("`true` or `false`"),
+            (Self::Truth(_), read) => matches!(read, Self::Truth(_)).then_some(read).ok_or(Wanted::Truth),
             (Self::Text(..), read @ Self::Text(_, Some(_))) => Ok(read),
             (Self::Text(..), _) => Ok(Self::Text(text.into(), None)),
             (Self::List(own), _) => {
-                const LIST: &str = "an array, such as `[1, 2, 3]`";
                 let text = text.strip_prefix("new ").and_then(|rest| rest.get(rest.find('{')?..)).unwrap_or(text);
                 let has_numbers = own.iter().any(|element| matches!(element, Self::Integer(_) | Self::Decimal(_)));
-                let all = match elements(text, None, 0).ok_or(LIST)?.0 {
+                let all = match elements(text, None, 0).ok_or(Wanted::Array)?.0 {
                     all if matches!(all[..], [Self::List(_)]) => all
                         .into_iter()
                         .flat_map(|only| if let Self::List(inner) = only { inner } else { Vec::new() })
@@ -146,7 +139,7 @@ impl Reading {
                     all => all,
                 };
                 let is_readable = !has_numbers || !all.iter().any(|element| matches!(element, Self::Text(..)));
-                is_readable.then_some(Self::List(all)).ok_or(LIST)
+                is_readable.then_some(Self::List(all)).ok_or(Wanted::Array)
             }
         }
     }
@@ -158,7 +151,7 @@ impl Reading {
         }
     }
 
-    fn compare(&self, given: &Self) -> Match {
+    fn compare(&self, given: &Self) -> Likeness {
         let as_float = |reading: &Self| match reading {
             Self::Integer(value) => value.to_f64(),
             Self::Decimal(value) => Some(*value),
@@ -171,7 +164,7 @@ impl Reading {
             }
             (Self::Text(own, None), Self::Text(theirs, _)) if own == NO_EXCEPTION => {
                 let is_denial = [NO_EXCEPTION, "no exception"].iter().any(|word| theirs.eq_ignore_ascii_case(word));
-                if is_denial { Match::Same } else { Match::Differs }
+                if is_denial { Likeness::Same } else { Likeness::Differs }
             }
             (Self::Text(own, _), Self::Text(theirs, _)) => compare_text(own, theirs),
             (Self::Text(own, _), Self::Integer(number)) => compare_text(own, &number.to_string()),
@@ -180,18 +173,18 @@ impl Reading {
                     .iter()
                     .zip(theirs)
                     .map(|(own, theirs)| own.compare(theirs))
-                    .filter(|found| *found != Match::Same);
-                differences.next().map_or(Match::Same, |first| {
-                    if differences.all(|other| other == first) { first } else { Match::Differs }
+                    .filter(|found| *found != Likeness::Same);
+                differences.next().map_or(Likeness::Same, |first| {
+                    if differences.all(|other| other == first) { first } else { Likeness::Differs }
                 })
             }
             (Self::Decimal(_), _) | (_, Self::Decimal(_))
                 if as_float(self).zip(as_float(given)).is_some_and(|(a, b)| a == b || a.is_nan() && b.is_nan()) =>
             {
-                Match::Same
+                Likeness::Same
             }
-            _ if self == given => Match::Same,
-            _ => Match::Differs,
+            _ if self == given => Likeness::Same,
+            _ => Likeness::Differs,
         }
     }
 }
@@ -211,20 +204,20 @@ fn exception_stem(text: &str) -> &str {
     name.trim_end_matches("Exception")
 }
 
-fn compare_text(expected: &str, given: &str) -> Match {
+fn compare_text(expected: &str, given: &str) -> Likeness {
     let without = |text: &str, drop: fn(char) -> bool| text.replace(drop, "");
     let spaceless = |text: &str| without(text, char::is_whitespace);
     match () {
-        () if expected == given => Match::Same,
-        () if expected.to_lowercase() == given.to_lowercase() => Match::Nearly("upper and lower case"),
+        () if expected == given => Likeness::Same,
+        () if expected.to_lowercase() == given.to_lowercase() => Likeness::Nearly(Detail::Case),
         () if without(expected, |c| c == ' ' || c == '\t') == without(given, |c| c == ' ' || c == '\t') => {
-            Match::Nearly("the spaces")
+            Likeness::Nearly(Detail::Spaces)
         }
-        () if spaceless(expected) == spaceless(given) => Match::Nearly("the line breaks and spaces"),
+        () if spaceless(expected) == spaceless(given) => Likeness::Nearly(Detail::Lines),
         () if spaceless(expected).to_lowercase() == spaceless(given).to_lowercase() => {
-            Match::Nearly("upper and lower case, and the spaces")
+            Likeness::Nearly(Detail::CaseAndSpaces)
         }
-        () => Match::Differs,
+        () => Likeness::Differs,
     }
 }
 
@@ -250,9 +243,9 @@ fn with_tabs_as_spaces(expected: &str, given: &str) -> bool {
     rest.is_empty()
 }
 
-fn compare_printed(expected: &str, given: &str) -> Match {
+fn compare_printed(expected: &str, given: &str) -> Likeness {
     if expected == NOTHING && given.trim().trim_matches(['(', ')']).eq_ignore_ascii_case("nothing") {
-        return Match::Same;
+        return Likeness::Same;
     }
     let spells_tabs = expected.contains('\t') && !expected.contains("\\t");
     let given = visible(&if spells_tabs { given.replace("\\t", "\t") } else { given.into() });
@@ -264,27 +257,36 @@ fn compare_printed(expected: &str, given: &str) -> Match {
             number(given.trim()) == Some(Reading::Integer(own))
         }
         (own @ Reading::List(_), true) if !expected.contains(['.', '"', '\'']) => {
-            own.alike(given).is_ok_and(|given| !given.has_decimal() && own.compare(&given) == Match::Same)
+            own.alike(given).is_ok_and(|given| !given.has_decimal() && own.compare(&given) == Likeness::Same)
         }
         _ => false,
     };
     let lines_agree = expected.lines().count() == given.lines().count()
         && expected.lines().zip(given.lines()).all(|(a, b)| with_tabs_as_spaces(a, b) || as_value(a, b));
-    if lines_agree { Match::Same } else { compare_text(&expected, given) }
+    if lines_agree { Likeness::Same } else { compare_text(&expected, given) }
 }
 
-pub fn compare(expected: &str, given: &str, style: Style) -> Match {
+pub(crate) fn likeness(expected: &str, given: &str, style: Style) -> Likeness {
     let expected = plain(expected);
     let given = plain(given);
     match style {
         Style::Printed if given.trim().is_empty() && !expected.trim().is_empty() => {
-            Match::Unreadable("what is printed, or else the word `nothing`")
+            Likeness::Unreadable(Wanted::Output)
         }
-        _ if given.trim().is_empty() && !expected.trim().is_empty() => Match::Unreadable("something: it is empty"),
+        _ if given.trim().is_empty() && !expected.trim().is_empty() => Likeness::Unreadable(Wanted::Anything),
         Style::Printed => compare_printed(&expected, &given),
         _ => {
             let expected = Reading::shown(&expected);
-            expected.alike(&given).map_or_else(Match::Unreadable, |given| expected.compare(&given))
+            expected.alike(&given).map_or_else(Likeness::Unreadable, |given| expected.compare(&given))
         }
     }
+}
+
+pub(crate) fn is_same(expected: &str, given: &str, style: Style) -> bool {
+    likeness(expected, given, style) == Likeness::Same
+}
+
+#[doc(hidden)]
+pub fn compare(expected: &str, given: &str, style: Style) -> Match {
+    likeness(expected, given, style).into()
 }

@@ -66,10 +66,6 @@ impl Subject {
         log.moments
     }
 
-    pub fn line_of(&self, span: Span) -> u32 {
-        Lines::new(&self.source).line(span.start)
-    }
-
     /// The line without its indentation.
     pub fn line(&self, number: u32) -> Option<Span> {
         let span = Lines::new(&self.source).span(number)?;
@@ -107,6 +103,10 @@ impl Subject {
     pub fn statement_in(&self, line: u32) -> Option<&Stmt> {
         let span = Lines::new(&self.source).span(line)?;
         self.statements().into_iter().find(|stmt| (span.start..=span.end).contains(&stmt.span.start))
+    }
+
+    pub fn is_loop_in(&self, line: u32) -> bool {
+        self.statement_in(line).is_some_and(|stmt| matches!(stmt.kind, StmtKind::Loop(_)))
     }
 
     /// How often the first statement of each line begins. For a loop, that is how often its body does.

@@ -5,6 +5,7 @@
 use super::{html, item::asks_for_exception};
 use crate::exercise::reading::{self, Reading};
 use crate::exercise::{Form, Posed, Style};
+use crate::words::text;
 use std::collections::BTreeSet;
 
 /// In the order in which they are stated.
@@ -22,17 +23,17 @@ enum Convention {
 }
 
 impl Convention {
-    fn sentence(self) -> String {
+    fn sentence(self) -> &'static str {
         match self {
-            Self::Output => "Type exactly what is printed. If there is no output, type `nothing`.".into(),
-            Self::Indentation => "Type `_` for each space at the start of a line.".into(),
-            Self::Tab => "Type a tab as `\\t`.".into(),
-            Self::Integer => "Write a whole number in digits only.".into(),
-            Self::Decimal => "Write a decimal number as Java prints it, with a point.".into(),
-            Self::Text => "Write a string or a character as in Java, with its quotes.".into(),
-            Self::Exception => "Name an exception by its class, as in `IllegalStateException`.".into(),
-            Self::Array => "Write an array like `[1, 2]`, or with rows like `[[1, 2], [3, 4]]`.".into(),
-            Self::LineBreak => "Type `\\n` between two lines of output.".into(),
+            Self::Output => text!("typing-output"),
+            Self::Indentation => text!("typing-indentation"),
+            Self::Tab => text!("typing-tab"),
+            Self::Integer => text!("typing-integer"),
+            Self::Decimal => text!("typing-decimal"),
+            Self::Text => text!("typing-text"),
+            Self::Exception => text!("typing-exception"),
+            Self::Array => text!("typing-array"),
+            Self::LineBreak => text!("typing-line-break"),
         }
     }
 
@@ -72,7 +73,7 @@ impl Conventions {
 
     /// As HTML.
     pub fn note(&self) -> String {
-        let sentences: Vec<String> = self.0.iter().map(|convention| convention.sentence()).collect();
+        let sentences: Vec<&str> = self.0.iter().map(|convention| convention.sentence()).collect();
         match sentences.is_empty() {
             true => String::new(),
             false => format!("<p><small>{}</small></p>", html::with_code(&sentences.join(" "))),

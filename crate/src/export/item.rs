@@ -2,6 +2,7 @@
 
 use super::{Uncarried, html, spellings};
 use crate::exercise::{Distractor, Field, Form, Kind, Posed, Style, reading};
+use crate::words::text;
 
 const MAX_LINES: usize = 60;
 /// Moodle makes a Cloze field as wide as its longest answer, up to this.
@@ -136,7 +137,7 @@ impl Blanks<'_> {
         }
         let field = |(number, text): (usize, &String)| {
             if text.trim().is_empty() {
-                return "<br>(an empty line)".into();
+                return format!("<br>{}", html::text(text!("quiz-empty-line")));
             }
             let mistaken = |it: &Distractor| {
                 Some(spellings::pattern(&spellings::in_one_line(lines(&it.answer[position]).get(number)?)))

@@ -1,4 +1,8 @@
 //! A course → files for Moodle, for a disk, and for paper.
+//!
+//! In come a course, a format and a seed; out come the bytes of a file. A question bank and an exam hold finished
+//! variants, so whatever the page would work out while grading has to be listed beforehand (`item.rs`, `spellings.rs`).
+//! The single file and SCORM carry the page itself instead (`bundle.rs`). Start at [`export`].
 
 mod bank;
 mod bundle;
@@ -79,6 +83,9 @@ pub type Failed = (usize, Error);
 /// Why a format cannot carry a question.
 type Uncarried = String;
 
+const WAYS_TO_CARRY: &str = "Choose SCORM, which carries every kind. \
+    Or tick “Leave out what this format cannot carry”, which on the command line is `--leave-out`.";
+
 fn refusal(title: String, hint: &str) -> Error {
     Diagnostic::new(Span::default(), title, hint).into()
 }
@@ -112,13 +119,12 @@ fn batches(
         let title = &exercise.title;
         let mut poser = Poser::new(&exercise, Abilities::FULL).map_err(|problems| failed(problems.into()))?;
         let made = poser.each(settings.count, settings.seed, host, |posed, host| {
-            let written = write(&posed, &format!("{} {}", item::shortened(title), variants.len() + 1)).map_err(|why| {
-                let what = uncarried.insert(format!(
-                    "“{title}” (kind `{}`) cannot be exported in this format: {why}",
-                    posed.question.kind.name()
-                ));
-                refusal(what.clone(), "Choose SCORM, which carries every kind. Or tick “Leave out what this format cannot carry”, which on the command line is `--leave-out`.")
-            })?;
+            let written =
+                write(&posed, &format!("{} {}", item::shortened(title), variants.len() + 1)).map_err(|why| {
+                    let kind = posed.question.kind.name();
+                    let what = format!("“{title}” (kind `{kind}`) cannot be exported in this format: {why}");
+                    refusal(uncarried.insert(what).clone(), WAYS_TO_CARRY)
+                })?;
             size += written.iter().map(String::len).sum::<usize>();
             if size > MAX_EXPORT_BYTES {
                 return Err(refusal(

@@ -8,6 +8,7 @@ use super::{
     picture,
 };
 use crate::exercise::Posed;
+use crate::words::text;
 use base64::{Engine, engine::general_purpose::STANDARD};
 
 fn answer(fraction: &str, format: &str, text: &str, feedback: &str) -> String {
@@ -42,7 +43,7 @@ pub fn question(posed: &Posed, name: &str, as_picture: bool) -> Result<[String; 
     let listing = html::numbered(&posed.question.code);
     let (code, file) = match as_picture {
         true => (
-            "<p><img src=\"@@PLUGINFILE@@/code.png\" alt=\"The program\"></p>".into(),
+            format!("<p><img src=\"@@PLUGINFILE@@/code.png\" alt=\"{}\"></p>", html::text(text!("quiz-picture"))),
             format!(
                 "<file name=\"code.png\" path=\"/\" encoding=\"base64\">{}</file>",
                 STANDARD.encode(picture::png(&listing)?)

@@ -2,11 +2,14 @@
 
 use super::{Batch, Settings, html};
 use crate::exercise::{Form, Posed, Style};
+use crate::words::text;
 
 const STYLE: &str = "body{font:11pt/1.4 system-ui,sans-serif;max-width:46rem;margin:auto}h1{font-size:15pt}h2{font-size:12pt}\
     .sheet{break-after:page}section{break-inside:avoid}pre{white-space:pre-wrap;margin:.4em 0}table{border-collapse:collapse}\
     td,th{border:1px solid #555;padding:.3em .6em;font-weight:400}td{min-width:4em}.option{display:flex;gap:.6em;align-items:baseline}\
     .blank{display:inline-block;min-width:14em;border-bottom:1px solid #555}.box{height:7em;border:1px solid #555}";
+const POLICY: &str =
+    "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">";
 const BLANK: &str = "<span class=\"blank\"></span>";
 
 pub fn task_and_key(posed: &Posed) -> [String; 2] {
@@ -38,24 +41,48 @@ pub fn task_and_key(posed: &Posed) -> [String; 2] {
     [
         html::statement(question, &html::preformatted(&html::numbered(&question.code))) + &room,
         if has_others {
-            format!("{key}<p>{} Other answers can be right too.</p>", posed.alternatives().unwrap_or_default())
+            let others = format!("{} {}", posed.alternatives().unwrap_or_default(), text!("paper-other-answers"));
+            format!("{key}<p>{}</p>", html::text(&others))
         } else {
             key
         },
     ]
 }
 
-/// An exercise with too few variants repeats them.
-pub fn exam_and_key(title: &str, settings: Settings, batches: &[Batch]) -> [String; 2] {
-    let title = html::text(title);
-    [(0, "", "sheet"), (1, ": answer key", "key")].map(|(part, suffix, class)| {
-        let sheet = |variant: usize| {
-            let section = |batch: &Batch| format!("<section><h2>{}</h2>{}</section>\n", html::text(&batch.title), batch.variants[variant % batch.variants.len()][part]);
-            let name = if part == 0 { format!("<p>Name: {BLANK}</p>") } else { String::new() };
-            format!("<div class=\"{class}\"><h1>{title}{suffix}, variant {}</h1>{name}\n{}</div>\n", variant + 1, batches.iter().map(section).collect::<String>())
+/// One of the two documents.
+struct Document {
+    title: String,
+    class: &'static str,
+    /// What follows the heading of each variant, as HTML.
+    opening: String,
+    /// The position of its share in what [`task_and_key`] gives.
+    share: usize,
+}
+
+impl Document {
+    /// An exercise with too few variants repeats them.
+    fn sheet(&self, variant: usize, batches: &[Batch]) -> String {
+        let section = |batch: &Batch| {
+            let body = &batch.variants[variant % batch.variants.len()][self.share];
+            format!("<section><h2>{}</h2>{body}</section>\n", html::text(&batch.title))
         };
-        let policy = "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">";
-        let sheets: String = (0..settings.count).map(sheet).collect();
-        format!("<!doctype html>\n<html lang=\"en\"><meta charset=\"utf-8\">{policy}<title>{title}{suffix}</title><style>{STYLE}</style>\n{sheets}</html>\n")
-    })
+        let sections: String = batches.iter().map(section).collect();
+        let heading = html::text(&text!("paper-variant", title = self.title, number = variant + 1));
+        format!("<div class=\"{}\"><h1>{heading}</h1>{}\n{sections}</div>\n", self.class, self.opening)
+    }
+
+    fn write(&self, count: usize, batches: &[Batch]) -> String {
+        let language = html::text(text!("language"));
+        let title = html::text(&self.title);
+        let sheets: String = (0..count).map(|variant| self.sheet(variant, batches)).collect();
+        let head = format!("<meta charset=\"utf-8\">{POLICY}<title>{title}</title><style>{STYLE}</style>");
+        format!("<!doctype html>\n<html lang=\"{language}\">{head}\n{sheets}</html>\n")
+    }
+}
+
+pub fn exam_and_key(title: &str, settings: Settings, batches: &[Batch]) -> [String; 2] {
+    let name = format!("<p>{} {BLANK}</p>", html::text(text!("paper-name")));
+    let exam = Document { title: title.into(), class: "sheet", opening: name, share: 0 };
+    let key = Document { title: text!("paper-key", title = title), class: "key", opening: String::new(), share: 1 };
+    [exam, key].map(|document| document.write(settings.count, batches))
 }

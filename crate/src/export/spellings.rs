@@ -4,7 +4,7 @@
 
 use crate::exercise::{
     Style,
-    reading::{self, Match, NO_EXCEPTION, NOTHING, Reading},
+    reading::{self, NO_EXCEPTION, NOTHING, Reading},
 };
 use crate::program::ExceptionClass;
 
@@ -164,7 +164,7 @@ pub fn right_patterns(key: &str, style: Style, is_line: bool) -> Vec<String> {
     let mut all =
         if style == Style::Printed { printed(key) } else { [vec![key.into()], values(key, is_line)].concat() };
     let is_typable = |text: &str| !text.trim().is_empty() && !text.contains(['\n', '\r']);
-    all.retain(|text| is_typable(text) && reading::compare(key, text, style) == Match::Same);
+    all.retain(|text| is_typable(text) && reading::is_same(key, text, style));
     let typed = |text: &String| {
         pattern(&if style == Style::Printed { with_indentation_marked(text) } else { text.trim().into() })
     };

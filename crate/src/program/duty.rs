@@ -1,6 +1,7 @@
 //! The kinds of obligation, and the words for them.
 
 use super::ExceptionClass;
+use crate::words::{kept, text};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Duty {
@@ -36,65 +37,42 @@ impl Duty {
         }
     }
 
+    /// By which the catalogue selects.
+    fn key(self) -> &'static str {
+        match self {
+            Self::Precondition => "precondition",
+            Self::Postcondition => "postcondition",
+            Self::InvariantOnEntry => "invariant-on-entry",
+            Self::InvariantKept => "invariant-kept",
+            Self::InferredOnEntry => "inferred-on-entry",
+            Self::InferredKept => "inferred-kept",
+            Self::MeasureBounded => "measure-bounded",
+            Self::MeasureDecreases => "measure-decreases",
+            Self::Assertion => "assertion",
+            Self::Divisor => "divisor",
+            Self::Index => "index",
+            Self::Size => "size",
+            Self::NotNull => "not-null",
+            Self::NoNullPassed => "no-null-passed",
+            Self::NoException => "no-exception",
+            Self::NoOverflow => "no-overflow",
+            Self::Assignable => "assignable",
+            Self::Query => "query",
+        }
+    }
+
     pub fn name(self) -> &'static str {
-        match self {
-            Self::Precondition => "the call meets the precondition",
-            Self::Postcondition => "the postcondition holds",
-            Self::InvariantOnEntry => "the invariant holds on entry",
-            Self::InvariantKept => "the body keeps the invariant",
-            Self::InferredOnEntry => "the inferred invariant holds on entry",
-            Self::InferredKept => "the body keeps the inferred invariant",
-            Self::MeasureBounded => "the term is not negative",
-            Self::MeasureDecreases => "the term decreases",
-            Self::Assertion => "the assertion holds",
-            Self::Divisor => "the divisor is not zero",
-            Self::Index => "the index is in range",
-            Self::Size => "the array's length is not negative",
-            Self::NotNull => "the array is not null",
-            Self::NoNullPassed => "the call hands over no null",
-            Self::NoException => "no exception escapes",
-            Self::NoOverflow => "the result fits its type",
-            Self::Assignable => "only assignable places change",
-            Self::Query => "the condition holds",
-        }
+        kept(text!("duty-kept", duty = self.key()))
     }
 
-    /// What has happened if it is broken, and what may happen if it is not proved.
-    fn failures(self) -> (&'static str, &'static str) {
-        match self {
-            Self::Precondition => ("the call breaks the precondition", "the call may break the precondition"),
-            Self::Postcondition => ("the postcondition is false", "the postcondition may be false"),
-            Self::InvariantOnEntry => ("the invariant is false on entry", "the invariant may be false on entry"),
-            Self::InvariantKept => ("the invariant is false after a turn", "the invariant may be false after a turn"),
-            Self::InferredOnEntry => {
-                ("the inferred invariant is false on entry", "the inferred invariant may be false on entry")
-            }
-            Self::InferredKept => {
-                ("the inferred invariant is false after a turn", "the inferred invariant may be false after a turn")
-            }
-            Self::MeasureBounded => ("the termination term is negative", "the termination term may be negative"),
-            Self::MeasureDecreases => {
-                ("the termination term does not decrease", "the termination term may fail to decrease")
-            }
-            Self::Assertion => ("the assertion is false", "the assertion may be false"),
-            Self::Divisor => ("the divisor is zero", "the divisor may be zero"),
-            Self::Index => ("the index is out of range", "the index may be out of range"),
-            Self::Size => ("the array's length is negative", "the array's length may be negative"),
-            Self::NotNull => ("the reference is null", "the array may be null"),
-            Self::NoNullPassed => ("the call hands over null", "the call may hand over null"),
-            Self::NoException => ("an exception escapes", "an exception may escape"),
-            Self::NoOverflow => ("the result overflows", "the result may overflow"),
-            Self::Assignable => ("a place that is not assignable changes", "a place that is not assignable may change"),
-            Self::Query => ("the condition is false", "the condition may be false"),
-        }
-    }
-
+    /// What has happened if it is broken.
     pub(crate) fn failure(self) -> &'static str {
-        self.failures().0
+        kept(text!("duty-broken", duty = self.key()))
     }
 
+    /// What may happen if it is not proved.
     pub(crate) fn doubt(self) -> &'static str {
-        self.failures().1
+        kept(text!("duty-doubted", duty = self.key()))
     }
 
     /// Whether Java throws where it is broken. After any other, a real run goes on.

@@ -6,6 +6,7 @@ use crate::program::{
     library::{Builtin, TextFn},
 };
 use crate::syntax::tree::BinaryOp;
+use crate::words::text;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Misconception {
@@ -87,60 +88,31 @@ impl Misconception {
         }
     }
 
-    /// What the student seems to have assumed, and what is true.
-    pub fn describe(self) -> (&'static str, &'static str) {
+    /// A sentence on what the student seems to have assumed, and one on what is true.
+    pub(crate) fn sentences(self) -> (&'static str, &'static str) {
         match self {
-            DivisionKeepsFraction => {
-                ("that `/` keeps the fraction", "With two whole numbers, `/` drops it: `7 / 2` is 3.")
+            DivisionKeepsFraction => (text!("belief-division-keeps-fraction"), text!("truth-division-keeps-fraction")),
+            PostfixYieldsNewValue => {
+                (text!("belief-postfix-yields-new-value"), text!("truth-postfix-yields-new-value"))
             }
-            PostfixYieldsNewValue => (
-                "that `i++` gives the new value",
-                "`i++` gives the value from before the change. `++i` gives the new one.",
-            ),
-            PrefixYieldsOldValue => {
-                ("that `++i` gives the old value", "`++i` changes `i` first, and gives the new value.")
-            }
-            ElseIfIsSeparate => {
-                ("that each `else if` is tested", "Once one branch of the chain has run, the rest is skipped.")
-            }
-            NoShortCircuit => (
-                "that both sides of `&&` and `||` always run",
-                "If the left side decides the result, the right side is skipped.",
-            ),
-            ArraysAreCopied => (
-                "that assigning or passing an array copies it",
-                "Only the reference is copied: both names mean the same array.",
-            ),
-            PrimitivesByReference => (
-                "that a method can change its caller's variable",
-                "A parameter is a copy. Assigning to it changes nothing outside.",
-            ),
-            NoFallThrough => ("that a case ends by itself", "Without `break`, the run goes on into the next case."),
-            ContinueSkipsUpdate => (
-                "that `continue` skips the update of a `for` loop",
-                "`continue` skips only the rest of the body. The update still runs.",
-            ),
-            BreakLeavesAllLoops => (
-                "that `break` leaves all loops",
-                "It leaves only the innermost loop or switch, or the one that its label names.",
-            ),
-            IndicesFromOne => ("that indices start at 1", "The first element has the index 0."),
-            DoTestsFirst => ("that a `do` loop tests first", "Its body always runs once before the first test."),
+            PrefixYieldsOldValue => (text!("belief-prefix-yields-old-value"), text!("truth-prefix-yields-old-value")),
+            ElseIfIsSeparate => (text!("belief-else-if-is-separate"), text!("truth-else-if-is-separate")),
+            NoShortCircuit => (text!("belief-no-short-circuit"), text!("truth-no-short-circuit")),
+            ArraysAreCopied => (text!("belief-arrays-are-copied"), text!("truth-arrays-are-copied")),
+            PrimitivesByReference => (text!("belief-primitives-by-reference"), text!("truth-primitives-by-reference")),
+            NoFallThrough => (text!("belief-no-fall-through"), text!("truth-no-fall-through")),
+            ContinueSkipsUpdate => (text!("belief-continue-skips-update"), text!("truth-continue-skips-update")),
+            BreakLeavesAllLoops => (text!("belief-break-leaves-all-loops"), text!("truth-break-leaves-all-loops")),
+            IndicesFromOne => (text!("belief-indices-from-one"), text!("truth-indices-from-one")),
+            DoTestsFirst => (text!("belief-do-tests-first"), text!("truth-do-tests-first")),
             RemainderIsNeverNegative => {
-                ("that `%` is never negative", "The remainder has the sign of the left side: `-7 % 3` is -1.")
+                (text!("belief-remainder-is-never-negative"), text!("truth-remainder-is-never-negative"))
             }
-            StringsCompareByContent => (
-                "that `==` compares the characters of strings",
-                "It asks whether both are the same object. `equals` compares the characters.",
-            ),
-            OneTurnTooMany(_) => (
-                "that a loop runs one more time than it does",
-                "As soon as the condition is false, the body does not run again.",
-            ),
-            OneTurnTooFew(_) => (
-                "that a loop runs one time less than it does",
-                "The body runs whenever the condition is true, the last time too.",
-            ),
+            StringsCompareByContent => {
+                (text!("belief-strings-compare-by-content"), text!("truth-strings-compare-by-content"))
+            }
+            OneTurnTooMany(_) => (text!("belief-one-turn-too-many"), text!("truth-one-turn-too-many")),
+            OneTurnTooFew(_) => (text!("belief-one-turn-too-few"), text!("truth-one-turn-too-few")),
         }
     }
 

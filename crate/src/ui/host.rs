@@ -1,6 +1,7 @@
 //! What surrounds the page: files, the parent frame, and a SCORM player. See `www/page/`.
 
 use crate::api::{MAX_COURSE_BYTES, decode};
+use crate::words::text;
 use wasm_bindgen::prelude::*;
 use yew::prelude::*;
 
@@ -32,7 +33,7 @@ extern "C" {
 }
 
 pub fn message_of(error: &JsValue) -> String {
-    error.dyn_ref::<js_sys::Error>().map_or("Something went wrong.".into(), |error| error.message().into())
+    error.dyn_ref::<js_sys::Error>().map_or(text!("failure-unknown").into(), |error| error.message().into())
 }
 
 fn text_of(bytes: &JsValue) -> String {
@@ -77,5 +78,6 @@ pub fn on_files<E: AsRef<Event> + 'static>(open: &Callback<Opened>) -> Callback<
 }
 
 pub fn file_button(label: &'static str, open: &Callback<Opened>) -> Html {
-    html! { <label class="button">{ label }<input type="file" class="unseen" multiple=true onchange={on_files::<Event>(open)} /></label> }
+    let onchange = on_files::<Event>(open);
+    html! { <label class="button">{ label }<input type="file" class="unseen" multiple=true {onchange} /></label> }
 }

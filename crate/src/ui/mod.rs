@@ -1,4 +1,8 @@
 //! The page.
+//!
+//! In come the address and what the browser has stored; out come requests to the worker, whose replies are drawn. No
+//! view computes anything itself, so the page stays responsive and Stop can end any work. There are two binaries, to
+//! keep the first download small: `app.rs` with Practise, and `studio.rs` with the other views. Start at `app.rs`.
 
 mod app;
 mod author;

@@ -1,6 +1,10 @@
 //! The button that stores the whole site for use with no network.
 
-use super::{host::message_of, widgets::handler};
+use super::{
+    host::message_of,
+    widgets::{handler, plain_button},
+};
+use crate::words::text;
 use wasm_bindgen::prelude::*;
 use yew::prelude::*;
 
@@ -16,11 +20,17 @@ extern "C" {
 pub fn Offline() -> Html {
     let state = use_state(String::new);
     let onclick = handler!(state => |_| {
-        state.set("Downloading…".into());
+        state.set(text!("offline-downloading").into());
         let state = state.clone();
         wasm_bindgen_futures::spawn_local(async move {
-            state.set(keep_offline().await.map_or_else(|error| message_of(&error), |()| "Ready for use with no network.".into()));
+            let outcome = keep_offline().await;
+            state.set(outcome.map_or_else(|error| message_of(&error), |()| text!("offline-ready").into()));
         });
     });
-    html! { if can_work_offline() { <button type="button" class="plain" {onclick}>{ "Make available offline" }</button><span role="status">{ &*state }</span> } }
+    html! {
+        if can_work_offline() {
+            { plain_button(text!("offline-keep"), onclick) }
+            <span role="status">{ &*state }</span>
+        }
+    }
 }

@@ -1,6 +1,7 @@
 //! The browser's storage, which can be missing, blocked or full. What it refuses is kept until the page closes.
 
-use super::widgets::handler;
+use super::widgets::{Tone, handler, notice, paragraph};
+use crate::words::text;
 use std::{
     cell::{Cell, RefCell},
     collections::HashMap,
@@ -55,8 +56,7 @@ pub fn use_stored(key: String, initial: &'static str) -> (String, Callback<Strin
     ((*text).clone(), set)
 }
 
-/// `what` is a plural or a mass noun with its verb, such as "Drafts are".
-pub fn warning(what: &str) -> Html {
-    let body = html! { <p>{ "The browser's storage is blocked or full. Everything works until you close or reload this page." }</p> };
-    html! { if !is_working() { { super::widgets::notice(super::widgets::Tone::Warn, &format!("{what} not kept"), body) } } }
+/// `title` says what is not kept.
+pub fn warning(title: &str) -> Html {
+    html! { if !is_working() { { notice(Tone::Warn, title, paragraph(text!("storage-not-working"))) } } }
 }

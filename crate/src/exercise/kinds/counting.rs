@@ -1,17 +1,17 @@
 //! How often lines and loops run.
 
-use super::{Asked, Keyed, Setting, Unfit};
+use super::{Asked, Keyed, Setting};
+use crate::exercise::unsuitable::Unsuitable;
 use crate::exercise::{Field, Form, Kind, Style};
-use crate::program::StmtKind;
-use crate::syntax::Diagnostic;
-
-const TIP: &str = "Write down the values that the loop's condition is tested with, until it is false.";
+use crate::syntax::{Diagnostic, Lines};
+use crate::words::text;
 
 /// The header's lines, or else those of all loops.
 fn counted_lines(setting: &Setting, least: usize) -> Result<Vec<u32>, Diagnostic> {
     let mut lines = setting.lines()?;
     if lines.is_empty() {
-        lines.extend(setting.subject.loops().iter().map(|(span, _)| setting.subject.line_of(*span)));
+        let index = Lines::new(&setting.subject.source);
+        lines.extend(setting.subject.loops().iter().map(|(span, _)| index.line(span.start)));
         lines.dedup();
     }
     if lines.len() < least {
@@ -24,15 +24,8 @@ fn counted_lines(setting: &Setting, least: usize) -> Result<Vec<u32>, Diagnostic
     Ok(lines)
 }
 
-pub(super) fn subject_of(setting: &Setting, line: u32) -> String {
-    match setting.subject.statement_in(line).map(|stmt| &stmt.kind) {
-        Some(StmtKind::Loop(_)) => format!("the body of the loop in line {line}"),
-        _ => format!("line {line}"),
-    }
-}
-
-fn capitalized(text: String) -> String {
-    text[..1].to_uppercase() + &text[1..]
+fn counted(setting: &Setting, line: u32) -> String {
+    text!("counted", is_loop = setting.subject.is_loop_in(line), line = line)
 }
 
 pub(super) fn count(setting: &Setting) -> Asked {
@@ -40,16 +33,16 @@ pub(super) fn count(setting: &Setting) -> Asked {
     let subject = setting.subject.clone();
     let fields = lines
         .iter()
-        .map(|line| Field::new(format!("{}:", capitalized(subject_of(setting, *line))), Style::Value))
+        .map(|line| Field::new(text!("field-named", name = counted(setting, *line)), Style::Value))
         .collect();
     let key = move |belief| Some(subject.counts(&lines, belief)?.iter().map(u64::to_string).collect());
-    Ok(setting.ask(Kind::Count, "How many times does this run, in all?", Form::Fields(fields), TIP, Keyed(key)))
+    Ok(setting.ask(Kind::Count, text!("question-count"), Form::Fields(fields), text!("hint-count"), Keyed(key)))
 }
 
 pub(super) fn order(setting: &Setting) -> Asked {
     let lines = counted_lines(setting, 2)?;
     let subject = setting.subject.clone();
-    let items = lines.iter().map(|line| capitalized(subject_of(setting, *line))).collect();
+    let items = lines.iter().map(|line| counted(setting, *line)).collect();
     let key = move |belief| {
         let counts = subject.counts(&lines, belief)?;
         let rank = |own: &u64| {
@@ -58,12 +51,6 @@ pub(super) fn order(setting: &Setting) -> Asked {
         };
         counts.iter().map(rank).collect()
     };
-    let ask = setting.ask(
-        Kind::Order,
-        "Order these by how often they run: 1 is the least often.",
-        Form::Order(items),
-        TIP,
-        Keyed(key),
-    );
-    if ask.solution.is_empty() { Err(Unfit::Instance("Two of the loops run equally often.")) } else { Ok(ask) }
+    let ask = setting.ask(Kind::Order, text!("question-order"), Form::Order(items), text!("hint-count"), Keyed(key));
+    if ask.solution.is_empty() { Err(Unsuitable::EqualCounts.into()) } else { Ok(ask) }
 }

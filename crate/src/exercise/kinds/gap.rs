@@ -5,7 +5,7 @@ use crate::error::Error;
 use crate::exercise::{
     Graded, Mark, Question, Style,
     aspect::Aspect,
-    reading::{self, Match, Reading},
+    reading::{self, Reading},
     subject::Subject,
 };
 use crate::generate::Skeleton;
@@ -13,6 +13,7 @@ use crate::program::Type;
 use crate::run::Misconception;
 use crate::solver::Host;
 use crate::syntax::{quote_char, quote_text};
+use crate::words::text;
 use num_bigint::BigInt;
 use std::rc::Rc;
 
@@ -34,9 +35,8 @@ impl Goal {
         match self {
             Self::Result(aspect, wanted) => values(aspect).as_ref() == Some(wanted),
             Self::Counts(lines, wanted) => subject.counts(lines, belief).as_ref() == Some(wanted),
-            Self::Agreement(aspect) => values(aspect).is_some_and(|all| {
-                all.windows(2).all(|pair| reading::compare(&pair[0], &pair[1], Style::Value) == Match::Same)
-            }),
+            Self::Agreement(aspect) => values(aspect)
+                .is_some_and(|all| all.windows(2).all(|pair| reading::is_same(&pair[0], &pair[1], Style::Value))),
         }
     }
 }
@@ -91,10 +91,10 @@ impl Gap {
             &self.skeleton,
             &self.literals,
             &[self.hole],
-            &[value.ok_or_else(|| format!("Please enter one value of the type `{ty}`."))?],
+            &[value.ok_or_else(|| text!("enter-value", ty = ty.to_string()))?],
         );
         Subject::varied(&self.skeleton, source)
-            .map_err(|problems| format!("With this value the program does not compile. {}.", problems[0].title))
+            .map_err(|problems| text!("value-does-not-compile", problem = problems[0].title))
     }
 }
 
@@ -110,16 +110,15 @@ impl Task for Gap {
                 .counts(lines, None)
                 .map(|counts| counts.iter().map(u64::to_string).collect::<Vec<_>>().join(", ")),
             Goal::Result(aspect, _) | Goal::Agreement(aspect) => {
-                subject.behaviour(None).and_then(|it| aspect.values(&it)).map(|values| aspect.describe(&values).1)
+                subject.behaviour(None).and_then(|it| aspect.values(&it)).map(|values| aspect.exhibit(&values))
             }
         };
         let shortened =
             |text: String| text.trim().replace('`', "'").replace('\n', " ⏎ ").chars().take(120).collect::<String>();
         Ok(Graded::whole(
             Mark::Wrong,
-            instead.map_or("With your value, the program does not finish normally.".into(), |text| {
-                format!("Your value gives `{}`.", shortened(text))
-            }),
+            instead
+                .map_or(text!("value-does-not-finish").into(), |text| text!("value-gives", result = shortened(text))),
         ))
     }
 
@@ -134,7 +133,7 @@ impl Task for Gap {
             let neighbours = (1..=MAX_NEIGHBOURS).map(|distance| own + direction * distance);
             neighbours.take_while(is_right).last().unwrap_or(own.clone())
         });
-        (low != high).then(|| format!("Each value from {low} to {high} is right."))
+        (low != high).then(|| text!("paper-right-values", low = low.to_string(), high = high.to_string()))
     }
 
     fn explains(&self, _: &Question, answer: &[String], _: &Graded, belief: Misconception) -> bool {

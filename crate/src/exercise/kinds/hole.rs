@@ -1,14 +1,15 @@
 //! Questions about other values for the placeholders. Each value is judged by running it.
 
 use super::{
-    Ask, Asked, Keyed, Setting, Unfit,
-    counting::subject_of,
+    Ask, Asked, Keyed, Setting,
     gap::{Gap, Goal, filled},
     options::on_odd_runs,
     tick,
 };
+use crate::exercise::unsuitable::Unsuitable;
 use crate::exercise::{Field, Form, Kind, Style, reading::Reading, subject::Subject};
 use crate::syntax::{Diagnostic, Span};
+use crate::words::{all_of, text};
 use std::rc::Rc;
 
 const OPTIONS: usize = 4;
@@ -73,9 +74,7 @@ fn choose_among(setting: &mut Setting, kind: Kind, task: String, holes: &[usize]
         }
     }
     if found.iter().any(Vec::is_empty) {
-        return Err(Unfit::Instance(
-            "Some values must be right and some wrong. Choose other `holes`, or other ranges.",
-        ));
+        return Err(Unsuitable::OneSidedValues.into());
     }
     let mut options: Vec<_> = found.into_iter().flatten().collect();
     setting.random.shuffle(&mut options);
@@ -84,39 +83,28 @@ fn choose_among(setting: &mut Setting, kind: Kind, task: String, holes: &[usize]
         multiple: true,
         are_code: true,
     };
-    let remark = match &goal {
-        Goal::Result(aspect, _) => on_odd_runs(options.iter().map(|(_, subject)| &**subject), aspect),
-        _ => String::new(),
+    let task = match &goal {
+        Goal::Result(aspect, _) => on_odd_runs(&task, options.iter().map(|(_, subject)| &**subject), aspect),
+        _ => task,
     };
-    let task = task + &remark;
     let key = move |belief| Some(options.iter().map(|(_, subject)| tick(goal.is_met(subject, belief))).collect());
     let (code, focus) = with_gaps(setting, holes);
-    Ok(Ask {
-        code,
-        focus,
-        ..setting.ask(
-            kind,
-            task,
-            form,
-            "Work out how the result depends on the values, before you try them one by one.",
-            Keyed(key),
-        )
-    })
+    Ok(Ask { code, focus, ..setting.ask(kind, task, form, text!("hint-choose-values"), Keyed(key)) })
 }
 
 pub(super) fn same_result(setting: &mut Setting) -> Asked {
     let holes = chosen_holes(setting, 0..setting.literals.len())?;
     let aspect = setting.aspect();
     let result = setting.result(&aspect)?;
-    let order = if holes.len() > 1 { ", in order," } else { "" };
     match &setting.exercise.header.variables[..] {
         names @ [_, _, ..] => {
-            let task = format!("With which values for `??`{order} do `{}` end up the same?", names.join("` and `"));
+            let names = all_of(names.iter().map(|name| format!("`{name}`")));
+            let task = text!("question-agreeing-values", gaps = holes.len(), names = names);
             choose_among(setting, Kind::Same, task, &holes, Goal::Agreement(aspect), true)
         }
         _ => {
             let own = holes.iter().map(|hole| &*setting.literals[*hole]).collect::<Vec<_>>().join(",  ");
-            let task = format!("Which values for `??`{order} leave {} the same as with this?", aspect.noun());
+            let task = text!("question-same-values", gaps = holes.len(), aspect = aspect.key(), names = aspect.names());
             choose_among(setting, Kind::Same, task, &holes, Goal::Result(aspect, result), false)
                 .map(|ask| Ask { exhibit: Some(own), ..ask })
         }
@@ -127,23 +115,31 @@ pub(super) fn ask(setting: &mut Setting) -> Asked {
     let holes = chosen_holes(setting, 0..1)?;
     let lines = setting.lines()?;
     let aspect = setting.aspect().as_seen();
-    let (goal, wish, exhibit) = match setting.subject.counts(&lines, None).filter(|counts| !counts.is_empty()) {
+    let is_choice = setting.exercise.header.choices || holes.len() > 1;
+    let (goal, task, exhibit) = match setting.subject.counts(&lines, None).filter(|counts| !counts.is_empty()) {
         Some(counts) => {
-            let each = lines.iter().zip(&counts).map(|(line, count)| {
-                format!("{} run exactly {count} time{}", subject_of(setting, *line), if *count == 1 { "" } else { "s" })
-            });
-            let wish = each.collect::<Vec<_>>().join(" and ");
-            (Goal::Counts(lines, counts), wish, None)
+            let goal = |(line, count): (&u32, &u64)| {
+                text!("goal-count", is_loop = setting.subject.is_loop_in(*line), line = line, count = count)
+            };
+            let goals = all_of(lines.iter().zip(&counts).map(goal));
+            let task = match is_choice {
+                true => text!("question-values-for-counts", goals = goals),
+                false => text!("question-value-for-counts", goals = goals),
+            };
+            (Goal::Counts(lines, counts), task, None)
         }
         None => {
             let result = setting.result(&aspect)?;
-            let (verb, exhibit) = aspect.describe(&result);
-            (Goal::Result(aspect, result), format!("the program {verb}"), Some(exhibit))
+            let exhibit = aspect.exhibit(&result);
+            let task = match is_choice {
+                true => text!("question-values-for-result", aspect = aspect.key()),
+                false => text!("question-value-for-result", aspect = aspect.key()),
+            };
+            (Goal::Result(aspect, result), task, Some(exhibit))
         }
     };
-    if setting.exercise.header.choices || holes.len() > 1 {
-        return choose_among(setting, Kind::Hole, format!("Which values for `??` make {wish}?"), &holes, goal, true)
-            .map(|ask| Ask { exhibit, ..ask });
+    if is_choice {
+        return choose_among(setting, Kind::Hole, task, &holes, goal, true).map(|ask| Ask { exhibit, ..ask });
     }
     let own = setting.literals[holes[0]].clone();
     let (code, focus) = with_gaps(setting, &holes);
@@ -156,12 +152,6 @@ pub(super) fn ask(setting: &mut Setting) -> Asked {
         own: Reading::shown(value),
     };
     let form = Form::Fields(vec![Field::new("`??` =", Style::Value)]);
-    let tip = "Try a small value, and see in which direction the result moves when you change it.";
-    Ok(Ask {
-        code,
-        focus,
-        exhibit,
-        solution: vec![value.into()],
-        ..setting.ask(Kind::Hole, format!("Give a value for `??` that makes {wish}."), form, tip, gap)
-    })
+    let tip = text!("hint-find-value");
+    Ok(Ask { code, focus, exhibit, solution: vec![value.into()], ..setting.ask(Kind::Hole, task, form, tip, gap) })
 }

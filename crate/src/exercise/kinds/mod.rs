@@ -1,4 +1,8 @@
 //! One module for each family of questions.
+//!
+//! In comes one instance with its real run, as a [`Setting`]; out comes an [`Ask`], with the [`Task`] that judges answers.
+//! A key is a function of a belief, so the same code gives the right answer and the one that a misconception leads to.
+//! The kinds that need a proof are apart in `proofs`, which the light engine leaves out. Start at `values.rs`.
 
 mod counting;
 mod gap;
@@ -10,10 +14,10 @@ mod table;
 mod values;
 
 pub(super) use proofs::proof_task;
-pub(super) use values::{PRINTS_NOTHING, TOO_LONG_TO_TYPE};
 
 use super::{Exercise, Form, Graded, Kind, Outcome, Question, aspect::Aspect, grade::by_parts, subject::Subject};
 use crate::error::Error;
+use crate::exercise::unsuitable::Unsuitable;
 use crate::generate::{Behaviour, Random, Skeleton};
 use crate::run::Misconception;
 use crate::solver::Host;
@@ -88,8 +92,13 @@ pub(super) struct Setting<'s> {
 
 pub(super) enum Unfit {
     Exercise(Diagnostic),
-    /// Why this instance does not suit the question.
-    Instance(&'static str),
+    Instance(Unsuitable),
+}
+
+impl From<Unsuitable> for Unfit {
+    fn from(why: Unsuitable) -> Self {
+        Self::Instance(why)
+    }
 }
 
 impl From<Diagnostic> for Unfit {
@@ -99,8 +108,6 @@ impl From<Diagnostic> for Unfit {
 }
 
 type Asked = Result<Ask, Unfit>;
-
-pub(super) const THROWS_FIRST: &str = "The program throws an exception before it has a result.";
 
 impl Setting<'_> {
     fn aspect(&self) -> Aspect {
@@ -114,7 +121,7 @@ impl Setting<'_> {
 
     fn result(&self, aspect: &Aspect) -> Result<Vec<String>, Unfit> {
         let has_thrown = self.behaviour.exception.is_some();
-        let unfit = |problem| if has_thrown { Unfit::Instance(THROWS_FIRST) } else { Unfit::Exercise(problem) };
+        let unfit = |problem| if has_thrown { Unsuitable::ThrowsFirst.into() } else { Unfit::Exercise(problem) };
         aspect.require_values(&self.behaviour, self.exercise).map_err(unfit)
     }
 

@@ -1,8 +1,10 @@
 //! Predicting the next line or value, at the steps that matter.
 
-use super::{Asked, Keyed, Setting, Unfit};
+use super::{Asked, Keyed, Setting};
+use crate::exercise::unsuitable::Unsuitable;
 use crate::exercise::{Field, Form, Kind, Style, subject::Moment};
 use crate::run::StepKind;
+use crate::words::text;
 
 const USUAL_STEPS: usize = 3;
 
@@ -76,19 +78,19 @@ pub(super) fn ask(setting: &mut Setting) -> Asked {
         let now = &moments[it.index];
         let before = &moments[it.index - 1];
         let code = now.span.text(&subject.source).split_whitespace().collect::<Vec<_>>().join(" ").replace('`', "'");
-        let label = it
-            .variable
-            .as_ref()
-            .map_or("Which line runs after that?".into(), |name| format!("What is `{name}` after that?"));
-        let state = if before.variables.is_empty() { String::new() } else { format!(", with {}", before.describe()) };
-        Field {
-            context: format!("Line {} is about to work out `{code}`{state}.", now.line),
-            ..Field::new(label, Style::Value)
-        }
+        let label = match &it.variable {
+            Some(name) => text!("next-value", name = name),
+            None => text!("next-line").into(),
+        };
+        let context = match before.variables.is_empty() {
+            true => text!("next-moment", line = now.line, code = code),
+            false => text!("next-moment-with-state", line = now.line, code = code, state = before.describe()),
+        };
+        Field { context, ..Field::new(label, Style::Value) }
     };
     let fields: Vec<Field> = chosen.iter().map(field).collect();
     if fields.is_empty() {
-        return Err(Unfit::Instance("The run has no test, jump or assignment to ask about."));
+        return Err(Unsuitable::NothingToPredict.into());
     }
     let key = move |belief| {
         let imagined = subject.moments(belief);
@@ -102,12 +104,6 @@ pub(super) fn ask(setting: &mut Setting) -> Asked {
         };
         chosen.iter().map(answer).collect()
     };
-    let tip = "Put the given values into the expression, and work from the inside out. Skip lines that have only a brace or `else`.";
-    Ok(setting.ask(
-        Kind::Next,
-        "Predict what happens at these moments of the run.",
-        Form::Fields(fields),
-        tip,
-        Keyed(key),
-    ))
+    let tip = text!("hint-next");
+    Ok(setting.ask(Kind::Next, text!("question-next"), Form::Fields(fields), tip, Keyed(key)))
 }

@@ -1,13 +1,14 @@
 //! Questions about other code in the place of one line. Each option is judged by running it.
 
-use super::{Ask, Asked, Keyed, Setting, Unfit, tick};
+use super::{Ask, Asked, Keyed, Setting, tick};
+use crate::exercise::unsuitable::Unsuitable;
 use crate::exercise::{Form, Kind, aspect::Aspect, subject::Subject};
 use crate::run::Misconception;
 use crate::syntax::{Diagnostic, Span};
+use crate::words::{text, with_remarks};
 
 /// Moodle has fractions for up to ten right options.
 const MAX_FRAGMENTS: usize = 9;
-const TIP: &str = "Look for the first moment at which the versions do something different, and follow it to the end.";
 
 fn replaced_line(setting: &Setting) -> Result<(u32, Span), Diagnostic> {
     let line = setting.exercise.header.line.ok_or_else(|| {
@@ -45,16 +46,12 @@ fn version(setting: &Setting, line: Span, code: &str, key: &str) -> Result<Subje
 
 /// A version that is cut short may be endless or only slow, and one that throws has more on the screen than its output.
 /// So the task has to say how they count.
-pub(super) fn on_odd_runs<'s>(versions: impl IntoIterator<Item = &'s Subject>, aspect: &Aspect) -> String {
+pub(super) fn on_odd_runs<'s>(task: &str, versions: impl IntoIterator<Item = &'s Subject>, aspect: &Aspect) -> String {
     let runs: Vec<_> = versions.into_iter().map(|version| version.behaviour(None)).collect();
     let is_cut_short = runs.iter().any(Option::is_none);
     let hides_exception = matches!(aspect, Aspect::Output { with_exception: false, .. })
         && runs.iter().flatten().any(|run| run.exception.is_some());
-    let remarks = [
-        (is_cut_short, " A run of millions of steps counts as having no result."),
-        (hides_exception, " The report of an exception does not count as output."),
-    ];
-    remarks.into_iter().filter(|(applies, _)| *applies).map(|(_, remark)| remark).collect()
+    with_remarks(task, &[(is_cut_short, text!("remark-long-run")), (hides_exception, text!("remark-exception-report"))])
 }
 
 pub(super) fn change(setting: &Setting) -> Asked {
@@ -71,22 +68,23 @@ pub(super) fn change(setting: &Setting) -> Asked {
     let changed = version(setting, line, code, "replacement")?;
     let aspect = setting.steady_aspect();
     setting.result(&aspect)?;
-    let task = format!(
-        "Does {} change if line {number} is replaced by this?{}",
-        aspect.noun(),
-        on_odd_runs([&changed], &aspect)
-    );
+    let task = text!("question-change", aspect = aspect.key(), names = aspect.names(), line = number);
+    let task = on_odd_runs(&task, [&changed], &aspect);
     let key = move |belief| {
         let differs =
             aspect.values(&original.behaviour(belief)?) != changed.behaviour(belief).and_then(|it| aspect.values(&it));
         Some(vec![tick(differs), tick(!differs)])
     };
     let form = Form::Choice {
-        options: vec!["Yes, it changes".into(), "No, it stays the same".into()],
+        options: vec![text!("option-changes").into(), text!("option-stays").into()],
         multiple: false,
         are_code: false,
     };
-    Ok(Ask { exhibit: Some(code.clone()), focus: Some(line), ..setting.ask(Kind::Change, task, form, TIP, Keyed(key)) })
+    Ok(Ask {
+        exhibit: Some(code.clone()),
+        focus: Some(line),
+        ..setting.ask(Kind::Change, task, form, text!("hint-versions"), Keyed(key))
+    })
 }
 
 /// With `Kind::Fragments` the line is hidden and is one of the options, and the result is given instead.
@@ -111,10 +109,13 @@ pub(super) fn fragments(setting: &mut Setting, kind: Kind) -> Asked {
     setting.random.shuffle(&mut options);
     let versions =
         options.iter().map(|code| version(setting, line, code, "fragments")).collect::<Result<Vec<_>, _>>()?;
-    let remark = on_odd_runs(&versions, &aspect);
     let result = setting.result(&aspect)?;
-    let (verb, exhibit) = aspect.describe(&result);
-    let noun = aspect.noun();
+    let exhibit = aspect.exhibit(&result);
+    let task = match kind {
+        Kind::Fragments => text!("question-fragments", aspect = aspect.key()),
+        _ => text!("question-same-fragments", aspect = aspect.key(), names = aspect.names(), line = number),
+    };
+    let task = on_odd_runs(&task, &versions, &aspect);
     let code = original.with_line(line, "??");
     let key = move |belief: Option<Misconception>| {
         let wanted =
@@ -129,24 +130,14 @@ pub(super) fn fragments(setting: &mut Setting, kind: Kind) -> Asked {
         )
     };
     let form = Form::Choice { options, multiple: true, are_code: true };
-    let ask = setting.ask(
-        kind,
-        format!("Which of these, in the place of line {number}, leave {noun} as it is?{remark}"),
-        form,
-        TIP,
-        Keyed(key),
-    );
+    let ask = setting.ask(kind, task, form, text!("hint-versions"), Keyed(key));
     if ask.solution.iter().all(String::is_empty) || !ask.solution.iter().any(String::is_empty) {
-        return Err(Unfit::Instance("Some of the fragments must be right and some wrong."));
+        return Err(Unsuitable::OneSidedFragments.into());
     }
     Ok(match kind {
-        Kind::Fragments => Ask {
-            task: format!("Which of these, in the place of `??`, make the program {verb}?{remark}"),
-            exhibit: Some(exhibit),
-            code,
-            focus: Some(Span { end: line.start + 2, ..line }),
-            ..ask
-        },
+        Kind::Fragments => {
+            Ask { exhibit: Some(exhibit), code, focus: Some(Span { end: line.start + 2, ..line }), ..ask }
+        }
         _ => Ask { focus: Some(line), ..ask },
     })
 }

@@ -17,18 +17,17 @@ use crate::prove::ir::Studied;
 use crate::prove::verdict::{self, Report, Request};
 use crate::solver::{Host, Prover};
 use crate::syntax::Diagnostic;
+use crate::words::text;
 
 fn unreadable(problems: &[Diagnostic]) -> Graded {
     Graded::whole(
         Mark::Unreadable,
-        problems.first().map_or("Please enter a formula.".into(), |first| format!("{}. {}", first.title, first.hint)),
+        problems.first().map_or(text!("enter-formula").into(), |first| format!("{}. {}", first.title, first.hint)),
     )
 }
 
-const SIMPLIFY: &str = "Try to write it more simply.";
-
-fn undecided(advice: &str) -> Graded {
-    Graded::whole(Mark::Unreadable, format!("The solver could not decide this within its budget. {advice}"))
+fn undecided() -> Graded {
+    Graded::whole(Mark::Unreadable, text!("formula-undecided"))
 }
 
 fn report(studied: &Studied, host: &mut Host) -> Result<Report, Error> {

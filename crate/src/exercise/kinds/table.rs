@@ -1,17 +1,19 @@
 //! Filling in a trace table. A cell that follows from the student's own earlier mistake is not a second mistake.
 
-use super::{Asked, Setting, Task, Unfit};
+use super::{Asked, Setting, Task};
 use crate::error::Error;
+use crate::exercise::unsuitable::Unsuitable;
 use crate::exercise::{
     Form, Graded, Kind, Mark, Outcome, Question, Style,
     grade::by_parts,
-    reading::{self, Match, Reading},
+    reading::{self, Reading},
     subject::{Moment, Subject},
 };
 use crate::program::{Scalar, Stmt, StmtKind, Type};
 use crate::run::{Machine, Misconception, Observer, Step, StepKind, Value};
 use crate::solver::Host;
 use crate::syntax::{Lines, Span};
+use crate::words::text;
 use num_traits::ToPrimitive;
 use std::{ops::ControlFlow, rc::Rc};
 
@@ -109,23 +111,14 @@ impl Task for Table {
         let continued = self.rows(None, answer);
         let in_step = real.iter().zip(&continued).take_while(|(one, other)| one.span == other.span).count();
         for (position, own) in self.cells(&continued[..in_step]).iter().enumerate().skip(first + 1) {
-            if marks[position] == Mark::Wrong && reading::compare(own, &answer[position], Style::Value) == Match::Same {
+            if marks[position] == Mark::Wrong && reading::is_same(own, &answer[position], Style::Value) {
                 marks[position] = Mark::Follows;
             }
         }
-        messages.insert(
-            0,
-            format!(
-                "The first wrong cell is `{}` in the row “{}”.",
-                columns[first % columns.len()],
-                rows[first / columns.len()]
-            ),
-        );
-        messages.extend(
-            marks
-                .contains(&Mark::Follows)
-                .then(|| "The cells marked → follow from your earlier values, and count as right.".into()),
-        );
+        let column = &columns[first % columns.len()];
+        let row = &rows[first / columns.len()];
+        messages.insert(0, text!("first-wrong-cell", column = column, row = row));
+        messages.extend(marks.contains(&Mark::Follows).then(|| text!("cells-follow").into()));
         Ok(Graded::of(marks, messages))
     }
 
@@ -150,6 +143,26 @@ fn checkpoint(stmt: &Stmt) -> Option<Span> {
         StmtKind::Switch(switch) => Some(switch.selector.span),
         _ => Some(stmt.span),
     }
+}
+
+fn labels(rows: &[Moment], statements: &[&Stmt], source: &str) -> Vec<String> {
+    let lines = Lines::new(source);
+    let label = |(position, row): (usize, &Moment)| {
+        let time = rows[..=position].iter().filter(|other| other.span == row.span).count();
+        let times = rows.iter().filter(|other| other.span == row.span).count();
+        let shares_line = |stmt: &&Stmt| {
+            let is_around = stmt.span.start <= row.span.start && row.span.end <= stmt.span.end;
+            !is_around && lines.line(stmt.span.start) == row.line
+        };
+        if row.kind == StepKind::Condition {
+            text!("row-test", line = row.line, time = time)
+        } else if statements.iter().any(shares_line) {
+            text!("row-statement", code = row.span.text(source), line = row.line, time = time, times = times)
+        } else {
+            text!("row-line", line = row.line, time = time, times = times)
+        }
+    };
+    rows.iter().enumerate().map(label).collect()
 }
 
 pub(super) fn ask(setting: &Setting) -> Asked {
@@ -181,9 +194,11 @@ pub(super) fn ask(setting: &Setting) -> Asked {
             .into());
     }
     if table.columns.is_empty() {
-        let assigned = |name: &String| {
-            statements.iter().any(|stmt| matches!(&stmt.kind, StmtKind::Expression(expr) if expr.assigned().is_some_and(|target| target.span.text(&subject.source) == name)))
+        let target = |stmt: &&Stmt| match &stmt.kind {
+            StmtKind::Expression(expr) => expr.assigned().map(|target| target.span.text(&subject.source)),
+            _ => None,
         };
+        let assigned = |name: &String| statements.iter().filter_map(target).any(|target| target == name);
         for (name, value) in rows.iter().flat_map(|row| &row.variables) {
             let changes = assigned(name) || rows.iter().any(|row| row.get(name).is_some_and(|other| other != value));
             table.columns.extend((changes && !table.columns.contains(name)).then(|| name.clone()));
@@ -194,28 +209,9 @@ pub(super) fn ask(setting: &Setting) -> Asked {
         || rows.is_empty()
         || table.cells(&rows).iter().any(|cell| cell.contains('…'))
     {
-        return Err(Unfit::Instance(
-            "A table has between 1 and 30 rows, in which something changes. Choose them with `lines`.",
-        ));
+        return Err(Unsuitable::NoTable.into());
     }
-    let label = |(position, row): (usize, &Moment)| {
-        let earlier = rows[..position].iter().filter(|other| other.span == row.span).count();
-        let all = rows.iter().filter(|other| other.span == row.span).count();
-        let shares_line = |stmt: &&Stmt| {
-            let is_around = stmt.span.start <= row.span.start && row.span.end <= stmt.span.end;
-            !is_around && subject.line_of(stmt.span) == row.line
-        };
-        let place = match statements.iter().any(shares_line) {
-            true => format!("“{}” in line {}", row.span.text(&subject.source), row.line),
-            false => format!("line {}", row.line),
-        };
-        match (row.kind, all) {
-            (StepKind::Condition, _) => format!("Line {}, test {}", row.line, earlier + 1),
-            (_, 1) => format!("After {place}"),
-            _ => format!("After {place}, time {}", earlier + 1),
-        }
-    };
-    let form = Form::Table { columns: table.columns.clone(), rows: rows.iter().enumerate().map(label).collect() };
-    let tip = "Start each row as a copy of the one above, then apply the statements that run in between.";
-    Ok(setting.ask(Kind::Table, "Fill in the values that the variables have at these moments.", form, tip, table))
+    let form = Form::Table { columns: table.columns.clone(), rows: labels(&rows, &statements, &subject.source) };
+    let tip = text!("hint-table");
+    Ok(setting.ask(Kind::Table, text!("question-table"), form, tip, table))
 }

@@ -1,15 +1,13 @@
 //! The output, the returned value, or the final variables.
 
-use super::{Asked, Keyed, Setting, Unfit};
+use super::{Asked, Keyed, Setting};
+use crate::exercise::unsuitable::Unsuitable;
 use crate::exercise::{Field, Form, Kind, Style, aspect::Aspect, reading};
 use crate::generate::{Behaviour, Exceptions};
+use crate::words::text;
 
 /// The stepper abbreviates a longer value, so it cannot be an answer.
 const ABBREVIATION: char = '…';
-
-pub(in crate::exercise) const PRINTS_NOTHING: &str = "The program prints nothing.";
-pub(in crate::exercise) const TOO_LONG_TO_TYPE: &str =
-    "A value is too long to be typed in. Name the variables to ask for in `variables`.";
 
 pub(super) fn ask(setting: &Setting, kind: Option<Kind>) -> Asked {
     let header = &setting.exercise.header;
@@ -22,29 +20,33 @@ pub(super) fn ask(setting: &Setting, kind: Option<Kind>) -> Asked {
     };
     let values = setting.result(&aspect)?;
     if !matches!(aspect, Aspect::Output { .. }) && values.iter().any(|value| value.contains(ABBREVIATION)) {
-        return Err(Unfit::Instance(TOO_LONG_TO_TYPE));
+        return Err(Unsuitable::TooLongToType.into());
     }
     let asks_exception = header.exceptions != Exceptions::Never;
     let (kind, task, fields) = match &aspect {
         Aspect::Output { .. } => {
-            let exception = asks_exception.then(|| Field::new("The exception that ends it, or `none`:", Style::Value));
+            let exception = asks_exception.then(|| Field::new(text!("field-exception"), Style::Value));
             (
                 Kind::Output,
-                "What does this program print?".into(),
-                [Field::new("Output:", Style::Printed)].into_iter().chain(exception).collect(),
+                text!("question-output").into(),
+                [Field::new(text!("field-output"), Style::Printed)].into_iter().chain(exception).collect(),
             )
         }
         Aspect::Result => {
             let method = &setting.subject.program[setting.skeleton.entry].name;
-            (Kind::Result, format!("What does `{method}()` return?"), vec![Field::new("Result:", Style::Value)])
+            (
+                Kind::Result,
+                text!("question-result", method = method),
+                vec![Field::new(text!("field-result"), Style::Value)],
+            )
         }
         Aspect::Variables(names) => {
             let fields = names.iter().map(|name| Field::new(format!("`{name}` ="), Style::Value)).collect();
-            (Kind::Variables, "Which values do these variables have at the end?".to_string(), fields)
+            (Kind::Variables, text!("question-variables").to_string(), fields)
         }
     };
     if kind == Kind::Output && behaviour.output.trim().is_empty() && !asks_exception && !setting.is_silent_by_chance {
-        return Err(Unfit::Instance(PRINTS_NOTHING));
+        return Err(Unsuitable::PrintsNothing.into());
     }
     let subject = setting.subject.clone();
     let key = move |belief| {
@@ -59,6 +61,6 @@ pub(super) fn ask(setting: &Setting, kind: Option<Kind>) -> Asked {
             _ => aspect.values(&behaviour),
         }
     };
-    let tip = "Make a table with a column for each variable, and write a new row whenever one changes.";
+    let tip = text!("hint-values");
     Ok(setting.ask(kind, task, Form::Fields(fields), tip, Keyed(key)))
 }

@@ -1,7 +1,8 @@
 //! What a student is told about an answer.
 
 use crate::api::{Graded, Outcome, Purpose, Question, Runnable};
-use crate::ui::widgets::{Tone, notice, output, with_code};
+use crate::ui::widgets::{Tone, button, notice, output, paragraph, with_code};
+use crate::words::text;
 use yew::prelude::*;
 
 pub fn runnable((source, entry): (String, u32), question: &Question) -> Runnable {
@@ -11,19 +12,22 @@ pub fn runnable((source, entry): (String, u32), question: &Question) -> Runnable
 /// `step_to` opens a run at a step.
 pub fn feedback(graded: &Graded, question: &Question, step_to: &Callback<(Runnable, usize)>) -> Html {
     let (tone, title) = match graded.outcome {
-        Outcome::Correct => (Tone::Good, "Correct".into()),
+        Outcome::Correct => (Tone::Good, text!("outcome-correct").into()),
         Outcome::Wrong if graded.score > 0.0 => {
-            (Tone::Bad, format!("Not yet: {} % is right", (graded.score * 100.0) as u32))
+            (Tone::Bad, text!("outcome-partly", percent = (graded.score * 100.0) as u32))
         }
-        Outcome::Wrong => (Tone::Bad, "Not yet".into()),
-        Outcome::Unreadable => (Tone::Warn, "This does not count as an attempt".into()),
+        Outcome::Wrong => (Tone::Bad, text!("outcome-wrong").into()),
+        Outcome::Unreadable => (Tone::Warn, text!("outcome-unreadable").into()),
     };
-    let button = |label: &'static str, run: Runnable, step: usize| html! { <p><button type="button" onclick={step_to.reform(move |_| (run.clone(), step))}>{ label }</button></p> };
+    let way_to = |label: &str, run: Runnable, step: usize| {
+        html! { <p>{ button(label, step_to.reform(move |_| (run.clone(), step))) }</p> }
+    };
     let diagnosis = graded.diagnosis.as_ref().map(|found| {
+        let run = found.run.clone().map(|run| runnable(run, question));
         html! {
             <>
                 <p><b>{ with_code(&found.assumption) }</b>{ " " }{ with_code(&found.truth) }</p>
-                { found.run.clone().map(|run| button("Show the step where it matters", runnable(run, question), found.step)) }
+                { run.map(|run| way_to(text!("outcome-show-step"), run, found.step)) }
             </>
         }
     });
@@ -36,22 +40,21 @@ pub fn feedback(graded: &Graded, question: &Question, step_to: &Callback<(Runnab
             entry: Some(entry),
             assertions: true,
         };
-        button("Step through this run", run, usize::MAX)
+        way_to(text!("outcome-show-run"), run, usize::MAX)
     });
     let is_bare = graded.outcome == Outcome::Wrong && graded.messages.is_empty() && diagnosis.is_none();
     let messages = graded.messages.iter().map(|message| html! { <p>{ with_code(message) }</p> });
-    notice(
-        tone,
-        &title,
-        html! { <>{ for messages }{ diagnosis }{ witness }if is_bare { <p>{ "Go through it once more, or take a hint." }</p> }</> },
-    )
+    let encouragement = is_bare.then(|| paragraph(text!("outcome-try-again")));
+    notice(tone, &title, html! { <>{ for messages }{ diagnosis }{ witness }{ encouragement }</> })
 }
 
 pub fn solution(question: &Question) -> Html {
-    let text = html! { { question.spell_out(&question.solution).join("\n") } };
-    notice(
-        Tone::Plain,
-        "A solution",
-        html! { <>{ output("Solution", text) }<p class="small">{ "Solve another one to earn the tick." }</p></> },
-    )
+    let key = html! { { question.spell_out(&question.solution).join("\n") } };
+    let body = html! {
+        <>
+            { output(text!("solution-label"), key) }
+            <p class="small">{ text!("solution-earns-nothing") }</p>
+        </>
+    };
+    notice(Tone::Plain, text!("solution-title"), body)
 }

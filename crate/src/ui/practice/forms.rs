@@ -2,6 +2,7 @@
 
 use crate::api::{Field, Form, Mark, Question, Style};
 use crate::ui::widgets::{choice, on_value, with_code};
+use crate::words::text;
 use yew::prelude::*;
 
 pub struct Answering<'a> {
@@ -29,10 +30,10 @@ impl Answering<'_> {
 
     fn sign(&self, position: usize) -> Html {
         let (class, sign, word) = match self.marks.get(position) {
-            Some(Mark::Right) => ("good", "✓", "right"),
-            Some(Mark::Wrong) => ("bad", "✗", "wrong"),
-            Some(Mark::Follows) => ("warn", "→", "follows from an earlier mistake"),
-            Some(Mark::Unreadable) => ("warn", "?", "cannot be read"),
+            Some(Mark::Right) => ("good", "✓", text!("mark-right")),
+            Some(Mark::Wrong) => ("bad", "✗", text!("mark-wrong")),
+            Some(Mark::Follows) => ("warn", "→", text!("mark-follows")),
+            Some(Mark::Unreadable) => ("warn", "?", text!("mark-unreadable")),
             _ => return html! { <span class="sign" /> },
         };
         html! { <span class={classes!("sign", class)} role="img" aria-label={word}>{ sign }</span> }
@@ -48,10 +49,11 @@ impl Answering<'_> {
         html! {
             <span class="marked">
                 if style == Style::Printed {
-                    <textarea class="mono" autocapitalize="off" spellcheck="false" aria-invalid={invalid} {rows} {value} {oninput}
-                        onkeydown={move |event| submit_on_enter(event, has_lines)} />
+                    <textarea class="mono" autocapitalize="off" spellcheck="false" aria-invalid={invalid}
+                        {rows} {value} {oninput} onkeydown={move |event| submit_on_enter(event, has_lines)} />
                 } else {
-                    <input class="mono" autocomplete="off" autocapitalize="off" spellcheck="false" aria-label={label} aria-invalid={invalid} {value} {oninput} />
+                    <input class="mono" autocomplete="off" autocapitalize="off" spellcheck="false"
+                        aria-label={label} aria-invalid={invalid} {value} {oninput} />
                 }
                 { self.sign(position) }
             </span>
@@ -67,9 +69,12 @@ impl Answering<'_> {
         html! {
             <div class="stack tight prose">
                 if !field.context.is_empty() { <p>{ with_code(&field.context) }</p> }
-                <label class="field"><span>{ with_code(&field.label) }</span>{ self.input(position, None, field.style) }</label>
+                <label class="field">
+                    <span>{ with_code(&field.label) }</span>
+                    { self.input(position, None, field.style) }
+                </label>
                 if field.style == Style::Printed && self.may_print_a_tab(position) {
-                    <p class="quiet small">{ with_code("Type a tab as `\\t`, or as spaces.") }</p>
+                    <p class="quiet small">{ with_code(text!("form-tab")) }</p>
                 }
             </div>
         }
@@ -81,11 +86,13 @@ impl Answering<'_> {
                 true => html! { <td class="quiet">{ "–" }</td> },
                 false => html! { <td>{ self.input(position, Some(format!("{column}, {name}")), Style::Value) }</td> },
             };
-            html! { <tr><th scope="row">{ name }</th>{ for columns.iter().zip(number * columns.len()..).map(cell) }</tr> }
+            let cells = columns.iter().zip(number * columns.len()..).map(cell);
+            html! { <tr><th scope="row">{ name }</th>{ for cells }</tr> }
         };
+        let headings = columns.iter().map(|name| html! { <th scope="col" class="mono">{ name }</th> });
         html! {
             <div class="scrolls"><table class="trace">
-                <thead><tr><th scope="col">{ "Moment" }</th>{ for columns.iter().map(|name| html! { <th scope="col" class="mono">{ name }</th> }) }</tr></thead>
+                <thead><tr><th scope="col">{ text!("form-moment") }</th>{ for headings }</tr></thead>
                 <tbody>{ for rows.iter().enumerate().map(row) }</tbody>
             </table></div>
         }
@@ -98,15 +105,21 @@ impl Answering<'_> {
             let ticks: Vec<_> = touched
                 .map(|other| (other, if other == position && !checked { "x".into() } else { String::new() }))
                 .collect();
+            let onchange = self.set.reform(move |_| ticks.clone());
             html! {
                 <label class="option">
-                    <input type={if multiple { "checkbox" } else { "radio" }} name="option" {checked} onchange={self.set.reform(move |_| ticks.clone())} />
+                    <input type={if multiple { "checkbox" } else { "radio" }} name="option" {checked} {onchange} />
                     <span class={are_code.then_some("mono")}>{ text }</span>
                 </label>
             }
         };
-        let legend = if multiple { "Choose all that apply." } else { "Choose one." };
-        html! { <fieldset class="stack tight"><legend class="quiet small">{ legend }</legend>{ for options.iter().enumerate().map(option) }</fieldset> }
+        let legend = if multiple { text!("form-choose-all") } else { text!("form-choose-one") };
+        html! {
+            <fieldset class="stack tight">
+                <legend class="quiet small">{ legend }</legend>
+                { for options.iter().enumerate().map(option) }
+            </fieldset>
+        }
     }
 
     fn rank(&self, position: usize, item: &str, count: usize) -> Html {

@@ -1,24 +1,32 @@
 //! The Practise view: a course, the open exercise, and the student's progress.
+//!
+//! In comes a route, which names a course and perhaps an exercise and a seed; out come changes to the student's record.
+//! All that a student has done is in that record and not in the components, so a reload or a SCORM player brings it
+//! back. Start at [`CourseView`], then `exercise.rs` and `sheet.rs`.
 
 mod exercise;
 mod feedback;
 mod forms;
 mod keeping;
 mod seen;
+mod sheet;
 mod topics;
 
-pub use exercise::{Change, ExerciseView};
+pub use exercise::ExerciseView;
+pub use sheet::Change;
 
 use super::{
     engine::use_query,
     host,
     route::Route,
     storage,
-    widgets::{CopyButton, JobStatus, Tone, handler, notice, random_seed},
+    widgets::{CopyButton, JobStatus, Tone, handler, notice, paragraph, random_seed},
 };
 use crate::api::{CourseOrigin, OpenCourse, OpenedCourse, progress::Record};
+use crate::words::text;
 use keeping::Keeper;
 use std::rc::Rc;
+use topics::Topics;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -47,12 +55,13 @@ pub fn Practice(Props { route }: &Props) -> Html {
     let request = (*origin).clone().and_then(Result::ok).map(OpenCourse);
     let job = use_query(request.clone(), 0);
     match (&*origin, job.reply()) {
-        (Some(Err(why)), _) => notice(Tone::Bad, "The course cannot be opened", html! { <p>{ why }</p> }),
+        (Some(Err(why)), _) => notice(Tone::Bad, text!("course-not-opened"), paragraph(why)),
         (_, Some(course)) => {
             html! { <CourseView key={course.title.clone()} course={course.clone()} route={route.clone()} /> }
         }
         _ => {
-            html! { <JobStatus status={job.status()} stop={job.stopper()} retry={handler!(job => |()| request.iter().for_each(|it| job.start(it.clone())))} /> }
+            let retry = handler!(job => |()| request.iter().for_each(|it| job.start(it.clone())));
+            html! { <JobStatus status={job.status()} stop={job.stopper()} {retry} /> }
         }
     }
 }
@@ -98,7 +107,7 @@ fn CourseView(CourseProps { course, route }: &CourseProps) -> Html {
     }
     let name = file.name.clone();
     let seed = record.seed;
-    let change = handler!(keeper, redraw, name => |change: exercise::Change| {
+    let change = handler!(keeper, redraw, name => |change: Change| {
         let mut record = keeper.progress().exercises.remove(&name).unwrap_or_default();
         change(&mut record);
         let is_another = record.seed != seed;
@@ -117,34 +126,40 @@ fn CourseView(CourseProps { course, route }: &CourseProps) -> Html {
     base.view = "practice".into();
     let is_single = route.get("embed") == Some("exercise") || course.entries.len() == 1;
     let next = course.entries.get(position + 1).filter(|_| !is_single);
+    let href = |name: &str| base.clone().with("e", name).href();
+    let link = base.clone().without("embed").with("e", &name).with("seed", seed).link();
     let actions = html! {
         <div class="row small">
             // A link would lead out of the player, to where no score is kept.
-            if !keeper.is_in_player() {
-                <CopyButton label="Copy link" text={base.clone().without("embed").with("e", &name).with("seed", seed).link()} />
-            }
-            { next.map(|next| html! { <a class="button" href={base.clone().with("e", &next.file.name).href()}>{ "Next exercise" }</a> }) }
+            if !keeper.is_in_player() { <CopyButton label={text!("exercise-link")} text={link} /> }
+            if let Some(next) = next { <a class="button" href={href(&next.file.name)}>{ text!("exercise-next") }</a> }
         </div>
     };
-    let unknown = wanted.filter(|name| find(name).is_none());
-    let succession = retired.map(|(_, successor)| {
-        let link = html! { <a href={base.clone().with("e", successor).href()}>{ &course.entries[position].title }</a> };
-        notice(
-            Tone::Plain,
-            "This exercise has a successor",
-            html! { <p>{ "A tick for this one counts for " }{ link }{ " too." }</p> },
-        )
+    let unknown = wanted.filter(|name| find(name).is_none()).map(|name| {
+        notice(Tone::Warn, text!("exercise-unknown"), paragraph(&text!("exercise-unknown-reason", name = name)))
+    });
+    let succession = retired.map(|(_, successor)| successor_notice(&course.entries[position].title, href(successor)));
+    let imported = handler!(keeper, redraw => |()| {
+        keeper.reload();
+        redraw.force_update();
     });
     html! {
         <div class="stack">
             if !is_single {
-                <topics::Topics course={course.clone()} progress={keeper.achievements()} {position} route={base}
-                    imported={handler!(keeper, redraw => |()| { keeper.reload(); redraw.force_update() })} />
+                <Topics course={course.clone()} progress={keeper.achievements()} {position} route={base} {imported} />
             }
-            if !keeper.is_in_player() { { storage::warning("Progress is") } }
-            { unknown.map(|name| notice(Tone::Warn, "This course has no such exercise", html! { <p>{ format!("The link asks for “{name}”. Here is another one.") }</p> })) }
+            if !keeper.is_in_player() { { storage::warning(text!("progress-not-kept")) } }
+            { unknown }
             { succession }
             <div><ExerciseView key={name} {file} {record} {change} {graded} {actions} /></div>
         </div>
     }
+}
+
+fn successor_notice(title: &str, href: String) -> Html {
+    // Marks the link's place in the sentence.
+    const LINK: &str = "\u{fffc}";
+    let sentence = text!("exercise-retired-tick", link = LINK);
+    let (before, after) = sentence.split_once(LINK).unwrap_or((&sentence, ""));
+    notice(Tone::Plain, text!("exercise-retired"), html! { <p>{ before }<a {href}>{ title }</a>{ after }</p> })
 }

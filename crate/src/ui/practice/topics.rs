@@ -5,7 +5,12 @@ use crate::api::{
     Entry, OpenedCourse,
     progress::{CourseProgress, Progress},
 };
-use crate::ui::{host, route::Route, widgets::handler};
+use crate::ui::{
+    host,
+    route::Route,
+    widgets::{button, handler},
+};
+use crate::words::text;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -32,12 +37,15 @@ pub fn Topics(Props { course, progress, position, route, imported }: &Props) -> 
     let message = use_state(String::new);
     let is_solved = |entry: &&Entry| progress.exercises.get(&entry.file.name).is_some_and(|record| record.solved > 0);
     let current = &course.entries[*position];
+    let close = handler!(is_open => |_| is_open.set(false));
     let item = |entry: &Entry| {
+        let (sign, word) =
+            if is_solved(&entry) { ("✓", text!("entry-solved")) } else { ("○", text!("entry-open")) };
+        let href = route.clone().with("e", &entry.file.name).href();
         html! {
             <li>
-                <span class="sign" role="img" aria-label={if is_solved(&entry) { "solved" } else { "open" }}>{ if is_solved(&entry) { "✓" } else { "○" } }</span>
-                <a href={route.clone().with("e", &entry.file.name).href()} aria-current={(entry == current).then_some("true")}
-                    onclick={handler!(is_open => |_| is_open.set(false))}>{ &entry.title }</a>
+                <span class="sign" role="img" aria-label={word}>{ sign }</span>
+                <a {href} aria-current={(entry == current).then_some("true")} onclick={&close}>{ &entry.title }</a>
             </li>
         }
     };
@@ -48,23 +56,31 @@ pub fn Topics(Props { course, progress, position, route, imported }: &Props) -> 
         let solved = entries.iter().copied().filter(is_solved).count();
         html! {
             <section class="stack tight">
-                <div class="row apart"><h2>{ *name }</h2><span class="quiet small">{ format!("{solved} of {}", entries.len()) }</span></div>
+                <div class="row apart">
+                    <h2>{ *name }</h2>
+                    <span class="quiet small">{ text!("topic-solved", solved = solved, count = entries.len()) }</span>
+                </div>
                 <progress aria-label={(*name).clone()} value={solved.to_string()} max={entries.len().to_string()} />
                 <ul class="bare">{ for entries.into_iter().map(item) }</ul>
             </section>
         }
     };
     let open = handler!(message, imported => |files| {
-        message.set(import(files).err().unwrap_or("Imported.".into()));
+        message.set(import(files).err().unwrap_or(text!("progress-imported").into()));
         imported.emit(());
     });
     let export = |_| host::download("tracewright-progress.json", keeping::stored().write().as_bytes());
+    let count = course.entries.len();
+    let solved = course.entries.iter().filter(is_solved).count();
+    let number = position + 1;
+    let place = text!("course-position", course = course.title, topic = current.topic, number = number, count = count);
+    let toggle = handler!(is_open => |_| is_open.set(!*is_open));
     html! {
-        <nav class="stack" aria-label="Topics">
+        <nav class="stack" aria-label={text!("topics")}>
             <div class="row apart">
-                <span class="quiet">{ format!("{} › {} · exercise {} of {}", course.title, current.topic, position + 1, course.entries.len()) }</span>
-                <button type="button" aria-expanded={is_open.to_string()} onclick={handler!(is_open => |_| is_open.set(!*is_open))}>
-                    { format!("Topics: {} of {} solved", course.entries.iter().filter(is_solved).count(), course.entries.len()) }
+                <span class="quiet">{ place }</span>
+                <button type="button" aria-expanded={is_open.to_string()} onclick={toggle}>
+                    { text!("topics-solved", solved = solved, count = count) }
                 </button>
             </div>
             if *is_open {
@@ -72,8 +88,8 @@ pub fn Topics(Props { course, progress, position, route, imported }: &Props) -> 
                     <div class="topics">{ for topics.iter().map(topic) }</div>
                     if host::scorm_resume().is_none() {
                         <div class="row small">
-                            <button type="button" onclick={export}>{ "Export progress" }</button>
-                            { host::file_button("Import progress", &open) }
+                            { button(text!("progress-export"), export.into()) }
+                            { host::file_button(text!("progress-import"), &open) }
                             <span role="status">{ &*message }</span>
                         </div>
                     }

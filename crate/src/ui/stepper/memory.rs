@@ -1,6 +1,7 @@
 //! Frames and arrays, with an arrow for each reference.
 
 use crate::api::{ArrayView, Cell, Snapshot};
+use crate::words::text;
 use gloo::{events::EventListener, utils::window};
 use wasm_bindgen::JsCast;
 use web_sys::Element;
@@ -16,32 +17,43 @@ fn value(cell: &Cell) -> Html {
     html! {
         <>
             if let Some(array) = cell.array {
-                <span data-refers={array.to_string()}><span class="unseen">{ "array " }</span>{ format!("#{}", array + 1) }</span>
+                <span data-refers={array.to_string()}>
+                    <span class="unseen">{ text!("memory-reference") }{ " " }</span>
+                    { format!("#{}", array + 1) }
+                </span>
             } else {
                 { &cell.text }
             }
-            if cell.changed { <span class="unseen">{ " (changed)" }</span> }
+            if cell.changed { <span class="unseen">{ " " }{ text!("memory-changed") }</span> }
         </>
     }
 }
 
 fn frame(title: &str, variables: &[Cell], active: bool) -> Html {
-    let variable = |cell: &Cell| html! { <><dt>{ &cell.name }</dt><dd class={cell.changed.then_some("changed")}>{ value(cell) }</dd></> };
+    let variable = |cell: &Cell| {
+        html! { <><dt>{ &cell.name }</dt><dd class={cell.changed.then_some("changed")}>{ value(cell) }</dd></> }
+    };
     html! {
         <div class={classes!("frame", active.then_some("active"))}>
             <h3>{ title }</h3>
-            if variables.is_empty() { <p class="quiet small">{ "no variables" }</p> } else { <dl class="mono">{ for variables.iter().map(variable) }</dl> }
+            if variables.is_empty() {
+                <p class="quiet small">{ text!("memory-no-variables") }</p>
+            } else {
+                <dl class="mono">{ for variables.iter().map(variable) }</dl>
+            }
         </div>
     }
 }
 
 fn array((position, view): (usize, &ArrayView)) -> Html {
     let cell = |cell: &Cell| {
-        html! { <li><span class={classes!("value", cell.changed.then_some("changed"))}>{ value(cell) }</span><span class="index">{ &cell.name }</span></li> }
+        let class = classes!("value", cell.changed.then_some("changed"));
+        html! { <li><span {class}>{ value(cell) }</span><span class="index">{ &cell.name }</span></li> }
     };
+    let caption = text!("memory-array", number = position + 1, ty = view.ty, length = view.length);
     html! {
         <div class="array">
-            <p class="caption" data-array={position.to_string()}>{ format!("#{} {}, length {}", position + 1, view.ty, view.length) }</p>
+            <p class="caption" data-array={position.to_string()}>{ caption }</p>
             <ol class="cells bare mono">
                 { for view.cells.iter().map(cell) }
                 if view.cells.len() < view.length { <li>{ "…" }</li> }
@@ -98,7 +110,7 @@ pub fn Memory(Props { snapshot }: &Props) -> Html {
         let hidden = view.depth - position.checked_sub(1).map_or(0, |before| snapshot.frames[before].depth) - 1;
         html! {
             <>
-                if hidden > 0 { <p class="quiet small">{ format!("{hidden} more calls") }</p> }
+                if hidden > 0 { <p class="quiet small">{ text!("memory-hidden-calls", count = hidden) }</p> }
                 { frame(&view.method, &view.variables, position + 1 == snapshot.frames.len()) }
             </>
         }
@@ -106,11 +118,13 @@ pub fn Memory(Props { snapshot }: &Props) -> Html {
     html! {
         <div class={classes!("memory", snapshot.arrays.is_empty().then_some("no-arrays"))} ref={root}>
             <div class="stack tight">
-                if !snapshot.fields.is_empty() { { frame("static fields", &snapshot.fields, false) } }
+                if !snapshot.fields.is_empty() { { frame(text!("memory-fields"), &snapshot.fields, false) } }
                 { for frames }
             </div>
             <div class="stack tight">{ for snapshot.arrays.iter().enumerate().map(array) }</div>
-            <svg class="arrows" aria-hidden="true"><path d={(*arrows).clone()} fill="none" stroke="currentColor" stroke-width="1.5" /></svg>
+            <svg class="arrows" aria-hidden="true">
+                <path d={(*arrows).clone()} fill="none" stroke="currentColor" stroke-width="1.5" />
+            </svg>
         </div>
     }
 }

@@ -1,12 +1,17 @@
 //! Stepping forward and back through a run.
+//!
+//! In comes a program with its inputs; out come the code, the memory and the output after one step. Nothing is
+//! recorded: the worker runs again up to the wanted step, so a long run costs no memory. Start at [`Stepper`].
 
 mod memory;
+mod telling;
 
 use super::{
     engine::{Status, use_query},
-    widgets::{Code, JobStatus, handler, on_value, one_line, output, with_code},
+    widgets::{Code, JobStatus, handler, on_value, output, with_code},
 };
-use crate::api::{Lines, Outline, Runnable, Snapshot, StepKind, StepTo, Survey};
+use crate::api::{Runnable, Snapshot, StepTo, Survey};
+use crate::words::text;
 use memory::Memory;
 use yew::prelude::*;
 
@@ -22,58 +27,6 @@ pub struct Props {
     /// For a stepper that a click elsewhere has opened.
     #[prop_or_default]
     pub takes_focus: bool,
-}
-
-fn tell(snapshot: &Snapshot, source: &str) -> String {
-    let line = Lines::new(source).line(snapshot.span.start);
-    let code = one_line(snapshot.span.text(source), 120).replace('`', "'");
-    let method = snapshot.frames.last().map_or("", |frame| &frame.method);
-    let what = match (snapshot.kind, snapshot.value.as_ref().map(|value| value.replace('`', "'"))) {
-        (StepKind::Condition, Some(value)) => format!("`{code}` is {value}."),
-        (StepKind::Selection, Some(value)) => format!("the switch chooses by `{value}`."),
-        (StepKind::Call, _) => format!("`{method}` begins."),
-        (StepKind::Return, Some(value)) => format!("`{method}` returns `{value}`."),
-        (StepKind::Return, None) => format!("`{method}` ends."),
-        (StepKind::Throw, Some(exception)) => format!("`{code}` throws {exception}."),
-        (StepKind::Catch, Some(exception)) => format!("the {exception} is caught."),
-        _ => format!("`{code}` has run."),
-    };
-    format!("Line {line}: {what}")
-}
-
-fn parts(snapshot: &Snapshot, source: &str) -> Html {
-    let part = |(span, value): &(crate::api::Span, String)| html! { <li class="mono">{ span.text(source) }{ " → " }<b>{ value }</b></li> };
-    html! {
-        if !snapshot.parts.is_empty() {
-            <div class="stack tight">
-                <h3>{ "Worked out in this order" }</h3>
-                <ol class="parts bare">{ for snapshot.parts.iter().map(part) }</ol>
-            </div>
-        }
-    }
-}
-
-fn call_tree(outline: &Outline, index: usize, last: usize, go: &Callback<usize>) -> Html {
-    let outermost = outline.calls.first().map_or(0, |first| first.depth);
-    let call = |call: &crate::api::CallView| {
-        let first = call.first_step;
-        let open = (call.first_step..=call.last_step).contains(&index);
-        html! {
-            <li class={classes!("mono", open.then_some("open"))} style={format!("padding-left: {}em", call.depth.saturating_sub(outermost).min(24))}>
-                <button type="button" class="plain" aria-current={open.then_some("step")} onclick={go.reform(move |_| first)}>{ &call.text }</button>
-                if let Some(result) = call.result.as_ref().filter(|_| call.last_step <= index) { { format!(" → {result}") } }
-            </li>
-        }
-    };
-    html! {
-        if outline.calls.len() > 1 {
-            <details open=true>
-                <summary class="caption">{ "Call tree" }</summary>
-                <ol class="calls bare scrolls">{ for outline.calls.iter().filter(|call| call.first_step <= last).map(call) }</ol>
-                if outline.more_calls > 0 { <p class="quiet small">{ format!("and {} more calls", outline.more_calls) }</p> }
-            </details>
-        }
-    }
 }
 
 #[component]
@@ -94,56 +47,68 @@ pub fn Stepper(Props { run, start, until, takes_focus }: &Props) -> Html {
         let frame = frame.clone();
         move |(.., wanted)| drop(frame.cast::<web_sys::HtmlElement>().filter(|_| *wanted).map(|frame| frame.focus()))
     });
-    let status = html! { <JobStatus status={if outline.is_some() { photo.status() } else { survey.status() }} stop={survey.stopper()} /> };
-    let (Some(outline), Some(last), Some(snapshot)) = (outline, last, photo.reply().and_then(|reply| (*reply).clone()))
-    else {
-        return html! { <section class="card stack"><h2>{ "Step through the run" }</h2>{ status }</section> };
+    let status = if outline.is_some() { photo.status() } else { survey.status() };
+    let status = html! { <JobStatus {status} stop={survey.stopper()} /> };
+    let title = html! { <h2>{ text!("stepper-title") }</h2> };
+    let snapshot = photo.reply().and_then(|reply| (*reply).clone());
+    let (Some(outline), Some(last), Some(snapshot)) = (outline, last, snapshot) else {
+        return html! { <section class="card stack">{ title }{ status }</section> };
     };
 
     let go = handler!(wanted => |step| wanted.set(step));
-    // `aria-disabled` keeps the focus on a button that has reached the end.
-    let button = |label: &'static str, step: usize, class: Option<&'static str>| {
-        html! { <button type="button" {class} aria-disabled={(step == index).then_some("true")} onclick={go.reform(move |_| step)}>{ label }</button> }
-    };
-    let position = format!(
-        "Step {} of {}{}",
-        snapshot.index + 1,
-        last + 1,
-        if last + 1 < outline.steps {
-            " (the rest is for you to trace)"
-        } else if outline.truncated {
-            " (the run goes on)"
-        } else {
-            ""
-        }
-    );
+    let position = telling::position(&outline, snapshot.index, last);
+    let label = text!("stepper-program");
     html! {
         <section class="card stack stepper" tabindex="-1" ref={frame}>
-            <div class="row apart"><h2>{ "Step through the run" }</h2><span class="quiet position">{ &position }</span></div>
-            <div class="row">
-                { button("Start", 0, None) }
-                { button("Back", index.saturating_sub(1), None) }
-                { button("Next", last.min(index + 1), Some("primary")) }
-                { button("End", last, None) }
-                <input type="range" class="grow" aria-label="Step" aria-valuetext={position} min="0" max={last.to_string()} value={index.to_string()}
-                    oninput={on_value::<InputEvent>(move |value| wanted.set(value.parse().unwrap_or(0)))} />
-            </div>
+            <div class="row apart">{ title }<span class="quiet position">{ &position }</span></div>
+            { controls(index, last, position, &go) }
             <div class="columns">
                 <div class="stack">
-                    <Code source={run.source.clone()} language={run.language} label="Program at this step" focus={snapshot.span} />
-                    { call_tree(&outline, snapshot.index, last, &go) }
+                    <Code source={run.source.clone()} language={run.language} {label} focus={snapshot.span} />
+                    { telling::call_tree(&outline, snapshot.index, last, &go) }
                 </div>
                 <div class="stack">
-                    <p class="notice told" aria-live="polite"><span>{ with_code(&tell(&snapshot, &run.source)) }</span></p>
+                    <p class="notice told" aria-live="polite">
+                        <span>{ with_code(&telling::caption(&snapshot, &run.source)) }</span>
+                    </p>
                     <Memory snapshot={snapshot.clone()} />
-                    <div class="stack tight">
-                        <h3>{ "Output" }</h3>
-                        { output("Output so far", html! { <>{ &snapshot.output.0 }<mark>{ &snapshot.output.1 }</mark></> }) }
-                    </div>
-                    { parts(&snapshot, &run.source) }
+                    { printed(&snapshot) }
+                    { telling::parts(&snapshot, &run.source) }
                     { status }
                 </div>
             </div>
         </section>
+    }
+}
+
+fn controls(index: usize, last: usize, position: String, go: &Callback<usize>) -> Html {
+    // `aria-disabled` keeps the focus on a button that has reached the end.
+    let button = |label: &'static str, step: usize, class: Option<&'static str>| {
+        let onclick = go.reform(move |_| step);
+        html! {
+            <button type="button" {class} aria-disabled={(step == index).then_some("true")} {onclick}>{ label }</button>
+        }
+    };
+    let slide = go.clone();
+    let oninput = on_value::<InputEvent>(move |value| slide.emit(value.parse().unwrap_or(0)));
+    html! {
+        <div class="row">
+            { button(text!("stepper-start"), 0, None) }
+            { button(text!("stepper-back"), index.saturating_sub(1), None) }
+            { button(text!("stepper-next"), last.min(index + 1), Some("primary")) }
+            { button(text!("stepper-end"), last, None) }
+            <input type="range" class="grow" aria-label={text!("stepper-slider")} aria-valuetext={position}
+                min="0" max={last.to_string()} value={index.to_string()} {oninput} />
+        </div>
+    }
+}
+
+fn printed(snapshot: &Snapshot) -> Html {
+    let (earlier, added) = &snapshot.output;
+    html! {
+        <div class="stack tight">
+            <h3>{ text!("stepper-output") }</h3>
+            { output(text!("stepper-output-so-far"), html! { <>{ earlier }<mark>{ added }</mark></> }) }
+        </div>
     }
 }

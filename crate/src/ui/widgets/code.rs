@@ -1,6 +1,7 @@
 //! Read-only code with colours and line numbers.
 
 use crate::api::{Highlight, Language, Span, highlight};
+use crate::words::text;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
@@ -9,7 +10,7 @@ pub struct Props {
     pub source: AttrValue,
     #[prop_or_default]
     pub language: Language,
-    #[prop_or(AttrValue::Static("Program"))]
+    #[prop_or(AttrValue::Static(text!("sheet-program")))]
     pub label: AttrValue,
     /// Marked, with its line, and kept in view.
     #[prop_or_default]
@@ -65,8 +66,9 @@ pub fn Code(Props { source, language, label, focus }: &Props) -> Html {
         start += text.len() + 1;
         let is_current = focus.is_some_and(|focus| (span.start..=span.end).contains(&focus.start));
         let node = if is_current { current.clone() } else { NodeRef::default() };
+        let class = classes!("line", is_current.then_some("current"));
         html! {
-            <div class={classes!("line", is_current.then_some("current"))} data-line={number.to_string()} key={format!("{number}{is_current}")} ref={node}>
+            <div {class} data-line={number.to_string()} key={format!("{number}{is_current}")} ref={node}>
                 { line(source, span, &colours, focus.unwrap_or_default()) }
             </div>
         }

@@ -104,7 +104,11 @@ impl Offsets {
     }
 
     fn notes(&self, notes: &[Note]) -> JsValue {
-        let note = |Note { span, severity, message }: &Note| serde_json::json!({ "from": self.units(span.start), "to": self.units(span.end), "severity": severity, "message": message });
+        let note = |Note { span, severity, message }: &Note| {
+            let from = self.units(span.start);
+            let to = self.units(span.end);
+            serde_json::json!({ "from": from, "to": to, "severity": severity, "message": message })
+        };
         plain(&notes.iter().map(note).collect::<Vec<_>>())
     }
 }

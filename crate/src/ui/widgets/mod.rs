@@ -1,16 +1,21 @@
-//! Components and helpers that several views share. All text is set as text, never as markup.
+//! Components and helpers that several views share.
+//!
+//! In come plain values and callbacks; out come nodes. All text is set as text and never as markup, so nothing that a
+//! user wrote can act on the page. A piece with no state of its own is a function, not a component. Start at
+//! `controls.rs`.
 
 mod code;
+mod controls;
 mod editor;
 mod notices;
 mod text;
 
 pub use code::Code;
+pub use controls::{button, choice, field, on_value, plain_button};
 pub use editor::{Completion, Editor, Note};
-pub use notices::{JobStatus, Tone, notice, problem_notice, with_code};
+pub use notices::{JobStatus, Tone, notice, paragraph, problem_notice, with_code};
 pub use text::{CopyButton, facts, formula, line_link, markup, one_line, tabs};
 
-use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
 /// A callback that owns clones of the named variables.
@@ -21,49 +26,6 @@ macro_rules! handler {
     }};
 }
 pub(crate) use handler;
-
-/// The value of the input, text area or list that an event comes from.
-pub fn value_of(event: &Event) -> String {
-    let value = event.target().and_then(|target| js_sys::Reflect::get(&target, &JsValue::from_str("value")).ok());
-    value.and_then(|value| value.as_string()).unwrap_or_default()
-}
-
-pub fn on_value<E: AsRef<Event> + 'static>(set: impl Fn(String) + 'static) -> Callback<E> {
-    Callback::from(move |event: E| set(value_of(event.as_ref())))
-}
-
-pub fn field(label: &str, control: Html) -> Html {
-    html! { <label class="field"><span>{ label }</span>{ control }</label> }
-}
-
-#[derive(PartialEq, Properties)]
-struct ListProps {
-    options: Vec<String>,
-    chosen: usize,
-    choose: Callback<usize>,
-}
-
-#[component]
-fn List(ListProps { options, chosen, choose }: &ListProps) -> Html {
-    let element = use_node_ref();
-    // A browser ignores `selected` once the user has chosen.
-    use_effect({
-        let element = element.clone();
-        let chosen = *chosen;
-        move || {
-            element.cast::<web_sys::HtmlSelectElement>().iter().for_each(|list| list.set_selected_index(chosen as i32))
-        }
-    });
-    let option =
-        |(position, label): (usize, &String)| html! { <option value={position.to_string()}>{ label }</option> };
-    let choose = choose.clone();
-    html! { <select ref={element} onchange={on_value(move |value| choose.emit(value.parse().unwrap_or(0)))}>{ for options.iter().enumerate().map(option) }</select> }
-}
-
-/// A list to choose from. It reports the position of the choice.
-pub fn choice<'a>(options: impl IntoIterator<Item = &'a str>, chosen: usize, choose: Callback<usize>) -> Html {
-    html! { <List options={options.into_iter().map(String::from).collect::<Vec<_>>()} {chosen} {choose} /> }
-}
 
 /// What a program printed.
 pub fn output(label: &'static str, content: Html) -> Html {

@@ -1,8 +1,9 @@
 //! Messages: problems, failures, and progress with its Stop button.
 
-use super::handler;
-use crate::api::{Failure, Problem, Span};
+use super::{button, plain_button};
+use crate::api::{Failure, Problem, Progress, Span};
 use crate::ui::engine::Status;
+use crate::words::text;
 use yew::prelude::*;
 
 /// Work that ends sooner shows no progress, which would only flicker.
@@ -39,6 +40,11 @@ pub fn with_code(text: &str) -> Html {
     text.split('`').enumerate().map(part).collect()
 }
 
+/// Of text in which a backquote means nothing.
+pub fn paragraph(text: &str) -> Html {
+    html! { <p>{ text }</p> }
+}
+
 pub fn notice(tone: Tone, title: &str, body: Html) -> Html {
     html! { <div class={classes!("notice", tone.class())}><strong>{ with_code(title) }</strong>{ body }</div> }
 }
@@ -46,11 +52,9 @@ pub fn notice(tone: Tone, title: &str, body: Html) -> Html {
 /// With `reveal`, the place is a button that leads to it.
 pub fn problem_notice(problem: &Problem, tone: Tone, reveal: Option<&Callback<Span>>) -> Html {
     let place = |line: u32, column: u32, span: Span| {
-        let text = format!("Line {line}, column {column}");
+        let text = text!("place-column", line = line, column = column);
         match reveal {
-            Some(reveal) => {
-                html! { <button type="button" class="plain" onclick={reveal.reform(move |_| span)}>{ text }</button> }
-            }
+            Some(reveal) => plain_button(&text, reveal.reform(move |_| span)),
             None => html! { { text } },
         }
     };
@@ -60,7 +64,13 @@ pub fn problem_notice(problem: &Problem, tone: Tone, reveal: Option<&Callback<Sp
         .map(|(at, text)| html! { <p class="small">{ place(at.line, at.column, at.span) }{ ": " }{ text }</p> });
     let has_place = problem.span != Span::default();
     let body = html! {
-        <><p>if has_place { { place(problem.line, problem.column, problem.span) }{ ": " } }{ with_code(&problem.hint) }</p>{ for labels }</>
+        <>
+            <p>
+                if has_place { { place(problem.line, problem.column, problem.span) }{ ": " } }
+                { with_code(&problem.hint) }
+            </p>
+            { for labels }
+        </>
     };
     notice(tone, &problem.title, body)
 }
@@ -87,38 +97,43 @@ pub fn JobStatus(Props { status, stop, retry, reveal }: &Props) -> Html {
             move || drop(timer)
         }
     });
-    let again = retry
-        .as_ref()
-        .map(|retry| html! { <p><button type="button" onclick={retry.reform(|_| ())}>{ "Try again" }</button></p> });
     let content = match status {
-        Status::Busy(progress) if *is_slow => {
-            let counted = progress.as_ref().filter(|progress| progress.total > 0 && progress.done > 0);
-            let activity = progress.as_ref().map_or("Working", |progress| &progress.activity);
-            html! {
-                <div class="row">
-                    <span>{ activity }{ "…" }</span>
-                    <progress class="grow" aria-label="Progress" key={counted.is_some().to_string()}
-                        value={counted.map(|it| it.done.to_string())} max={counted.map(|it| it.total.to_string())} />
-                    <button type="button" onclick={handler!(stop => |_| stop.emit(()))}>{ "Stop" }</button>
-                </div>
-            }
-        }
+        Status::Busy(progress) if *is_slow => under_way(progress.as_ref(), stop),
         Status::Idle | Status::Busy(_) => Html::default(),
-        Status::Failed(Failure::Input(problems)) => {
-            problems.iter().map(|problem| problem_notice(problem, Tone::Bad, reveal.as_ref())).collect()
-        }
-        Status::Failed(Failure::Formula(_, problems)) => {
-            problems.iter().map(|problem| problem_notice(problem, Tone::Bad, None)).collect()
-        }
-        Status::Failed(Failure::Exercise(file, problems)) => {
-            html! { <><p>{ format!("In {}:", file.name) }</p>{ for problems.iter().map(|problem| problem_notice(problem, Tone::Bad, None)) }</> }
-        }
-        Status::Failed(Failure::Broken(message)) => {
-            notice(Tone::Bad, "That did not work", html! { <><p>{ message }</p>{ again }</> })
-        }
-        Status::Failed(Failure::Stopped | Failure::NeedsSolver | Failure::NeedsFullEngine) => {
-            notice(Tone::Plain, "Stopped", again.unwrap_or_default())
-        }
+        Status::Failed(failure) => failure_notice(failure, retry.as_ref(), reveal.as_ref()),
     };
     html! { <div class="stack tight" role="status">{ content }</div> }
+}
+
+fn under_way(progress: Option<&Progress>, stop: &Callback<()>) -> Html {
+    let counted = progress.filter(|progress| progress.total > 0 && progress.done > 0);
+    let activity = progress.map_or(text!("activity-working"), |progress| &progress.activity);
+    html! {
+        <div class="row">
+            <span>{ activity }{ "…" }</span>
+            <progress class="grow" aria-label={text!("work-progress")} key={counted.is_some().to_string()}
+                value={counted.map(|it| it.done.to_string())} max={counted.map(|it| it.total.to_string())} />
+            { button(text!("work-stop"), stop.reform(|_| ())) }
+        </div>
+    }
+}
+
+fn failure_notice(failure: &Failure, retry: Option<&Callback<()>>, reveal: Option<&Callback<Span>>) -> Html {
+    let again = retry.map(|retry| html! { <p>{ button(text!("work-again"), retry.reform(|_| ())) }</p> });
+    let all = |problems: &[Problem], reveal| -> Html {
+        problems.iter().map(|problem| problem_notice(problem, Tone::Bad, reveal)).collect()
+    };
+    match failure {
+        Failure::Input(problems) => all(problems, reveal),
+        Failure::Formula(_, problems) => all(problems, None),
+        Failure::Exercise(file, problems) => {
+            html! { <>{ paragraph(&text!("place-file", name = file.name)) }{ all(problems, None) }</> }
+        }
+        Failure::Broken(message) => {
+            notice(Tone::Bad, text!("work-failed"), html! { <>{ paragraph(message) }{ again }</> })
+        }
+        Failure::Stopped | Failure::NeedsSolver | Failure::NeedsFullEngine => {
+            notice(Tone::Plain, text!("work-stopped"), again.unwrap_or_default())
+        }
+    }
 }

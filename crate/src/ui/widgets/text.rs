@@ -1,7 +1,8 @@
 //! Small pieces of formatted text.
 
-use super::handler;
+use super::{button, handler, plain_button};
 use crate::api::Span;
+use crate::words::text;
 use wasm_bindgen::prelude::*;
 use yew::prelude::*;
 
@@ -29,20 +30,23 @@ pub fn formula(text: &str) -> Html {
         .zip(text.chars().skip(1))
         .filter(|((_, this), next)| this.is_alphanumeric() != next.is_alphanumeric());
     let ends = boundaries.map(|((at, this), _)| at + this.len_utf8()).chain([text.len()]);
-    html! { <span class="formula">{ for ends.map(|end| word(&text[std::mem::replace(&mut start, end)..end])) }</span> }
+    let words = ends.map(|end| word(&text[std::mem::replace(&mut start, end)..end]));
+    html! { <span class="formula">{ for words }</span> }
 }
 
 pub fn facts<'a>(rows: impl Iterator<Item = (&'a str, Html)>) -> Html {
-    html! { <dl class="facts">{ for rows.map(|(name, value)| html! { <><dt>{ name }</dt><dd>{ value }</dd></> }) }</dl> }
+    let row = |(name, value): (&str, Html)| html! { <><dt>{ name }</dt><dd>{ value }</dd></> };
+    html! { <dl class="facts">{ for rows.map(row) }</dl> }
 }
 
 pub fn line_link(line: u32, span: Span, reveal: &Callback<Span>) -> Html {
-    html! { <button type="button" class="plain" onclick={reveal.reform(move |_| span)}>{ format!("Line {line}") }</button> }
+    plain_button(&text!("place-line", line = line), reveal.reform(move |_| span))
 }
 
 pub fn tabs(labels: &[&'static str], chosen: usize, choose: Callback<usize>) -> Html {
     let tab = |(position, label): (usize, &&'static str)| {
-        html! { <button type="button" aria-pressed={(position == chosen).to_string()} onclick={choose.reform(move |_| position)}>{ *label }</button> }
+        let onclick = choose.reform(move |_| position);
+        html! { <button type="button" aria-pressed={(position == chosen).to_string()} {onclick}>{ *label }</button> }
     };
     html! { <div class="tabs">{ for labels.iter().enumerate().map(tab) }</div> }
 }
@@ -66,11 +70,14 @@ pub fn CopyButton(Props { label, text }: &Props) -> Html {
         });
     });
     let outcome = copied.as_ref().filter(|(earlier, _)| earlier == text).map(|(_, is_copied)| *is_copied);
+    let said = outcome.map(|is_copied| if is_copied { text!("copy-done") } else { text!("copy-by-hand") });
     html! {
         <span class="row">
-            <button type="button" {onclick}>{ *label }</button>
-            <span role="status" class="quiet small">{ outcome.map(|is_copied| if is_copied { "Copied" } else { "Copy it from here:" }) }</span>
-            if outcome == Some(false) { <textarea class="mono grow" readonly=true aria-label="Text to copy" value={text.clone()} /> }
+            { button(label, onclick) }
+            <span role="status" class="quiet small">{ said }</span>
+            if outcome == Some(false) {
+                <textarea class="mono grow" readonly=true aria-label={text!("copy-field")} value={text.clone()} />
+            }
         </span>
     }
 }

@@ -1,6 +1,6 @@
 //! Supplying a loop's invariant and termination term. The file has a solution, which the student does not see.
 
-use super::{SIMPLIFY, Studied, Trouble, undecided, unreadable};
+use super::{Studied, Trouble, undecided, unreadable};
 use crate::error::Error;
 use crate::exercise::{
     Exercise, Field, Form, Graded, Kind, Mark, Question, Style,
@@ -12,6 +12,22 @@ use crate::prove::verdict::{self, Request};
 use crate::run::{Datum, listed};
 use crate::solver::{Host, Prover};
 use crate::syntax::{Lines, Span, parse_formula};
+use crate::words::text;
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Clause {
+    Invariant,
+    Measure,
+}
+
+impl Clause {
+    fn label(self, line: u32) -> String {
+        match self {
+            Self::Invariant => text!("field-invariant", line = line),
+            Self::Measure => text!("field-measure", line = line),
+        }
+    }
+}
 
 struct Annotations {
     source: String,
@@ -39,7 +55,7 @@ impl Task for Annotations {
         for text in &texts {
             // A whole formula with no comment in it cannot reach beyond its gap.
             if text.is_empty() || ["//", "/*", "*/"].iter().any(|mark| text.contains(mark)) {
-                return Ok(Graded::whole(Mark::Unreadable, "Please enter a formula in each field, without comments."));
+                return Ok(Graded::whole(Mark::Unreadable, text!("enter-formulas")));
             }
             if let Err(problems) = parse_formula(text) {
                 return Ok(unreadable(&problems));
@@ -59,14 +75,14 @@ impl Task for Annotations {
             let name = it.duty.name();
             let state = listed(&Datum::describe(&it.state));
             match it.verdict {
-                Verdict::Refuted => format!("Line {line}: in a real run, {}.", it.duty.failure()),
-                _ if state.is_empty() => format!("Line {line}: it could not be shown that {name}."),
-                _ => format!("Line {line}: it does not follow that {name}. Your annotations allow `{state}`."),
+                Verdict::Refuted => text!("duty-refuted", line = line, failure = it.duty.failure()),
+                _ if state.is_empty() => text!("duty-not-shown", line = line, duty = name),
+                _ => text!("duty-does-not-follow", line = line, duty = name, state = state),
             }
         };
         Ok(match report.verdict() {
-            Verdict::Verified => Graded::whole(Mark::Right, "Every obligation is proved."),
-            Verdict::Unknown => undecided(SIMPLIFY),
+            Verdict::Verified => Graded::whole(Mark::Right, text!("all-proved")),
+            Verdict::Unknown => undecided(),
             _ => Graded {
                 messages: open.map(message).collect(),
                 marks: Vec::new(),
@@ -80,14 +96,14 @@ impl Task for Annotations {
 pub(super) fn ask(exercise: &Exercise, source: String, Studied { lowered, .. }: Studied) -> Result<Ask, Trouble> {
     let lines = Lines::new(&source);
     let is_asked = |span: Span| exercise.header.line.is_none_or(|line| lines.line(span.start) == line);
-    let mut gaps: Vec<(Span, &str)> = Vec::new();
+    let mut gaps: Vec<(Span, Clause)> = Vec::new();
     for repeat in lowered.loops.iter().filter(|repeat| is_asked(repeat.span)) {
         gaps.extend(
             repeat
                 .invariants
                 .iter()
-                .map(|it| (it.span, "Invariant"))
-                .chain(repeat.measure.iter().map(|it| (it.span, "Termination term"))),
+                .map(|it| (it.span, Clause::Invariant))
+                .chain(repeat.measure.iter().map(|it| (it.span, Clause::Measure))),
         );
     }
     gaps.sort();
@@ -103,19 +119,16 @@ pub(super) fn ask(exercise: &Exercise, source: String, Studied { lowered, .. }: 
     let judge = Annotations { gaps: gaps.iter().map(|(span, _)| *span).collect(), source: source.clone() };
     let code = judge.filled(std::iter::repeat("??".into()));
     let gap_lines: Vec<u32> = code.match_indices("??").map(|(at, _)| Lines::new(&code).line(at as u32)).collect();
-    let fields = gaps
-        .iter()
-        .zip(gap_lines)
-        .map(|((_, name), line)| Field::new(format!("{name} in line {line}:"), Style::Formula))
-        .collect();
+    let fields =
+        gaps.iter().zip(gap_lines).map(|((_, clause), line)| Field::new(clause.label(line), Style::Formula)).collect();
     Ok(Ask {
         kind: Kind::Invariant,
-        task: "Fill in each `??`, so that the program is proved correct.".into(),
+        task: text!("question-invariant").into(),
         exhibit: None,
         code,
         focus: None,
         form: Form::Fields(fields),
-        tip: "Take the postcondition and put the loop's counter in the place of its bound. Then add the counter's range.",
+        tip: text!("hint-invariant"),
         solution,
         judge: Box::new(judge),
     })

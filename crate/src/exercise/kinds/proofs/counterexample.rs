@@ -13,6 +13,7 @@ use crate::prove::verdict::Replayer;
 use crate::run::{Datum, Inputs, Watched};
 use crate::solver::Host;
 use crate::syntax::{Lines, quote_char};
+use crate::words::{text, with_remarks};
 use num_traits::ToPrimitive;
 
 const MAX_STEPS: u64 = 20_000_000;
@@ -94,21 +95,17 @@ impl Breaking {
 
 fn verdict(watched: &Watched, lines: &Lines) -> (Mark, String) {
     match (watched.broken, watched.ruled_out_by) {
-        (Some((Duty::NoOverflow, span)), _) => (
-            Mark::Unreadable,
-            format!("With this input, a number overflows in line {}. Find a smaller one.", lines.line(span.start)),
-        ),
+        (Some((Duty::NoOverflow, span)), _) => {
+            (Mark::Unreadable, text!("input-overflows", line = lines.line(span.start)))
+        }
         (Some((duty, span)), _) => {
-            (Mark::Right, format!("Then, in line {}, {}.", lines.line(span.start), duty.failure()))
+            (Mark::Right, text!("input-breaks", line = lines.line(span.start), failure = duty.failure()))
         }
-        (None, Some(span)) => {
-            (Mark::Wrong, format!("This input does not meet the condition in line {}.", lines.line(span.start)))
+        (None, Some(span)) => (Mark::Wrong, text!("input-ruled-out", line = lines.line(span.start))),
+        (None, None) if !watched.is_finished || watched.made_choices => {
+            (Mark::Unreadable, text!("input-not-followed").into())
         }
-        (None, None) if !watched.is_finished || watched.made_choices => (
-            Mark::Unreadable,
-            "No fault was seen, but not all runs with this input could be followed to the end.".into(),
-        ),
-        (None, None) => (Mark::Wrong, "This input meets the precondition, but the run keeps the contract.".into()),
+        (None, None) => (Mark::Wrong, text!("input-keeps-contract").into()),
     }
 }
 
@@ -118,10 +115,7 @@ impl Task for Breaking {
         let inputs = match self.inputs(answer) {
             Ok(inputs) => inputs,
             Err(Shown { ty, name, .. }) => {
-                return Ok(Graded::whole(
-                    Mark::Unreadable,
-                    format!("Please enter a value of the type `{ty}` for `{name}`."),
-                ));
+                return Ok(Graded::whole(Mark::Unreadable, text!("enter-input", ty = ty.to_string(), name = name)));
             }
         };
         let watched = Replayer::new(program, lowered.method, Default::default()).watch(&inputs, MAX_STEPS).0;
@@ -149,18 +143,15 @@ pub(super) fn ask(exercise: &Exercise, source: String, studied: Studied, host: &
         let same = given().take(position).find(|(other, own)| is_shared && can_be_one(input, other) && *own == value);
         same.map_or_else(|| written(value, input.ty), |(other, _)| other.name.clone())
     };
-    let remark = match asked.iter().any(|input| asked.iter().any(|other| can_be_one(input, other))) {
-        true => " To pass one array twice, enter its other name the second time.",
-        false => "",
-    };
+    let can_share = asked.iter().any(|input| asked.iter().any(|other| can_be_one(input, other)));
     Ok(Ask {
         kind: Kind::Counterexample,
-        task: format!("Find an input that meets the precondition, and on which this code goes wrong.{remark}"),
+        task: with_remarks(text!("question-counterexample"), &[(can_share, text!("remark-shared-array"))]),
         exhibit: None,
         code: source,
         focus: None,
         form: Form::Fields(asked.iter().map(|input| Field::new(format!("`{}` =", input.name), Style::Value)).collect()),
-        tip: "Try the edges: zero, negative numbers, equal values, and the shortest arrays.",
+        tip: text!("hint-counterexample"),
         solution: given().enumerate().map(key).collect(),
         judge: Box::new(Breaking(studied)),
     })

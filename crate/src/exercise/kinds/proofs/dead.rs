@@ -1,6 +1,6 @@
 //! Finding a line that never runs.
 
-use super::{Studied, Trouble, report, undecided};
+use super::{Studied, Trouble, report};
 use crate::error::Error;
 use crate::exercise::{
     Exercise, Field, Form, Graded, Kind, Mark, Question, Style,
@@ -15,6 +15,7 @@ use crate::prove::verdict::{Report, Verdict};
 use crate::run::{Datum, listed};
 use crate::solver::{Host, Prover};
 use crate::syntax::{Diagnostic, Lines};
+use crate::words::{text, with_remarks};
 
 const LABEL: &str = "LineInQuestion";
 
@@ -47,26 +48,26 @@ impl DeadLines {
 
 impl Task for DeadLines {
     fn judge(&self, question: &Question, answer: &[String], host: &mut Host) -> Result<Graded, Error> {
-        let Ok(line) = reading::without_the_word_line(&answer[0]).parse() else {
-            return Ok(Graded::whole(Mark::Unreadable, "Please enter the number of a line."));
+        let Ok(line) = reading::without_the_word_line(&answer[0]).parse::<u32>() else {
+            return Ok(Graded::whole(Mark::Unreadable, text!("enter-line")));
         };
         if self.known.contains(&line) {
             return Ok(Graded::whole(Mark::Right, ""));
         }
         let Some(source) = self.labelled(&question.code, line) else {
-            return Ok(Graded::whole(Mark::Wrong, format!("No statement starts in line {line}.")));
+            return Ok(Graded::whole(Mark::Wrong, text!("line-has-no-statement", line = line)));
         };
         let inquiry = Inquiry { source, language: question.language, assumptions: Vec::new() };
         Ok(match inquiry.verify(LABEL, "false", &mut Prover::new(host)) {
             Ok(Truth::Unreachable | Truth::Holds) => Graded::whole(Mark::Right, ""),
             Ok(Truth::Fails(found)) if found.inputs.variables.is_empty() => {
-                Graded::whole(Mark::Wrong, format!("Line {line} does run."))
+                Graded::whole(Mark::Wrong, text!("line-runs", line = line))
             }
             Ok(Truth::Fails(found)) => {
                 let inputs = listed(&Datum::describe(&found.inputs.variables));
-                Graded::whole(Mark::Wrong, format!("With `{inputs}`, line {line} runs."))
+                Graded::whole(Mark::Wrong, text!("line-runs-with", inputs = inputs, line = line))
             }
-            Ok(Truth::Unknown) | Err(Error::Input(_)) => undecided("Try another line."),
+            Ok(Truth::Unknown) | Err(Error::Input(_)) => Graded::whole(Mark::Unreadable, text!("line-undecided")),
             Err(error) => return Err(error),
         })
     }
@@ -89,23 +90,18 @@ pub(super) fn ask(exercise: &Exercise, source: String, studied: Studied, host: &
         let hint = "A line that is dead under a precondition may then run. Let each call meet it.";
         return Err(Diagnostic::new(call.span, "This call may break its method's precondition", hint).into());
     }
-    let what = match dead.iter().any(|finding| finding.span.shares_a_line(&source)) {
-        true => "Which line has a statement that can never run",
-        false => "Which line can never run",
-    };
-    let inputs = match rests_on(|ground| matches!(ground, Ground::Precondition | Ground::Assumption(_))) {
-        true => "for any input that the annotations allow",
-        false => "whatever the input is",
-    };
-    let remark = if rests_on(|ground| *ground == Ground::NoNull) { " No input is null." } else { "" };
+    let shares_line = dead.iter().any(|finding| finding.span.shares_a_line(&source));
+    let is_restricted = rests_on(|ground| matches!(ground, Ground::Precondition | Ground::Assumption(_)));
+    let task = text!("question-dead", shares_line = shares_line, is_restricted = is_restricted);
+    let task = with_remarks(&task, &[(rests_on(|ground| *ground == Ground::NoNull), text!("remark-no-null"))]);
     let known = dead.iter().flat_map(|it| lines.line(it.span.start)..=lines.line(it.span.last_byte().start)).collect();
     Ok(Ask {
         kind: Kind::Dead,
-        task: format!("{what}, {inputs}?{remark}"),
+        task,
         exhibit: None,
         focus: None,
-        form: Form::Fields(vec![Field::new("Line:", Style::Value)]),
-        tip: "For each branch, write down what is known there: the precondition and every test on the way.",
+        form: Form::Fields(vec![Field::new(text!("field-line"), Style::Value)]),
+        tip: text!("hint-dead"),
         solution: vec![lines.line(first.span.start).to_string()],
         judge: Box::new(DeadLines { program: studied.program, known }),
         code: source,

@@ -1,7 +1,7 @@
 //! Writing a formula. Any equivalent one is right, and a wrong one gets a state that tells the two apart.
 
 use super::asking::{Asking, Expected};
-use super::{SIMPLIFY, Studied, Trouble, exact, undecided, unreadable};
+use super::{Studied, Trouble, exact, undecided, unreadable};
 use crate::error::Error;
 use crate::exercise::{
     Exercise, Field, Form, Graded, Kind, Mark, Question, Style,
@@ -14,6 +14,7 @@ use crate::prove::methods::calculus::{self, Comparison, Derivation, States};
 use crate::run::listed;
 use crate::solver::{Host, Prover};
 use crate::syntax::Diagnostic;
+use crate::words::{text, with_remarks};
 use std::cell::RefCell;
 
 struct Formulas {
@@ -69,22 +70,23 @@ impl Task for Formulas {
             match self.studied.borrow_mut().compare(expected, text, &mut prover)? {
                 Err(_) if text.trim().is_empty() => return Ok(unreadable(&[])),
                 Err(problems) => return Ok(unreadable(&problems)),
-                Ok(Comparison::Unknown) => return Ok(undecided(SIMPLIFY)),
+                Ok(Comparison::Unknown) => return Ok(undecided()),
                 Ok(Comparison::Equivalent) => marks.push(Mark::Right),
                 Ok(Comparison::Different(state, is_written)) => {
-                    let state = if state.is_empty() { "any state".into() } else { format!("`{}`", listed(&state)) };
+                    let state =
+                        if state.is_empty() { text!("any-state").into() } else { format!("`{}`", listed(&state)) };
                     messages.push(match (expected, is_written) {
                         (Expected::OnInputs { ty: Type::INTEGER, .. }, _) => {
-                            format!("For {state}, your formula gives another value than the program.")
+                            text!("formula-differs", state = state)
                         }
                         (Expected::Relation { .. }, true) => {
-                            format!("Your relation allows {state}, which the program never does.")
+                            text!("relation-too-weak", state = state)
                         }
                         (Expected::Relation { .. }, false) => {
-                            format!("The program can have {state}, which your relation rules out.")
+                            text!("relation-too-strong", state = state)
                         }
-                        (_, true) => format!("Your condition holds for {state}, but should not."),
-                        (_, false) => format!("Your condition should also hold for {state}."),
+                        (_, true) => text!("condition-too-weak", state = state),
+                        (_, false) => text!("condition-too-strong", state = state),
                     });
                     marks.push(Mark::Wrong);
                 }
@@ -99,15 +101,12 @@ fn relation(exercise: &Exercise, studied: &mut Studied, prover: &mut Prover) -> 
     let known = studied.terms.conjunction(studied.lowered.assumptions(true));
     let known = States(&mut studied.terms).before(known);
     let given = studied.terms.and(known, ends);
-    let remark = if ends == Term::TRUE { "" } else { " Only runs that end normally count." };
     Ok(Asking {
-        task: format!(
-            "Write the transition relation. `old x` is the value of `x` before, and `var x` its value after.{remark}"
-        ),
+        task: with_remarks(text!("question-relation"), &[(ends != Term::TRUE, text!("remark-normal-runs"))]),
         exhibit: None,
         focus: None,
-        tip: "Give one equation for each variable that changes, with only old values on its right side. Join them with `&&`.",
-        fields: vec![("Relation:".into(), Expected::Relation { root: Box::new(root), given })],
+        tip: text!("hint-relation"),
+        fields: vec![(text!("field-relation").into(), Expected::Relation { root: Box::new(root), given })],
     })
 }
 
@@ -152,14 +151,12 @@ fn precondition(exercise: &Exercise, studied: &mut Studied) -> Result<Asking, Tr
     let weakest = states.and(root.simple.h, reaches);
     let weakest = states.simplify(weakest);
     Ok(Asking {
-        task:
-            "Write the weakest precondition: exactly when does this code run without an error, and end with this true?"
-                .into(),
+        task: text!("question-precondition").into(),
         exhibit: Some(post.clone()),
         focus: None,
-        tip: "Work backwards. For `x = e`, put `e` in the place of `x` in what has to hold after it.",
+        tip: text!("hint-precondition"),
         fields: vec![(
-            "Precondition:".into(),
+            text!("field-precondition").into(),
             Expected::OnInputs { term: states.plain(weakest), ty: Type::BOOLEAN, given },
         )],
     })

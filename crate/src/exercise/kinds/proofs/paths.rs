@@ -11,8 +11,7 @@ use crate::prove::ir;
 use crate::prove::methods::symbolic::{self, Executor, Leaf, LoopRule, Pieces, Sequent};
 use crate::solver::Prover;
 use crate::syntax::Lines;
-
-const TIP: &str = "Give each input a symbol, and keep every variable as a formula in those symbols, line by line.";
+use crate::words::text;
 
 fn too_many_paths(exercise: &Exercise) -> Trouble {
     let hint = "Bound each loop, with `requires` if need be, and use no native method and no new array.";
@@ -60,9 +59,14 @@ pub(super) fn path(
         ty: Type::BOOLEAN,
         given: studied.terms.conjunction(known),
     };
-    let task =
-        format!("For exactly which inputs does line {line} run? A variable in your condition means its first value.");
-    Ok(Asking { task, exhibit: None, focus, tip: TIP, fields: vec![("Path condition:".into(), expected)] })
+    let task = text!("question-path", line = line);
+    Ok(Asking {
+        task,
+        exhibit: None,
+        focus,
+        tip: text!("hint-symbols"),
+        fields: vec![(text!("field-path").into(), expected)],
+    })
 }
 
 pub(super) fn value(exercise: &Exercise, studied: &mut Studied, prover: &mut Prover) -> Result<Asking, Trouble> {
@@ -75,7 +79,7 @@ pub(super) fn value(exercise: &Exercise, studied: &mut Studied, prover: &mut Pro
         [] => lowered
             .result
             .filter(|_| !program[lowered.method].result.is_array())
-            .map(|result| vec![("Result:".into(), result)]),
+            .map(|result| vec![(text!("field-result").into(), result)]),
         names => names.iter().map(named).collect(),
     };
     let missing = || {
@@ -112,8 +116,12 @@ pub(super) fn value(exercise: &Exercise, studied: &mut Studied, prover: &mut Pro
             },
         )
     };
-    let task =
-        "What does this compute? In your formula, a variable means its first value. For cases, write `c ? a : b`."
-            .into();
-    Ok(Asking { task, exhibit: None, focus: None, tip: TIP, fields: asked.into_iter().map(field).collect() })
+    let task = text!("question-value").into();
+    Ok(Asking {
+        task,
+        exhibit: None,
+        focus: None,
+        tip: text!("hint-symbols"),
+        fields: asked.into_iter().map(field).collect(),
+    })
 }

@@ -4,6 +4,7 @@ use super::Studied;
 use crate::exercise::Kind;
 use crate::program::{Expr, ExprKind, Language, Node, Type};
 use crate::prove::ir;
+use crate::words::text;
 
 /// Proofs take `int` and `long` for the mathematical integers, but follow Java with the smaller types.
 fn can_wrap(node: Node) -> bool {
@@ -21,15 +22,13 @@ pub(super) fn for_task(kind: Kind, Studied { program, lowered, .. }: &Studied) -
     let on_methods = match kind {
         _ if !has_several => None,
         Kind::Invariant => None,
-        Kind::Dead => Some("Each method can be called by itself.".into()),
-        _ if program.entry == Some(lowered.method) => Some("The question is about the main program.".into()),
-        _ => Some(format!("The question is about `{}`.", program[lowered.method].name)),
+        Kind::Dead => Some(text!("remark-each-method").into()),
+        _ if program.entry == Some(lowered.method) => Some(text!("remark-main-program").into()),
+        _ => Some(text!("remark-method", method = program[lowered.method].name)),
     };
     let on_numbers = (program.language == Language::Java).then(|| match program.any(can_wrap) {
-        true => {
-            "Assume that no `int` or `long` overflows. A `char`, `short` or `byte` wraps around, as in Java.".into()
-        }
-        false => "Assume that no number overflows.".into(),
+        true => text!("remark-small-types-wrap").into(),
+        false => text!("remark-no-overflow").into(),
     });
     on_methods.into_iter().chain(on_numbers).collect()
 }

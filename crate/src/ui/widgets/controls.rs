@@ -1,0 +1,57 @@
+//! Buttons, fields and lists.
+
+use wasm_bindgen::JsValue;
+use yew::prelude::*;
+
+pub fn button(label: &str, onclick: Callback<MouseEvent>) -> Html {
+    html! { <button type="button" {onclick}>{ label }</button> }
+}
+
+/// One that looks like a link.
+pub fn plain_button(label: &str, onclick: Callback<MouseEvent>) -> Html {
+    html! { <button type="button" class="plain" {onclick}>{ label }</button> }
+}
+
+/// The value of the input, text area or list that an event comes from.
+pub fn value_of(event: &Event) -> String {
+    let value = event.target().and_then(|target| js_sys::Reflect::get(&target, &JsValue::from_str("value")).ok());
+    value.and_then(|value| value.as_string()).unwrap_or_default()
+}
+
+pub fn on_value<E: AsRef<Event> + 'static>(set: impl Fn(String) + 'static) -> Callback<E> {
+    Callback::from(move |event: E| set(value_of(event.as_ref())))
+}
+
+pub fn field(label: &str, control: Html) -> Html {
+    html! { <label class="field"><span>{ label }</span>{ control }</label> }
+}
+
+#[derive(PartialEq, Properties)]
+struct ListProps {
+    options: Vec<String>,
+    chosen: usize,
+    choose: Callback<usize>,
+}
+
+#[component]
+fn List(ListProps { options, chosen, choose }: &ListProps) -> Html {
+    let element = use_node_ref();
+    // A browser ignores `selected` once the user has chosen.
+    use_effect({
+        let element = element.clone();
+        let chosen = *chosen;
+        move || {
+            element.cast::<web_sys::HtmlSelectElement>().iter().for_each(|list| list.set_selected_index(chosen as i32))
+        }
+    });
+    let option =
+        |(position, label): (usize, &String)| html! { <option value={position.to_string()}>{ label }</option> };
+    let choose = choose.clone();
+    let onchange = on_value(move |value| choose.emit(value.parse().unwrap_or(0)));
+    html! { <select ref={element} {onchange}>{ for options.iter().enumerate().map(option) }</select> }
+}
+
+/// A list to choose from. It reports the position of the choice.
+pub fn choice<'a>(options: impl IntoIterator<Item = &'a str>, chosen: usize, choose: Callback<usize>) -> Html {
+    html! { <List options={options.into_iter().map(String::from).collect::<Vec<_>>()} {chosen} {choose} /> }
+}

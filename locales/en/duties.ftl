@@ -1,0 +1,64 @@
+# Clauses about an obligation: that it is met, that it is broken, and that it may be.
+
+duty-kept = { $duty ->
+    [precondition] the call meets the precondition
+    [postcondition] the postcondition holds
+    [invariant-on-entry] the invariant holds on entry
+    [invariant-kept] the body keeps the invariant
+    [inferred-on-entry] the inferred invariant holds on entry
+    [inferred-kept] the body keeps the inferred invariant
+    [measure-bounded] the term is not negative
+    [measure-decreases] the term decreases
+    [assertion] the assertion holds
+    [divisor] the divisor is not zero
+    [index] the index is in range
+    [size] the array's length is not negative
+    [not-null] the array is not null
+    [no-null-passed] the call hands over no null
+    [no-exception] no exception escapes
+    [no-overflow] the result fits its type
+    [assignable] only assignable places change
+   *[query] the condition holds
+}
+
+duty-broken = { $duty ->
+    [precondition] the call breaks the precondition
+    [postcondition] the postcondition is false
+    [invariant-on-entry] the invariant is false on entry
+    [invariant-kept] the invariant is false after a turn
+    [inferred-on-entry] the inferred invariant is false on entry
+    [inferred-kept] the inferred invariant is false after a turn
+    [measure-bounded] the termination term is negative
+    [measure-decreases] the termination term does not decrease
+    [assertion] the assertion is false
+    [divisor] the divisor is zero
+    [index] the index is out of range
+    [size] the array's length is negative
+    [not-null] the reference is null
+    [no-null-passed] the call hands over null
+    [no-exception] an exception escapes
+    [no-overflow] the result overflows
+    [assignable] a place that is not assignable changes
+   *[query] the condition is false
+}
+
+duty-doubted = { $duty ->
+    [precondition] the call may break the precondition
+    [postcondition] the postcondition may be false
+    [invariant-on-entry] the invariant may be false on entry
+    [invariant-kept] the invariant may be false after a turn
+    [inferred-on-entry] the inferred invariant may be false on entry
+    [inferred-kept] the inferred invariant may be false after a turn
+    [measure-bounded] the termination term may be negative
+    [measure-decreases] the termination term may fail to decrease
+    [assertion] the assertion may be false
+    [divisor] the divisor may be zero
+    [index] the index may be out of range
+    [size] the array's length may be negative
+    [not-null] the array may be null
+    [no-null-passed] the call may hand over null
+    [no-exception] an exception may escape
+    [no-overflow] the result may overflow
+    [assignable] a place that is not assignable may change
+   *[query] the condition may be false
+}
