@@ -34,3 +34,10 @@ fn the_examples_do_what_they_show() {
     }
     assert!(commands >= 8, "{commands}");
 }
+
+#[test]
+fn the_rust_example_compiles_and_grades() {
+    assert!(include_str!("../../docs/rust.md").contains(include_str!("rust_example.rs")));
+    let is_right = |answer| crate::rust_example::is_right("System.out.println(INT(list(9)) / 2);", 1, answer).unwrap();
+    assert!(is_right("4") && !is_right("4.5"));
+}
