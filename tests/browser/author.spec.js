@@ -92,3 +92,62 @@ test("Variants and Deliver warn of an answer that can be passed on, and a large 
   await button(page, "Export the course").click();
   await expect.poll(() => names).toEqual(["My-course-1.xml", "My-course-2.xml"]);
 });
+
+const editor = (page) => page.locator(".cm-content");
+const titleField = (page) => page.getByLabel("Title", { exact: true });
+const exerciseList = (page) => page.getByRole("combobox", { name: /^Exercise/ });
+
+/** Types a title for the second of two exercises, and leaves the focus in the field. */
+async function beginTitle(page, site) {
+  await page.goto(`${site}#/author`);
+  await page.getByLabel("New exercise").selectOption({ label: "Trace table" });
+  await button(page, "Header").click();
+  await expect(titleField(page)).toHaveValue("Halving");
+  await titleField(page).fill("Mine");
+}
+
+test("a header field that is being typed does not follow a dropped file", async ({ page, site }) => {
+  await beginTitle(page, site);
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text], "New.java"));
+    return transfer;
+  }, `/*\ntitle = "Theirs"\n*/\n${SKELETON}`);
+  await page.getByRole("heading", { name: "Write exercises" }).dispatchEvent("drop", { dataTransfer });
+  await expect(page.getByLabel("File name")).toHaveValue("New.java");
+  await expect(titleField(page)).toHaveValue("Theirs");
+  await button(page, "Preview").click();
+  await expect(editor(page)).toContainText('title = "Theirs"');
+  await exerciseList(page).selectOption({ label: "table.java" });
+  await expect(editor(page)).toContainText('title = "Mine"');
+});
+
+test("a header field that is being typed stays with an exercise that is left", async ({ page, site }) => {
+  await beginTitle(page, site);
+  await exerciseList(page).selectOption({ label: "output.java" });
+  await expect(titleField(page)).toHaveValue("Adding up");
+  await button(page, "Preview").click();
+  await expect(editor(page)).toContainText('title = "Adding up"');
+  await exerciseList(page).selectOption({ label: "table.java" });
+  await expect(editor(page)).toContainText('title = "Mine"');
+});
+
+test("a header field that is being typed stays with an exercise that is removed", async ({ page, site }) => {
+  await beginTitle(page, site);
+  await button(page, "Remove").dispatchEvent("click");
+  await expect(titleField(page)).toHaveValue("Adding up");
+  await button(page, "Preview").click();
+  await expect(editor(page)).toContainText('title = "Adding up"');
+  await button(page, "Undo removal").click();
+  await expect(editor(page)).toContainText('title = "Mine"');
+});
+
+test("a header field that is being typed is saved, and outlasts a reload", async ({ page, site }) => {
+  await beginTitle(page, site);
+  for (const name of ["Save exercise", "Save course"]) {
+    const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).dispatchEvent("click")]);
+    expect(readFileSync(await download.path(), "utf8")).toContain("Mine");
+  }
+  await page.reload();
+  await expect(editor(page)).toContainText('title = "Mine"');
+});

@@ -19,6 +19,23 @@ pub struct Draft {
     pub generation: usize,
     pub removed: Vec<Removed>,
     pub problem: Option<String>,
+    /// The header field that is being typed. Half an entry may not be readable, so the open text gets it only at the
+    /// end. It is stored at once, and any other edit begins by settling it, so it cannot reach another exercise.
+    unsettled: Option<HeaderEntry>,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct HeaderEntry {
+    pub key: &'static str,
+    /// `null` removes the key.
+    pub value: serde_json::Value,
+}
+
+impl HeaderEntry {
+    fn write_into(&self, file: &mut File) {
+        let entries = vec![(self.key.into(), self.value.to_string())];
+        file.source = EditHeader { source: file.source.clone(), entries }.applied();
+    }
 }
 
 #[derive(Clone, PartialEq)]
@@ -39,8 +56,11 @@ pub enum Edit {
     ShowCourse(usize),
     RemoveCourse,
     Source(String),
-    /// A key of the header, and its value as JSON.
-    Header(&'static str, String),
+    Header(HeaderEntry),
+    /// A keystroke in a field of the header.
+    TypeInHeader(HeaderEntry),
+    /// That field is left.
+    Settle,
     Name(String),
     Title(String),
     Show(usize),
@@ -78,7 +98,22 @@ impl Draft {
             .and_then(|text| text.parse().ok())
             .unwrap_or(0)
             .min(course.exercises.len() - 1);
-        Self { course, others, position, generation: 0, removed: Vec::new(), problem: None }
+        Self { course, others, position, generation: 0, removed: Vec::new(), problem: None, unsettled: None }
+    }
+
+    /// The open course, with all that has been typed.
+    pub fn settled_course(&self) -> Course {
+        let mut course = self.course.clone();
+        if let Some(entry) = &self.unsettled {
+            entry.write_into(&mut course.exercises[self.position]);
+        }
+        course
+    }
+
+    fn settle(&mut self) {
+        if let Some(entry) = self.unsettled.take() {
+            entry.write_into(&mut self.course.exercises[self.position]);
+        }
     }
 
     pub fn file(&self) -> &File {
@@ -145,7 +180,16 @@ impl Reducible for Draft {
     type Action = Edit;
 
     fn reduce(self: Rc<Self>, edit: Edit) -> Rc<Self> {
+        if matches!(edit, Edit::Settle) && self.unsettled.is_none() {
+            return self;
+        }
         let mut draft = Self { problem: None, ..Rc::unwrap_or_clone(self) };
+        match &edit {
+            Edit::TypeInHeader(entry) if draft.unsettled.as_ref().is_some_and(|it| it.key == entry.key) => {}
+            // The editor's text does not have the entry yet.
+            Edit::Source(_) => {}
+            _ => draft.settle(),
+        }
         let position = draft.position;
         let exercises = &mut draft.course.exercises;
         match edit {
@@ -163,10 +207,9 @@ impl Reducible for Draft {
                 draft.show(0);
             }
             Edit::Source(source) => exercises[position].source = source,
-            Edit::Header(key, value) => {
-                let source = &mut exercises[position].source;
-                *source = EditHeader { source: source.clone(), entries: vec![(key.into(), value)] }.applied();
-            }
+            Edit::Header(entry) => entry.write_into(&mut exercises[position]),
+            Edit::TypeInHeader(entry) => draft.unsettled = Some(entry),
+            Edit::Settle => {}
             Edit::Name(name) if exercises.iter().any(|file| file.name == name) => {
                 draft.problem = Some(format!("There already is a file {name}."))
             }
@@ -189,7 +232,7 @@ impl Reducible for Draft {
             Edit::Restore => draft.removed.pop().into_iter().for_each(|removed| draft.restore(removed)),
         }
         storage::save(OTHERS_KEY, &serde_json::to_string(&draft.others).unwrap_or_default());
-        storage::save(KEY, &draft.course.to_json());
+        storage::save(KEY, &draft.settled_course().to_json());
         storage::save("author.position", &draft.position.to_string());
         Rc::new(draft)
     }

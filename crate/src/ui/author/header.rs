@@ -1,10 +1,10 @@
 //! A form for the header. The text stays the one source of truth.
 
-use super::draft::Edit;
+use super::draft::{Edit, HeaderEntry};
 use crate::api::{Kind, ReadHeader};
 use crate::ui::{
     engine::use_query,
-    widgets::{JobStatus, choice, field, handler, on_value},
+    widgets::{JobStatus, choice, field, on_value},
 };
 use serde_json::{Value, json};
 use yew::prelude::*;
@@ -28,29 +28,24 @@ struct EntryProps {
     value: String,
     rows: usize,
     set: Callback<String>,
+    settle: Callback<()>,
 }
 
 /// Keeps what is being typed while the header around it is read again.
 #[component]
-fn Entry(EntryProps { value, rows, set }: &EntryProps) -> Html {
+fn Entry(EntryProps { value, rows, set, settle }: &EntryProps) -> Html {
     let typed = use_state(|| value.clone());
     let setter = typed.setter();
     use_effect_with(value.clone(), {
         let setter = setter.clone();
         move |value| setter.set(value.clone())
     });
-    // On a touch screen, the form can go while the field still has the focus, and then no `change` comes.
-    let unsent = use_mut_ref(|| None::<String>);
-    let send = handler!(unsent, set => |()| unsent.take().into_iter().for_each(|text| set.emit(text)));
-    use_effect_with((), {
-        let send = send.clone();
-        move |()| move || send.emit(())
-    });
+    let set = set.clone();
     let oninput = on_value::<InputEvent>(move |text| {
-        unsent.replace(Some(text.clone()));
-        setter.set(text);
+        setter.set(text.clone());
+        set.emit(text);
     });
-    let onchange = send.reform(|_: Event| ());
+    let onchange = settle.reform(|_: Event| ());
     let value = (*typed).clone();
     html! { if *rows > 1 { <textarea rows={rows.to_string()} {value} {oninput} {onchange} /> } else { <input {value} {oninput} {onchange} /> } }
 }
@@ -62,13 +57,22 @@ fn joined<T: ToString>(all: impl IntoIterator<Item = T>, separator: &str) -> Str
 #[component]
 pub fn HeaderForm(Props { source, edit }: &Props) -> Html {
     let reading = use_query(Some(ReadHeader(source.clone())), 0);
-    let set = edit.reform(|(key, value): (&'static str, Value)| Edit::Header(key, value.to_string()));
+    let set = edit.reform(|(key, value): (&'static str, Value)| Edit::Header(HeaderEntry { key, value }));
+    let settle = edit.reform(|()| Edit::Settle);
+    // On a touch screen, the form can go while a field still has the focus, and then no `change` comes.
+    use_effect_with((), {
+        let settle = settle.clone();
+        move |()| move || settle.emit(())
+    });
     let Some(header) = reading.reply() else {
         return html! { <JobStatus status={reading.status()} stop={reading.stopper()} /> };
     };
     let entry = |label, key: &'static str, value: String, rows: usize, read: Reader| {
-        let set = set.reform(move |text: String| (key, if text.trim().is_empty() { Value::Null } else { read(&text) }));
-        field(label, html! { <Entry {value} {rows} {set} /> })
+        let set = edit.reform(move |text: String| {
+            let value = if text.trim().is_empty() { Value::Null } else { read(&text) };
+            Edit::TypeInHeader(HeaderEntry { key, value })
+        });
+        field(label, html! { <Entry {value} {rows} {set} settle={settle.clone()} /> })
     };
     let is = |kinds: &[Kind]| header.kind.is_some_and(|kind| kinds.contains(&kind));
     let kinds = ["By the program's result"].into_iter().chain(Kind::ALL.iter().map(|kind| kind.2));

@@ -69,7 +69,9 @@ pub fn Author() -> Html {
     let language = Language::of_file(&file.name);
     let usable = (*checked).clone().filter(|_| !matches!(job.status(), Status::Failed(_)));
     let pane = match (*tab, usable) {
-        (2, _) => html! { <header::HeaderForm source={file.source.clone()} edit={edit.clone()} /> },
+        (2, _) => {
+            html! { <header::HeaderForm key={draft.generation} source={file.source.clone()} edit={edit.clone()} /> }
+        }
         (3, _) => html! { <deliver::Deliver course={draft.course.clone()} file={file.clone()} /> },
         (_, None) => html! { <p class="quiet">{ "This appears once the exercise has passed its check." }</p> },
         (0, Some(file)) => html! { <Preview key={file.source.clone()} file={file.clone()} /> },

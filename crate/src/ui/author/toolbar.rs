@@ -14,9 +14,10 @@ pub fn toolbar(draft: &Draft, edit: &Callback<Edit>, opened: &Callback<host::Ope
     let rename = edit.reform(Edit::Name);
     let retitle = edit.reform(Edit::Title);
     let button = |label: &'static str, disabled: bool, make: fn() -> Edit| html! { <button type="button" {disabled} onclick={edit.reform(move |_| make())}>{ label }</button> };
-    let file = draft.file().clone();
+    let settled = draft.settled_course();
+    let file = settled.exercises[draft.position].clone();
     let course = &draft.course;
-    let json = draft.course.to_json();
+    let json = settled.to_json();
     html! {
         <div class="card stack">
             <div class="row ends small">
