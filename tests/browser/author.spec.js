@@ -151,3 +151,86 @@ test("a header field that is being typed is saved, and outlasts a reload", async
   await page.reload();
   await expect(editor(page)).toContainText('title = "Mine"');
 });
+
+test("removals can be undone after a visit to Practise and a reload", async ({ page, site }) => {
+  await page.goto(`${site}#/author`);
+  await page.getByLabel("Course title").fill("Week 4");
+  await typeInEditor(page, "int mine = 1;");
+  await page.getByLabel("New exercise").selectOption({ label: "Trace table" });
+  await button(page, "Remove").click();
+  await button(page, "Remove course").click();
+  await page.getByRole("link", { name: "Practise" }).click();
+  await expect(button(page, "Check")).toBeVisible();
+  await page.getByRole("link", { name: "Author" }).click();
+  await expect(button(page, "Undo removal")).toBeVisible();
+  await page.reload();
+  await button(page, "Undo removal").click();
+  await expect(page.getByLabel("Course title")).toHaveValue("Week 4");
+  await expect(editor(page)).toHaveText("int mine = 1;");
+  await page.reload();
+  await button(page, "Undo removal").click();
+  await expect(exerciseList(page).locator("option")).toHaveText(["output.java", "table.java"]);
+  await expect(button(page, "Undo removal")).toHaveCount(0);
+});
+
+const storedCourse = (title, ...sources) => ({
+  version: 1,
+  title,
+  exercises: sources.map((source, position) => ({ name: `${position}.java`, source })),
+});
+
+/** Opens Author on drafts in the form of the first release, which stored no removals. */
+async function openStored(page, site, { course, others, position }) {
+  await page.goto(site);
+  await page.evaluate((parts) => {
+    for (const [key, part] of Object.entries(parts)) {
+      localStorage.setItem(`tracewright.author.${key}`, JSON.stringify(part));
+    }
+  }, { course, others, position });
+  await page.goto(`${site}#/author`);
+}
+
+test("the drafts of the first release open whole", async ({ page, site }) => {
+  const course = storedCourse("Week 1", "int a = 1;", "int b = 2;");
+  const other = storedCourse("Week 2", "int c = 3;");
+  await openStored(page, site, { course, others: [other], position: 1 });
+  await expect(editor(page)).toHaveText("int b = 2;");
+  expect(JSON.parse(readFileSync(await downloaded(page, "Save course"), "utf8"))).toEqual(course);
+  await page.getByLabel("Other courses").selectOption({ label: "Week 2" });
+  expect(JSON.parse(readFileSync(await downloaded(page, "Save course"), "utf8"))).toEqual(other);
+});
+
+test("in a full storage, a removed course makes room for new work", async ({ page, site }) => {
+  const course = storedCourse("Large", `// ${"large ".repeat(2000)}`);
+  await openStored(page, site, { course, others: [], position: 0 });
+  await button(page, "Remove course").click();
+  await page.evaluate(() => {
+    for (let size = 1 << 22; size > 0; size >>= 1) {
+      try {
+        localStorage.setItem(`filler ${size}`, "x".repeat(size));
+      } catch {
+        // A smaller piece may still fit.
+      }
+    }
+  });
+  await typeInEditor(page, `int mine = 1; // ${"new ".repeat(500)}`);
+  await page.reload();
+  await expect(editor(page)).toContainText("int mine = 1;");
+});
+
+test("a keystroke stores no course but the open one", async ({ page, site }) => {
+  const others = [storedCourse("Week 2", "int c = 3;")];
+  await openStored(page, site, { course: storedCourse("Week 1", "int a = 1;"), others, position: 0 });
+  await expect(editor(page)).toBeVisible();
+  await page.evaluate(() => {
+    const { setItem } = Storage.prototype;
+    self.writtenKeys = new Set();
+    Storage.prototype.setItem = function (key, text) {
+      self.writtenKeys.add(key);
+      setItem.call(this, key, text);
+    };
+  });
+  await typeInEditor(page, "int a = 2;");
+  const written = () => page.evaluate(() => [...self.writtenKeys]);
+  await expect.poll(written).toEqual(["tracewright.author.course", "tracewright.author.position"]);
+});

@@ -1,8 +1,10 @@
 //! The Author view: a draft course, the open exercise, and what becomes of it.
 
+mod courses;
 mod deliver;
 mod draft;
 mod header;
+mod keeping;
 mod templates;
 mod toolbar;
 mod variants;
@@ -42,7 +44,7 @@ pub fn Author() -> Html {
     let draft = use_reducer(Draft::stored);
     let tab = use_state(|| 0);
     let revealed = use_state(|| None);
-    let file = draft.file().clone();
+    let file = draft.courses.file().clone();
     let edit = handler!(draft => |edit: Edit| draft.dispatch(edit));
     storage::use_other_tabs(edit.reform(|()| Edit::Reload));
     // The panes get only a text that has passed the check, so that one Stop is enough.
@@ -72,7 +74,7 @@ pub fn Author() -> Html {
         (2, _) => {
             html! { <header::HeaderForm key={draft.generation} source={file.source.clone()} edit={edit.clone()} /> }
         }
-        (3, _) => html! { <deliver::Deliver course={draft.course.clone()} file={file.clone()} /> },
+        (3, _) => html! { <deliver::Deliver course={draft.courses.open.clone()} file={file.clone()} /> },
         (_, None) => html! { <p class="quiet">{ "This appears once the exercise has passed its check." }</p> },
         (0, Some(file)) => html! { <Preview key={file.source.clone()} file={file.clone()} /> },
         (_, Some(file)) => html! { <variants::Variants {file} /> },

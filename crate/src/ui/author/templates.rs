@@ -1,11 +1,25 @@
 //! What a new exercise can start from, and what the editor completes.
 
+use crate::api::File;
 use crate::ui::widgets::Completion;
+
+pub struct Template {
+    pub label: &'static str,
+    name: &'static str,
+    source: &'static str,
+}
+
+impl Template {
+    pub fn file(&self) -> File {
+        File { name: self.name.into(), source: self.source.into() }
+    }
+}
 
 macro_rules! templates {
     ($($label:literal $name:literal,)*) => {
-        /// Each with its label, its file's name, and its text.
-        pub const TEMPLATES: &[(&str, &str, &str)] = &[$(($label, $name, include_str!(concat!("../../../templates/", $name)))),*];
+        pub const TEMPLATES: &[Template] = &[
+            $(Template { label: $label, name: $name, source: include_str!(concat!("../../../templates/", $name)) }),*
+        ];
     };
 }
 
