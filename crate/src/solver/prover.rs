@@ -41,7 +41,7 @@ impl<'p, 'h> Prover<'p, 'h> {
     /// A conversation of the caller's own, in another logic.
     pub fn apart(&mut self, logic: &str, budget: u32) -> Result<Session<'_>, SolverError> {
         self.started = false;
-        self.calls = self.calls + 1;
+        self.calls += 1;
         Session::start_without_scope(self.host.solver, Some(logic), budget)
     }
 

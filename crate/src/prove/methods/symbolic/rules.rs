@@ -172,7 +172,7 @@ impl<'l, 't> Executor<'l, 't> {
             }
             Kind::Assume(fact) => sequent.assume(*fact, self.terms),
             Kind::Havoc(variables) => {
-                self.unknowns = self.unknowns + 1;
+                self.unknowns += 1;
                 sequent.is_exact = sequent.is_exact && variables.is_empty();
                 sequent.update.extend(
                     variables.iter().map(|variable| (*variable, self.unknown_like(*variable))).collect::<Vec<_>>(),
