@@ -57,6 +57,13 @@ pub struct Step {
     pub premises: Vec<Step>,
 }
 
+impl Step {
+    /// Whether this is the rule for a loop, where obligations arise. The other rules only pass them on.
+    pub fn is_loop(&self) -> bool {
+        self.rule == Rule::Loop(0).name()
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Selected {
     pub span: Span,

@@ -13,6 +13,7 @@ mod pipeline;
 mod practising;
 mod problem;
 mod proving;
+mod query_result;
 mod querying;
 mod running;
 
@@ -49,6 +50,7 @@ pub use pipeline::{GraphNode, Pipeline, Stages};
 pub use practising::{Another, CourseOrigin, Drawn, Entry, Grade, OpenCourse, OpenedCourse, Pose, Share};
 pub use problem::{Failure, Place, Problem};
 pub use proving::{Blame, EXAMPLES, Finding, Obligation, Refutation, Verified, Verify};
+pub use query_result::QueryResult;
 pub use querying::{Answer, Query, Suggest};
 pub use running::{Ran, Run, Runnable, StepTo, Survey, Trace, Traced};
 

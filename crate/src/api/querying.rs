@@ -1,5 +1,6 @@
 //! Questions at labels, and suggested annotations.
 
+use super::query_result::QueryResult;
 use super::{Accuracy, Call, Failure, Host, Language, Lines, Purpose, Qualifier, Refutation, Span, problem::Locate};
 use crate::program;
 use crate::prove::ir::Studied;
@@ -70,6 +71,11 @@ impl Answer {
         Some(rows)
     }
 
+    /// [`Self::result`] as a type. A word that no query gives claims nothing, so it counts as unknown.
+    pub fn outcome(&self) -> QueryResult {
+        QueryResult::from_word(&self.result).unwrap_or(QueryResult::Unknown)
+    }
+
     /// Pairs of a heading and a text, for a reader.
     pub fn details(&self) -> Vec<(&'static str, String)> {
         let mut rows = self.captured_rows().unwrap_or_default();
@@ -99,13 +105,14 @@ fn answer(inquiry: &mut Inquiry, query: &str, prover: &mut Prover) -> Result<Ans
     if !formula.is_empty() {
         inquiry.program(label, Some(formula)).in_formula(formula)?;
     }
-    let with_result = |result: &str| Answer { query: query.into(), result: result.into(), ..Answer::default() };
+    let with_result =
+        |result: QueryResult| Answer { query: query.into(), result: result.word().into(), ..Answer::default() };
     Ok(match (&*verb, formula) {
         ("assume", _) => {
             let cancels = matches!(formula, "" | "true");
             inquiry.assumptions.retain(|(own, _)| own != label);
             inquiry.assumptions.extend((!cancels).then(|| (label.into(), formula.into())));
-            with_result(if cancels { "cancelled" } else { "assumed" })
+            with_result(if cancels { QueryResult::Cancelled } else { QueryResult::Assumed })
         }
         ("capture", "") => {
             let (Captured { reachability, state, exact, is_part, qualifiers }, first_arrival) =
@@ -117,27 +124,27 @@ fn answer(inquiry: &mut Inquiry, query: &str, prover: &mut Prover) -> Result<Ans
                 is_part,
                 qualifiers: Some(qualifiers),
                 first_arrival,
-                ..with_result(if exact { "exact" } else { "approximation" })
+                ..with_result(if exact { QueryResult::Exact } else { QueryResult::Approximation })
             }
         }
         ("capture", _) | (_, "") => return Err(unreadable()).in_formula(query),
         ("verify", _) => match inquiry.verify(label, formula, prover).in_source(&source)? {
-            Truth::Holds => with_result("true"),
+            Truth::Holds => with_result(QueryResult::Holds),
             Truth::Fails(found) => Answer {
                 counterexample: Some(Refutation::new(found, &program, &source, Purpose::Querying)),
-                ..with_result("false")
+                ..with_result(QueryResult::Fails)
             },
-            Truth::Unreachable => with_result("unreachable"),
-            Truth::Unknown => with_result("unknown"),
+            Truth::Unreachable => with_result(QueryResult::Unreachable),
+            Truth::Unknown => with_result(QueryResult::Unknown),
         },
         ("establish", _) => {
             let Some(repaired) = inquiry.establish(label, formula, prover).in_source(&source)? else {
-                return Ok(with_result("none"));
+                return Ok(with_result(QueryResult::NoRepair));
             };
             let changed = source.lines().zip(repaired.lines()).zip(1..).filter(|((before, after), _)| before != after);
             let diff =
                 changed.map(|((before, after), line)| (line, before.trim().into(), after.trim().into())).collect();
-            Answer { source: Some(repaired), diff, ..with_result("repaired") }
+            Answer { source: Some(repaired), diff, ..with_result(QueryResult::Repaired) }
         }
         _ => return Err(unreadable()).in_formula(query),
     })

@@ -5,8 +5,12 @@ use super::{
     output::{print, print_json},
     terminal::Terminal,
 };
-use crate::api::{Failure, Query};
+use crate::api::{Answer, Failure, Query, QueryResult};
 use std::path::Path;
+
+fn is_negative(answer: &Answer) -> bool {
+    matches!(answer.outcome(), QueryResult::Fails | QueryResult::Unknown | QueryResult::NoRepair)
+}
 
 pub fn query(terminal: &mut Terminal, file: &Path, queries: Vec<String>) -> Result<u8, Failure> {
     let source = terminal.read(file)?;
@@ -20,9 +24,5 @@ pub fn query(terminal: &mut Terminal, file: &Path, queries: Vec<String>) -> Resu
         }
         print("(overflow not checked)\n");
     }
-    Ok(if answers.iter().any(|answer| ["false", "unknown", "none"].contains(&&*answer.result)) {
-        NEGATIVE
-    } else {
-        SUCCESS
-    })
+    Ok(if answers.iter().any(is_negative) { NEGATIVE } else { SUCCESS })
 }
