@@ -6,6 +6,7 @@
 
 mod app;
 mod author;
+mod controls;
 mod engine;
 mod explore;
 mod host;

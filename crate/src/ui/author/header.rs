@@ -1,19 +1,14 @@
 //! A form for the header. The text stays the one source of truth.
 
 use super::draft::{Edit, HeaderEntry};
-use crate::api::{Kind, ReadHeader};
+use crate::api::{Header, Kind, ReadHeader};
 use crate::ui::{
+    controls::checkbox,
     engine::use_query,
-    widgets::{JobStatus, choice, field, on_value},
+    widgets::{JobStatus, choice, field, handler, value_of},
 };
 use serde_json::{Value, json};
 use yew::prelude::*;
-
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub source: String,
-    pub edit: Callback<Edit>,
-}
 
 /// How a control's text becomes a value.
 type Reader = fn(&str) -> Value;
@@ -24,92 +19,154 @@ const WORDS: Reader = |text| text.split([',', ' ']).filter(|word| !word.is_empty
 const LINES: Reader = |text| text.lines().filter(|line| !line.trim().is_empty()).collect();
 
 #[derive(PartialEq, Properties)]
-struct EntryProps {
+struct TextBoxProps {
     value: String,
     rows: usize,
-    set: Callback<String>,
-    settle: Callback<()>,
+    ontype: Callback<String>,
+    onleave: Callback<()>,
 }
 
 /// Keeps what is being typed while the header around it is read again.
 #[component]
-fn Entry(EntryProps { value, rows, set, settle }: &EntryProps) -> Html {
+fn TextBox(TextBoxProps { value, rows, ontype, onleave }: &TextBoxProps) -> Html {
     let typed = use_state(|| value.clone());
-    let setter = typed.setter();
     use_effect_with(value.clone(), {
-        let setter = setter.clone();
-        move |value| setter.set(value.clone())
+        let typed = typed.setter();
+        move |value| typed.set(value.clone())
     });
-    let set = set.clone();
-    let oninput = on_value::<InputEvent>(move |text| {
-        setter.set(text.clone());
-        set.emit(text);
+    let oninput = handler!(typed, ontype => |event: InputEvent| {
+        typed.set(value_of(&event));
+        ontype.emit(value_of(&event));
     });
-    let onchange = settle.reform(|_: Event| ());
+    let onchange = onleave.reform(|_: Event| ());
     let value = (*typed).clone();
-    html! { if *rows > 1 { <textarea rows={rows.to_string()} {value} {oninput} {onchange} /> } else { <input {value} {oninput} {onchange} /> } }
+    html! {
+        if *rows > 1 {
+            <textarea rows={rows.to_string()} {value} {oninput} {onchange} />
+        } else {
+            <input {value} {oninput} {onchange} />
+        }
+    }
 }
 
 fn joined<T: ToString>(all: impl IntoIterator<Item = T>, separator: &str) -> String {
     all.into_iter().map(|it| it.to_string()).collect::<Vec<_>>().join(separator)
 }
 
-#[component]
-pub fn HeaderForm(Props { source, edit }: &Props) -> Html {
-    let reading = use_query(Some(ReadHeader(source.clone())), 0);
-    let set = edit.reform(|(key, value): (&'static str, Value)| Edit::Header(HeaderEntry { key, value }));
-    let settle = edit.reform(|()| Edit::Settle);
-    // On a touch screen, the form can go while a field still has the focus, and then no `change` comes.
-    use_effect_with((), {
-        let settle = settle.clone();
-        move |()| move || settle.emit(())
-    });
-    let Some(header) = reading.reply() else {
-        return html! { <JobStatus status={reading.status()} stop={reading.stopper()} /> };
-    };
-    let entry = |label, key: &'static str, value: String, rows: usize, read: Reader| {
-        let set = edit.reform(move |text: String| {
+/// Makes the fields, each for one key of the header.
+struct Fields<'a> {
+    edit: &'a Callback<Edit>,
+}
+
+impl Fields<'_> {
+    fn typed(&self, label: &str, key: &'static str, value: String, rows: usize, read: Reader) -> Html {
+        let ontype = self.edit.reform(move |text: String| {
             let value = if text.trim().is_empty() { Value::Null } else { read(&text) };
             Edit::TypeInHeader(HeaderEntry { key, value })
         });
-        field(label, html! { <Entry {value} {rows} {set} settle={settle.clone()} /> })
-    };
+        let onleave = self.edit.reform(|()| Edit::Settle);
+        field(label, html! { <TextBox {value} {rows} {ontype} {onleave} /> })
+    }
+
+    fn text(&self, label: &str, key: &'static str, text: Option<&str>, rows: usize) -> Html {
+        self.typed(label, key, text.unwrap_or_default().into(), rows, TEXT)
+    }
+
+    fn number(&self, label: &str, key: &'static str, number: Option<impl ToString>) -> Html {
+        self.typed(label, key, joined(number, ""), 1, NUMBER)
+    }
+
+    fn words(&self, label: &str, key: &'static str, words: &[impl std::fmt::Display]) -> Html {
+        self.typed(label, key, joined(words, ", "), 1, WORDS)
+    }
+
+    fn lines(&self, label: &str, key: &'static str, lines: &[String], rows: usize) -> Html {
+        self.typed(label, key, lines.join("\n"), rows, LINES)
+    }
+
+    fn switch(&self, label: &str, key: &'static str, is_on: bool) -> Html {
+        let set = self.edit.reform(move |is_on: bool| Edit::Header(HeaderEntry { key, value: json!(is_on) }));
+        checkbox(label, is_on, set)
+    }
+
+    fn kind(&self, kind: Option<Kind>) -> Html {
+        let descriptions = Kind::ALL.iter().map(|(_, _, description)| *description);
+        let options = ["By the program's result"].into_iter().chain(descriptions);
+        let choose = self.edit.reform(|position: usize| {
+            let kind = position.checked_sub(1).map(|position| Kind::ALL[position].0);
+            Edit::Header(HeaderEntry { key: "kind", value: json!(kind) })
+        });
+        field("Question", choice(options, kind.map_or(0, |kind| kind as usize + 1), choose))
+    }
+}
+
+fn form(header: &Header, fields: &Fields) -> Html {
     let is = |kinds: &[Kind]| header.kind.is_some_and(|kind| kinds.contains(&kind));
-    let kinds = ["By the program's result"].into_iter().chain(Kind::ALL.iter().map(|kind| kind.2));
-    let choose_kind =
-        set.reform(|at: usize| ("kind", at.checked_sub(1).map_or(Value::Null, |at| json!(Kind::ALL[at].1))));
-    let offers_choices = header.choices;
-    let suggests = header.suggestions != Some(false);
+    let has_short_fragments = header.fragments.iter().all(|code| !code.contains('\n'));
     html! {
         <div class="stack">
-            { entry("Title", "title", joined(&header.title, ""), 1, TEXT) }
-            { entry("Topic", "topic", joined(&header.topic, ""), 1, TEXT) }
-            { field("Question", choice(kinds, header.kind.map_or(0, |kind| kind as usize + 1), choose_kind)) }
-            { entry("Prompt (Markdown)", "prompt", header.prompt.clone(), 3, TEXT) }
-            { entry("Hints, one in each line", "hints", joined(&header.hints, "\n"), 2, LINES) }
-            if is(&[Kind::Change, Kind::Fragments, Kind::Same]) { { entry("The line that is replaced", "line", joined(header.line, ""), 1, NUMBER) } }
-            if is(&[Kind::Table, Kind::Next, Kind::Count, Kind::Order, Kind::Hole]) { { entry("Lines to ask about", "lines", joined(&header.lines, ", "), 1, WORDS) } }
-            if is(&[Kind::Path]) { { entry("The line to ask about", "line", joined(header.line, ""), 1, NUMBER) } }
-            if is(&[Kind::Value]) { { entry("Variables to ask for", "variables", joined(&header.variables, ", "), 1, WORDS) } }
-            if is(&[Kind::Change]) { { entry("Replacement", "replacement", joined(&header.replacement, ""), 2, TEXT) } }
-            if is(&[Kind::Fragments, Kind::Same]) && header.fragments.iter().all(|code| !code.contains('\n')) {
-                { entry("Fragments, one in each line", "fragments", joined(&header.fragments, "\n"), 4, LINES) }
+            { fields.text("Title", "title", header.title.as_deref(), 1) }
+            { fields.text("Topic", "topic", header.topic.as_deref(), 1) }
+            { fields.kind(header.kind) }
+            { fields.text("Prompt (Markdown)", "prompt", Some(&header.prompt), 3) }
+            { fields.lines("Hints, one in each line", "hints", &header.hints, 2) }
+            if is(&[Kind::Change, Kind::Fragments, Kind::Same]) {
+                { fields.number("The line that is replaced", "line", header.line) }
             }
-            if is(&[Kind::Hole, Kind::Same]) { { entry("Placeholders to ask for, counted from 1", "holes", joined(&header.holes, ", "), 1, WORDS) } }
+            if is(&[Kind::Table, Kind::Next, Kind::Count, Kind::Order, Kind::Hole]) {
+                { fields.words("Lines to ask about", "lines", &header.lines) }
+            }
+            if is(&[Kind::Path]) {
+                { fields.number("The line to ask about", "line", header.line) }
+            }
+            if is(&[Kind::Value]) {
+                { fields.words("Variables to ask for", "variables", &header.variables) }
+            }
+            if is(&[Kind::Change]) {
+                { fields.text("Replacement", "replacement", header.replacement.as_deref(), 2) }
+            }
+            if is(&[Kind::Fragments, Kind::Same]) && has_short_fragments {
+                { fields.lines("Fragments, one in each line", "fragments", &header.fragments, 4) }
+            }
+            if is(&[Kind::Hole, Kind::Same]) {
+                { fields.words("Placeholders to ask for, counted from 1", "holes", &header.holes) }
+            }
             if is(&[Kind::Hole]) {
-                <label class="row"><input type="checkbox" checked={offers_choices} onchange={set.reform(move |_| ("choices", json!(!offers_choices)))} />{ "Offer values to choose from" }</label>
+                { fields.switch("Offer values to choose from", "choices", header.choices) }
             }
             if is(&[Kind::Invariant]) {
-                <label class="row"><input type="checkbox" checked={suggests} onchange={set.reform(move |_| ("suggestions", json!(!suggests)))} />{ "Offer suggestions" }</label>
+                { fields.switch("Offer suggestions", "suggestions", header.suggestions != Some(false)) }
             }
-            if is(&[Kind::Precondition]) { { entry("Postcondition", "post", joined(&header.post, ""), 1, TEXT) } }
+            if is(&[Kind::Precondition]) {
+                { fields.text("Postcondition", "post", header.post.as_deref(), 1) }
+            }
             if !header.kind.is_some_and(Kind::needs_prover) {
-                { entry("Variables to ask for", "variables", joined(&header.variables, ", "), 1, WORDS) }
+                { fields.words("Variables to ask for", "variables", &header.variables) }
                 <div class="row">
-                    { entry("Fewest steps of a run", "min_steps", joined(header.min_steps, ""), 1, NUMBER) }
-                    { entry("Most steps of a run", "max_steps", joined(header.max_steps, ""), 1, NUMBER) }
+                    { fields.number("Fewest steps of a run", "min_steps", header.min_steps) }
+                    { fields.number("Most steps of a run", "max_steps", header.max_steps) }
                 </div>
             }
         </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub source: String,
+    pub edit: Callback<Edit>,
+}
+
+#[component]
+pub fn HeaderForm(Props { source, edit }: &Props) -> Html {
+    let reading = use_query(Some(ReadHeader(source.clone())), 0);
+    // On a touch screen, the form can go while a field still has the focus, and then no `change` comes.
+    use_effect_with((), {
+        let edit = edit.clone();
+        move |()| move || edit.emit(Edit::Settle)
+    });
+    match reading.reply() {
+        Some(header) => form(&header, &Fields { edit }),
+        None => html! { <JobStatus status={reading.status()} stop={reading.stopper()} /> },
     }
 }

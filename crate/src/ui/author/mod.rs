@@ -1,8 +1,14 @@
 //! The Author view: a draft course, the open exercise, and what becomes of it.
+//!
+//! In come a teacher's keystrokes and files; out go stored drafts, downloads and links. Each change is an [`Edit`] to
+//! the one [`Draft`], which is stored at once, so no control holds work that a reload or a change of exercise could
+//! lose. An exercise's text is its one source of truth: the panes are derived from it, and the header's form writes
+//! into it. Start at [`Author`] below, then `draft.rs`, `courses.rs` and `keeping.rs`. The other files are its parts.
 
 mod courses;
 mod deliver;
 mod draft;
+mod exports;
 mod header;
 mod keeping;
 mod templates;
@@ -10,18 +16,31 @@ mod toolbar;
 mod variants;
 
 use super::{
-    engine::{Status, use_job},
+    controls::{Labelled, allow_drop, tabs_of},
+    engine::{Job, Status, use_job},
     host,
     practice::{Change, ExerciseView},
     storage,
-    widgets::{Editor, JobStatus, Note, Tone, handler, problem_notice, tabs},
+    widgets::{Editor, JobStatus, Note, Tone, handler, problem_notice},
 };
 use crate::api::{Check, Failure, File, Language, progress::Record};
 use draft::{Draft, Edit};
 use std::rc::Rc;
 use yew::prelude::*;
 
+/// How long typing has to pause before the text is checked.
 const PAUSE_MS: u32 = 400;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Pane {
+    Preview,
+    Variants,
+    Header,
+    Deliver,
+}
+
+const PANES: Labelled<Pane> =
+    &[(Pane::Preview, "Preview"), (Pane::Variants, "Variants"), (Pane::Header, "Header"), (Pane::Deliver, "Deliver")];
 
 #[derive(PartialEq, Properties)]
 struct PreviewProps {
@@ -36,24 +55,29 @@ fn Preview(PreviewProps { file }: &PreviewProps) -> Html {
         change(&mut record.borrow_mut());
         redraw.force_update();
     });
-    html! { <div class="preview"><ExerciseView file={file.clone()} record={record.borrow().clone()} {change} /></div> }
+    html! {
+        <div class="preview">
+            <ExerciseView file={file.clone()} record={record.borrow().clone()} {change} />
+        </div>
+    }
 }
 
-#[component]
-pub fn Author() -> Html {
-    let draft = use_reducer(Draft::stored);
-    let tab = use_state(|| 0);
-    let revealed = use_state(|| None);
-    let file = draft.courses.file().clone();
-    let edit = handler!(draft => |edit: Edit| draft.dispatch(edit));
-    storage::use_other_tabs(edit.reform(|()| Edit::Reload));
-    // The panes get only a text that has passed the check, so that one Stop is enough.
+/// The check of the open exercise.
+struct Checking {
+    job: Job<Check>,
+    retry: Callback<()>,
+    /// The panes get only a text that has passed the check, so that one Stop is enough.
+    passed: Option<File>,
+}
+
+#[hook]
+fn use_checking(file: &File) -> Checking {
     let job = use_job::<Check>();
-    let checked = use_state(|| None::<File>);
-    let check = handler!(job, checked, file => |()| {
-        let checked = checked.clone();
-        let passed = file.clone();
-        job.start_then(Check(file.clone()), move |_| checked.set(Some(passed.clone())));
+    let last_passed = use_state(|| None::<File>);
+    let check = handler!(job, last_passed, file => |()| {
+        let last_passed = last_passed.clone();
+        let asked = file.clone();
+        job.start_then(Check(file.clone()), move |_| last_passed.set(Some(asked.clone())));
     });
     use_effect_with(file.clone(), {
         let check = check.clone();
@@ -64,42 +88,79 @@ pub fn Author() -> Html {
             move || drop(timer)
         }
     });
-    let notes = match job.status() {
-        Status::Failed(Failure::Input(problems)) => problems.iter().map(Note::error).collect(),
-        _ => Vec::new(),
-    };
-    let language = Language::of_file(&file.name);
-    let usable = (*checked).clone().filter(|_| !matches!(job.status(), Status::Failed(_)));
-    let pane = match (*tab, usable) {
-        (2, _) => {
-            html! { <header::HeaderForm key={draft.generation} source={file.source.clone()} edit={edit.clone()} /> }
+    let has_failed = matches!(job.status(), Status::Failed(_));
+    let passed = (*last_passed).clone().filter(|_| !has_failed);
+    Checking { job, retry: check, passed }
+}
+
+impl Checking {
+    fn notes(&self) -> Vec<Note> {
+        match self.job.status() {
+            Status::Failed(Failure::Input(problems)) => problems.iter().map(Note::error).collect(),
+            _ => Vec::new(),
         }
-        (3, _) => html! { <deliver::Deliver course={draft.courses.open.clone()} file={file.clone()} /> },
+    }
+
+    fn warnings(&self) -> Option<Html> {
+        let reply = self.job.reply()?;
+        Some(reply.warnings.iter().map(|warning| problem_notice(warning, Tone::Warn, None)).collect())
+    }
+}
+
+fn pane_content(pane: Pane, draft: &Draft, passed: Option<File>, edit: &Callback<Edit>) -> Html {
+    let open = draft.courses.file();
+    match (pane, passed) {
+        (Pane::Header, _) => html! {
+            <header::HeaderForm key={draft.generation} source={open.source.clone()} edit={edit.clone()} />
+        },
+        (Pane::Deliver, _) => html! { <deliver::Deliver course={draft.courses.open.clone()} file={open.clone()} /> },
         (_, None) => html! { <p class="quiet">{ "This appears once the exercise has passed its check." }</p> },
-        (0, Some(file)) => html! { <Preview key={file.source.clone()} file={file.clone()} /> },
-        (_, Some(file)) => html! { <variants::Variants {file} /> },
-    };
-    let warnings = job
-        .reply()
-        .map(|reply| reply.warnings.iter().map(|warning| problem_notice(warning, Tone::Warn, None)).collect::<Html>());
+        (Pane::Preview, Some(file)) => html! { <Preview key={file.source.clone()} file={file.clone()} /> },
+        (Pane::Variants, Some(file)) => html! { <variants::Variants {file} /> },
+    }
+}
+
+#[component]
+pub fn Author() -> Html {
+    let draft = use_reducer(Draft::stored);
+    let pane = use_state(|| Pane::Preview);
+    let revealed = use_state(|| None);
+    let edit = handler!(draft => |edit: Edit| draft.dispatch(edit));
+    storage::use_other_tabs(edit.reform(|()| Edit::Reload));
+    let file = draft.courses.file();
+    let checking = use_checking(file);
+    let language = Language::of_file(&file.name);
     let opened = edit.reform(Edit::Open);
     html! {
-        <div class="stack" ondragover={|event: DragEvent| event.prevent_default()} ondrop={host::on_files::<DragEvent>(&opened)}>
+        <div class="stack" ondragover={allow_drop} ondrop={host::on_files::<DragEvent>(&opened)}>
             <h1>{ "Write exercises" }</h1>
             { storage::warning("Drafts are") }
             { toolbar::toolbar(&draft, &edit, &opened) }
             <div class="columns">
                 <div class="stack">
-                    <Editor key={format!("{} {}", draft.generation, language.extension())} text={file.source.clone()} {language} label="Skeleton"
-                        completions={templates::COMPLETIONS} {notes} reveal={(*revealed).clone()} onchange={edit.reform(Edit::Source)} />
+                    <Editor
+                        key={format!("{} {}", draft.generation, language.extension())}
+                        text={file.source.clone()}
+                        {language}
+                        label="Skeleton"
+                        completions={templates::COMPLETIONS}
+                        notes={checking.notes()}
+                        reveal={(*revealed).clone()}
+                        onchange={edit.reform(Edit::Source)}
+                    />
                     <div key="status" class="stack tight">
-                        <JobStatus status={job.status()} stop={job.stopper()} retry={check} reveal={handler!(revealed => |span| revealed.set(Some(Rc::new(span))))} />
-                        { warnings }
+                        <JobStatus
+                            status={checking.job.status()}
+                            stop={checking.job.stopper()}
+                            retry={checking.retry.clone()}
+                            reveal={handler!(revealed => |span| revealed.set(Some(Rc::new(span))))}
+                        />
+                        { checking.warnings() }
                     </div>
                 </div>
                 <section class="card stack">
-                    { tabs(&["Preview", "Variants", "Header", "Deliver"], *tab, handler!(tab => |at| tab.set(at))) }
-                    <div>{ pane }</div>
+                    { tabs_of(PANES, *pane, handler!(pane => |chosen| pane.set(chosen))) }
+                    <div>{ pane_content(*pane, &draft, checking.passed.clone(), &edit) }</div>
                 </section>
             </div>
         </div>

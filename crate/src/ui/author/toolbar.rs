@@ -5,41 +5,65 @@ use super::{
     templates::TEMPLATES,
 };
 use crate::ui::{
+    controls::{button, menu, mishap},
     host,
-    widgets::{Tone, choice, field, notice, on_value},
+    widgets::{choice, field, handler, value_of},
 };
 use yew::prelude::*;
 
-pub fn toolbar(draft: &Draft, edit: &Callback<Edit>, opened: &Callback<host::Opened>) -> Html {
-    let rename = edit.reform(Edit::Name);
-    let retitle = edit.reform(Edit::Title);
-    let button = |label: &'static str, disabled: bool, make: fn() -> Edit| html! { <button type="button" {disabled} onclick={edit.reform(move |_| make())}>{ label }</button> };
-    let settled = draft.settled();
-    let file = settled.file().clone();
-    let course = &draft.courses.open;
-    let json = settled.open.to_json();
+fn edit_button(label: &str, disabled: bool, edit: &Callback<Edit>, make: fn() -> Edit) -> Html {
+    html! { <button type="button" {disabled} onclick={edit.reform(move |_| make())}>{ label }</button> }
+}
+
+fn course_row(draft: &UseReducerHandle<Draft>, edit: &Callback<Edit>, opened: &Callback<host::Opened>) -> Html {
+    let courses = &draft.courses;
+    let retitle = edit.reform(|event: InputEvent| Edit::Title(value_of(&event)));
+    let other_titles = courses.others.iter().map(|course| &*course.title);
+    let save = handler!(draft => |_| host::download("course.json", draft.settled().open.to_json().as_bytes()));
+    html! {
+        <div class="row ends small">
+            { field("Course title", html! { <input value={courses.open.title.clone()} oninput={retitle} /> }) }
+            if !courses.others.is_empty() {
+                { field("Other courses", menu("Switch to…", other_titles, edit.reform(Edit::ShowCourse))) }
+            }
+            { host::file_button("Open files", opened) }
+            { button("Save course", save) }
+            { button("New course", edit.reform(|_| Edit::NewCourse)) }
+            { button("Remove course", edit.reform(|_| Edit::RemoveCourse)) }
+            if !courses.removed.is_empty() {
+                { button("Undo removal", edit.reform(|_| Edit::Restore)) }
+            }
+        </div>
+    }
+}
+
+fn exercise_row(draft: &UseReducerHandle<Draft>, edit: &Callback<Edit>) -> Html {
+    let courses = &draft.courses;
+    let names = courses.open.exercises.iter().map(|file| &*file.name);
+    let rename = edit.reform(|event: Event| Edit::Name(value_of(&event)));
+    let templates = TEMPLATES.iter().map(|template| template.label);
+    let save = handler!(draft => |_| {
+        let settled = draft.settled();
+        host::download(&settled.file().name, settled.file().source.as_bytes());
+    });
+    html! {
+        <div class="row ends small">
+            { field("Exercise", choice(names, courses.position, edit.reform(Edit::Show))) }
+            { field("File name", html! { <input value={courses.file().name.clone()} onchange={rename} /> }) }
+            { field("New exercise", menu("From a template…", templates, edit.reform(Edit::FromTemplate))) }
+            { button("Save exercise", save) }
+            { edit_button("Move up", courses.position == 0, edit, || Edit::MoveUp) }
+            { edit_button("Remove", !courses.can_remove_exercise(), edit, || Edit::Remove) }
+        </div>
+    }
+}
+
+pub fn toolbar(draft: &UseReducerHandle<Draft>, edit: &Callback<Edit>, opened: &Callback<host::Opened>) -> Html {
     html! {
         <div class="card stack">
-            <div class="row ends small">
-                { field("Course title", html! { <input value={course.title.clone()} oninput={on_value::<InputEvent>(move |text| retitle.emit(text))} /> }) }
-                if !draft.courses.others.is_empty() {
-                    { field("Other courses", choice(["Switch to…"].into_iter().chain(draft.courses.others.iter().map(|it| &*it.title)), 0, edit.reform(|at: usize| Edit::ShowCourse(at.wrapping_sub(1))))) }
-                }
-                { host::file_button("Open files", opened) }
-                <button type="button" onclick={move |_| host::download("course.json", json.as_bytes())}>{ "Save course" }</button>
-                { button("New course", false, || Edit::NewCourse) }
-                { button("Remove course", false, || Edit::RemoveCourse) }
-                if !draft.courses.removed.is_empty() { { button("Undo removal", false, || Edit::Restore) } }
-            </div>
-            <div class="row ends small">
-                { field("Exercise", choice(course.exercises.iter().map(|file| &*file.name), draft.courses.position, edit.reform(Edit::Show))) }
-                { field("File name", html! { <input value={file.name.clone()} onchange={on_value::<Event>(move |text| rename.emit(text))} /> }) }
-                { field("New exercise", choice(["From a template…"].into_iter().chain(TEMPLATES.iter().map(|it| it.label)), 0, edit.reform(|at: usize| Edit::FromTemplate(at.saturating_sub(1))))) }
-                <button type="button" onclick={move |_| host::download(&file.name, file.source.as_bytes())}>{ "Save exercise" }</button>
-                { button("Move up", draft.courses.position == 0, || Edit::MoveUp) }
-                { button("Remove", course.exercises.len() == 1, || Edit::Remove) }
-            </div>
-            <div role="status">{ draft.problem.as_ref().map(|problem| notice(Tone::Bad, "That did not work", html! { <p>{ problem }</p> })) }</div>
+            { course_row(draft, edit, opened) }
+            { exercise_row(draft, edit) }
+            <div role="status">{ draft.problem.as_deref().map(mishap) }</div>
         </div>
     }
 }
