@@ -1,10 +1,11 @@
 //! The one program of a view: it is stored, and can be opened from a file, saved, or replaced with a way back.
 
 use super::{
+    controls::{button, menu, mishap, sending},
     host,
     shelf::{Kept, Shelf},
     storage::use_stored,
-    widgets::{Tone, choice, handler, notice, one_line},
+    widgets::{Tone, handler, notice, one_line},
 };
 use crate::api::{File, Language, evident_language, tidy_pasted};
 use yew::prelude::*;
@@ -59,25 +60,32 @@ impl ProgramFile {
     pub fn language_offer(&self) -> Option<Html> {
         let other = evident_language(&self.source).filter(|evident| *evident != self.language)?;
         let name = if other == Language::Java { "Java" } else { "the command language" };
-        let button = html! { <p><button type="button" onclick={self.set_language.reform(move |_| other)}>{ format!("Read it as {name}") }</button></p> };
-        Some(notice(Tone::Warn, &format!("This looks like {name}"), button))
+        let switch = button(&format!("Read it as {name}"), sending(other, &self.set_language));
+        Some(notice(Tone::Warn, &format!("This looks like {name}"), html! { <p>{ switch }</p> }))
+    }
+
+    fn earlier_texts(&self) -> Html {
+        let describe = |Kept { file, .. }: &Kept| {
+            format!("{} ({} lines)", one_line(&file.source, 32), file.source.lines().count())
+        };
+        let kept = self.shelf.kept.clone();
+        let labels: Vec<String> = kept.iter().map(describe).collect();
+        let choose = self.replace.reform(move |position: usize| kept[position].clone());
+        html! {
+            <label>
+                <span class="unseen">{ "Earlier texts" }</span>
+                { menu("Earlier texts…", labels.iter().map(String::as_str), choose) }
+            </label>
+        }
     }
 
     fn ways_back(&self) -> Option<Html> {
-        let latest = self.shelf.kept.first()?.clone();
-        let kept = self.shelf.kept.clone();
-        let label = |it: &Kept| format!("{} ({} lines)", one_line(&it.file.source, 32), it.file.source.lines().count());
-        let labels: Vec<String> = ["Earlier texts…".into()].into_iter().chain(kept.iter().map(label)).collect();
-        let has_several = kept.len() > 1;
-        let replace = self.replace.clone();
-        let choose = Callback::from(move |position: usize| {
-            kept.get(position.wrapping_sub(1)).into_iter().for_each(|it| replace.emit(it.clone()))
-        });
+        let go_back = sending(self.shelf.kept.first()?.clone(), &self.replace);
         Some(html! {
             <>
-                <button type="button" class="plain" onclick={self.replace.reform(move |_| latest.clone())}>{ "Back to the earlier text" }</button>
-                if has_several {
-                    <label><span class="unseen">{ "Earlier texts" }</span>{ choice(labels.iter().map(String::as_str), 0, choose) }</label>
+                <button type="button" class="plain" onclick={go_back}>{ "Back to the earlier text" }</button>
+                if self.shelf.kept.len() > 1 {
+                    { self.earlier_texts() }
                 }
             </>
         })
@@ -86,14 +94,15 @@ impl ProgramFile {
     pub fn controls(&self) -> Html {
         let name = format!("program.{}", self.language.extension());
         let source = self.source.clone();
+        let save = Callback::from(move |_| host::download(&name, source.as_bytes()));
         html! {
             <>
                 <div class="row small">
                     { host::file_button("Open a file", &self.opened) }
-                    <button type="button" onclick={move |_| host::download(&name, source.as_bytes())}>{ "Save" }</button>
+                    { button("Save", save) }
                     { self.ways_back() }
                 </div>
-                <div role="status">{ self.problem.as_ref().map(|problem| notice(Tone::Bad, "That did not work", html! { <p>{ problem }</p> })) }</div>
+                <div role="status">{ self.problem.as_deref().map(mishap) }</div>
             </>
         }
     }

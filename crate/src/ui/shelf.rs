@@ -16,7 +16,8 @@ pub struct Kept {
 pub struct Shelf {
     /// The latest first.
     pub kept: Vec<Kept>,
-    /// The example or file as it came. An untouched example may go, or looking through them would fill the shelf.
+    /// The example or file as it came. An untouched example may go, so that looking through them does not fill
+    /// the shelf.
     arrived: Option<String>,
     is_from_example: bool,
 }

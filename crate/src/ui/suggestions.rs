@@ -1,6 +1,7 @@
 //! The buttons that suggest an invariant or a termination term.
 
 use super::{
+    controls::button,
     engine::{Job, Status, use_job},
     widgets::{JobStatus, Tone, handler, notice},
 };
@@ -17,36 +18,77 @@ pub struct Props {
     pub taken: Callback<()>,
 }
 
-#[component]
-pub fn Suggestions(Props { source, language, at, taken }: &Props) -> Html {
-    // Each has a job of its own, so that both can be read at once.
-    let jobs = [(use_job::<Suggest>(), "an invariant"), (use_job::<Suggest>(), "a termination term")];
-    use_effect_with(source.clone(), {
-        let jobs = jobs.clone();
-        move |_| jobs.iter().for_each(|(job, _)| job.clear())
-    });
-    let button = |((job, what), measures): (&(Job<Suggest>, &str), bool)| {
+#[derive(Clone, Copy, PartialEq)]
+enum Annotation {
+    Invariant,
+    Measure,
+}
+
+impl Annotation {
+    fn name(self) -> &'static str {
+        match self {
+            Self::Invariant => "an invariant",
+            Self::Measure => "a termination term",
+        }
+    }
+}
+
+/// Each annotation has a job of its own, so that both can be read at once.
+#[derive(Clone)]
+struct Search {
+    wanted: Annotation,
+    job: Job<Suggest>,
+}
+
+fn suggestion_row((line, formula): &(u32, String)) -> Html {
+    html! { <p>{ format!("For the loop in line {line}: ") }<code>{ formula }</code></p> }
+}
+
+impl Search {
+    fn button(&self, Props { source, language, at, taken }: &Props) -> Html {
+        let Self { wanted, job } = self;
+        let measures = *wanted == Annotation::Measure;
         let request = Suggest { source: source.clone(), language: *language, at: *at, measures };
         let onclick = handler!(job, taken => |_| {
             let taken = taken.clone();
-            job.start_then(request.clone(), move |found| if !found.is_empty() { taken.emit(()) })
+            job.start_then(request.clone(), move |found| {
+                if !found.is_empty() {
+                    taken.emit(());
+                }
+            });
         });
-        html! { <button type="button" {onclick}>{ format!("Suggest {what}") }</button> }
-    };
-    let found = |(job, what): &(Job<Suggest>, &str)| {
-        let row = |(line, text): &(u32, String)| html! { <p>{ format!("For the loop in line {line}: ") }<code>{ text }</code></p> };
-        job.reply().filter(|_| job.status() == Status::Idle).map(|all| match all.is_empty() {
-            true => {
-                notice(Tone::Plain, "No suggestion", html! { <p>{ "Nothing was found that could be proved." }</p> })
-            }
-            false => notice(Tone::Plain, &format!("Try this as {what}"), all.iter().map(row).collect()),
-        })
-    };
+        button(&format!("Suggest {}", wanted.name()), onclick)
+    }
+
+    fn result(&self) -> Option<Html> {
+        let found = self.job.reply().filter(|_| self.job.status() == Status::Idle)?;
+        if found.is_empty() {
+            let body = html! { <p>{ "Nothing was found that could be proved." }</p> };
+            return Some(notice(Tone::Plain, "No suggestion", body));
+        }
+        let title = format!("Try this as {}", self.wanted.name());
+        Some(notice(Tone::Plain, &title, found.iter().map(suggestion_row).collect()))
+    }
+
+    fn status(&self) -> Html {
+        html! { <JobStatus status={self.job.status()} stop={self.job.stopper()} /> }
+    }
+}
+
+#[component]
+pub fn Suggestions(props: &Props) -> Html {
+    let invariant = Search { wanted: Annotation::Invariant, job: use_job() };
+    let measure = Search { wanted: Annotation::Measure, job: use_job() };
+    let searches = [invariant, measure];
+    use_effect_with(props.source.clone(), {
+        let searches = searches.clone();
+        move |_| searches.iter().for_each(|search| search.job.clear())
+    });
     html! {
         <div class="stack tight">
-            <div class="row small">{ for jobs.iter().zip([false, true]).map(button) }</div>
-            <div class="stack tight" role="status">{ for jobs.iter().filter_map(found) }</div>
-            { for jobs.iter().map(|(job, _)| html! { <JobStatus status={job.status()} stop={job.stopper()} /> }) }
+            <div class="row small">{ for searches.iter().map(|search| search.button(props)) }</div>
+            <div class="stack tight" role="status">{ for searches.iter().filter_map(Search::result) }</div>
+            { for searches.iter().map(Search::status) }
         </div>
     }
 }

@@ -1,14 +1,26 @@
 //! The Explore view: code with labels, and a log of questions and answers.
+//!
+//! In come a program and a question at one of its labels; out comes an entry of the log, from which a failing run can
+//! be stepped through or a repair applied. The worker remembers nothing, so each request repeats the log's assumptions
+//! before the new question, and each entry keeps the text that it is about. Start at [`Explore`] below, then `log.rs`.
+
+mod labels;
+mod log;
+mod verb;
 
 use super::{
+    controls::{allow_drop, button, choice_of},
     engine::use_job,
-    program_file::use_program_file,
+    program_file::{ProgramFile, use_program_file},
     stepper::Stepper,
     storage,
-    widgets::{Editor, JobStatus, choice, facts, field, handler, on_value, with_code},
+    widgets::{Editor, JobStatus, choice, field, handler, value_of},
 };
-use crate::api::{Answer, Language, Lines, Query, Runnable, Span};
+use crate::api::{Language, Query, Runnable, Span};
+use labels::{labels, unused_label, with_label};
+use log::Entry;
 use std::rc::Rc;
+use verb::{VERBS, Verb};
 use yew::prelude::*;
 
 const FIRST_PROGRAM: &str = "\
@@ -23,146 +35,125 @@ static void grow(int n, int x) {
 }
 ";
 
-const VERBS: [(&str, &str); 4] = [
-    ("Capture", "When is this place reached, and what holds there?"),
-    ("Verify", "Does the formula hold at every arrival?"),
-    ("Assume", "Take the formula for granted from now on. An empty one cancels that."),
-    ("Establish", "Find a small change that makes the formula hold."),
-];
-
-/// The names of points and of parts, as far as a glance tells.
-fn labels(source: &str) -> Vec<&str> {
-    let is_name =
-        |name: &&str| !name.is_empty() && *name != "default" && name.chars().all(|c| c.is_alphanumeric() || c == '_');
-    let points = source.split("Label ").skip(1).filter_map(|rest| rest.split(';').next());
-    points
-        .chain(source.lines().filter_map(|line| Some(line.split_once(':')?.0)))
-        .map(str::trim)
-        .filter(is_name)
-        .collect()
+/// The question that is being put together.
+struct Question {
+    label: UseStateHandle<String>,
+    verb: UseStateHandle<Verb>,
+    formula: UseStateHandle<String>,
 }
 
-/// The new text, and the name of the new label.
-fn with_label(source: &str, at: Span) -> (String, String) {
-    let lines = Lines::new(source);
-    let line = lines.span(lines.line(at.start)).unwrap_or_default();
-    let name =
-        (1..).map(|number| format!("L{number}")).find(|name| !labels(source).contains(&&**name)).unwrap_or_default();
-    let text = line.text(source);
-    let indentation = format!(
-        "{}{}",
-        &text[..text.len() - text.trim_start().len()],
-        if text.trim_start().starts_with('}') { "    " } else { "" }
-    );
-    let (before, after) = source.split_at(line.start as usize);
-    (format!("{before}{indentation}Label {name};\n{after}"), name)
-}
+impl Question {
+    /// That of the last label, if the chosen one is not in the text.
+    fn position_among(&self, labels: &[&str]) -> usize {
+        labels.iter().position(|label| *label == *self.label).unwrap_or(labels.len().saturating_sub(1))
+    }
 
-fn detail(heading: &str, text: &str) -> Html {
-    match heading == Answer::NOTE {
-        true => html! { <span class="small">{ with_code(text) }</span> },
-        false => html! { <span class="mono">{ text }</span> },
+    fn query(&self, labels: &[&str]) -> String {
+        let label = labels.get(self.position_among(labels)).unwrap_or(&"L1");
+        self.verb.query(label, &self.formula)
+    }
+
+    fn fields(&self, labels: &[&str]) -> Html {
+        let Self { label, verb, formula } = self;
+        let names: Vec<String> = labels.iter().map(|name| name.to_string()).collect();
+        let set_label = handler!(label => |position: usize| {
+            label.set(names.get(position).cloned().unwrap_or_default());
+        });
+        let oninput = handler!(formula => |event: InputEvent| formula.set(value_of(&event)));
+        let formula_box = html! { <input class="mono" autocapitalize="off" value={(**formula).clone()} {oninput} /> };
+        html! {
+            <>
+                { field("At", choice(labels.iter().copied(), self.position_among(labels), set_label)) }
+                { field("Question", choice_of(VERBS, **verb, handler!(verb => |chosen| verb.set(chosen)))) }
+                <div class="grow">
+                    if verb.takes_formula() {
+                        { field("Formula", formula_box) }
+                    }
+                </div>
+            </>
+        }
     }
 }
 
-fn entry(answer: &Answer, is_current: bool, apply: &Callback<String>, step_through: &Callback<Runnable>) -> Html {
-    let tone = match &*answer.result {
-        "true" | "exact" | "repaired" => "good",
-        "false" => "bad",
-        "assumed" | "cancelled" => "",
-        _ => "warn",
-    };
+fn program_column(file: &ProgramFile, cursor: &UseStateHandle<Span>, label: &UseStateHandle<String>) -> Html {
+    let set_label = handler!(file, cursor, label => |_| {
+        let name = unused_label(&file.source);
+        file.edit.emit(with_label(&file.source, &name, *cursor));
+        label.set(name);
+    });
     html! {
-        <li class={classes!("notice", tone)}>
-            <p><code>{ &answer.query }</code>{ " " }<b>{ &answer.result }</b>if !is_current { <span class="small">{ " (for an earlier text)" }</span> }</p>
-            { facts(answer.details().into_iter().map(|(heading, text)| (heading, detail(heading, &text)))) }
-            { answer.counterexample.clone().map(|found| html! { <p><button type="button" onclick={step_through.reform(move |_| found.run.clone())}>{ "Step through this run" }</button></p> }) }
-            { answer.source.clone().filter(|_| is_current && !answer.diff.is_empty()).map(|text| html! { <p><button type="button" onclick={apply.reform(move |_| text.clone())}>{ "Apply this repair" }</button></p> }) }
-        </li>
+        <div class="stack tight">
+            <Editor
+                key={file.language.extension()}
+                text={file.source.clone()}
+                language={file.language}
+                label="Program"
+                onchange={file.edit.clone()}
+                onselect={handler!(cursor => |span| cursor.set(span))}
+            />
+            <div class="row small" key="label">
+                <span class="quiet">{ "Click a line, then:" }</span>
+                { button("Set a label before it", set_label) }
+            </div>
+            <div class="stack tight" key="file">{ file.controls() }</div>
+        </div>
     }
 }
 
 #[component]
 pub fn Explore() -> Html {
     let file = use_program_file("explore", FIRST_PROGRAM, Language::Java);
-    let source = file.source.clone();
-    let language = file.language;
-    let set_source = file.edit.clone();
     let cursor = use_state_eq(Span::default);
     let label = use_state(String::new);
-    let verb = use_state(|| 0);
+    let verb = use_state(|| Verb::Capture);
     let formula = use_state(String::new);
+    let question = Question { label, verb, formula };
     let job = use_job::<Query>();
-    let log = use_state(Vec::<(Rc<str>, Answer)>::new);
+    let log = use_state(Vec::<Entry>::new);
     let run = use_state(|| None::<Runnable>);
-    let names = labels(&source);
-    let chosen = names.iter().position(|name| *name == *label).unwrap_or(names.len().saturating_sub(1));
-    let owned_names: Vec<String> = names.iter().map(|name| name.to_string()).collect();
-    let choose_label = handler!(label => |at: usize| label.set(owned_names.get(at).cloned().unwrap_or_default()));
-    let query = format!(
-        "@{}: {}({})",
-        names.get(chosen).unwrap_or(&"L1"),
-        VERBS[*verb].0,
-        if *verb == 0 { "" } else { &formula }
-    );
-    let is_standing = |answer: &&Answer| {
-        ["assumed", "cancelled"].contains(&&*answer.result)
-            && names.iter().any(|name| answer.query.starts_with(&format!("@{name}:")))
-    };
-    let queries: Vec<String> = log
-        .iter()
-        .map(|(_, answer)| answer)
-        .filter(is_standing)
-        .map(|answer| answer.query.clone())
-        .chain([query])
-        .collect();
-    let ask = handler!(job, log, source => |event: MouseEvent| {
+    let labels = labels(&file.source);
+    let mut queries = log::assumptions(&log, &labels);
+    queries.push(question.query(&labels));
+    let request = Query { source: file.source.clone(), language: file.language, queries };
+    let ask = handler!(job, log => |event: MouseEvent| {
         event.prevent_default();
         let log = log.clone();
-        let asked = Rc::<str>::from(&*source);
-        job.start_then(Query { source: source.clone(), language, queries: queries.clone() }, move |answers| {
-            log.set(log.iter().cloned().chain(answers.last().map(|answer| (asked.clone(), answer.clone()))).collect());
+        let source = Rc::<str>::from(&*request.source);
+        job.start_then(request.clone(), move |answers| {
+            let newest = answers.last().map(|answer| Entry { source: source.clone(), answer: answer.clone() });
+            log.set(log.iter().cloned().chain(newest).collect());
         });
     });
-    let (labelled, new_label) = with_label(&source, *cursor);
-    let set_label = handler!(set_source, label => |_| {
-        set_source.emit(labelled.clone());
-        label.set(new_label.clone());
-    });
-    let typed = formula.setter();
+    let clear = handler!(log => |_| log.set(Vec::new()));
     let step_through = handler!(run => |it| run.set(Some(it)));
     html! {
-        <div class="stack" ondragover={|event: DragEvent| event.prevent_default()} ondrop={file.on_drop()}>
+        <div class="stack" ondragover={allow_drop} ondrop={file.on_drop()}>
             <h1>{ "Ask a program" }</h1>
             { storage::warning("Your program is") }
             <div class="columns">
-                <div class="stack tight">
-                    <Editor key={language.extension()} text={source.clone()} {language} label="Program" onchange={set_source.clone()} onselect={handler!(cursor => |span| cursor.set(span))} />
-                    <div class="row small" key="label">
-                        <span class="quiet">{ "Click a line, then:" }</span>
-                        <button type="button" onclick={set_label}>{ "Set a label before it" }</button>
-                    </div>
-                    <div class="stack tight" key="file">{ file.controls() }</div>
-                </div>
+                { program_column(&file, &cursor, &question.label) }
                 <form class="card stack">
                     <div class="row ends">
-                        { field("At", choice(names.iter().copied(), chosen, choose_label)) }
-                        { field("Question", choice(VERBS.map(|it| it.0), *verb, handler!(verb => |at| verb.set(at)))) }
-                        <div class="grow">if *verb > 0 {
-                            { field("Formula", html! { <input class="mono" autocapitalize="off" value={(*formula).clone()} oninput={on_value::<InputEvent>(move |text| typed.set(text))} /> }) }
-                        }</div>
+                        { question.fields(&labels) }
                         <button class="primary" onclick={ask}>{ "Ask" }</button>
                     </div>
-                    <p class="quiet small">{ VERBS[*verb].1 }{ " \\old(x) is the first value of x. Overflow is not checked." }</p>
+                    <p class="quiet small">
+                        { question.verb.explanation() }
+                        { " \\old(x) is the first value of x. Overflow is not checked." }
+                    </p>
                     { file.language_offer() }
                     <JobStatus status={job.status()} stop={job.stopper()} />
                     <ul class="stack tight bare" aria-label="Answers" aria-live="polite">
-                        { for log.iter().rev().map(|(asked, answer)| entry(answer, **asked == source, &set_source, &step_through)) }
+                        { for log.iter().rev().map(|entry| entry.view(&file.source, &file.edit, &step_through)) }
                     </ul>
-                    if !log.is_empty() { <p><button type="button" onclick={handler!(log => |_| log.set(Vec::new()))}>{ "Clear the log and its assumptions" }</button></p> }
+                    if !log.is_empty() {
+                        <p>{ button("Clear the log and its assumptions", clear) }</p>
+                    }
                 </form>
             </div>
-            if let Some(run) = (*run).clone() { <Stepper {run} start={usize::MAX} takes_focus=true /> }
+            if let Some(run) = (*run).clone() {
+                <Stepper {run} start={usize::MAX} takes_focus=true />
+            }
         </div>
     }
 }

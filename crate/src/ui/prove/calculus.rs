@@ -1,17 +1,20 @@
 //! The relation of the selected command, and the tree of rule applications.
 
-use super::{PAUSE_MS, Subject};
+use super::subject::{PAUSE_MS, PaneProps, Subject};
 use crate::api::{Accuracy, Conclusion, Derive, Derived, Lines, Qualifier, Selected, Step};
 use crate::ui::{
+    controls::{checkbox, small_print},
     engine::use_query,
     widgets::{CopyButton, JobStatus, facts, formula, handler, line_link, one_line, with_code},
 };
 use yew::prelude::*;
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub subject: Subject,
-}
+const SELECTION_HELP: &str = "Put the cursor into a command. \
+    In a relation, old x is the value before the command, and var x the value after it.";
+const TREE_HELP: &str = "Each rule gives [relation] with the variables that can change, the side condition h, \
+    the termination condition ↓, and for a loop its obligations g.";
+/// The levels of the tree that are unfolded at first.
+const OPEN_LEVELS: usize = 2;
 
 fn request(subject: &Subject, with_tree: bool) -> Derive {
     Derive {
@@ -62,64 +65,103 @@ fn selection(selected: &Selected, reply: &Derived, subject: &Subject) -> Html {
 }
 
 #[component]
-pub fn Selection(Props { subject }: &Props) -> Html {
+pub fn Selection(PaneProps { subject }: &PaneProps) -> Html {
     let job = use_query(Some(request(subject, false)), PAUSE_MS);
     let reply = job.reply_if(|asked| subject.is(&asked.source, asked.language));
     let selected = reply.and_then(|reply| Some(selection(reply.selected.as_ref()?, &reply, subject)));
     html! {
         <>
-            <p class="quiet small">{ "Put the cursor into a command. In a relation, old x is the value before the command, and var x the value after it." }</p>
+            { small_print(SELECTION_HELP) }
             { selected }
             <JobStatus status={job.status()} stop={job.stopper()} />
         </>
     }
 }
 
-fn node(step: &Step, subject: &Subject, lines: &Lines, raw: bool, depth: usize) -> Html {
-    let Conclusion { frame, relation, side_condition, termination, obligations, qualifiers } =
-        if raw { &step.raw } else { &step.simple };
-    let conditions = [("h", side_condition, &qualifiers.side_condition), ("↓", termination, &qualifiers.termination)];
-    let extras = conditions
-        .into_iter()
-        .filter(|(_, text, qualifier)| *text != "true" || qualifier.accuracy != Accuracy::Exact)
-        .map(|(name, text, qualifier)| (name, qualified(text, qualifier)));
-    let own = obligations.iter().filter(|_| step.rule == "loop").map(|goal| ("g", formula(goal)));
-    let head = html! { <><span class="rule">{ &step.rule }</span>{ " " }<code>{ one_line(step.span.text(&subject.source), 48) }</code></> };
-    let body = html! {
-        <div class="judgement">
-            <span class="small">{ line_link(lines.line(step.span.start), step.span, &subject.reveal) }{ " " }</span>
-            { "[ " }{ formula(relation) }{ " ]" }<sup>{ format!("{{{}}}", frame.join(", ")) }</sup>
-            { remark(&qualifiers.relation.sentences()) }
-            { for extras.chain(own).map(|(name, shown)| html! { <div><span class="quiet">{ format!("{name}: ") }</span>{ shown }</div> }) }
-        </div>
-    };
-    html! {
-        <li>
-            if step.premises.is_empty() { { head }{ body } } else {
-                <details open={depth < 2}>
-                    <summary>{ head }</summary>
-                    { body }
-                    <ul class="tree">{ for step.premises.iter().map(|premise| node(premise, subject, lines, raw, depth + 1)) }</ul>
-                </details>
-            }
-        </li>
+fn named(name: &str, content: Html) -> Html {
+    html! { <div><span class="quiet">{ format!("{name}: ") }</span>{ content }</div> }
+}
+
+/// `None` for one that says nothing.
+fn condition(name: &str, text: &str, qualifier: &Qualifier) -> Option<Html> {
+    let is_trivial = text == "true" && qualifier.accuracy == Accuracy::Exact;
+    (!is_trivial).then(|| named(name, qualified(text, qualifier)))
+}
+
+/// What all nodes of a tree are drawn with.
+struct Drawing<'a> {
+    subject: &'a Subject,
+    lines: Lines<'a>,
+    is_raw: bool,
+}
+
+impl Drawing<'_> {
+    fn head(&self, step: &Step) -> Html {
+        html! {
+            <>
+                <span class="rule">{ &step.rule }</span>{ " " }
+                <code>{ one_line(step.span.text(&self.subject.source), 48) }</code>
+            </>
+        }
+    }
+
+    fn judgement(&self, step: &Step) -> Html {
+        let Conclusion { frame, relation, side_condition, termination, obligations, qualifiers } =
+            if self.is_raw { &step.raw } else { &step.simple };
+        let place = line_link(self.lines.line(step.span.start), step.span, &self.subject.reveal);
+        html! {
+            <div class="judgement">
+                <span class="small">{ place }{ " " }</span>
+                { "[ " }{ formula(relation) }{ " ]" }
+                <sup>{ format!("{{{}}}", frame.join(", ")) }</sup>
+                { remark(&qualifiers.relation.sentences()) }
+                { condition("h", side_condition, &qualifiers.side_condition) }
+                { condition("↓", termination, &qualifiers.termination) }
+                if step.is_loop() {
+                    { for obligations.iter().map(|goal| named("g", formula(goal))) }
+                }
+            </div>
+        }
+    }
+
+    fn node(&self, step: &Step, depth: usize) -> Html {
+        let premises = step.premises.iter().map(|premise| self.node(premise, depth + 1));
+        html! {
+            <li>
+                if step.premises.is_empty() {
+                    { self.head(step) }
+                    { self.judgement(step) }
+                } else {
+                    <details open={depth < OPEN_LEVELS}>
+                        <summary>{ self.head(step) }</summary>
+                        { self.judgement(step) }
+                        <ul class="tree">{ for premises }</ul>
+                    </details>
+                }
+            </li>
+        }
     }
 }
 
 #[component]
-pub fn Tree(Props { subject }: &Props) -> Html {
+pub fn Tree(PaneProps { subject }: &PaneProps) -> Html {
     let job = use_query(Some(request(subject, true)), PAUSE_MS);
-    let raw = use_state(|| false);
+    let is_raw = use_state(|| false);
+    let set_raw = handler!(is_raw => |is_on| is_raw.set(is_on));
     let reply = job.reply_if(|asked| subject.is(&asked.source, asked.language));
-    let lines = Lines::new(&subject.source);
+    let latex = reply.as_ref().and_then(|reply| reply.latex.clone());
+    let root = reply.as_ref().and_then(|reply| reply.tree.as_ref());
+    let drawing = Drawing { subject, lines: Lines::new(&subject.source), is_raw: *is_raw };
     html! {
         <>
             <div class="row apart">
-                <label class="row"><input type="checkbox" checked={*raw} onchange={handler!(raw => |_| raw.set(!*raw))} />{ "Show the formulas as the rules give them" }</label>
-                { reply.as_ref().and_then(|reply| reply.latex.clone()).map(|text| html! { <CopyButton label="Copy as LaTeX" {text} /> }) }
+                { checkbox("Show the formulas as the rules give them", *is_raw, set_raw) }
+                if let Some(text) = latex {
+                    <CopyButton label="Copy as LaTeX" {text} />
+                }
             </div>
-            <p class="quiet small">{ "Each rule gives [relation] with the variables that can change, the side condition h, the termination condition ↓, and for a loop its obligations g." }</p>
-            <ul class="tree root">{ reply.as_ref().and_then(|reply| reply.tree.as_ref()).map(|tree| node(tree, subject, &lines, *raw, 0)) }</ul>
+            { small_print(TREE_HELP) }
+            <ul class="tree root">{ root.map(|root| drawing.node(root, 0)) }</ul>
             { reply.as_ref().map(|reply| remark(&reply.notes)) }
             <JobStatus status={job.status()} stop={job.stopper()} />
         </>

@@ -1,43 +1,37 @@
 //! The Prove view: an editor that checks while the student types.
+//!
+//! In comes a program; out come its verdict, marks in the editor, and four panes that show how the proof goes. The
+//! verdict and each pane ask the worker for themselves, so a slow or refused one does not hold up the others, and each
+//! shows a reply only while that is about the text in the editor. They share nothing but a [`Subject`]. Start at
+//! [`Prove`] below, then `verdict.rs` and `panes.rs`.
 
 mod calculus;
+mod graph;
+mod panes;
 mod pipeline;
+mod proof_tree;
+mod subject;
 mod symbolic;
+mod texts;
 mod verdict;
 
 use super::{
-    engine::{Status, use_query},
-    program_file::use_program_file,
+    controls::{Labelled, allow_drop, checkbox, choice_of},
+    engine::{Job, Status, use_query},
+    program_file::{ProgramFile, use_program_file},
     shelf::Kept,
     stepper::Stepper,
     storage,
     suggestions::Suggestions,
-    widgets::{Completion, Editor, JobStatus, Note, choice, field, handler, tabs},
+    widgets::{Editor, JobStatus, Note, choice, field, handler},
 };
 use crate::api::{EXAMPLES, Failure, File, Language, Method, Runnable, Span, Verify};
 use std::rc::Rc;
+use subject::{PAUSE_MS, Subject};
 use yew::prelude::*;
 
-/// How long typing has to pause before the text is checked.
-pub const PAUSE_MS: u32 = 250;
-
-pub const FIRST_PROGRAM: &str = "\
-// The invariant is too weak. What else stays true in every turn?
-requires n >= 0;
-ensures s == 2 * n;
-s = 0;
-i = 0;
-while (i < n)
-  invariant i <= n
-  decreases n - i
-{
-  s = s + 2;
-  i = i + 1
-}
-";
-
-const LANGUAGES: [(Language, &str); 2] = [(Language::Commands, "Command language"), (Language::Java, "Java")];
-const METHODS: [(Method, &str); 5] = [
+const LANGUAGES: Labelled<Language> = &[(Language::Commands, "Command language"), (Language::Java, "Java")];
+const METHODS: Labelled<Method> = &[
     (Method::Auto, "Automatic"),
     (Method::Calculus, "Calculus"),
     (Method::Wp, "wp"),
@@ -45,54 +39,72 @@ const METHODS: [(Method, &str); 5] = [
     (Method::Symbolic, "Symbolic"),
 ];
 
-const COMPLETIONS: &[Completion] = &[
-    Completion { label: "requires", snippet: "requires ${true};", detail: "what holds at the start" },
-    Completion { label: "ensures", snippet: "ensures ${true};", detail: "what holds at the end" },
-    Completion { label: "invariant", snippet: "invariant ${true}", detail: "holds at each test of a loop" },
-    Completion { label: "loop_invariant", snippet: "loop_invariant ${true};", detail: "the same, in JML" },
-    Completion { label: "decreases", snippet: "decreases ${term}", detail: "shrinks in each turn" },
-    Completion { label: "\\forall", snippet: "(\\forall int k; 0 <= k && k < ${n}; ${true})", detail: "for all" },
-    Completion { label: "\\exists", snippet: "(\\exists int k; 0 <= k && k < ${n}; ${true})", detail: "for some" },
-];
-
-/// The program, and how the panes beside it can point into it.
-#[derive(Clone, PartialEq)]
-pub struct Subject {
-    pub source: String,
-    pub language: Language,
-    pub selection: Span,
-    pub reveal: Callback<Span>,
-    /// Opens a run in the stepper.
-    pub step_through: Callback<Runnable>,
+fn example(position: usize) -> Kept {
+    let (name, source) = EXAMPLES[position];
+    Kept { file: File { name: name.into(), source: source.into() }, is_from_example: true }
 }
 
-impl Subject {
-    fn is(&self, source: &str, language: Language) -> bool {
-        self.source == source && self.language == language
+/// Its first entry leads back to the user's own text.
+fn example_list(file: &ProgramFile) -> Html {
+    let names = ["Your own"].into_iter().chain(EXAMPLES.iter().map(|(name, _)| *name));
+    let shown = EXAMPLES.iter().position(|(_, source)| *source == file.source);
+    let load = handler!(file => |position: usize| {
+        let chosen = position.checked_sub(1).map(example).or_else(|| file.shelf.own().cloned());
+        if let Some(chosen) = chosen {
+            file.replace.emit(chosen);
+        }
+    });
+    choice(names, shown.map_or(0, |position| position + 1), load)
+}
+
+fn heading(file: &ProgramFile, method: &UseStateHandle<Method>) -> Html {
+    html! {
+        <div class="row apart ends">
+            <h1>{ "Prove a program" }</h1>
+            <div class="row ends">
+                { field("Example", example_list(file)) }
+                { field("Language", choice_of(LANGUAGES, file.language, file.set_language.clone())) }
+                { field("Method", choice_of(METHODS, **method, handler!(method => |chosen| method.set(chosen)))) }
+            </div>
+        </div>
+    }
+}
+
+fn is_refused(job: &Job<Verify>) -> bool {
+    matches!(job.status(), Status::Failed(Failure::Input(_)))
+}
+
+fn verdict_card(job: &Job<Verify>, request: &Verify, subject: &Subject, file: &ProgramFile) -> Html {
+    let reply = job.reply_if(|asked| asked == request);
+    let is_busy = matches!(job.status(), Status::Busy(_));
+    let summary = match &reply {
+        Some(reply) => Some(verdict::summary(reply, subject)),
+        None => is_busy.then(verdict::pending),
+    };
+    let retry = handler!(job, request => |()| job.start(request.clone()));
+    html! {
+        <section class="card stack" aria-label="Verdict" aria-busy={is_busy.to_string()}>
+            <div class="stack" role="status">{ summary }</div>
+            { is_refused(job).then(|| file.language_offer()).flatten() }
+            <JobStatus status={job.status()} stop={job.stopper()} {retry} reveal={subject.reveal.clone()} />
+            { reply.map(|reply| verdict::obligations(&reply, subject)) }
+            <Suggestions source={subject.source.clone()} language={subject.language} at={subject.selection} />
+        </section>
     }
 }
 
 #[component]
 pub fn Prove() -> Html {
-    let file = use_program_file("prove", FIRST_PROGRAM, Language::Commands);
-    let source = file.source.clone();
+    let file = use_program_file("prove", texts::FIRST_PROGRAM, Language::Commands);
     let language = file.language;
-    let method = use_state(|| 0);
+    let method = use_state(|| Method::Auto);
     let overflow = use_state(|| false);
-    let tab = use_state(|| 0);
     let selection = use_state_eq(Span::default);
-    let revealed = use_state(|| None);
+    let revealed = use_state(|| None::<Rc<Span>>);
     let run = use_state(|| None::<Runnable>);
-    let request = Verify { source: source.clone(), language, method: METHODS[*method].0, overflow: *overflow };
+    let request = Verify { source: file.source.clone(), language, method: *method, overflow: *overflow };
     let job = use_query(Some(request.clone()), PAUSE_MS);
-    let reply = job.reply_if(|asked| *asked == request);
-    let is_busy = matches!(job.status(), Status::Busy(_));
-
-    let reveal = handler!(revealed, selection => |span| {
-        revealed.set(Some(Rc::new(span)));
-        selection.set(span);
-    });
-    use_effect_with(source.clone(), {
+    use_effect_with(file.source.clone(), {
         let revealed = revealed.setter();
         let run = run.setter();
         move |_| {
@@ -100,74 +112,55 @@ pub fn Prove() -> Html {
             run.set(None);
         }
     });
-    let load_example = handler!(file => |position: usize| {
-        let example = position.checked_sub(1).and_then(|position| EXAMPLES.get(position));
-        let example = example.map(|(name, text)| File { name: name.to_string(), source: text.to_string() });
-        let example = example.map(|file| Kept { file, is_from_example: true });
-        example.or(file.shelf.own().cloned()).into_iter().for_each(|chosen| file.replace.emit(chosen));
-    });
     let subject = Subject {
-        source: source.clone(),
+        source: file.source.clone(),
         language,
         selection: *selection,
-        reveal: reveal.clone(),
+        reveal: handler!(revealed, selection => |span| {
+            revealed.set(Some(Rc::new(span)));
+            selection.set(span);
+        }),
         step_through: handler!(run => |it| run.set(Some(it))),
     };
-    let (notes, mut marks) = match (job.status(), &reply) {
-        (Status::Failed(Failure::Input(problems)), _) => (problems.iter().map(Note::error).collect(), Vec::new()),
-        (_, Some(reply)) => verdict::annotations(reply),
-        _ => Default::default(),
+    let reply = job.reply_if(|asked| *asked == request);
+    let notes = match job.status() {
+        Status::Failed(Failure::Input(problems)) => problems.iter().map(Note::error).collect(),
+        _ => reply.as_deref().map(verdict::notes).unwrap_or_default(),
     };
-    marks.extend(revealed.iter().map(|span: &Rc<Span>| (**span, "focus")));
-    let example = EXAMPLES.iter().position(|(_, text)| *text == source).map_or(0, |position| position + 1);
-    let is_unreadable = matches!(job.status(), Status::Failed(Failure::Input(_)));
-    let summary = match &reply {
-        Some(reply) => Some(verdict::summary(reply, &subject)),
-        None => is_busy.then(verdict::pending),
-    };
-    let pane = match *tab {
-        _ if is_unreadable => html! { <p class="quiet">{ "This appears once the program can be read." }</p> },
-        0 => html! { <calculus::Selection subject={subject.clone()} /> },
-        1 => html! { <calculus::Tree subject={subject.clone()} /> },
-        2 => html! { <pipeline::Stages subject={subject.clone()} /> },
-        _ => html! { <symbolic::Symbolic subject={subject.clone()} /> },
-    };
+    let mut marks = reply.as_deref().map(verdict::dead_code).unwrap_or_default();
+    marks.extend(revealed.iter().map(|span| (**span, "focus")));
     html! {
-        <div class="stack" ondragover={|event: DragEvent| event.prevent_default()} ondrop={file.on_drop()}>
-            <div class="row apart ends">
-                <h1>{ "Prove a program" }</h1>
-                <div class="row ends">
-                    { field("Example", choice(["Your own"].into_iter().chain(EXAMPLES.iter().map(|(name, _)| *name)), example, load_example)) }
-                    { field("Language", choice(LANGUAGES.map(|it| it.1), usize::from(language == Language::Java), file.set_language.reform(|at: usize| LANGUAGES[at].0))) }
-                    { field("Method", choice(METHODS.map(|it| it.1), *method, handler!(method => |at| method.set(at)))) }
-                </div>
-            </div>
+        <div class="stack" ondragover={allow_drop} ondrop={file.on_drop()}>
+            { heading(&file, &method) }
             { storage::warning("Your program is") }
             <div class="columns">
                 <div class="stack tight">
-                    <Editor key={language.extension()} text={source} {language} label="Program" onchange={file.edit.clone()} {notes} {marks} completions={COMPLETIONS}
-                        onselect={handler!(selection => |span| selection.set(span))} reveal={(*revealed).clone()} />
+                    <Editor
+                        key={language.extension()}
+                        text={file.source.clone()}
+                        {language}
+                        label="Program"
+                        {notes}
+                        {marks}
+                        completions={texts::COMPLETIONS}
+                        reveal={(*revealed).clone()}
+                        onchange={file.edit.clone()}
+                        onselect={handler!(selection => |span| selection.set(span))}
+                    />
                     <div class="row apart small" key="below">
                         <span class="quiet">{ "Write && || ! ==> <= forall, or ∧ ∨ ¬ ⇒ ≤ ∀." }</span>
                         if language == Language::Java {
-                            <label class="row"><input type="checkbox" checked={*overflow} onchange={handler!(overflow => |_| overflow.set(!*overflow))} />{ "Check overflow" }</label>
+                            { checkbox("Check overflow", *overflow, handler!(overflow => |is_on| overflow.set(is_on))) }
                         }
                     </div>
                     <div class="stack tight" key="file">{ file.controls() }</div>
                 </div>
-                <section class="card stack" aria-label="Verdict" aria-busy={is_busy.to_string()}>
-                    <div class="stack" role="status">{ summary }</div>
-                    { is_unreadable.then(|| file.language_offer()).flatten() }
-                    <JobStatus status={job.status()} stop={job.stopper()} retry={handler!(job => |()| job.start(request.clone()))} {reveal} />
-                    { reply.as_ref().map(|reply| verdict::obligations(reply, &subject)) }
-                    <Suggestions source={subject.source.clone()} {language} at={subject.selection} />
-                </section>
+                { verdict_card(&job, &request, &subject, &file) }
             </div>
-            if let Some(run) = (*run).clone() { <Stepper {run} start={usize::MAX} takes_focus=true /> }
-            <section class="card stack">
-                { tabs(&["Selected command", "Derivation", "Pipeline", "Symbolic execution"], *tab, handler!(tab => |at| tab.set(at))) }
-                { pane }
-            </section>
+            if let Some(run) = (*run).clone() {
+                <Stepper {run} start={usize::MAX} takes_focus=true />
+            }
+            <panes::Panes subject={subject.clone()} is_refused={is_refused(&job)} />
         </div>
     }
 }
