@@ -165,3 +165,18 @@ test("when Z3 aborts, no text is lost and a new worker takes over", async ({ pag
   await expect(verdict(page)).toHaveText("Verified");
   await expect(page.locator(".cm-content")).toContainText("a = a + 2");
 });
+
+test("the panes stay when one method refuses the program, and go when it cannot be read", async ({ page, site }) => {
+  await page.goto(`${site}#/prove`);
+  await page.getByLabel("Language").selectOption({ label: "Java" });
+  await page.getByLabel("Method").selectOption({ label: "Calculus" });
+  await typeInEditor(page, "static void f(int n) { while (n-- > 0) { } assert n < 0; }");
+  await expect(verdict(page)).toContainText("The calculus has no rule");
+  await button(page, "Pipeline").click();
+  await expect(page.locator(".graph")).toContainText("assert");
+  await button(page, "Symbolic execution").click();
+  await expect(page.getByRole("list", { name: "Proof tree" })).toBeVisible();
+
+  await typeInEditor(page, "static void f(int n) { while (");
+  await expect(page.getByText("This appears once the program can be read.")).toBeVisible();
+});

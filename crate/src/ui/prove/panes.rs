@@ -6,8 +6,10 @@ use super::{
     subject::Subject,
     symbolic::Symbolic,
 };
+use crate::api::{Execute, Failure};
 use crate::ui::{
     controls::{Labelled, tabs_of},
+    engine::{Status, use_query},
     widgets::handler,
 };
 use yew::prelude::*;
@@ -34,10 +36,19 @@ pub struct Props {
     pub is_refused: bool,
 }
 
+/// A refusal can be that of one method alone. Symbolic execution starts on any program that can be read, so asking for
+/// the root of its tree tells the two apart.
+#[hook]
+fn use_is_unreadable(subject: &Subject, is_refused: bool) -> bool {
+    let root = || Execute { source: subject.source.clone(), language: subject.language, moves: Vec::new() };
+    let job = use_query(is_refused.then(root), 0);
+    is_refused && matches!(job.status(), Status::Failed(Failure::Input(_)))
+}
+
 #[component]
 pub fn Panes(Props { subject, is_refused }: &Props) -> Html {
     let pane = use_state(|| Pane::Selection);
-    let is_unreadable = *is_refused;
+    let is_unreadable = use_is_unreadable(subject, *is_refused);
     let subject = subject.clone();
     let content = match *pane {
         _ if is_unreadable => html! { <p class="quiet">{ "This appears once the program can be read." }</p> },
