@@ -70,8 +70,7 @@ fn generate_has_its_keys() {
 #[cfg(target_os = "linux")]
 #[test]
 fn under_a_memory_cap_each_refusal_names_its_limit() {
-    let hungry = "long x = INT(range(2L, 3000000000L)), y = INT(range(2L, 3000000000L));\n\
-        for (int i = 0; i < 60; i++) { x = x * y + i; y = y * x + x / (y | 1); }\nASSERT(x == 12345);";
+    let hungry = include_str!("samples/hungry.java");
     for (words, source) in [("generate --engine smt", hungry), ("run", "int[][] a = new int[99999][9999];")] {
         let folder = tempfile::tempdir().unwrap();
         std::fs::write(folder.path().join("A.java"), source).unwrap();

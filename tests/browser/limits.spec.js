@@ -1,10 +1,8 @@
 // Past a limit, the browser names it, keeps the text, and goes on working.
+import { readFileSync } from "node:fs";
 import { NEEDLE, NEEDLE_OUTPUT, askWorker, button, expect, test, typeInEditor } from "./site.js";
 
-const HUNGRY = `long x = INT(range(2L, 3000000000L));
-long y = INT(range(2L, 3000000000L));
-for (int i = 0; i < 60; i++) { x = x * y + i; y = y * x + x / (y | 1); }
-ASSERT(x == 12345);`;
+const HUNGRY = readFileSync("crate/tests/samples/hungry.java", "utf8");
 
 test("a Z3 that really runs out of memory costs no text, and needs no reload", async ({ page, site }) => {
   await page.goto(`${site}#/author`);
