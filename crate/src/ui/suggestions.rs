@@ -3,9 +3,10 @@
 use super::{
     controls::button,
     engine::{Job, Status, use_job},
-    widgets::{JobStatus, Tone, handler, notice},
+    widgets::{JobStatus, Tone, handler, notice, paragraph},
 };
 use crate::api::{Language, Span, Suggest};
+use crate::words::text;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -25,10 +26,17 @@ enum Annotation {
 }
 
 impl Annotation {
-    fn name(self) -> &'static str {
+    fn offer(self) -> &'static str {
         match self {
-            Self::Invariant => "an invariant",
-            Self::Measure => "a termination term",
+            Self::Invariant => text!("suggest-invariant"),
+            Self::Measure => text!("suggest-measure"),
+        }
+    }
+
+    fn title(self) -> &'static str {
+        match self {
+            Self::Invariant => text!("suggested-invariant"),
+            Self::Measure => text!("suggested-measure"),
         }
     }
 }
@@ -41,7 +49,7 @@ struct Search {
 }
 
 fn suggestion_row((line, formula): &(u32, String)) -> Html {
-    html! { <p>{ format!("For the loop in line {line}: ") }<code>{ formula }</code></p> }
+    html! { <p>{ text!("suggested-for-loop", line = line) }{ " " }<code>{ formula }</code></p> }
 }
 
 impl Search {
@@ -57,17 +65,15 @@ impl Search {
                 }
             });
         });
-        button(&format!("Suggest {}", wanted.name()), onclick)
+        button(wanted.offer(), onclick)
     }
 
     fn result(&self) -> Option<Html> {
         let found = self.job.reply().filter(|_| self.job.status() == Status::Idle)?;
         if found.is_empty() {
-            let body = html! { <p>{ "Nothing was found that could be proved." }</p> };
-            return Some(notice(Tone::Plain, "No suggestion", body));
+            return Some(notice(Tone::Plain, text!("suggested-nothing"), paragraph(text!("suggested-nothing-reason"))));
         }
-        let title = format!("Try this as {}", self.wanted.name());
-        Some(notice(Tone::Plain, &title, found.iter().map(suggestion_row).collect()))
+        Some(notice(Tone::Plain, self.wanted.title(), found.iter().map(suggestion_row).collect()))
     }
 
     fn status(&self) -> Html {

@@ -134,7 +134,7 @@ pub fn Author() -> Html {
     html! {
         <div class="stack" ondragover={allow_drop} ondrop={host::on_files::<DragEvent>(&opened)}>
             <h1>{ "Write exercises" }</h1>
-            { storage::warning("Drafts are") }
+            { storage::warning("Drafts are not kept") }
             { toolbar::toolbar(&draft, &edit, &opened) }
             <div class="columns">
                 <div class="stack">

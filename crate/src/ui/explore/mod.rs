@@ -129,7 +129,7 @@ pub fn Explore() -> Html {
     html! {
         <div class="stack" ondragover={allow_drop} ondrop={file.on_drop()}>
             <h1>{ "Ask a program" }</h1>
-            { storage::warning("Your program is") }
+            { storage::warning("Your program is not kept") }
             <div class="columns">
                 { program_column(&file, &cursor, &question.label) }
                 <form class="card stack">

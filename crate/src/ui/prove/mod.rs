@@ -132,7 +132,7 @@ pub fn Prove() -> Html {
     html! {
         <div class="stack" ondragover={allow_drop} ondrop={file.on_drop()}>
             { heading(&file, &method) }
-            { storage::warning("Your program is") }
+            { storage::warning("Your program is not kept") }
             <div class="columns">
                 <div class="stack tight">
                     <Editor
