@@ -1,6 +1,6 @@
 //! Formulas for people: in mathematical notation, in ASCII, or as LaTeX. The first two can be read back.
 
-use super::{Function, Op, Sort, Term, Terms, TextOp};
+use super::{Function, Op, Sort, Tense, Term, Terms, TextOp, VariableRole};
 use crate::syntax::quote_text;
 use num_traits::Signed;
 use std::collections::{BTreeSet, HashMap};
@@ -8,10 +8,6 @@ use std::collections::{BTreeSet, HashMap};
 /// A longer formula ends in `…`.
 const MAX_TEXT: usize = 60_000;
 const MAX_DEPTH: usize = 400;
-
-/// The stems of the variables that model Java's arrays.
-pub const HEAP: &str = "heap";
-pub const LENGTHS: &str = "length";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Notation {
@@ -49,19 +45,19 @@ impl Terms {
 
     pub fn show_as(&self, term: Term, notation: Notation) -> String {
         let free = self.free_variables(term);
-        let taken = free
-            .iter()
-            .map(|variable| self.stem(*variable).trim_start_matches("old ").trim_start_matches("var ").into())
-            .collect();
+        let taken = free.iter().map(|variable| self.name_in_sight(*variable)).collect();
         let mut printer =
             Printer { terms: self, notation, text: String::new(), shown: HashMap::new(), taken, depth: 0 };
         printer.term(term, LOOSEST);
         printer.text
     }
 
-    /// A variable's name without its hidden part.
-    pub fn stem(&self, variable: Term) -> &str {
-        self.name(variable).and_then(|name| name.split('#').next()).unwrap_or("")
+    /// The name that a bound variable must not share with this one. `old x` and `var x` both occupy `x`.
+    fn name_in_sight(&self, variable: Term) -> String {
+        match (self.declaration(variable), self.tense(variable)) {
+            (Some(declared), Some(Tense::Old | Tense::Var)) => declared.shown_without_tense(),
+            _ => self.stem(variable).into(),
+        }
     }
 }
 
@@ -78,10 +74,16 @@ impl Printer<'_> {
         if self.notation != Notation::Latex {
             return name.into();
         }
-        let escaped = |word: &str| word.replace('\\', "\\backslash ").replace('_', "\\_").replace('$', "\\$");
-        match name.split_once(' ') {
-            Some((tense, name)) => format!("\\mathsf{{{}}}\\;\\mathit{{{}}}", escaped(tense), escaped(name)),
-            None => format!("\\mathit{{{}}}", escaped(name)),
+        let escaped = name.replace('\\', "\\backslash ").replace('_', "\\_").replace('$', "\\$");
+        format!("\\mathit{{{escaped}}}")
+    }
+
+    fn free_variable(&self, variable: Term) -> String {
+        match (self.terms.declaration(variable), self.terms.tense(variable)) {
+            (Some(declared), Some(tense)) if self.notation == Notation::Latex => {
+                format!("\\mathsf{{{}}}\\;{}", tense.word(), self.word(&declared.shown_without_tense()))
+            }
+            _ => self.word(self.terms.stem(variable)),
         }
     }
 
@@ -135,7 +137,7 @@ impl Printer<'_> {
                 return if value.is_negative() { PREFIX } else { ATOM };
             }
             (Op::Variable(_), _) => {
-                self.put(&self.shown.get(&term).cloned().unwrap_or_else(|| self.word(terms.stem(term))))
+                self.put(&self.shown.get(&term).cloned().unwrap_or_else(|| self.free_variable(term)))
             }
             (Op::Not, &[inner]) => {
                 if let (Op::Equal, &[a, b]) = (terms.op(inner), terms.arguments(inner))
@@ -198,7 +200,7 @@ impl Printer<'_> {
     /// The first part is the receiver.
     fn method(&mut self, name: &str, parts: &[Term]) {
         // `old s.length()` could be read in two ways.
-        let has_tense = self.terms.stem(parts[0]).contains(' ');
+        let has_tense = self.terms.tense(parts[0]).is_some();
         self.term(parts[0], if has_tense { ATOM + 1 } else { ATOM });
         self.put(".");
         self.call(name, &parts[1..]);
@@ -243,8 +245,7 @@ impl Printer<'_> {
     }
 
     fn element(&mut self, array: Term, index: Term) {
-        let terms = self.terms;
-        if terms.stem(array).ends_with(LENGTHS) && terms.name(array).is_some_and(|name| name.ends_with("#model")) {
+        if self.terms.role(array) == Some(&VariableRole::Lengths) {
             self.term(index, ATOM);
             return self.put(&format!(".{}", self.word("length")));
         }
@@ -256,14 +257,13 @@ impl Printer<'_> {
 
     /// Gives a bound variable a name that nothing else in sight has.
     fn bind(&mut self, variable: Term) -> String {
-        let stem = self
-            .terms
-            .stem(variable)
-            .trim_start_matches("old ")
-            .trim_start_matches("var ")
-            .replace(|c: char| !c.is_alphanumeric(), "_");
-        let mut names = std::iter::once(stem.clone()).chain((1..).map(|number| format!("{stem}{number}")));
-        let name = names.find(|name| !self.taken.contains(name)).unwrap_or_default();
+        let stem = self.terms.name_in_sight(variable).replace(|c: char| !c.is_alphanumeric(), "_");
+        let mut name = stem.clone();
+        let mut number = 0;
+        while self.taken.contains(&name) {
+            number += 1;
+            name = format!("{stem}{number}");
+        }
         self.shown.insert(variable, self.word(&name));
         self.taken.insert(name.clone());
         name
@@ -314,8 +314,8 @@ impl Printer<'_> {
     fn without_heap(&self, cells: Term) -> Term {
         let terms = self.terms;
         let (Op::Select, &[heap, reference]) = (terms.op(cells), terms.arguments(cells)) else { return cells };
-        let is_heap = terms.name(heap).is_some_and(|name| name.ends_with("#model")) && !terms.stem(heap).contains('@');
-        let moment = |term: Term| ["old ", "first "].into_iter().find(|tense| terms.stem(term).starts_with(tense));
+        let is_heap = terms.declaration(heap).is_some_and(|it| it.role().is_model() && !it.is_versioned());
+        let moment = |term: Term| terms.tense(term).filter(|tense| *tense != Tense::Var);
         let rows = std::iter::successors(Some(reference), |row| {
             terms.arguments(*terms.arguments(*row).first()?).get(1).copied()
         });

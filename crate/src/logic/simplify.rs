@@ -1,6 +1,6 @@
 //! Makes formulas readable without changing their meaning.
 
-use super::{Op, Polynomial, Sort, Substitution, Term, Terms, TextOp};
+use super::{Op, Polynomial, Sort, Substitution, Tense, Term, Terms, TextOp};
 use num_traits::{Signed, Zero};
 use std::collections::HashMap;
 
@@ -128,7 +128,7 @@ impl Terms {
             }
             // What a variable is known to be, as a number or as an older variable, replaces it in the other parts.
             let (Op::Equal, &[variable, value]) = (self.op(parts[at]), self.arguments(parts[at])) else { continue };
-            let is_new = |term: Term| self.name(term).is_some_and(|name| name.starts_with("var "));
+            let is_new = |term: Term| self.tense(term) == Some(Tense::Var);
             if self.name(variable).is_some()
                 && (self.as_number(value).is_some() || is_new(variable) && self.size(value) == 1 && !is_new(value))
             {

@@ -77,7 +77,7 @@ impl Script {
         for variable in terms.free_variables(root) {
             self.declare(
                 variable,
-                symbol(terms.name(variable).unwrap_or("")),
+                application(terms, variable, &[]),
                 &format!("() {}", sort_text(terms.sort(variable))),
             );
         }
@@ -146,9 +146,8 @@ impl Script {
 
     fn quantifier(&mut self, terms: &Terms, term: Term) -> String {
         let (variables, body) = terms.binding(term);
-        let declare = |variable: &Term| {
-            format!("({} {})", symbol(terms.name(*variable).unwrap_or("")), sort_text(terms.sort(*variable)))
-        };
+        let declare =
+            |variable: &Term| format!("({} {})", application(terms, *variable, &[]), sort_text(terms.sort(*variable)));
         let word = if *terms.op(term) == Op::Forall { "forall" } else { "exists" };
         format!("({word} ({}) {})", variables.iter().map(declare).collect::<String>(), self.closed_text(terms, body))
     }

@@ -1,6 +1,6 @@
 //! Sums as terms, and what is known of them beyond their definition.
 
-use super::{Op, Polynomial, Sort, Substitution, Term, Terms};
+use super::{Op, Polynomial, Sort, Substitution, Term, Terms, Variable};
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
@@ -30,7 +30,7 @@ impl Terms {
         }
         let own = std::iter::once(variable).chain(parameters.iter().copied());
         let renaming: Vec<(Term, Term)> =
-            own.enumerate().map(|(at, term)| (term, self.variable(&format!("k#sum{at}"), self.sort(term)))).collect();
+            own.enumerate().map(|(at, term)| (term, self.declare(Variable::summed(at), self.sort(term)))).collect();
         let shape = self.substitute(body, &renaming.iter().copied().collect());
         let lambda: Vec<Term> = renaming.iter().map(|(_, bound)| *bound).chain([shape]).collect();
         let lambda = self.raw(Op::Lambda, &lambda, Sort::INT);
@@ -118,7 +118,7 @@ impl Terms {
 
     /// For a summand that is a polynomial in the index.
     fn closed_form(&mut self, sum: Term) -> Option<Term> {
-        let index = self.variable("k#closed", Sort::INT);
+        let index = self.declare(Variable::closed_index(), Sort::INT);
         let summand = self.summand(sum, index);
         let summand = Polynomial::of(self, summand);
         let is_plain = summand.atoms().all(|atom| atom == index || !self.mentions(atom, &[index]));

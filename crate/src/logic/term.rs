@@ -1,6 +1,6 @@
 //! The store of terms. Equal terms are one term, so comparing is cheap and formulas share their parts.
 
-use super::{Function, Interval};
+use super::{Function, InternalError, Interval, variables::Declared};
 use num_bigint::BigInt;
 use std::{cell::RefCell, collections::HashMap, rc::Rc};
 
@@ -129,6 +129,9 @@ pub struct Terms {
     known: HashMap<Node, Term>,
     /// Names for a reader of the SMT-LIB text.
     labels: HashMap<Term, Rc<str>>,
+    /// What the variables stand for.
+    pub(super) declared: HashMap<Term, Declared>,
+    pub(super) internal_error: Option<InternalError>,
     pub(super) simplified: HashMap<Term, Term>,
     pub(super) free_in_binders: RefCell<HashMap<Term, Vec<Term>>>,
     /// While a sum of numbers is being worked out.
@@ -156,6 +159,8 @@ impl Default for Terms {
             nodes: Vec::new(),
             known: HashMap::new(),
             labels: HashMap::new(),
+            declared: HashMap::new(),
+            internal_error: None,
             simplified: HashMap::new(),
             free_in_binders: RefCell::default(),
             summands_left: None,
@@ -182,12 +187,13 @@ impl Terms {
         term
     }
 
+    /// The name means nothing, except that what follows a `#` in it is never shown.
     pub fn variable(&mut self, name: &str, sort: Sort) -> Term {
         self.raw(Op::Variable(name.into()), &[], sort)
     }
 
-    pub(crate) fn has_variable(&self, name: &str, sort: Sort) -> bool {
-        self.known.contains_key(&Node { op: Op::Variable(name.into()), arguments: Rc::new([]), sort })
+    pub(super) fn has_leaf(&self, op: Op, sort: Sort) -> bool {
+        self.known.contains_key(&Node { op, arguments: Rc::new([]), sort })
     }
 
     /// Simplification relies on the interval, so the caller must also assert it.

@@ -1,6 +1,6 @@
 //! Walking and rewriting terms. Only quantifiers cost stack, since a condition can be thousands of terms deep.
 
-use super::{Op, Sort, Term, Terms};
+use super::{Op, Term, Terms, Variable};
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 /// Grouping takes quadratic time.
@@ -64,17 +64,6 @@ impl Terms {
         self.free_variables(term).iter().any(|variable| variables.contains(variable))
     }
 
-    /// A variable that no term has yet. What follows `#` in a name is never shown.
-    pub fn fresh(&mut self, stem: &str, sort: Sort) -> Term {
-        // The letter keeps it apart from a program's variables, which have a number there.
-        self.variable(&format!("{}#n{}", stem.split('#').next().unwrap_or(stem), self.count()), sort)
-    }
-
-    pub fn fresh_like(&mut self, variable: Term) -> Term {
-        let stem = self.name(variable).unwrap_or("v").to_string();
-        self.fresh(&stem, self.sort(variable))
-    }
-
     /// Replaces terms, all at once. A bound variable that would capture a part of a replacement is renamed.
     pub fn substitute(&mut self, root: Term, replacements: &Substitution) -> Term {
         if replacements.is_empty() {
@@ -134,7 +123,7 @@ impl Terms {
             let op = match from.op(term) {
                 Op::Variable(_) => {
                     variables += 1;
-                    Op::Variable(format!("v!{variables}").into())
+                    Op::Variable(Variable::imported_name(variables))
                 }
                 other => other.clone(),
             };

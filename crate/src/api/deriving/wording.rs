@@ -1,7 +1,7 @@
 //! A derivation as text: conclusions, the tree of rules, and LaTeX.
 
 use super::{Conclusion, Qualifier, Qualifiers, Step};
-use crate::logic::{Notation, Substitution, Term, Terms};
+use crate::logic::{Notation, Substitution, Tense, Term, Terms};
 use crate::prove::ir::{Accuracy, Lowered, Qualified};
 use crate::prove::methods::calculus::{Claims, Derivation, Judgement, States};
 use crate::solver::{Prover, SolverError};
@@ -57,7 +57,7 @@ impl<'w> Wording<'w> {
     pub fn new(source: &'w str, lowered: &Lowered, terms: &'w mut Terms) -> Self {
         let mut first_values = Substitution::new();
         for (&x, &ghost) in &lowered.first_values {
-            let first = terms.variable(&format!("first {}", terms.name(x).unwrap_or_default()), terms.sort(x));
+            let first = terms.in_tense(x, Tense::First);
             first_values.extend([(ghost, first), (States(terms).old(ghost), first)]);
         }
         Self { source, lines: Lines::new(source), terms, first_values, shows_first_value: false }

@@ -1,6 +1,6 @@
 //! Candidates for invariants that the program's text suggests: the loop's condition made weaker, and the goals.
 
-use crate::logic::{Op, Sort, Term, Terms};
+use crate::logic::{Op, Sort, Term, Terms, VariableRole};
 use crate::prove::ir::{Kind, Loop, Lowered};
 
 fn weaker_guards(repeat: &Loop, terms: &mut Terms) -> Vec<Term> {
@@ -69,9 +69,10 @@ pub fn suggested_by_the_text(lowered: &Lowered, index: usize, terms: &mut Terms)
     }
     let changed: Vec<Term> = repeat.visible.iter().map(|it| it.term).filter(|x| repeat.modified.contains(x)).collect();
     let is_sayable = |terms: &Terms, formula: Term, with_arrays: bool| {
+        let is_snapshot = |x: Term| matches!(terms.role(x), Some(VariableRole::Snapshot(_)));
         let is_known = |x: &Term| {
             repeat.visible.iter().any(|shown| shown.term == *x || shown.length == Some(*x))
-                || with_arrays && terms.sort(*x).indices.is_some() && !terms.stem(*x).ends_with("_start")
+                || with_arrays && terms.sort(*x).indices.is_some() && !is_snapshot(*x)
         };
         terms.mentions(formula, &repeat.modified) && terms.free_variables(formula).iter().all(is_known)
     };

@@ -1,7 +1,7 @@
 //! The table of recognisers, and matching it against a turn by meaning. To extend it, add a row.
 
 use super::Form;
-use crate::logic::{Polynomial, Sort, Substitution, Term, Terms};
+use crate::logic::{Polynomial, Sort, Substitution, Term, Terms, Variable};
 use crate::solver::{Sexp, read_term};
 use std::collections::{BTreeMap, HashMap};
 
@@ -71,7 +71,7 @@ impl Recogniser {
         n: Term,
         terms: &mut Terms,
     ) -> Option<Vec<Form>> {
-        let a = terms.variable("a#recogniser", Sort::INT);
+        let a = terms.declare(Variable::pattern(), Sort::INT);
         let names: HashMap<String, Term> = [("x", variables[0]), ("y", variables[1]), ("a", a), ("n", n)]
             .map(|(name, term)| (name.into(), term))
             .into();

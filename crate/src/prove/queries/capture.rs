@@ -2,7 +2,7 @@
 
 use super::claims::{Inquiry, viewpoint};
 use crate::error::Error;
-use crate::logic::{Notation, Op, Polynomial, Sort, Substitution, Term, Terms};
+use crate::logic::{Notation, Op, Polynomial, Sort, Substitution, Term, Terms, Variable};
 use crate::program::{Local, Node, Program, Stmt, StmtKind, Type};
 use crate::prove::ir::{self, Accuracy, Command, Ground, Grounds, Lowered, Qualified, Qualifier, Role, Shown, Studied};
 use crate::prove::loops::{Arrival, State, Walker};
@@ -166,12 +166,12 @@ impl Describer<'_, '_, '_, '_> {
         let all = terms.exists(counters, all);
         let mut names = Substitution::new();
         for (x, now) in current {
-            let name = format!("\\old({})#captured", terms.stem(x));
-            names.extend([(x, terms.variable(&name, terms.sort(x))), (now, x)]);
+            let first = terms.declare(Variable::captured_old(terms.stem(x)), terms.sort(x));
+            names.extend([(x, first), (now, x)]);
         }
         // Inside, null is the number 0.
         let zero = terms.int(0);
-        let null = terms.variable("null#captured", Sort::INT);
+        let null = terms.declare(Variable::captured_null(), Sort::INT);
         for array in self.visible.iter().filter(|it| it.ty.is_array() && it.length.is_none()) {
             let is_null = terms.equal(array.term, null);
             names.extend([(terms.equal(array.term, zero), is_null), (terms.equal(zero, array.term), is_null)]);

@@ -52,7 +52,7 @@ impl Lowerer<'_> {
             return variable;
         }
         if !self.formula.snapshots.contains_key(&variable) {
-            let ghost = self.terms.fresh(&format!("{}_start", self.terms.stem(variable)), self.terms.sort(variable));
+            let ghost = self.terms.fresh_snapshot(variable);
             self.formula.snapshots.insert(variable, ghost);
         }
         self.formula.snapshots[&variable]

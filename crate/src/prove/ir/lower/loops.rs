@@ -1,7 +1,7 @@
 //! Loops, with their invariants and with what they leave unchanged.
 
 use super::{Lowerer, Lowering, Reading, beyond_proofs, effects::Writes, model};
-use crate::logic::{Sort, Term};
+use crate::logic::{Sort, Term, VariableRole};
 use crate::program::{self, Duty, Language, LoopKind, Target};
 use crate::prove::ir::{Command, Invariant, Jump, Kind, Loop, Measure, modified_by};
 use crate::syntax::Span;
@@ -81,8 +81,6 @@ impl Lowerer<'_> {
 
     fn forget(&mut self, written: &program::Loop, modified: &[Term], index: usize, span: Span) {
         let next = model::next(self.terms);
-        let is_model =
-            |lowerer: &Self, variable: Term| lowerer.terms.name(variable).is_some_and(|name| name.ends_with("#model"));
         if self.program.language == Language::Java {
             let areas =
                 self.written_areas(&Writes::of(self.program, &self.summaries, |visit| written.walk_turn(visit)));
@@ -91,7 +89,9 @@ impl Lowerer<'_> {
         if modified.contains(&next) {
             self.forget_allocations(span);
         }
-        self.emit(Kind::Havoc(modified.iter().copied().filter(|variable| !is_model(self, *variable)).collect()), span);
+        let is_model = |variable: &Term| self.terms.role(*variable).is_some_and(VariableRole::is_model);
+        let own = modified.iter().copied().filter(|variable| !is_model(variable)).collect();
+        self.emit(Kind::Havoc(own), span);
         for shown in self.loops[index].visible.clone() {
             let zero = self.terms.int(0);
             let known = match shown.length {

@@ -14,7 +14,7 @@ mod text;
 mod variables;
 
 use super::{Command, FirstUse, Goal, GoalId, Grounds, Jump, Kind, KnownCall, Loop, Lowered, Role, Shown};
-use crate::logic::{Sort, Substitution, Term, Terms};
+use crate::logic::{Sort, Substitution, Term, Terms, Variable, VariableRole};
 use crate::program::{
     ClassId, Duty, ExceptionClass, Expr, ExprKind, FieldId, Function, Language, LocalId, MethodId, MethodKind, Node,
     Program, Target,
@@ -138,10 +138,13 @@ pub fn variables_in_scope(program: &Program, scope: Option<LocalId>, terms: &mut
 
 /// Whether a reader of the source knows the variable: it is no temporary and no ghost.
 pub fn is_named(program: &Program, variable: Term, terms: &Terms) -> bool {
-    let (stem, distinction) = terms.name(variable).and_then(|name| name.split_once('#')).unwrap_or_default();
-    let is_local =
-        distinction.parse().ok().and_then(|id: usize| program.locals.get(id)).is_some_and(|local| local.name == stem);
-    is_local || distinction.starts_with("field") || distinction == "result" || stem == crate::logic::HEAP
+    match terms.role(variable) {
+        Some(VariableRole::Local(id)) => {
+            program.locals.get(id.index()).is_some_and(|local| local.name == terms.stem(variable))
+        }
+        Some(VariableRole::Field(_) | VariableRole::Result | VariableRole::Heap(_)) => true,
+        _ => false,
+    }
 }
 
 /// A formula by itself. `old` gives the term for a variable's earlier value.
@@ -219,7 +222,7 @@ impl<'l> Lowerer<'l> {
         let fields: Vec<Shown> = program.field_ids().filter_map(|field| self.shown_field(field)).collect();
         let free: Vec<Term> = program.input_fields(id).into_iter().filter_map(|it| self.field_variable(it)).collect();
         inputs.extend(fields.into_iter().filter(|field| free.contains(&field.term)));
-        let result = self.variable_for("\\result", "result", method.result);
+        let result = self.variable_for(Variable::result(), method.result);
         self.frames[0].2 = result;
         self.scope = method.parameters.last().copied();
 

@@ -4,7 +4,7 @@
 //! type. `length[r]` never changes. `next` is the reference that the next array gets. Memory that is not yet in use
 //! is unconstrained, so a new array is simply assumed to have its length and its zeros.
 
-use crate::logic::{Atom, HEAP, LENGTHS, Sort, Term, Terms};
+use crate::logic::{Atom, Sort, Term, Terms, Variable};
 use crate::program::{Language, Type};
 
 pub fn sort(ty: Type, language: Language) -> Option<Sort> {
@@ -18,15 +18,15 @@ pub fn sort(ty: Type, language: Language) -> Option<Sort> {
 
 pub fn heap(terms: &mut Terms, array: Type) -> Term {
     let element = if array.element() == Some(Type::BOOLEAN) { Sort::BOOL } else { Sort::INT };
-    terms.variable(&format!("{HEAP}#{array}#model"), element.array(Atom::Int).array(Atom::Int))
+    terms.declare(Variable::heap(array), element.array(Atom::Int).array(Atom::Int))
 }
 
 pub fn lengths(terms: &mut Terms) -> Term {
-    terms.variable(&format!("{LENGTHS}#model"), Sort::INT.array(Atom::Int))
+    terms.declare(Variable::lengths(), Sort::INT.array(Atom::Int))
 }
 
 pub fn next(terms: &mut Terms) -> Term {
-    terms.variable("next#model", Sort::INT)
+    terms.declare(Variable::next_reference(), Sort::INT)
 }
 
 /// The elements and the length of an array.

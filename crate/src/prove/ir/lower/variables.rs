@@ -1,7 +1,7 @@
 //! The term that stands for each of the program's variables.
 
 use super::{Lowerer, model};
-use crate::logic::{Sort, Term};
+use crate::logic::{Sort, Term, Variable};
 use crate::program::{FieldId, Language, LocalId, Type};
 use crate::prove::ir::{Ground, Shown};
 use crate::syntax::Span;
@@ -16,21 +16,21 @@ impl Lowerer<'_> {
         }
     }
 
-    pub(super) fn variable_for(&mut self, name: &str, distinction: &str, ty: Type) -> Option<Term> {
+    pub(super) fn variable_for(&mut self, variable: Variable, ty: Type) -> Option<Term> {
         let sort = self.sort_of(ty)?;
-        Some(self.terms.variable(&format!("{}#{distinction}", if name.is_empty() { "each" } else { name }), sort))
+        Some(self.terms.declare(variable, sort))
     }
 
     pub(super) fn shown_local(&mut self, id: LocalId) -> Option<Shown> {
         let local = &self.program[id];
-        let term = self.variable_for(&local.name, &id.0.to_string(), local.ty)?;
+        let term = self.variable_for(Variable::local(&local.name, id), local.ty)?;
         let has_length = local.ty.is_array() && self.program.language == Language::Commands;
-        let length = has_length.then(|| self.terms.variable(&format!("{}.length#{}", local.name, id.0), Sort::INT));
+        let length = has_length.then(|| self.terms.declare(Variable::length_of(&local.name, id), Sort::INT));
         Some(Shown { name: local.name.clone(), ty: local.ty, term, length })
     }
 
     /// With its class before it, where the method could mean something else by its plain name.
-    fn field_name(&mut self, id: FieldId, distinction: &str) -> String {
+    fn field_name(&mut self, id: FieldId) -> String {
         let program = self.program;
         let name = match self.frames.first() {
             Some(&(method, ..)) => {
@@ -39,16 +39,15 @@ impl Lowerer<'_> {
             None => program.qualified_name(id),
         };
         // A formula by itself goes with the method that was lowered to the same terms.
-        let is_used = |sort| self.terms.has_variable(&format!("{name}#{distinction}"), sort);
+        let is_used = |sort| self.terms.is_declared(&Variable::field(&name, id), sort);
         if self.sort_of(program[id].ty).is_some_and(is_used) { name } else { program[id].name.clone() }
     }
 
     pub(super) fn field_variable(&mut self, id: FieldId) -> Option<Term> {
         // A field's string could be null.
         let ty = Some(self.program[id].ty).filter(|ty| *ty != Type::STRING)?;
-        let distinction = format!("field{}", id.0);
-        let name = self.field_name(id, &distinction);
-        self.variable_for(&name, &distinction, ty)
+        let name = self.field_name(id);
+        self.variable_for(Variable::field(&name, id), ty)
     }
 
     pub(super) fn shown_field(&mut self, id: FieldId) -> Option<Shown> {

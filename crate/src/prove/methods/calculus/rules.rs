@@ -1,6 +1,6 @@
 //! The rules, one function each. `old x` and `var x` are the values of x before and after a command.
 
-use crate::logic::{Substitution, Term, Terms};
+use crate::logic::{Substitution, Tense, Term, Terms};
 use std::{
     collections::BTreeSet,
     ops::{Deref, DerefMut},
@@ -51,27 +51,18 @@ impl DerefMut for States<'_> {
 }
 
 impl States<'_> {
-    fn tensed(&mut self, tense: &str, variable: Term) -> Term {
-        let name = format!("{tense} {}", self.name(variable).unwrap_or(""));
-        let sort = self.sort(variable);
-        self.variable(&name, sort)
-    }
-
     pub fn old(&mut self, variable: Term) -> Term {
-        self.tensed("old", variable)
+        self.in_tense(variable, Tense::Old)
     }
 
     pub fn var(&mut self, variable: Term) -> Term {
-        self.tensed("var", variable)
+        self.in_tense(variable, Tense::Var)
     }
 
     /// Reads a term over program variables in the state before, except that those in `frame` are read after.
     pub fn in_state(&mut self, term: Term, frame: &BTreeSet<Term>) -> Term {
-        let plain = self
-            .free_variables(term)
-            .into_iter()
-            .filter(|variable| !self.stem(*variable).contains(' '))
-            .collect::<Vec<_>>();
+        let mut plain = self.free_variables(term);
+        plain.retain(|x| self.tense(*x).is_none());
         let tensed =
             plain.into_iter().map(|x| (x, if frame.contains(&x) { self.var(x) } else { self.old(x) })).collect();
         self.substitute(term, &tensed)
@@ -83,12 +74,9 @@ impl States<'_> {
 
     /// The opposite of [`Self::before`].
     pub fn plain(&mut self, term: Term) -> Term {
-        let names: Vec<(Term, String)> = self
-            .free_variables(term)
-            .into_iter()
-            .filter_map(|x| Some((x, self.name(x)?.strip_prefix("old ")?.into())))
-            .collect();
-        let plain = names.into_iter().map(|(x, name)| (x, self.0.variable(&name, self.0.sort(x)))).collect();
+        let mut old = self.free_variables(term);
+        old.retain(|x| self.tense(*x) == Some(Tense::Old));
+        let plain = old.into_iter().map(|x| (x, self.without_tense(x))).collect();
         self.substitute(term, &plain)
     }
 

@@ -19,18 +19,11 @@ pub struct Passive {
     forgotten_at: BTreeMap<Term, usize>,
 }
 
-/// Version 0 is the variable itself.
-fn version(terms: &mut Terms, variable: Term, number: u32) -> Term {
-    let name = terms.name(variable).unwrap_or("");
-    let name = name.replacen(terms.stem(variable), &format!("{}@{number}", terms.stem(variable)), 1);
-    if number == 0 { variable } else { terms.variable(&name, terms.sort(variable)) }
-}
-
 fn read(terms: &mut Terms, term: Term, versions: &Versions) -> Term {
     let renaming: Substitution = terms
         .free_variables(term)
         .into_iter()
-        .filter_map(|x| Some((x, version(terms, x, *versions.get(&x)?))))
+        .filter_map(|x| Some((x, terms.in_version(x, *versions.get(&x)?))))
         .collect();
     terms.substitute(term, &renaming)
 }
@@ -48,7 +41,7 @@ impl Passive {
                 for (&x, &wanted) in versions.iter() {
                     let own = passive.versions[*before].get(&x).copied().unwrap_or(0);
                     if own < wanted && live.get(&x).is_some_and(|last| *last >= index) {
-                        let [to, from] = [wanted, own].map(|number| version(terms, x, number));
+                        let [to, from] = [wanted, own].map(|number| terms.in_version(x, number));
                         copies.push(terms.equal(to, from));
                     } else if own < wanted {
                         passive.forgotten_at.entry(x).or_insert(passive.versions.len());
@@ -96,7 +89,7 @@ impl Passive {
 
     /// What each variable is called after a node.
     pub fn state(&self, node: usize, terms: &mut Terms) -> Substitution {
-        self.versions[node].iter().map(|(x, number)| (*x, version(terms, *x, *number))).collect()
+        self.versions[node].iter().map(|(x, number)| (*x, terms.in_version(*x, *number))).collect()
     }
 
     /// How many versions a variable has beside its first.
@@ -127,7 +120,7 @@ fn passive_statement(statement: &Statement, versions: &mut Versions, terms: &mut
         Statement::Assert(goal, holds) => Statement::Assert(*goal, read(terms, *holds, versions)),
         Statement::Assign(x, value) => {
             let value = read(terms, *value, versions);
-            let written = version(terms, *x, write(versions, *x));
+            let written = terms.in_version(*x, write(versions, *x));
             Statement::Assume(terms.equal(written, value))
         }
         Statement::Havoc(variables) => {

@@ -186,8 +186,7 @@ impl<'l, 't> Executor<'l, 't> {
     }
 
     fn unknown_like(&mut self, variable: Term) -> Term {
-        let name = format!("{}_{}", self.terms.stem(variable), self.unknowns);
-        self.terms.fresh(&name, self.terms.sort(variable))
+        self.terms.fresh_numbered(variable, self.unknowns)
     }
 
     /// Takes all the straight pieces of one statement at once.
