@@ -176,7 +176,10 @@ impl Call for Derive {
                 .in_source(source)?
             {
                 Comparison::Equivalent => equivalent = Some(true),
-                Comparison::Different(states, _) => (equivalent, difference) = (Some(false), states),
+                Comparison::Different(states, _) => {
+                    equivalent = Some(false);
+                    difference = states;
+                }
                 Comparison::Unknown => {}
             }
         }
@@ -188,6 +191,7 @@ impl Call for Derive {
         let selected =
             node.map(|node| context(&lowered, &root, node, wording, prover)).transpose().in_source(source)?;
         let tree = self.with_tree.then(|| wording.step(&root, MAX_NODES));
+        wording.terms.require_no_internal_error()?;
         let overflow =
             (self.language == Language::Java).then(|| "It is taken for granted that no number overflows.".into());
         Ok(Derived {

@@ -111,6 +111,7 @@ impl Call for Pipeline {
             let condition = flowgraph::whole_condition(&form, direction, &mut terms);
             terms.subterms(&[condition], true).len()
         });
+        terms.require_no_internal_error()?;
         let flowgraph = shown(&active, &terms);
         let passive = shown(&form.graph, &terms);
         let [wp, sp] = directions.map(|direction| equations(&passive, direction));

@@ -3,6 +3,7 @@
 mod wording;
 
 use super::{Call, Datum, Failure, Host, Language, Purpose, Runnable, Span, problem::Locate};
+use crate::logic::InternalError;
 use crate::program::{self, Duty, MethodKind, Program};
 use crate::prove::ir::{Cause, Settings};
 use crate::prove::methods::flowgraph::FindingKind;
@@ -94,6 +95,12 @@ pub struct Verified {
     pub solver_calls: usize,
     /// Those of the search for dead code, and those that asking about each node would take.
     pub reachability_questions: [usize; 2],
+}
+
+impl From<InternalError> for Failure {
+    fn from(error: InternalError) -> Self {
+        Self::Broken(format!("{error}."))
+    }
 }
 
 impl Refutation {

@@ -1,7 +1,7 @@
 //! Accepts a model only once each function in it has its true value.
 
 use super::{Effort, Found, Prover, SolverError};
-use crate::logic::{Term, Terms};
+use crate::logic::{InternalError, Term, Terms};
 use num_bigint::BigInt;
 
 /// How often the solver is told true values and asked again.
@@ -72,7 +72,8 @@ impl Prover<'_, '_> {
         let known = taught.facts.len();
         let mut kept = Vec::new();
         for ((application, settling), result) in applications.into_iter().zip(settling).zip(results) {
-            let numbers = arguments.split_off(..settling.len()).unwrap_or_default();
+            let numbers =
+                arguments.split_off(..settling.len()).ok_or(InternalError("a model lacks a function's arguments"))?;
             let Some(truth) = terms.settled(application, numbers) else {
                 return Ok(Inspection::Settled(Found::Unknown));
             };

@@ -25,6 +25,7 @@ pub use tactics::{Effort, PROOF_BUDGET};
 #[cfg(feature = "web")]
 pub use web::WebZ3;
 
+use crate::logic::InternalError;
 use serde::{Deserialize, Serialize};
 use std::time::Instant;
 
@@ -33,6 +34,13 @@ pub enum SolverError {
     /// The host has to load Z3 and ask again.
     NotLoaded,
     Failed(String),
+}
+
+/// Callers that go on after a refused input do not go on after this. The text follows "Z3 failed:".
+impl From<InternalError> for SolverError {
+    fn from(InternalError(what): InternalError) -> Self {
+        Self::Failed(format!("its work was stopped by an internal error of Tracewright: {what}."))
+    }
 }
 
 pub trait Solver {

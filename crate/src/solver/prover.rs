@@ -86,6 +86,7 @@ impl<'p, 'h> Prover<'p, 'h> {
         probes: &[Term],
         effort: Effort,
     ) -> Result<Found, SolverError> {
+        terms.require_no_internal_error()?;
         if formula == Term::FALSE {
             return Ok(Found::Impossible);
         }

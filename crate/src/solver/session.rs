@@ -1,6 +1,7 @@
 //! One conversation with the solver.
 
 use super::{Sexp, Solver, SolverError};
+use crate::logic::InternalError;
 use num_bigint::BigInt;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -82,12 +83,16 @@ impl<'s> Session<'s> {
         }
         let replies = self.send(&format!("(get-value ({}))", terms.join(" ")))?;
         let pairs = replies.first().map_or(&[][..], Sexp::items);
-        Ok((0..terms.len()).map(|at| pairs.get(at)?.items().last()?.number()).collect())
+        if pairs.len() != terms.len() {
+            return Err(InternalError("the values of a model could not be read").into());
+        }
+        Ok(pairs.iter().map(|pair| pair.items().last()?.number()).collect())
     }
 
     /// The resource units that the conversation has used.
     pub fn spent(&mut self) -> Result<u64, SolverError> {
         let replies = self.send("(get-info :rlimit)")?;
-        Ok(replies.first().and_then(|reply| reply.items().last()?.atom()?.parse().ok()).unwrap_or(0))
+        let units = replies.first().and_then(|reply| reply.items().last()?.atom()?.parse().ok());
+        Ok(units.ok_or(InternalError("the count of Z3's work could not be read"))?)
     }
 }

@@ -21,6 +21,7 @@ pub use case::Case;
 pub use command::*;
 pub use first_use::FirstUse;
 pub use guess::Guesses;
+pub(crate) use lower::lower_unless_refused;
 pub use lower::{
     Reading, Settings, formula_term, heap, is_named, known_by_contract, lower, methods_to_prove, variables_in_scope,
 };

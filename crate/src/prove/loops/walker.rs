@@ -93,7 +93,6 @@ impl State {
 
 impl<'w, 'p, 'h> Walker<'w, 'p, 'h> {
     pub fn new(lowered: &'w Lowered, terms: &'w mut Terms, prover: &'w mut Prover<'p, 'h>) -> Self {
-        let (solved, quotients) = Default::default();
         Self {
             lowered,
             terms,
@@ -101,8 +100,8 @@ impl<'w, 'p, 'h> Walker<'w, 'p, 'h> {
             arrivals: Vec::new(),
             unknowns: Vec::new(),
             jumps: Vec::new(),
-            solved,
-            quotients,
+            solved: BTreeMap::new(),
+            quotients: BTreeSet::new(),
             inside: Vec::new(),
             walked: 0,
         }
@@ -110,11 +109,13 @@ impl<'w, 'p, 'h> Walker<'w, 'p, 'h> {
 
     /// With exact divisions as fractions.
     pub fn polynomial(&self, term: Term) -> Polynomial {
-        Polynomial::of(self.terms, term).map_atoms(|atom| match self.terms.arguments(atom) {
-            &[value, over] if self.quotients.contains(&atom) => self
-                .polynomial(value)
-                .scaled(&BigRational::new(1.into(), self.terms.as_number(over).cloned().unwrap_or(1.into()))),
-            _ => Polynomial::atom(atom),
+        Polynomial::of(self.terms, term).map_atoms(|atom| {
+            if let &[value, over] = self.terms.arguments(atom)
+                && let Some(over) = self.terms.as_number(over).filter(|_| self.quotients.contains(&atom))
+            {
+                return self.polynomial(value).scaled(&BigRational::new(1.into(), over.clone()));
+            }
+            Polynomial::atom(atom)
         })
     }
 

@@ -76,6 +76,8 @@ pub(crate) fn decide_in(
     terms: &mut Terms,
     prover: &mut Prover,
 ) -> Result<Outcome, SolverError> {
+    // Each goal starts out as verified, and with no case to ask about, the prover would not look.
+    terms.require_no_internal_error()?;
     let obligation = |goal: &Goal| Obligation::new(goal.duty, goal.span, Verdict::Verified);
     let mut outcome = Outcome { obligations: lowered.goals.iter().map(obligation).collect(), suspects: Vec::new() };
     for (done, case) in cases.iter().enumerate() {

@@ -66,7 +66,7 @@ fn add_conditions(
     if findings.is_empty() || program.language != Language::Java {
         return Ok(());
     }
-    let mut bounded = Picture::with_settings(program, method, Settings { overflow: true, ..Settings::default() });
+    let mut bounded = Picture::with_settings(program, method, Settings { overflow: true, ..Settings::default() })?;
     let overflows = bounded.as_mut().map(|it| it.possible_overflows(prover)).transpose()?.unwrap_or_default();
     for finding in findings {
         let may_overflow = bounded.as_ref().is_none_or(|picture| {
@@ -99,7 +99,7 @@ fn of_method(
     found.retain(|finding| !is_shared(program, method, finding.span));
 
     let doubting = Settings { reading: Reading::Doubting, ..Settings::default() };
-    let mut cautious = if found.is_empty() { None } else { Picture::with_settings(program, method, doubting) };
+    let mut cautious = if found.is_empty() { None } else { Picture::with_settings(program, method, doubting)? };
     let (assumed, grounds): (Vec<Span>, Grounds) = assumptions(program, method).into_iter().unzip();
     let mut kept = Vec::new();
     for finding in found {

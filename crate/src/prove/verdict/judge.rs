@@ -69,8 +69,9 @@ fn judge_initializer(
         report.add(Obligation::new(found.duty, found.span, Verdict::Refuted));
         report.refute(found);
     } else if first_use.is_a_proof() {
-        let goals = ir::lower(program, id, request.settings, &mut Terms::default()).map(|lowered| lowered.goals);
-        for goal in goals.unwrap_or_default() {
+        // The run is the proof. If the initializer is refused, there is only no list of what that proves.
+        let lowered = ir::lower_unless_refused(program, id, request.settings, &mut Terms::default())?;
+        for goal in lowered.into_iter().flat_map(|lowered| lowered.goals) {
             report.add(Obligation::new(goal.duty, goal.span, Verdict::Verified));
         }
     } else {
@@ -87,7 +88,7 @@ pub fn judge_method(
     report: &mut Report,
 ) -> Result<Judged, Error> {
     let mut terms = Terms::default();
-    let lowered = ir::lower(program, method, request.settings, &mut terms)?;
+    let lowered = ir::lower_unless_refused(program, method, request.settings, &mut terms)??;
     judge_lowered(program, lowered, terms, request, prover, report)
 }
 

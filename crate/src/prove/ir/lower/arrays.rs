@@ -36,7 +36,12 @@ impl Lowerer<'_> {
         match &array.kind {
             ExprKind::Local(local) => {
                 let length = self.shown_local(*local).and_then(|shown| shown.length).map(|length| self.read(length));
-                Ok(Opened { value: self.value(array)?, length: length.unwrap_or(Term::FALSE) })
+                let value = self.value(array)?;
+                let length = length.unwrap_or_else(|| {
+                    self.terms.note_internal_error("an array of the command language has no length");
+                    self.terms.int(0)
+                });
+                Ok(Opened { value, length })
             }
             ExprKind::Formula(formula) => match &**formula {
                 Formula::Old(inner) => self.earlier(|it| it.open_array(inner, unchecked)),
@@ -125,7 +130,8 @@ impl Lowerer<'_> {
         self.check_place(place);
         let cells = self.cells(place);
         let value = self.terms.select(cells, place.index);
-        let known = self.any_value_of(value, place.ty.element().unwrap_or(Type::INT), self.may_be_null);
+        let element = self.element_type(place.ty);
+        let known = self.any_value_of(value, element, self.may_be_null);
         self.assume(known, place.span);
         value
     }
@@ -219,7 +225,8 @@ impl Lowerer<'_> {
     }
 
     pub(super) fn array_of(&mut self, ty: Type, elements: &[Expr], span: Span) -> Lowering {
-        let cells = self.listed(ty.element().unwrap_or(ty), elements)?;
+        let element = self.element_type(ty);
+        let cells = self.listed(element, elements)?;
         let length = self.terms.int(elements.len());
         let one = self.terms.int(1);
         let reference = self.allocate(one, span);
@@ -251,7 +258,7 @@ impl Lowerer<'_> {
         let sizes = self.values(sizes)?;
         let zero = self.terms.int(0);
         let one = self.terms.int(1);
-        let element = ty.element().unwrap_or(ty);
+        let element = self.element_type(ty);
         for size in &sizes {
             let fits = self.terms.less_equal(zero, *size);
             self.guard_against(fits, ExceptionClass::NegativeArraySize, span);
@@ -271,7 +278,8 @@ impl Lowerer<'_> {
         let count = self.terms.add(rows, one);
         let reference = self.allocate(count, span);
         let k = self.terms.fresh("k", Sort::INT);
-        let zeros = self.zeros(element.element().unwrap_or(ty));
+        let cell = self.element_type(element);
+        let zeros = self.zeros(cell);
         let cells = model::contents(self.terms, ty, reference).0;
         let inside = self.terms.within(zero, k, rows);
         let first_row = self.terms.add(reference, one);

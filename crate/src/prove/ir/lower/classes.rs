@@ -226,9 +226,14 @@ impl<'l> Lowerer<'l> {
     }
 
     fn constant(&mut self, value: &Value) -> Term {
-        match value.scalar() {
-            Some(Scalar::Boolean(truth)) => Term::truth(truth),
-            number => self.terms.int(number.map_or(0, |number| number.to_i64())),
+        match value {
+            Value::Scalar(Scalar::Boolean(truth)) => Term::truth(*truth),
+            Value::Scalar(number) => self.terms.int(number.to_i64()),
+            Value::Null => self.terms.int(0),
+            _ => {
+                self.terms.note_internal_error("an initializer left a field with a value of another type");
+                self.terms.int(0)
+            }
         }
     }
 

@@ -202,11 +202,7 @@ impl Lowerer<'_> {
                     let heap = model::heap(self.terms, array.ty);
                     let heap = self.read(heap);
                     let length = model::contents(self.terms, array.ty, reference).1;
-                    areas.push(Area::Rows(
-                        array.ty.element().unwrap_or(array.ty),
-                        self.terms.select(heap, reference),
-                        length,
-                    ));
+                    areas.push(Area::Rows(self.element_type(array.ty), self.terms.select(heap, reference), length));
                 }
                 Location::Field(_) | Location::Everything => {
                     let mut writes = Writes::default();

@@ -14,11 +14,13 @@ mod text;
 mod variables;
 
 use super::{Command, FirstUse, Goal, GoalId, Grounds, Jump, Kind, KnownCall, Loop, Lowered, Role, Shown};
-use crate::logic::{Sort, Substitution, Term, Terms, Variable, VariableRole};
+use crate::error::Error;
+use crate::logic::{InternalError, Sort, Substitution, Term, Terms, Variable, VariableRole};
 use crate::program::{
     ClassId, Duty, ExceptionClass, Expr, ExprKind, FieldId, Function, Language, LocalId, MethodId, MethodKind, Node,
-    Program, Target,
+    Program, Target, Type,
 };
+use crate::solver::SolverError;
 use crate::syntax::{Diagnostic, Span};
 use std::{
     collections::{BTreeMap, BTreeSet, HashMap},
@@ -54,6 +56,10 @@ type Lowering<T = Term> = Result<T, Diagnostic>;
 fn beyond_proofs<T>(what: &str, span: Span) -> Lowering<T> {
     let hint = "Proofs can be about whole numbers, booleans, arrays of them, and strings.";
     Err(Diagnostic::new(span, format!("Tracewright cannot reason about {what}"), hint))
+}
+
+fn reported(error: InternalError, span: Span) -> Diagnostic {
+    Diagnostic::new(span, error.to_string(), "Your program is not at fault. Please report this, with the program.")
 }
 
 struct Lowerer<'l> {
@@ -129,7 +135,21 @@ pub fn lower(
             "Generate an instance first, and prove that.",
         ));
     }
-    Lowerer::new(program, settings, terms).method(method)
+    let lowered = Lowerer::new(program, settings, terms).method(method);
+    terms.require_no_internal_error().map_err(|error| reported(error, program[method].span))?;
+    lowered
+}
+
+/// For a caller that goes on without the method if it is refused. An internal error is not to be taken for that.
+pub(crate) fn lower_unless_refused(
+    program: &Program,
+    method: MethodId,
+    settings: Settings,
+    terms: &mut Terms,
+) -> Result<Result<Lowered, Diagnostic>, Error> {
+    let lowered = lower(program, method, settings, terms);
+    terms.require_no_internal_error().map_err(SolverError::from)?;
+    Ok(lowered)
 }
 
 pub fn variables_in_scope(program: &Program, scope: Option<LocalId>, terms: &mut Terms) -> Vec<Shown> {
@@ -160,6 +180,7 @@ pub fn formula_term(
     let term = lowerer.formula(formula)?;
     let earlier: Substitution =
         lowerer.formula.snapshots.clone().into_iter().map(|(variable, ghost)| (ghost, old(terms, variable))).collect();
+    terms.require_no_internal_error().map_err(|error| reported(error, formula.span))?;
     Ok(terms.substitute(term, &earlier))
 }
 
@@ -265,6 +286,13 @@ impl<'l> Lowerer<'l> {
             gaps: self.gaps,
             first_values: self.formula.snapshots,
             result,
+        })
+    }
+
+    fn element_type(&mut self, array: Type) -> Type {
+        array.element().unwrap_or_else(|| {
+            self.terms.note_internal_error("a value that is no array was taken for one");
+            array
         })
     }
 

@@ -21,13 +21,13 @@ impl Picture {
     }
 
     /// `None` if the method cannot be read in this way.
-    pub fn with_settings(program: &Program, method: MethodId, settings: Settings) -> Option<Self> {
+    pub fn with_settings(program: &Program, method: MethodId, settings: Settings) -> Result<Option<Self>, Error> {
         let mut terms = Terms::default();
-        let mut lowered = ir::lower(program, method, settings, &mut terms).ok()?;
+        let Ok(mut lowered) = ir::lower_unless_refused(program, method, settings, &mut terms)? else { return Ok(None) };
         if settings.reading == Reading::Doubting {
             lowered.loops.iter_mut().for_each(|repeat| repeat.invariants.clear());
         }
-        Self::of(lowered, terms).ok()
+        Ok(Self::of(lowered, terms).ok())
     }
 
     fn duty(&self, node: &flowgraph::Node) -> Option<Duty> {
