@@ -1,7 +1,7 @@
 //! A proof tree that a student grows rule by rule.
 
 use super::{Call, Datum, Failure, Host, Inputs, Language, Purpose, Runnable, Span, problem::Locate};
-use crate::logic::{Substitution, Term, Terms};
+use crate::logic::{Op, Substitution, Term, Terms};
 use crate::prove::ir::{Lowered, Probes, Studied};
 use crate::prove::methods::symbolic::{self, Executor, Leaf, LoopRule, Pieces, Rule, Sequent};
 use crate::solver::{Effort, Found, Prover, SolverError};
@@ -140,6 +140,33 @@ fn readable(term: Term, terms: &mut Terms) -> String {
     terms.show(simple)
 }
 
+/// Whether the formula has an operator that binds less tightly than `∧`.
+fn has_loose_operator(formula: Term, terms: &Terms) -> bool {
+    let is_loose = |part: Term| matches!(terms.op(part), Op::Or | Op::Implies | Op::Forall | Op::Exists);
+    terms.subterms(&[formula], true).into_iter().any(is_loose)
+}
+
+fn path_condition(path: &[Term], implicit: &[Term], terms: &mut Terms) -> String {
+    let mut seen = std::collections::HashSet::new();
+    let mut facts = Vec::new();
+    for fact in path.iter().filter(|fact| !implicit.contains(fact)) {
+        let simple = terms.simplify(*fact);
+        let text = terms.show(simple);
+        // Two facts can differ only in what is not shown.
+        if simple != Term::TRUE && seen.insert(text.clone()) {
+            facts.push((simple, text));
+        }
+    }
+    let bracketed = |(fact, text): &(Term, String)| {
+        if facts.len() > 1 && has_loose_operator(*fact, terms) { format!("({text})") } else { text.clone() }
+    };
+    if facts.is_empty() {
+        terms.show(Term::TRUE)
+    } else {
+        facts.iter().map(bracketed).collect::<Vec<_>>().join(" ∧ ")
+    }
+}
+
 impl Call for Execute {
     type Reply = Vec<TreeNode>;
 
@@ -169,14 +196,7 @@ impl Call for Execute {
             let active = executor.active(&sequent);
             let remaining = symbolic::remaining_program(&executor, &sequent, &self.source);
             let terms = &mut *executor.terms;
-            let mut seen = std::collections::HashSet::from(["true".to_string()]);
-            let facts: Vec<String> = sequent
-                .path
-                .iter()
-                .filter(|fact| !implicit.contains(fact))
-                .map(|fact| readable(*fact, terms))
-                .filter(|fact| seen.insert(fact.clone()))
-                .collect();
+            let path = path_condition(&sequent.path, &implicit, terms);
             let named: Vec<(Term, Term)> = sequent
                 .update
                 .iter()
@@ -203,17 +223,6 @@ impl Call for Execute {
                     },
                 )
             });
-            let bracketed: Vec<String> = facts
-                .iter()
-                .map(|fact| {
-                    if facts.len() > 1 && fact.contains(['∨', '⇒', '∀', '∃']) {
-                        format!("({fact})")
-                    } else {
-                        fact.clone()
-                    }
-                })
-                .collect();
-            let path = if facts.is_empty() { "true".into() } else { bracketed.join(" ∧ ") };
             TreeNode {
                 state,
                 active,

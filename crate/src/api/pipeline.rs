@@ -35,67 +35,97 @@ pub struct Stages {
     pub is_cut_short: bool,
 }
 
-fn text(statement: &Statement, terms: &Terms) -> Option<String> {
-    Some(match statement {
-        Statement::Assume(fact) => format!("assume {}", terms.show(*fact)),
-        Statement::Assert(_, holds) => format!("assert {}", terms.show(*holds)),
-        Statement::Assign(variable, value) => format!("{} := {}", terms.show(*variable), terms.show(*value)),
-        Statement::Havoc(variables) if !variables.is_empty() => {
-            format!("havoc {}", variables.iter().map(|x| terms.show(*x)).collect::<Vec<_>>().join(", "))
+/// What a node does, with its formulas in words.
+enum Step {
+    Assume(String),
+    Assert(String),
+    Assign(String, String),
+    Havoc(Vec<String>),
+    Start,
+    Join,
+}
+
+struct ShownNode {
+    step: Step,
+    span: Span,
+    predecessors: Vec<usize>,
+}
+
+impl Step {
+    /// `None` for a statement that does nothing.
+    fn of(statement: &Statement, terms: &Terms) -> Option<Self> {
+        Some(match statement {
+            Statement::Assume(fact) => Self::Assume(terms.show(*fact)),
+            Statement::Assert(_, holds) => Self::Assert(terms.show(*holds)),
+            Statement::Assign(variable, value) => Self::Assign(terms.show(*variable), terms.show(*value)),
+            Statement::Havoc(variables) if !variables.is_empty() => {
+                Self::Havoc(variables.iter().map(|x| terms.show(*x)).collect())
+            }
+            Statement::Havoc(_) | Statement::Skip => return None,
+        })
+    }
+
+    fn text(&self) -> String {
+        match self {
+            Self::Assume(fact) => format!("assume {fact}"),
+            Self::Assert(holds) => format!("assert {holds}"),
+            Self::Assign(variable, value) => format!("{variable} := {value}"),
+            Self::Havoc(variables) => format!("havoc {}", variables.join(", ")),
+            Self::Start => "start".into(),
+            Self::Join => "join".into(),
         }
-        _ => return None,
-    })
+    }
 }
 
 /// Without the nodes that only pass control on.
-fn shown(graph: &Flowgraph, terms: &Terms) -> Vec<GraphNode> {
+fn shown(graph: &Flowgraph, terms: &Terms) -> Vec<ShownNode> {
     let mut nodes = Vec::new();
     let mut standing_for = Vec::<usize>::new();
     for node in &graph.nodes {
         let predecessors: Vec<usize> = node.predecessors.iter().map(|from| standing_for[*from]).collect();
-        match (text(&node.statement, terms), &predecessors[..]) {
+        match (Step::of(&node.statement, terms), &predecessors[..]) {
             _ if nodes.len() > MAX_SHOWN_NODES => break,
             (None, &[only]) => standing_for.push(only),
-            (text, _) => {
+            (step, _) => {
                 standing_for.push(nodes.len());
-                nodes.push(GraphNode {
-                    text: text.unwrap_or(if nodes.is_empty() { "start" } else { "join" }.into()),
-                    span: node.span,
-                    predecessors,
-                });
+                let step = step.unwrap_or(if nodes.is_empty() { Step::Start } else { Step::Join });
+                nodes.push(ShownNode { step, span: node.span, predecessors });
             }
         }
     }
     nodes
 }
 
-fn equations(passive: &[GraphNode], direction: Direction) -> Vec<GraphNode> {
-    let equation = |(own, node): (usize, &GraphNode)| {
-        let (word, fact) = node.text.split_once(' ').unwrap_or(("", ""));
-        let text = if direction == Direction::WeakestPrecondition {
-            let next: Vec<String> = (0..passive.len())
-                .filter(|other| passive[*other].predecessors.contains(&own))
-                .map(|other| format!("wp{other}"))
-                .collect();
-            let after = if next.is_empty() { "true".into() } else { next.join(" ∧ ") };
-            match word {
-                "assume" => format!("wp{own} = ({fact}) ⇒ {after}"),
-                "assert" => format!("wp{own} = ({fact}) ∧ {after}"),
-                _ => format!("wp{own} = {after}"),
-            }
-        } else {
-            let ways: Vec<String> = node.predecessors.iter().map(|from| format!("sp{from}")).collect();
-            let before = if ways.is_empty() { (own == 0).to_string() } else { ways.join(" ∨ ") };
-            let all = if ways.len() > 1 { format!("({before})") } else { before.clone() };
-            match word {
-                "assume" => format!("sp{own} = {all} ∧ ({fact})"),
-                "assert" => format!("sp{own} = {all} ∧ ({fact}), and to be shown: {all} ⇒ ({fact})"),
-                _ => format!("sp{own} = {before}"),
-            }
-        };
-        GraphNode { text, ..node.clone() }
+/// `text` is given the position of each node.
+fn labelled(nodes: &[ShownNode], text: impl Fn(usize) -> String) -> Vec<GraphNode> {
+    let label = |(own, node): (usize, &ShownNode)| GraphNode {
+        text: text(own),
+        span: node.span,
+        predecessors: node.predecessors.clone(),
     };
-    passive.iter().enumerate().map(equation).collect()
+    nodes.iter().enumerate().map(label).collect()
+}
+
+fn wp_equation(passive: &[ShownNode], own: usize) -> String {
+    let successors = (0..passive.len()).filter(|other| passive[*other].predecessors.contains(&own));
+    let next: Vec<String> = successors.map(|other| format!("wp{other}")).collect();
+    let after = if next.is_empty() { "true".into() } else { next.join(" ∧ ") };
+    match &passive[own].step {
+        Step::Assume(fact) => format!("wp{own} = ({fact}) ⇒ {after}"),
+        Step::Assert(fact) => format!("wp{own} = ({fact}) ∧ {after}"),
+        _ => format!("wp{own} = {after}"),
+    }
+}
+
+fn sp_equation(passive: &[ShownNode], own: usize) -> String {
+    let ways: Vec<String> = passive[own].predecessors.iter().map(|from| format!("sp{from}")).collect();
+    let before = if ways.is_empty() { (own == 0).to_string() } else { ways.join(" ∨ ") };
+    let all = if ways.len() > 1 { format!("({before})") } else { before.clone() };
+    match &passive[own].step {
+        Step::Assume(fact) => format!("sp{own} = {all} ∧ ({fact})"),
+        Step::Assert(fact) => format!("sp{own} = {all} ∧ ({fact}), and to be shown: {all} ⇒ ({fact})"),
+        _ => format!("sp{own} = {before}"),
+    }
 }
 
 impl Call for Pipeline {
@@ -114,13 +144,12 @@ impl Call for Pipeline {
         terms.require_no_internal_error()?;
         let flowgraph = shown(&active, &terms);
         let passive = shown(&form.graph, &terms);
-        let [wp, sp] = directions.map(|direction| equations(&passive, direction));
         Ok(Stages {
             is_cut_short: passive.len().max(flowgraph.len()) > MAX_SHOWN_NODES,
-            flowgraph,
-            passive,
-            wp,
-            sp,
+            flowgraph: labelled(&flowgraph, |own| flowgraph[own].step.text()),
+            passive: labelled(&passive, |own| passive[own].step.text()),
+            wp: labelled(&passive, |own| wp_equation(&passive, own)),
+            sp: labelled(&passive, |own| sp_equation(&passive, own)),
             sizes,
         })
     }

@@ -26,6 +26,7 @@ pub(crate) use internal_error::InternalError;
 pub use interval::Interval;
 pub use polynomial::Polynomial;
 pub use print::Notation;
+pub(crate) use smt::INTEGER_DEFINITIONS;
 pub use smt::{INTEGER_PRELUDE, Script, sort_text};
 pub use term::{Atom, Op, Sort, Term, Terms, TextOp};
 pub use text_smt::{TEXT_AS_SEQUENCES, with_text_laws};

@@ -10,15 +10,27 @@ use std::{
 /// A deeper term gets a name, which keeps lines readable and the solver's parser shallow.
 const MAX_INLINE_DEPTH: usize = 6;
 
-/// What terms over the integers refer to.
-pub const INTEGER_PRELUDE: &str = "\
+/// A macro, since only literals can be joined into a constant.
+macro_rules! integer_definitions {
+    () => {
+        "\
 (define-fun java.div ((a Int) (b Int)) Int (ite (>= a 0) (div a b) (- (div (- a) b))))
 (define-fun java.rem ((a Int) (b Int)) Int (ite (>= a 0) (mod a b) (- (mod (- a) b))))
-(declare-fun math.pow (Int Int) Int)
-(declare-fun math.fact (Int) Int)
-(declare-fun math.fib (Int) Int)
-(declare-fun math.gcd (Int Int) Int)
-";
+"
+    };
+}
+
+/// The part of the prelude that leaves no function open, as Horn clauses require.
+pub(crate) const INTEGER_DEFINITIONS: &str = integer_definitions!();
+
+/// What terms over the integers refer to.
+pub const INTEGER_PRELUDE: &str = concat!(
+    integer_definitions!(),
+    "(declare-fun math.pow (Int Int) Int)\n",
+    "(declare-fun math.fact (Int) Int)\n",
+    "(declare-fun math.fib (Int) Int)\n",
+    "(declare-fun math.gcd (Int Int) Int)\n",
+);
 
 /// Collects commands. A term is declared or defined before its first use.
 #[derive(Default)]

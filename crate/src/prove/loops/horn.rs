@@ -1,6 +1,6 @@
 //! Asks Z3's engine for Horn clauses which invariants would prove all goals.
 
-use crate::logic::{Atom, INTEGER_PRELUDE, Op, Script, Sort, Substitution, Term, Terms, sort_text};
+use crate::logic::{Atom, INTEGER_DEFINITIONS, Op, Script, Sort, Substitution, Term, Terms, sort_text};
 use crate::prove::ir::Lowered;
 use crate::prove::methods::flowgraph::{Flowgraph, Passive, Reach, Statement};
 use crate::solver::{Answer, Prover, Sexp, SolverError, read_term};
@@ -8,7 +8,10 @@ use std::collections::HashMap;
 
 const BUDGET: u32 = 1_500_000;
 /// Z3 would answer with quantifiers for what it has inlined or sliced away.
-const OPTIONS: &str = "(set-option :fp.xform.inline_linear false)(set-option :fp.xform.inline_eager false)(set-option :fp.xform.slice false)";
+const OPTIONS: &str = "\
+    (set-option :fp.xform.inline_linear false)\
+    (set-option :fp.xform.inline_eager false)\
+    (set-option :fp.xform.slice false)";
 
 /// A loop's unknown invariant. As a term it is a lookup in an array, so that the passive form renames its arguments.
 struct Unknown {
@@ -116,7 +119,7 @@ pub fn horn_invariants(
     }
     let reach = Reach::new(&graph, terms);
     let mut script = String::from(OPTIONS);
-    script.extend(INTEGER_PRELUDE.lines().filter(|line| line.starts_with("(define")));
+    script.extend(INTEGER_DEFINITIONS.lines());
     script.extend(
         unknowns
             .iter()
