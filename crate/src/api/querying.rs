@@ -4,7 +4,7 @@ use super::query_result::QueryResult;
 use super::{Accuracy, Call, Failure, Host, Language, Lines, Purpose, Qualifier, Refutation, Span, problem::Locate};
 use crate::program;
 use crate::prove::ir::Studied;
-use crate::prove::queries::{Captured, CapturedQualifiers, Inquiry, Truth};
+use crate::prove::queries::{Captured, CapturedQualifiers, Inquiry, Trust, Truth};
 use crate::prove::verdict::{self};
 use crate::solver::Prover;
 use crate::syntax::Diagnostic;
@@ -96,7 +96,7 @@ fn parts(query: &str) -> Option<(&str, String, &str)> {
     Some((label.trim(), verb.trim().to_lowercase(), formula.trim()))
 }
 
-fn answer(inquiry: &mut Inquiry, query: &str, prover: &mut Prover) -> Result<Answer, Failure> {
+fn answer(inquiry: &mut Inquiry, query: &str, trust: &mut Trust, prover: &mut Prover) -> Result<Answer, Failure> {
     let hint = "Write `@L1: Assume(…)`, `@L1: Capture()`, `@L1: Verify(…)` or `@L1: Establish(…)`.";
     let unreadable = || Diagnostic::new(Span::new(0, query.len()), "This query cannot be read", hint);
     let (label, verb, formula) = parts(query).ok_or_else(unreadable).in_formula(query)?;
@@ -116,7 +116,7 @@ fn answer(inquiry: &mut Inquiry, query: &str, prover: &mut Prover) -> Result<Ans
         }
         ("capture", "") => {
             let (Captured { reachability, state, exact, is_part, qualifiers }, first_arrival) =
-                inquiry.capture(label, prover).in_source(&source)?;
+                inquiry.capture_with(label, trust, prover).in_source(&source)?;
             let exact = exact && first_arrival.as_ref().is_none_or(|first| first.exact);
             Answer {
                 reachability: Some(reachability),
@@ -128,7 +128,7 @@ fn answer(inquiry: &mut Inquiry, query: &str, prover: &mut Prover) -> Result<Ans
             }
         }
         ("capture", _) | (_, "") => return Err(unreadable()).in_formula(query),
-        ("verify", _) => match inquiry.verify(label, formula, prover).in_source(&source)? {
+        ("verify", _) => match inquiry.verify_with(label, formula, trust, prover).in_source(&source)? {
             Truth::Holds => with_result(QueryResult::Holds),
             Truth::Fails(found) => Answer {
                 counterexample: Some(Refutation::new(found, &program, &source, Purpose::Querying)),
@@ -138,7 +138,7 @@ fn answer(inquiry: &mut Inquiry, query: &str, prover: &mut Prover) -> Result<Ans
             Truth::Unknown => with_result(QueryResult::Unknown),
         },
         ("establish", _) => {
-            let Some(repaired) = inquiry.establish(label, formula, prover).in_source(&source)? else {
+            let Some(repaired) = inquiry.establish_with(label, formula, trust, prover).in_source(&source)? else {
                 return Ok(with_result(QueryResult::NoRepair));
             };
             let changed = source.lines().zip(repaired.lines()).zip(1..).filter(|((before, after), _)| before != after);
@@ -157,7 +157,8 @@ impl Call for Query {
         program::compile(&self.source, self.language, Purpose::Querying).in_source(&self.source)?;
         let mut inquiry = Inquiry { source: self.source.clone(), language: self.language, assumptions: Vec::new() };
         let mut prover = Prover::new(host);
-        self.queries.iter().map(|query| answer(&mut inquiry, query, &mut prover)).collect()
+        let mut trust = Trust::default();
+        self.queries.iter().map(|query| answer(&mut inquiry, query, &mut trust, &mut prover)).collect()
     }
 }
 

@@ -25,6 +25,19 @@ fn with_last_resort(tactic: &str, has_clock: bool) -> String {
     if has_clock { format!("(try-for {tactic} {})", LAST_RESORT.as_millis()) } else { tactic.into() }
 }
 
+/// The commands that bound the formula's strings, to follow those that `script` has written.
+fn strings_are_short(formula: Term, mut script: Script, terms: &mut Terms) -> String {
+    let mut strings = terms.free_variables(formula);
+    strings.retain(|variable| terms.sort(*variable) == Sort::TEXT);
+    for text in strings {
+        let length = terms.length(text);
+        let most = terms.int(MAX_SEQUENCE);
+        let is_short = terms.less_equal(length, most);
+        script.assert(terms, is_short);
+    }
+    script.take()
+}
+
 impl<'p, 'h> Prover<'p, 'h> {
     pub fn new(host: &'p mut Host<'h>) -> Self {
         Self { host, started: false, has_timed_out: false, calls: 0 }
@@ -131,7 +144,9 @@ impl<'p, 'h> Prover<'p, 'h> {
     fn solve(&mut self, formula: Term, probes: &[Term], effort: Effort) -> Result<Found, SolverError> {
         let Cache { terms, .. } = &mut *self.host.cache;
         let attempts = tactics::attempts(terms, formula, effort);
-        let Some(&(_, budget)) = attempts.first() else { return Ok(Found::Unknown) };
+        if attempts.is_empty() {
+            return Ok(Found::Unknown);
+        }
         let has_text = terms.has_text(&[&[formula], probes].concat());
         let mut script = Script::default();
         terms.lemmas(formula).into_iter().chain([formula]).for_each(|fact| script.assert(terms, fact));
@@ -140,27 +155,33 @@ impl<'p, 'h> Prover<'p, 'h> {
         if !has_text {
             return self.attempt(&question, attempts, &probes);
         }
-        for text in
-            terms.free_variables(formula).into_iter().filter(|it| terms.sort(*it) == Sort::TEXT).collect::<Vec<_>>()
-        {
-            let length = terms.length(text);
-            let most = terms.int(MAX_SEQUENCE);
-            let is_short = terms.less_equal(length, most);
-            script.assert(terms, is_short);
-        }
-        let (by_laws, has_models) = with_text_laws(&question);
-        let first = [(WITHOUT_MODELS_OF_QUANTIFIERS, budget)];
+        let shortness = strings_are_short(formula, script, terms);
+        self.solve_with_strings(&question, &shortness, attempts, &probes, effort)
+    }
+
+    /// The laws of strings serve to show that there is no model, and Z3's sequences to find one.
+    fn solve_with_strings(
+        &mut self,
+        question: &str,
+        shortness: &str,
+        attempts: &[Attempt],
+        probes: &[String],
+        effort: Effort,
+    ) -> Result<Found, SolverError> {
+        let (by_laws, has_models) = with_text_laws(question);
         if has_models {
-            return self.attempt(&by_laws, attempts, &probes);
+            return self.attempt(&by_laws, attempts, probes);
         }
-        if self.attempt(&by_laws, &first, &[])? == Found::Impossible {
+        let Some(&(tactic, budget)) = attempts.first() else { return Ok(Found::Unknown) };
+        if self.attempt(&by_laws, &[(WITHOUT_MODELS_OF_QUANTIFIERS, budget)], &[])? == Found::Impossible {
             return Ok(Found::Impossible);
         }
         if effort == Effort::Quick && probes.is_empty() {
             return Ok(Found::Unknown);
         }
-        let short = format!("{TEXT_AS_SEQUENCES}{question}{}", script.take());
-        Ok(match self.attempt(&short, &[(attempts[0].0, QUICK_BUDGET)], &probes)? {
+        let as_sequences = format!("{TEXT_AS_SEQUENCES}{question}{shortness}");
+        Ok(match self.attempt(&as_sequences, &[(tactic, QUICK_BUDGET)], probes)? {
+            // Longer strings could still satisfy it.
             Found::Impossible => Found::Unknown,
             found => found,
         })

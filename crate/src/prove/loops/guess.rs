@@ -53,6 +53,57 @@ impl Observer for Recorder<'_> {
     }
 }
 
+/// Each state has a value for each of the variables.
+fn equations(variables: &[Term], states: &BTreeSet<Vec<i64>>, degree: usize, terms: &mut Terms) -> Vec<Term> {
+    let mut found = Vec::new();
+    let states: Vec<&Vec<i64>> = states.iter().step_by(states.len() / 400 + 1).collect();
+    let mut monomials: Vec<Vec<usize>> = vec![Vec::new()];
+    let mut newest: Vec<Vec<usize>> = vec![Vec::new()];
+    for own_degree in (1..=degree).filter(|_| !states.is_empty()) {
+        let longer = |factors: &Vec<usize>| {
+            (factors.last().copied().unwrap_or(0)..variables.len())
+                .map(|next| [&factors[..], &[next]].concat())
+                .collect::<Vec<_>>()
+        };
+        let is_reduced = |factors: &Vec<usize>| {
+            (0..factors.len())
+                .all(|left_out| monomials.contains(&[&factors[..left_out], &factors[left_out + 1..]].concat()))
+        };
+        newest = newest.iter().flat_map(longer).filter(is_reduced).collect();
+        if monomials.len() + newest.len() > MAX_MONOMIALS
+            || (own_degree > 1 && monomials.len() + newest.len() >= states.len())
+        {
+            break;
+        }
+        monomials.extend(newest.clone());
+        let value = |factors: &[usize], state: &[i64]| {
+            factors.iter().fold(1, |product, at| product * state[*at].rem_euclid(PRIME as i64) as u64 % PRIME)
+        };
+        let dependent = dependencies(
+            monomials.iter().map(|factors| states.iter().map(|state| value(factors, state)).collect()).collect(),
+        );
+        for (_, combination) in &dependent {
+            let part = |(factors, residue): (&Vec<usize>, &u64)| {
+                Some(
+                    factors
+                        .iter()
+                        .fold(Polynomial::constant(1), |product, at| product * Polynomial::atom(variables[*at]))
+                        .scaled(&small_fraction(*residue)?),
+                )
+            };
+            let parts: Option<Vec<Polynomial>> = monomials.iter().zip(combination).map(part).collect();
+            found.extend(parts.map(|parts| {
+                parts.into_iter().fold(Polynomial::default(), |sum, part| sum + part).compared(Op::Equal, terms)
+            }));
+        }
+        for (position, _) in dependent.iter().rev() {
+            let gone = monomials.remove(*position);
+            newest.retain(|factors| *factors != gone);
+        }
+    }
+    found
+}
+
 impl Samples {
     pub fn collect(program: &Program, lowered: &Lowered, terms: &mut Terms) -> Self {
         let mut integer = |it: &Shown| if it.ty == Type::STRING { terms.length(it.term) } else { it.term };
@@ -87,7 +138,7 @@ impl Samples {
                 terms.substitute(test, &values) == Term::TRUE
             });
             for (phase, own) in [(test, holding), (terms.not(test), failing)] {
-                let equations = Self(vec![(variables.clone(), own)]).equations(0, 1, terms);
+                let equations = equations(variables, &own, 1, terms);
                 found.extend(equations.into_iter().map(|equation| terms.entails(phase, equation)));
             }
         }
@@ -97,53 +148,7 @@ impl Samples {
     /// Polynomial equations up to this degree, without those that follow from simpler ones by multiplying.
     pub fn equations(&self, index: usize, degree: usize, terms: &mut Terms) -> Vec<Term> {
         let (variables, states) = &self.0[index];
-        let mut found = Vec::new();
-        let states: Vec<&Vec<i64>> = states.iter().step_by(states.len() / 400 + 1).collect();
-        let mut monomials: Vec<Vec<usize>> = vec![Vec::new()];
-        let mut newest: Vec<Vec<usize>> = vec![Vec::new()];
-        for own_degree in (1..=degree).filter(|_| !states.is_empty()) {
-            let longer = |factors: &Vec<usize>| {
-                (factors.last().copied().unwrap_or(0)..variables.len())
-                    .map(|next| [&factors[..], &[next]].concat())
-                    .collect::<Vec<_>>()
-            };
-            let is_reduced = |factors: &Vec<usize>| {
-                (0..factors.len())
-                    .all(|left_out| monomials.contains(&[&factors[..left_out], &factors[left_out + 1..]].concat()))
-            };
-            newest = newest.iter().flat_map(longer).filter(is_reduced).collect();
-            if monomials.len() + newest.len() > MAX_MONOMIALS
-                || (own_degree > 1 && monomials.len() + newest.len() >= states.len())
-            {
-                break;
-            }
-            monomials.extend(newest.clone());
-            let value = |factors: &[usize], state: &[i64]| {
-                factors.iter().fold(1, |product, at| product * state[*at].rem_euclid(PRIME as i64) as u64 % PRIME)
-            };
-            let dependent = dependencies(
-                monomials.iter().map(|factors| states.iter().map(|state| value(factors, state)).collect()).collect(),
-            );
-            for (_, combination) in &dependent {
-                let part = |(factors, residue): (&Vec<usize>, &u64)| {
-                    Some(
-                        factors
-                            .iter()
-                            .fold(Polynomial::constant(1), |product, at| product * Polynomial::atom(variables[*at]))
-                            .scaled(&small_fraction(*residue)?),
-                    )
-                };
-                let parts: Option<Vec<Polynomial>> = monomials.iter().zip(combination).map(part).collect();
-                found.extend(parts.map(|parts| {
-                    parts.into_iter().fold(Polynomial::default(), |sum, part| sum + part).compared(Op::Equal, terms)
-                }));
-            }
-            for (position, _) in dependent.iter().rev() {
-                let gone = monomials.remove(*position);
-                newest.retain(|factors| *factors != gone);
-            }
-        }
-        found
+        equations(variables, states, degree, terms)
     }
 
     /// Small lower bounds on variables and their differences, and remainders, for what the loop changes.

@@ -1,6 +1,6 @@
 //! Capture: when a label is reached and what holds there, or what a part computes.
 
-use super::claims::{Inquiry, viewpoint};
+use super::{Inquiry, Trust, viewpoint};
 use crate::error::Error;
 use crate::logic::{Notation, Op, Polynomial, Sort, Substitution, Term, Terms, Variable};
 use crate::program::{Local, Node, Program, Stmt, StmtKind, Type};
@@ -216,7 +216,16 @@ fn part<'l>(program: &Program, lowered: &'l Lowered, label: &str) -> Option<&'l 
 impl Inquiry {
     /// For every arrival, and inside a loop also for the one in its first turn.
     pub fn capture(&self, label: &str, prover: &mut Prover) -> Result<(Captured, Option<Captured>), Error> {
-        let Studied { program, lowered, mut terms } = self.study_runs(label, None, prover)?;
+        self.capture_with(label, &mut Trust::default(), prover)
+    }
+
+    pub(crate) fn capture_with(
+        &self,
+        label: &str,
+        trust: &mut Trust,
+        prover: &mut Prover,
+    ) -> Result<(Captured, Option<Captured>), Error> {
+        let Studied { program, lowered, mut terms } = trust.study(self, label, None, prover)?;
         let scope = viewpoint(&program, label)?.scope;
         let visible = ir::variables_in_scope(&program, scope, &mut terms);
         let is_left_out = |local: &&Local| {

@@ -1,24 +1,15 @@
 //! Verify: whether a formula holds at each arrival at a label, under the assumptions.
 
-use super::trust;
+use super::{Inquiry, Trust};
 use crate::error::Error;
 use crate::logic::Terms;
-use crate::program::{self, ClauseKind, Duty, Language, MethodId, Probe, Program, Purpose, Type, Viewpoint};
+use crate::program::Duty;
 use crate::prove::ir::{Kind, Lowered, Studied};
 use crate::prove::loops::{Arrival, State, Walker};
 use crate::prove::verdict::{Counterexample, Replayer, Verdict};
 use crate::prove::verdict::{Method, attempt, bounded, infer, unwinding};
 use crate::run::Inputs;
 use crate::solver::{Effort, Prover};
-use crate::syntax::{Diagnostic, Span, closest};
-
-/// A program, and for some of its labels what is assumed there.
-#[derive(Clone, Debug)]
-pub struct Inquiry {
-    pub source: String,
-    pub language: Language,
-    pub assumptions: Vec<(String, String)>,
-}
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Truth {
@@ -28,48 +19,16 @@ pub enum Truth {
     Unknown,
 }
 
-pub fn viewpoint(program: &Program, label: &str) -> Result<Viewpoint, Diagnostic> {
-    let names = || program.labels.iter().map(|(name, ..)| &**name);
-    let unknown = |hint: String| Diagnostic::new(Span::default(), format!("There is no single label `{label}`"), hint);
-    match program.labels.iter().filter(|(name, ..)| name == label).collect::<Vec<_>>()[..] {
-        [&(_, method, scope)] => Ok(Viewpoint { method, scope, has_past: true, has_result: false }),
-        [] => {
-            Err(unknown(closest(label, names()).map_or(format!("Write `Label {label};` at the place."), |similar| {
-                format!("Did you mean `{similar}`?")
-            })))
-        }
-        _ => Err(unknown("Give each label a name of its own.".into())),
-    }
-}
-
 impl Inquiry {
-    /// The program with the assumptions attached, and this claim if there is one.
-    pub fn program(&self, label: &str, claim: Option<&str>) -> Result<(Program, MethodId), Vec<Diagnostic>> {
-        let mut program = program::compile(&self.source, self.language, Purpose::Querying)?;
-        let assumed = self.assumptions.iter().map(|(label, text)| (&**label, ClauseKind::Assume, &**text));
-        for (label, kind, text) in assumed.chain(claim.map(|text| (label, ClauseKind::Assert, text))) {
-            let formula =
-                program.formula(text, Type::BOOLEAN, viewpoint(&program, label).map_err(|problem| vec![problem])?)?;
-            program.probes.push(Probe { label: label.into(), kind, formula });
-        }
-        let method = viewpoint(&program, label).map_err(|problem| vec![problem])?.method;
-        Ok((program, method))
-    }
-
-    pub fn study(&self, label: &str, claim: Option<&str>) -> Result<Studied, Error> {
-        let (program, method) = self.program(label, claim)?;
-        Ok(Studied::of(program, method)?)
-    }
-
-    /// The same, with nothing taken for granted that a real run could break.
-    pub(super) fn study_runs(&self, label: &str, claim: Option<&str>, prover: &mut Prover) -> Result<Studied, Error> {
-        let (program, method) = self.program(label, claim)?;
-        trust::study_runs(program, method, prover)
-    }
-
     /// `Holds` also where the label is unreachable.
-    pub(super) fn decide(&self, label: &str, claim: &str, prover: &mut Prover) -> Result<Truth, Error> {
-        let Studied { program, lowered, mut terms } = self.study_runs(label, Some(claim), prover)?;
+    pub(super) fn decide(
+        &self,
+        label: &str,
+        claim: &str,
+        trust: &mut Trust,
+        prover: &mut Prover,
+    ) -> Result<Truth, Error> {
+        let Studied { program, lowered, mut terms } = trust.study(self, label, Some(claim), prover)?;
         let replayer = Replayer::new(&program, lowered.method, Default::default());
         let is_query = |found: &Counterexample| found.duty == Duty::Query;
         if let Some(found) = replayer.glance(&lowered.inputs, is_query) {
@@ -105,8 +64,18 @@ impl Inquiry {
     }
 
     pub fn verify(&self, label: &str, claim: &str, prover: &mut Prover) -> Result<Truth, Error> {
-        Ok(match self.decide(label, claim, prover)? {
-            Truth::Holds if self.decide(label, "false", prover)? == Truth::Holds => Truth::Unreachable,
+        self.verify_with(label, claim, &mut Trust::default(), prover)
+    }
+
+    pub(crate) fn verify_with(
+        &self,
+        label: &str,
+        claim: &str,
+        trust: &mut Trust,
+        prover: &mut Prover,
+    ) -> Result<Truth, Error> {
+        Ok(match self.decide(label, claim, trust, prover)? {
+            Truth::Holds if self.decide(label, "false", trust, prover)? == Truth::Holds => Truth::Unreachable,
             truth => truth,
         })
     }

@@ -1,9 +1,10 @@
 //! Establish: a small change to the code that makes a claim true.
 
-use super::claims::{Inquiry, Truth, viewpoint};
+use super::{Inquiry, Trust, Truth};
 use crate::error::Error;
+use crate::logic::Terms;
 use crate::program::{Duty, Node, Program, Stmt, StmtKind};
-use crate::prove::ir::{self, Studied};
+use crate::prove::ir::{self, Settings};
 use crate::prove::verdict::{self, Report, Request};
 use crate::prove::verdict::{Replayer, Verdict};
 use crate::run::Inputs;
@@ -148,16 +149,27 @@ impl Inquiry {
     /// The source with which the claim is proved, the label is still reached, and nothing new can go wrong. That can be
     /// the source as it is.
     pub fn establish(&self, label: &str, claim: &str, prover: &mut Prover) -> Result<Option<String>, Error> {
-        let Studied { program, lowered, .. } = self.study(label, None)?;
-        let replayer = Replayer::new(&program, lowered.method, Default::default());
-        let guess = |attempt| Trial::new(replayer.guess(&lowered.inputs, attempt * 3), &replayer);
+        self.establish_with(label, claim, &mut Trust::default(), prover)
+    }
+
+    pub(crate) fn establish_with(
+        &self,
+        label: &str,
+        claim: &str,
+        trust: &mut Trust,
+        prover: &mut Prover,
+    ) -> Result<Option<String>, Error> {
+        let (program, method) = self.program(label, None)?;
+        let inputs = ir::lower(&program, method, Settings::default(), &mut Terms::default())?.inputs;
+        let replayer = Replayer::new(&program, method, Default::default());
+        let guess = |attempt| Trial::new(replayer.guess(&inputs, attempt * 3), &replayer);
         let mut trials: Vec<Trial> = (0..RUNS).map(guess).collect();
-        match self.verify(label, claim, prover)? {
+        match self.verify_with(label, claim, trust, prover)? {
             Truth::Holds => return Ok(Some(self.source.clone())),
             Truth::Fails(found) => trials.insert(0, Trial::new(found.inputs, &replayer)),
             _ => {}
         }
-        let body = program[viewpoint(&program, label)?.method].body.as_ref().map_or(Span::default(), |body| body.span);
+        let body = program[method].body.as_ref().map_or(Span::default(), |body| body.span);
         let all = mutants(&self.source, &program, label, body);
         let mut survivors = Vec::new();
         for (done, source) in all.iter().enumerate() {
@@ -170,7 +182,7 @@ impl Inquiry {
         survivors.sort_by_key(|(count, _)| std::cmp::Reverse(*count));
         let known_faults = self.faults(label, prover)?;
         for (_, mutant) in survivors.into_iter().take(MAX_PROOFS) {
-            if !matches!(mutant.decide(label, claim, prover), Ok(Truth::Holds)) {
+            if !matches!(mutant.decide(label, claim, trust, prover), Ok(Truth::Holds)) {
                 continue;
             }
             let Ok(faults) = mutant.faults(label, prover) else { continue };

@@ -1,5 +1,6 @@
 //! A query is about real runs, so it relies on a contract only once that is proved, and every call is shown to meet it.
 
+use super::Inquiry;
 use crate::error::Error;
 use crate::program::{ClauseKind, Duty, MethodId, Program};
 use crate::prove::ir::{self, Reading, Studied};
@@ -32,9 +33,44 @@ fn calls_are_proper(program: &Program, method: MethodId, prover: &mut Prover) ->
     infer::holds(&infer::with_invariants(&ghosted, &invariants), is_needed, Effort::Full, &mut terms, prover)
 }
 
-pub(super) fn study_runs(program: Program, method: MethodId, prover: &mut Prover) -> Result<Studied, Error> {
-    let callees = ir::known_by_contract(&program, method);
-    let is_trusted = callees.is_empty()
-        || callees_are_verified(&program, &callees, prover)? && calls_are_proper(&program, method, prover)?;
-    Ok(Studied::with_reading(program, method, if is_trusted { Reading::Trusting } else { Reading::Doubting })?)
+/// All that the decision depends on. A claim is not among it, except that it can bring in a class, and so more callees.
+#[derive(PartialEq)]
+struct Subject {
+    inquiry: Inquiry,
+    method: MethodId,
+    callees: Vec<MethodId>,
+}
+
+/// Deciding takes a proof of each callee, so the decisions are kept from one claim to the next.
+#[derive(Default)]
+pub(crate) struct Trust {
+    decided: Vec<(Subject, Reading)>,
+}
+
+impl Trust {
+    fn reading(&mut self, subject: Subject, program: &Program, prover: &mut Prover) -> Result<Reading, Error> {
+        if let Some((_, reading)) = self.decided.iter().find(|(known, _)| *known == subject) {
+            return Ok(*reading);
+        }
+        let Subject { method, callees, .. } = &subject;
+        let is_trusted = callees.is_empty()
+            || callees_are_verified(program, callees, prover)? && calls_are_proper(program, *method, prover)?;
+        let reading = if is_trusted { Reading::Trusting } else { Reading::Doubting };
+        self.decided.push((subject, reading));
+        Ok(reading)
+    }
+
+    /// The method around the label, with nothing taken for granted that a real run could break.
+    pub(super) fn study(
+        &mut self,
+        inquiry: &Inquiry,
+        label: &str,
+        claim: Option<&str>,
+        prover: &mut Prover,
+    ) -> Result<Studied, Error> {
+        let (program, method) = inquiry.program(label, claim)?;
+        let callees = ir::known_by_contract(&program, method);
+        let reading = self.reading(Subject { inquiry: inquiry.clone(), method, callees }, &program, prover)?;
+        Ok(Studied::with_reading(program, method, reading)?)
+    }
 }

@@ -8,6 +8,7 @@ use crate::prove::ir::Lowered;
 use crate::prove::loops::{self, Samples, Walker};
 use crate::prove::methods::flowgraph::{self, Direction, Flowgraph, Passive};
 use crate::solver::{Effort, Prover};
+use std::collections::BTreeMap;
 
 const MAX_CANDIDATES: usize = 160;
 
@@ -103,7 +104,7 @@ fn filled_ranges(update: &Substitution, entry: &Substitution, terms: &mut Terms)
     found
 }
 
-/// The closed forms and the elementary relation. They speak of the entry and the count of turns, which it adds as ghosts.
+/// The closed forms and the elementary relation. They speak of the entry and the count of turns, which become ghosts.
 fn relations(
     lowered: &mut Lowered,
     loops: &[usize],
@@ -184,6 +185,7 @@ pub fn infer(
     let mut lowered = lowered.clone();
     let mut kept = Candidates::new();
     let mut samples = None;
+    let mut suggested = BTreeMap::new();
     for source in [Source::Relations, Source::Linear, Source::Phases, Source::Polynomial, Source::Horn]
         .into_iter()
         .skip(usize::from(!ghosts))
@@ -201,13 +203,14 @@ pub fn infer(
                         Source::Phases => samples.phases(&lowered, index, terms),
                         _ => samples.equations(index, 4, terms),
                     };
-                    own.extend(loops::suggested_by_the_text(&lowered, index, terms));
+                    // They get another try with each source, since what that adds can make them inductive.
+                    let from_text = suggested.entry(index);
                     own.extend(
-                        samples
-                            .bounds(index, &lowered.loops[index].modified, terms)
-                            .into_iter()
-                            .filter(|_| source == Source::Linear),
+                        from_text.or_insert_with(|| loops::suggested_by_the_text(&lowered, index, terms)).iter(),
                     );
+                    if source == Source::Linear {
+                        own.extend(samples.bounds(index, &lowered.loops[index].modified, terms));
+                    }
                     new.extend(own.into_iter().map(|formula| (index, formula)));
                 }
             }

@@ -71,6 +71,7 @@ impl<'p> Replayer<'p> {
         self.judge(inputs, self.watch_for(|duty| !duty.is_a_proof_aid(), inputs, STEPS_PER_RUN).0)
     }
 
+    /// This takes a run of its own. [`Self::watch`] tells it together with what the run breaks.
     pub fn ruled_out_by(&self, inputs: &Inputs) -> Option<Span> {
         self.watch(inputs, STEPS_PER_RUN).0.ruled_out_by
     }

@@ -369,19 +369,26 @@ impl<'l> Lowerer<'l> {
         self.handlers.iter().any(|caught| class.is_a(*caught))
     }
 
+    /// In a formula, nothing throws.
+    fn can_fail(&self, holds: Term) -> bool {
+        holds != Term::TRUE && !self.formula.is_open
+    }
+
     /// A condition without which Java throws. It is an obligation unless something can catch that.
     fn guard_against(&mut self, holds: Term, class: ExceptionClass, span: Span) {
-        if holds == Term::TRUE || self.formula.is_open {
-            return;
-        }
-        let goal = self.goal(Duty::against(class), span);
         if self.is_handled(class) {
-            let branches = [Kind::Sequence(Vec::new()), Kind::Jump(Jump::Throw(class, goal))]
-                .map(|kind| Box::new(Command::new(kind, span)));
-            let [goes_on, throws] = branches;
-            self.emit(Kind::If(holds, goes_on, throws), span);
-        } else {
-            self.emit(Kind::Check(goal, holds), span);
+            self.throw_unless(holds, class, span);
+        } else if self.can_fail(holds) {
+            self.oblige(holds, Duty::against(class), span);
+        }
+    }
+
+    fn throw_unless(&mut self, holds: Term, class: ExceptionClass, span: Span) {
+        if self.can_fail(holds) {
+            let goal = self.goal(Duty::against(class), span);
+            let goes_on = Command::sequence(Vec::new(), span);
+            let throws = Command::new(Kind::Jump(Jump::Throw(class, goal)), span);
+            self.emit(Kind::If(holds, Box::new(goes_on), Box::new(throws)), span);
         }
     }
 }

@@ -93,7 +93,7 @@ impl Lowerer<'_> {
                 }
                 let holds = self.value(condition)?;
                 match is_caught {
-                    true => self.guard_against(holds, ExceptionClass::Assertion, span),
+                    true => self.throw_unless(holds, ExceptionClass::Assertion, span),
                     false => self.oblige(holds, Duty::Assertion, span),
                 }
             }
