@@ -212,3 +212,66 @@ impl Mul for Polynomial {
         products.fold(Self::default(), Add::add)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::logic::Sort;
+
+    fn number(value: i64) -> Polynomial {
+        Polynomial::constant(value)
+    }
+
+    fn unknown(name: &str, terms: &mut Terms) -> (Term, Polynomial) {
+        let term = terms.variable(name, Sort::INT);
+        (term, Polynomial::atom(term))
+    }
+
+    #[test]
+    fn what_cancels_leaves_nothing_behind() {
+        let (_, x) = unknown("x", &mut Terms::default());
+        let product = (x.clone() + number(1)) * (x.clone() - number(1));
+        assert_eq!(product.degree(), 2);
+        assert_eq!(product - x.clone() * x + number(1), Polynomial::default());
+    }
+
+    #[test]
+    fn a_term_is_read_back_as_the_same_polynomial() {
+        let terms = &mut Terms::default();
+        let (_, x) = unknown("x", terms);
+        let (_, y) = unknown("y", terms);
+        for polynomial in [number(0), number(-1), -x.clone(), number(3) - x.clone() * y * number(2) - x] {
+            let term = polynomial.to_term(terms);
+            assert_eq!(Polynomial::of(terms, term), polynomial);
+        }
+    }
+
+    #[test]
+    fn a_sum_agrees_with_adding_up() {
+        let (variable, n) = unknown("n", &mut Terms::default());
+        let sum = (n.clone() * n.clone() * n.clone() - n * number(2) + number(5)).summed_below(variable);
+        for count in 0..8 {
+            let expected = (0..count).map(|k| k * k * k - 2 * k + 5).sum();
+            assert_eq!(sum.with_atom_as(variable, &number(count)), number(expected));
+        }
+    }
+
+    #[test]
+    fn only_a_whole_solution_is_given() {
+        let terms = &mut Terms::default();
+        let (variable, x) = unknown("x", terms);
+        let (_, y) = unknown("y", terms);
+        assert_eq!((y.clone() - x.clone()).solve(terms, variable), Some(y.clone()));
+        assert_eq!((x.clone() * number(2) - y.clone()).solve(terms, variable), None);
+        assert_eq!((x.clone() * x - y).solve(terms, variable), None);
+    }
+
+    #[test]
+    fn a_comparison_has_no_minus_sign_and_no_common_factor() {
+        let terms = &mut Terms::default();
+        let (_, x) = unknown("x", terms);
+        let (_, y) = unknown("y", terms);
+        let comparison = (x * number(4) - y * number(6)).compared(Op::Less, terms);
+        assert_eq!(terms.show(comparison), "2 · x < 3 · y");
+    }
+}

@@ -74,3 +74,50 @@ fn prune(terms: &mut Terms, mut impossible: Vec<BTreeSet<Term>>, formula: Term, 
     parts[at] = terms.connect(Op::Or, after);
     terms.conjunction(parts)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::logic::Sort;
+
+    /// `first < second`, from a store of its own.
+    fn comparison(first: &str, second: &str, cache: &mut Cache) -> Vec<Term> {
+        let mut terms = Terms::default();
+        let first = terms.variable(first, Sort::INT);
+        let second = terms.variable(second, Sort::INT);
+        let formula = terms.less(first, second);
+        cache.import(&terms, formula, &[])
+    }
+
+    #[test]
+    fn an_answer_holds_for_other_names_but_not_for_another_effort() {
+        let cache = &mut Cache::default();
+        let question = comparison("x", "y", cache);
+        cache.remember(question, Effort::Quick, Found::Unknown);
+        let renamed = comparison("low", "high", cache);
+        assert_eq!(cache.recall(&renamed, Effort::Quick), Some(Found::Unknown));
+        assert_eq!(cache.recall(&renamed, Effort::Full), None);
+    }
+
+    #[test]
+    fn only_a_case_with_all_of_an_impossible_formula_is_pruned() {
+        let cache = &mut Cache::default();
+        let [p, q, r] = ["p", "q", "r"].map(|name| cache.terms.variable(name, Sort::BOOL));
+        let impossible = cache.terms.conjunction([p, q]);
+        cache.remember(vec![impossible], Effort::Full, Found::Impossible);
+        let either = cache.terms.connect(Op::Or, [q, r]);
+        let with_p = cache.terms.conjunction([p, either]);
+        let all = cache.terms.conjunction([r, q, p]);
+        assert_eq!(cache.prune(all), Term::FALSE);
+        assert_eq!(cache.prune(with_p), cache.terms.conjunction([p, r]));
+        assert_eq!(cache.prune(either), either);
+    }
+
+    #[test]
+    fn what_is_unknown_prunes_nothing() {
+        let cache = &mut Cache::default();
+        let question = comparison("x", "y", cache);
+        cache.remember(question.clone(), Effort::Full, Found::Unknown);
+        assert_eq!(cache.prune(question[0]), question[0]);
+    }
+}

@@ -251,3 +251,32 @@ impl<'p, 'h> Prover<'p, 'h> {
         Ok(eliminated.filter(|found| terms.size(*found) <= terms.size(simple) + 4).unwrap_or(simple))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::solver::Solver;
+
+    struct Absent;
+
+    impl Solver for Absent {
+        fn restart(&mut self) -> Result<(), SolverError> {
+            Err(SolverError::NotLoaded)
+        }
+
+        fn evaluate(&mut self, _: &str) -> Result<String, SolverError> {
+            Err(SolverError::NotLoaded)
+        }
+    }
+
+    #[test]
+    fn nothing_follows_after_an_internal_error() {
+        let host = &mut Host { solver: &mut Absent, progress: &|_| {}, cache: &mut Cache::default() };
+        let prover = &mut Prover::new(host);
+        let terms = &mut Terms::default();
+        assert_eq!(prover.follows(terms, Term::TRUE, Term::TRUE, Effort::Full), Ok(true));
+        terms.note_internal_error("a test says so");
+        let answer = prover.follows(terms, Term::TRUE, Term::TRUE, Effort::Full);
+        assert_eq!(answer, Err(crate::logic::InternalError("a test says so").into()));
+    }
+}

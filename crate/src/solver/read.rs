@@ -49,3 +49,31 @@ pub fn read_term(terms: &mut Terms, text: &Sexp, names: &HashMap<String, Term>) 
     };
     Some(terms.apply(op, &parts, Sort::INT))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn shown(text: &str) -> Option<String> {
+        let terms = &mut Terms::default();
+        let names = ["x", "y"].map(|name| (name.to_string(), terms.variable(name, Sort::INT))).into();
+        read_term(terms, &Sexp::parse_all(text)[0], &names).map(|term| terms.show(term))
+    }
+
+    #[test]
+    fn the_bindings_of_a_let_do_not_see_each_other() {
+        assert_eq!(shown("(let ((x y) (y x)) (< x y))").unwrap(), "y < x");
+    }
+
+    #[test]
+    fn greater_is_less_turned_around() {
+        assert_eq!(shown("(>= x (- y x))").unwrap(), "y - x ≤ x");
+    }
+
+    #[test]
+    fn what_has_no_term_is_not_guessed() {
+        for text in ["z", "(div x y)", "(mod x (- 2))", "(< x y 3)", "(exists ((z Int)) (< z x))"] {
+            assert_eq!(shown(text), None, "{text}");
+        }
+    }
+}

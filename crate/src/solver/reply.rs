@@ -74,3 +74,35 @@ impl Sexp {
         Some(if value.bit(width as u64 - 1) { value - (BigInt::from(1) << width) } else { value })
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn atom(text: &str) -> Sexp {
+        Sexp::Atom(text.into())
+    }
+
+    #[test]
+    fn quotes_hide_spaces_and_brackets() {
+        let list = Sexp::List(vec![atom("old x#1"), atom("a (b")]);
+        assert_eq!(Sexp::parse_all("sat\n(|old x#1| \"a (b\")"), [atom("sat"), list]);
+    }
+
+    #[test]
+    fn an_unfinished_list_is_dropped() {
+        assert_eq!(Sexp::parse_all("unsat ((x 1) (y"), [atom("unsat")]);
+        assert_eq!(Sexp::parse_all("(|never closed"), []);
+    }
+
+    #[test]
+    fn numbers_are_read_as_signed() {
+        let number = |text: &str| Sexp::parse_all(text)[0].number();
+        for (text, value) in [("42", 42), ("(- 7)", -7), ("#x7f", 127), ("#xff", -1), ("#b10", -2), ("true", 1)] {
+            assert_eq!(number(text), Some(value.into()), "{text}");
+        }
+        for text in ["x", "#x", "(+ 7)", "(/ 1 2)"] {
+            assert_eq!(number(text), None, "{text}");
+        }
+    }
+}

@@ -96,3 +96,51 @@ impl<'s> Session<'s> {
         Ok(units.ok_or(InternalError("the count of Z3's work could not be read"))?)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Gives one reply to everything.
+    struct Replying(&'static str);
+
+    impl Solver for Replying {
+        fn restart(&mut self) -> Result<(), SolverError> {
+            Ok(())
+        }
+
+        fn evaluate(&mut self, _: &str) -> Result<String, SolverError> {
+            Ok(self.0.into())
+        }
+    }
+
+    fn is_internal<T>(result: Result<T, SolverError>) -> bool {
+        matches!(result, Err(SolverError::Failed(message)) if message.contains("internal error of Tracewright"))
+    }
+
+    #[test]
+    fn an_answer_after_an_error_is_not_believed() {
+        let answer = Session::resume(&mut Replying("(error \"unknown constant\") unsat")).ask("");
+        assert_eq!(answer, Err(SolverError::Failed("unknown constant".into())));
+    }
+
+    #[test]
+    fn a_spent_budget_is_no_error() {
+        let answer = Session::resume(&mut Replying("(error \"max. resource limit exceeded\")")).ask("");
+        assert_eq!(answer, Ok(Answer::Unknown));
+    }
+
+    #[test]
+    fn each_term_needs_a_value() {
+        let asked = ["x".to_string(), "s".to_string()];
+        let values = |reply| Session::resume(&mut Replying(reply)).values(&asked);
+        assert_eq!(values("((x (- 3)) (s Text!val!0))"), Ok(vec![Some((-3).into()), None]));
+        assert!(is_internal(values("((x 3))")));
+    }
+
+    #[test]
+    fn work_that_cannot_be_read_is_not_zero() {
+        assert_eq!(Session::resume(&mut Replying("(:rlimit 120)")).spent(), Ok(120));
+        assert!(is_internal(Session::resume(&mut Replying("unsupported")).spent()));
+    }
+}

@@ -212,3 +212,39 @@ impl Qualified {
         (show(self.formula), Qualifier { accuracy: self.accuracy, rests_on })
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::logic::{Sort, Terms};
+
+    fn some_formula() -> Term {
+        Terms::default().variable("p", Sort::BOOL)
+    }
+
+    #[test]
+    fn a_condition_costs_no_precision() {
+        let formula = Qualified::covering(some_formula(), [Ground::Precondition, Ground::NoOverflow].into());
+        assert_eq!(formula.accuracy, Accuracy::Exact);
+        assert_eq!(formula.exact(), Ok(some_formula()));
+    }
+
+    #[test]
+    fn a_stand_in_withholds_the_formula() {
+        let ground = Ground::NoInvariant(Span::default());
+        let relation = Qualified::covering(some_formula(), [ground].into());
+        assert_eq!(relation.accuracy, Accuracy::Necessary);
+        assert_eq!(relation.exact(), Err(ground));
+        assert_eq!(Qualified::ensuring(some_formula(), [ground].into()).accuracy, Accuracy::Sufficient);
+    }
+
+    #[test]
+    fn an_extreme_is_exact_unless_it_rests_on_something_unproved() {
+        let rewritten_to_false = |ground: Ground| {
+            let relation = Qualified::covering(some_formula(), [ground].into());
+            relation.rewritten(|_| Ok::<_, ()>(Term::FALSE)).unwrap().accuracy
+        };
+        assert_eq!(rewritten_to_false(Ground::NoInvariant(Span::default())), Accuracy::Exact);
+        assert_eq!(rewritten_to_false(Ground::Invariant(Span::default())), Accuracy::Necessary);
+    }
+}

@@ -46,3 +46,26 @@ pub(super) fn dependencies(columns: Vec<Vec<u64>>) -> Vec<(usize, Vec<u64>)> {
     }
     found
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn small_fractions_are_read_back() {
+        for (above, below) in [(0i64, 1u64), (-5, 1), (2, 3), (-7, 60)] {
+            let residue = above.rem_euclid(PRIME as i64) as u64 * inverse(below) % PRIME;
+            assert_eq!(small_fraction(residue), Some(BigRational::new(above.into(), below.into())));
+        }
+    }
+
+    #[test]
+    fn only_a_dependent_column_is_found() {
+        let ones = vec![1, 1, 1, 1];
+        let x = vec![0, 1, 2, 3];
+        let squares = vec![0, 1, 4, 9];
+        let twice_x_plus_three = vec![3, 5, 7, 9];
+        let found = dependencies(vec![ones, x, squares, twice_x_plus_three]);
+        assert_eq!(found, [(3, vec![PRIME - 3, PRIME - 2, 0, 1])]);
+    }
+}

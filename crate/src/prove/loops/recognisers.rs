@@ -149,3 +149,22 @@ pub(super) fn string_candidates(w: Term, update: Term, n: Term, terms: &mut Term
     let over = terms.int(1);
     values.into_iter().map(|value| Form { variable: w, value, over, given: Term::TRUE }).collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// A row that cannot be read would only never fit.
+    #[test]
+    fn every_row_can_be_read() {
+        let terms = &mut Terms::default();
+        let integers = ["x", "y", "a", "n", "i"].map(|name| (name, Sort::INT));
+        let strings = ["v", "w"].map(|name| (name, Sort::TEXT));
+        let names = integers.iter().chain(&strings).map(|(name, sort)| (name.to_string(), terms.variable(name, *sort)));
+        let names = names.collect();
+        let texts = RECOGNISERS.iter().flat_map(|row| [row.turn, row.after, &[row.over, row.given]].concat());
+        for text in texts.chain(STRING_RECOGNISERS.iter().copied()) {
+            assert!(read(text, &names, terms).is_some(), "{text}");
+        }
+    }
+}
