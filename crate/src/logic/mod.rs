@@ -1,4 +1,9 @@
-//! Formulas: hash-consed terms, their constructors, Java's operators on them, and their SMT-LIB text.
+//! Formulas, as both the prover and the search for instances build them.
+//!
+//! In come calls of constructors on a store, [`Terms`]; out come terms, and their text for a reader or for the solver.
+//! Equal terms are one term, so a condition that would be exponential on paper stays small, and a comparison costs
+//! nothing. The constructors fold only what is obvious, and `simplify.rs` does more where someone has to read the
+//! result. Start at `term.rs`, then `build.rs`. Each generated name is explained in `variables.rs`.
 
 mod bounds;
 mod build;

@@ -1,4 +1,9 @@
-//! The solver, behind SMT-LIB text. Z3 answers natively through z3-sys, and in the browser as z3.wasm.
+//! The solver, behind SMT-LIB text.
+//!
+//! In comes a formula; out comes a [`Found`]: it is impossible, it has this model, or neither is known. Text is all
+//! that z3-sys and z3.wasm have in common, so a [`Solver`] only evaluates scripts and both builds ask the same
+//! questions. Budgets count Z3's work and not the time, so an answer can be cached and is the same on every machine. A
+//! model is believed only once its functions have their true values (`confirm.rs`). Start at `prover.rs`.
 
 mod cache;
 mod confirm;

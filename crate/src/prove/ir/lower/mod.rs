@@ -1,4 +1,9 @@
-//! The typed program → commands over terms. What cannot be modelled is refused by name.
+//! From the typed program to commands over terms.
+//!
+//! In comes a method, or a formula by itself; out comes a [`Lowered`], or a term. One `Lowerer` walks the tree. It
+//! returns a term for each value, and emits a command for each effect and each way to fail, in Java's order. This is
+//! the only place where proofs learn what Java means, so what it cannot model it refuses by name and never guesses.
+//! Start at `Lowerer::method` below, then `statement.rs` and `expression.rs`. `model.rs` explains arrays.
 
 mod arithmetic;
 mod arrays;
