@@ -89,11 +89,31 @@ impl Answer {
     }
 }
 
-/// The label, the verb in lower case, and the formula.
-fn parts(query: &str) -> Option<(&str, String, &str)> {
+#[derive(Clone, Copy)]
+enum Verb {
+    Assume,
+    Capture,
+    Verify,
+    Establish,
+}
+
+impl Verb {
+    fn named(word: &str) -> Option<Self> {
+        match &*word.trim().to_lowercase() {
+            "assume" => Some(Self::Assume),
+            "capture" => Some(Self::Capture),
+            "verify" => Some(Self::Verify),
+            "establish" => Some(Self::Establish),
+            _ => None,
+        }
+    }
+}
+
+/// The label, the verb if there is such a one, and the formula.
+fn parts(query: &str) -> Option<(&str, Option<Verb>, &str)> {
     let (label, rest) = query.trim().trim_start_matches('@').split_once(':')?;
     let (verb, formula) = rest.trim_end_matches([';', '.']).trim_end().strip_suffix(')')?.split_once('(')?;
-    Some((label.trim(), verb.trim().to_lowercase(), formula.trim()))
+    Some((label.trim(), Verb::named(verb), formula.trim()))
 }
 
 fn answer(inquiry: &mut Inquiry, query: &str, trust: &mut Trust, prover: &mut Prover) -> Result<Answer, Failure> {
@@ -107,14 +127,14 @@ fn answer(inquiry: &mut Inquiry, query: &str, trust: &mut Trust, prover: &mut Pr
     }
     let with_result =
         |result: QueryResult| Answer { query: query.into(), result: result.word().into(), ..Answer::default() };
-    Ok(match (&*verb, formula) {
-        ("assume", _) => {
+    Ok(match (verb, formula) {
+        (Some(Verb::Assume), _) => {
             let cancels = matches!(formula, "" | "true");
             inquiry.assumptions.retain(|(own, _)| own != label);
             inquiry.assumptions.extend((!cancels).then(|| (label.into(), formula.into())));
             with_result(if cancels { QueryResult::Cancelled } else { QueryResult::Assumed })
         }
-        ("capture", "") => {
+        (Some(Verb::Capture), "") => {
             let (Captured { reachability, state, exact, is_part, qualifiers }, first_arrival) =
                 inquiry.capture_with(label, trust, prover).in_source(&source)?;
             let exact = exact && first_arrival.as_ref().is_none_or(|first| first.exact);
@@ -127,8 +147,8 @@ fn answer(inquiry: &mut Inquiry, query: &str, trust: &mut Trust, prover: &mut Pr
                 ..with_result(if exact { QueryResult::Exact } else { QueryResult::Approximation })
             }
         }
-        ("capture", _) | (_, "") => return Err(unreadable()).in_formula(query),
-        ("verify", _) => match inquiry.verify_with(label, formula, trust, prover).in_source(&source)? {
+        (None | Some(Verb::Capture), _) | (_, "") => return Err(unreadable()).in_formula(query),
+        (Some(Verb::Verify), _) => match inquiry.verify_with(label, formula, trust, prover).in_source(&source)? {
             Truth::Holds => with_result(QueryResult::Holds),
             Truth::Fails(found) => Answer {
                 counterexample: Some(Refutation::new(found, &program, &source, Purpose::Querying)),
@@ -137,7 +157,7 @@ fn answer(inquiry: &mut Inquiry, query: &str, trust: &mut Trust, prover: &mut Pr
             Truth::Unreachable => with_result(QueryResult::Unreachable),
             Truth::Unknown => with_result(QueryResult::Unknown),
         },
-        ("establish", _) => {
+        (Some(Verb::Establish), _) => {
             let Some(repaired) = inquiry.establish_with(label, formula, trust, prover).in_source(&source)? else {
                 return Ok(with_result(QueryResult::NoRepair));
             };
@@ -146,7 +166,6 @@ fn answer(inquiry: &mut Inquiry, query: &str, trust: &mut Trust, prover: &mut Pr
                 changed.map(|((before, after), line)| (line, before.trim().into(), after.trim().into())).collect();
             Answer { source: Some(repaired), diff, ..with_result(QueryResult::Repaired) }
         }
-        _ => return Err(unreadable()).in_formula(query),
     })
 }
 

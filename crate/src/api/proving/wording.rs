@@ -68,7 +68,9 @@ impl Obligation {
         };
         match (self.blame, self.loop_line) {
             (Some(Blame::Constant), _) => {
-                "These constants give a result that is too large for its type. To calculate with `long`, write `L` after the first.".into()
+                "These constants give a result that is too large for its type. To calculate with `long`, write `L` \
+                 after the first."
+                    .into()
             }
             (Some(Blame::LargeValues), _) => {
                 let place = self.loop_line.map_or(String::new(), |line| format!(" at the loop in line {line}"));

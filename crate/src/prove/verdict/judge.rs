@@ -123,7 +123,7 @@ fn judge_lowered(
     Ok(Judged { lowered, terms, obligations })
 }
 
-/// Proves, and where that fails looks for a failing run and for the invariants that are missing. Cheap tries come first.
+/// Proves, and where that fails looks for a failing run and for missing invariants. Cheap tries come first.
 fn settle(
     program: &Program,
     lowered: &Lowered,

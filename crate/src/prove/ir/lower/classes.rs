@@ -79,7 +79,8 @@ impl<'l> Lowerer<'l> {
         }
     }
 
-    /// A proof runs another class's initializer first, and Java only at its use. If it hung, it would hide what is before.
+    /// A proof runs another class's initializer first, and Java only at its use.
+    /// If it hung, it would hide what is before.
     fn require_an_end(&mut self, class: ClassId) -> Lowering<()> {
         let Some(first_use) = self.first_use(class) else { return Ok(()) };
         let span = self.program[class].initializer.map_or(Span::default(), |id| self.program[id].span);

@@ -32,7 +32,8 @@ pub(super) fn looks_into_strings(program: &Program) -> bool {
     found
 }
 
-/// Refuses all from which a string could become null: `null` that is not compared or given to an array's variable, and the results of native methods.
+/// Refuses all from which a string could become null: `null` that is not compared or given to an array's variable,
+/// and the results of native methods.
 pub(super) fn require_no_null_string(program: &Program) -> Lowering<()> {
     let mut harmless = Vec::new();
     let mut stored = None;

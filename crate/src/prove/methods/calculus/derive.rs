@@ -151,7 +151,10 @@ impl Deriver<'_> {
 
     /// The rule for blocks already gives a new variable any value.
     fn block_body(&mut self, variables: &[Term], body: &Command) -> Derived {
-        let declares = |command: &Command| matches!(&command.kind, Kind::Havoc(own) if command.role == Role::Statement && own.iter().all(|x| variables.contains(x)));
+        let declares = |command: &Command| match &command.kind {
+            Kind::Havoc(own) => command.role == Role::Statement && own.iter().all(|x| variables.contains(x)),
+            _ => false,
+        };
         match &body.kind {
             Kind::Sequence(all) if all.len() > 1 && declares(&all[0]) => self.sequence(&all[1..], body.span),
             _ => self.command(body),

@@ -24,7 +24,8 @@ rules! {
     Update "update" "The statement's effect moves into the update.",
     Forget "forget" "What a loop or a call may change gets a new symbol, about which nothing is known yet.",
     Assumption "assume" "What is assumed joins the path condition.",
-    Obligation "obligation" "The path splits into the case that breaks this, which must be impossible, and the case that goes on.",
+    Obligation "obligation"
+        "The path splits into the case that breaks this, which must be impossible, and the case that goes on.",
     Branch "branch" "The path splits: the condition is true, or it is false.",
     PullInitialiser "pull out" "The initialiser of the `for` runs once, before the loop.",
     UnwindDo "unwind do" "The body of the `do` runs once, and a `while` loop follows.",
@@ -34,7 +35,8 @@ rules! {
     Continue "continue" "`continue` ends the attempt, and the continuation runs, with the update of a `for`.",
     Break "break" "The jump arrives where it was aimed. No continuation runs.",
     Catch "catch" "The exception is caught, and its handler runs.",
-    Finally "finally" "The `finally` block runs. A jump that was under way goes on after it, unless the block jumps itself.",
+    Finally "finally"
+        "The `finally` block runs. A jump that was under way goes on after it, unless the block jumps itself.",
     Uncaught "uncaught" "Nothing catches the exception, so this path must be impossible.",
     Halt "halt" "The turn has been shown to keep the invariant. Everything ends here, and no `finally` runs.",
 }
@@ -70,7 +72,9 @@ impl<'l, 't> Executor<'l, 't> {
             rest: Vec::new(),
         };
         let mut sequent = self.settle(empty.then(self.lowered.parts().map(run)));
-        let is_prologue = |item: &Item| matches!(item, Item::Run(own, _) if self.lowered.prologue.any(&self.lowered.loops, |inner| std::ptr::eq(inner, *own)));
+        let Lowered { prologue, loops, .. } = self.lowered;
+        let is_prologue =
+            |item: &Item| matches!(item, Item::Run(own, _) if prologue.any(loops, |inner| std::ptr::eq(inner, *own)));
         while let Some(Item::Run(command, _)) = sequent.rest.pop_if(|item| is_prologue(item) && is_straight(item)) {
             self.absorb(&mut sequent, command);
             sequent = self.settle(sequent);
