@@ -61,6 +61,8 @@ pub(crate) enum VariableRole {
     Fresh(usize),
     /// The same, for a ghost that keeps the value which an annotation's `old` asks for.
     Snapshot(usize),
+    /// The same, for a heap after a loop or a call has written to it.
+    ChangedHeap(usize),
     /// Of a summand's shape: its index at position 0, then its parameters.
     Summed(usize),
     /// The index of a sum whose closed form is being worked out.
@@ -86,7 +88,7 @@ impl VariableRole {
             Self::Heap(array) => format!("{array}#model"),
             Self::Lengths | Self::NextReference => "model".into(),
             // The letter keeps it apart from a local.
-            Self::Fresh(number) | Self::Snapshot(number) => format!("n{number}"),
+            Self::Fresh(number) | Self::Snapshot(number) | Self::ChangedHeap(number) => format!("n{number}"),
             Self::Summed(position) => format!("sum{position}"),
             Self::ClosedIndex => "closed".into(),
             Self::Pattern => "recogniser".into(),
@@ -302,6 +304,10 @@ impl Terms {
     /// A fresh `x_1` for `x`, where a reader has to tell them apart.
     pub(crate) fn fresh_numbered(&mut self, variable: Term, number: usize) -> Term {
         self.fresh(&format!("{}_{number}", self.stem(variable)), self.sort(variable))
+    }
+
+    pub(crate) fn fresh_heap(&mut self, sort: Sort) -> Term {
+        self.declare(Variable::new(HEAP, VariableRole::ChangedHeap(self.count())), sort)
     }
 
     /// A fresh `x_start` for `x`.

@@ -282,7 +282,8 @@ impl Lowerer<'_> {
                     self.terms.store(heap, reference, cells)
                 }),
                 None => {
-                    let after = self.temporary("heap", sort);
+                    let after = self.terms.fresh_heap(sort);
+                    self.temporaries.push(after);
                     self.emit(Kind::Havoc(vec![after]), span);
                     let r = self.terms.fresh("r", Sort::INT);
                     let i = self.terms.fresh("i", Sort::INT);

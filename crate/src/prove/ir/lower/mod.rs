@@ -161,13 +161,15 @@ pub fn variables_in_scope(program: &Program, scope: Option<LocalId>, terms: &mut
     Lowerer { scope, ..Lowerer::new(program, Settings::default(), terms) }.visible()
 }
 
-/// Whether a reader of the source knows the variable: it is no temporary and no ghost.
+/// Whether a reader of the source knows the variable: it is a heap, or else no temporary and no ghost.
 pub fn is_named(program: &Program, variable: Term, terms: &Terms) -> bool {
     match terms.role(variable) {
         Some(VariableRole::Local(id)) => {
             program.locals.get(id.index()).is_some_and(|local| local.name == terms.stem(variable))
         }
-        Some(VariableRole::Field(_) | VariableRole::Result | VariableRole::Heap(_)) => true,
+        Some(VariableRole::Field(_) | VariableRole::Result | VariableRole::Heap(_) | VariableRole::ChangedHeap(_)) => {
+            true
+        }
         _ => false,
     }
 }
