@@ -9,7 +9,7 @@ use super::{
 };
 use crate::program::{
     ClassId, ExceptionClass, Expr, ExprKind, MethodId, MethodKind, Type,
-    library::{self, ArrayFn, Builtin, ExceptionFn, Signature},
+    library::{ArrayFn, Builtin, ExceptionFn, Home, Signature},
 };
 use crate::syntax::{Diagnostic, Span, closest, tree};
 
@@ -22,6 +22,14 @@ impl Signature {
         let (last, fixed) = self.parameters.split_last().filter(|(_, fixed)| self.variadic && count >= fixed.len())?;
         Some(fixed.iter().copied().chain(std::iter::repeat(last.element()?)).take(count).collect())
     }
+}
+
+/// Whose overloads a call chooses among.
+#[derive(Clone, Copy)]
+enum Origin {
+    Program,
+    /// Java may have overloads that are left out here.
+    Library,
 }
 
 enum Choice {
@@ -79,15 +87,15 @@ impl Checker<'_> {
         }
         match self.owner(receiver) {
             Some(Owner::Class(class)) => self.method_call(class, name, arguments, span),
-            Some(Owner::Library(owner)) => self.library_call(owner, None, name, arguments, span),
+            Some(Owner::Library(home)) => self.library_call(home, None, name, arguments, span),
             None => {
                 let receiver = self.value(receiver);
-                let owner = match receiver.ty {
+                let home = match receiver.ty {
                     Type::ERROR => return invalid(span),
-                    Type::STRING => library::ON_STRING,
-                    Type::BUILDER => library::ON_BUILDER,
-                    ty if ty.is_array() => library::ON_ARRAY,
-                    ty if ty.exception().is_some() => library::ON_EXCEPTION,
+                    Type::STRING => Home::OnString,
+                    Type::BUILDER => Home::OnBuilder,
+                    ty if ty.is_array() => Home::OnArray,
+                    ty if ty.exception().is_some() => Home::OnException,
                     _ if is_boxed(&receiver) => {
                         return self.report(Diagnostic::unsupported(
                             span,
@@ -104,7 +112,7 @@ impl Checker<'_> {
                         );
                     }
                 };
-                self.library_call(owner, Some(receiver), name, arguments, span)
+                self.library_call(home, Some(receiver), name, arguments, span)
             }
         }
     }
@@ -156,17 +164,16 @@ impl Checker<'_> {
         if let Some(expr) = self.skeleton_call(name, arguments, span) {
             return expr;
         }
-        let has_it =
-            |owner: &&str| library::ENTRIES.iter().any(|entry| entry.owner == *owner && entry.name == name.text);
-        if let Some(owner) = self.statically_imported(&name.text).into_iter().find(has_it) {
-            return self.library_call(owner, None, name, arguments, span);
+        let has_it = |home: &Home| home.has_method(&name.text);
+        if let Some(home) = self.statically_imported(&name.text).into_iter().find(has_it) {
+            return self.library_call(home, None, name, arguments, span);
         }
         let own = self.program.methods.iter().map(|method| &*method.name);
         let hint = match (
-            ["System.out", "Math"].into_iter().find(has_it),
+            [Home::SystemOut, Home::Math].into_iter().find(has_it),
             closest(&name.text, own.chain(super::skeleton::WORDS)),
         ) {
-            (Some(owner), _) => format!("Did you mean `{owner}.{}`?", name.text),
+            (Some(home), _) => format!("Did you mean `{}.{}`?", home.name(), name.text),
             (_, Some(similar)) if similar == name.text => {
                 "It belongs to another class: write that class's name and a dot first.".into()
             }
@@ -189,7 +196,9 @@ impl Checker<'_> {
         };
         let signatures: Vec<_> = candidates.iter().map(signature).collect();
         let arguments = arguments.iter().map(|argument| self.value(argument)).collect();
-        let Some((index, arguments)) = self.apply(&signatures, name, arguments, span) else { return invalid(span) };
+        let Some((index, arguments)) = self.apply(Origin::Program, &signatures, name, arguments, span) else {
+            return invalid(span);
+        };
         self.require_access(class, self.program[candidates[index]].is_private, name);
         Expr::new(ExprKind::Call(candidates[index], arguments), signatures[index].result, span)
     }
@@ -197,6 +206,7 @@ impl Checker<'_> {
     /// Chooses an overload and converts the arguments for it.
     fn apply(
         &mut self,
+        origin: Origin,
         signatures: &[Signature],
         name: &tree::Name,
         arguments: Vec<Expr>,
@@ -229,15 +239,14 @@ impl Checker<'_> {
                 "Cast an argument, to say which one you mean.".to_string(),
             ),
             Choice::NoneFits => {
-                // Java's library has overloads that are left out here.
-                let is_own = self.program.methods.iter().any(|method| method.name == name.text);
-                let subject = if is_own { "It" } else { "In Tracewright, it" };
                 let forms: Vec<_> =
                     signatures.iter().map(|it| format!("`{}`", listed(it.parameters.iter().copied()))).collect();
-                (
-                    format!("`{}` cannot be called with `{}`", name.text, listed(types)),
-                    format!("{subject} takes {}.", forms.join(" or ")),
-                )
+                let forms = forms.join(" or ");
+                let hint = match origin {
+                    Origin::Program => format!("It takes {forms}."),
+                    Origin::Library => format!("In Tracewright, it takes {forms}."),
+                };
+                (format!("`{}` cannot be called with `{}`", name.text, listed(types)), hint)
             }
         };
         self.error(name.span, title, hint);
@@ -246,19 +255,19 @@ impl Checker<'_> {
 
     pub(super) fn library_call(
         &mut self,
-        owner: &str,
+        home: Home,
         receiver: Option<Expr>,
         name: &tree::Name,
         arguments: &[tree::Expr],
         span: Span,
     ) -> Expr {
-        let entries = || library::ENTRIES.iter().filter(move |entry| entry.owner == owner);
-        if !entries().any(|entry| entry.name == name.text) {
-            return self.unknown_library_method(owner, name, closest(&name.text, entries().map(|entry| entry.name)));
+        if !home.has_method(&name.text) {
+            return self.unknown_library_method(home, name);
         }
         let arguments: Vec<Expr> = arguments.iter().map(|argument| self.value(argument)).collect();
         let element = receiver.iter().chain(&arguments).find_map(|first| first.ty.element()).unwrap_or(Type::INT);
-        let (builtins, mut signatures): (Vec<_>, Vec<Signature>) = entries()
+        let (builtins, mut signatures): (Vec<_>, Vec<Signature>) = home
+            .entries()
             .filter(|entry| entry.name == name.text)
             .flat_map(|entry| entry.overloads(element).into_iter().map(|signature| (entry.builtin, signature)))
             .unzip();
@@ -269,7 +278,9 @@ impl Checker<'_> {
         if let Some(null) = arguments.iter().find(|argument| argument.ty == Type::NULL && takes_chars) {
             return self.error(null.span, "Java cannot tell which kind of `null` this is", "Write `(String) null`.");
         }
-        let Some((index, arguments)) = self.apply(&signatures, name, arguments, span) else { return invalid(span) };
+        let Some((index, arguments)) = self.apply(Origin::Library, &signatures, name, arguments, span) else {
+            return invalid(span);
+        };
         let problem = match builtins[index] {
             Builtin::Arrays(ArrayFn::Show) if element.is_array() => Some((
                 "`Arrays.toString` of an array of arrays",
@@ -292,17 +303,19 @@ impl Checker<'_> {
         Expr::new(ExprKind::Library(builtins[index], arguments), signatures[index].result, span)
     }
 
-    fn unknown_library_method(&mut self, owner: &str, name: &tree::Name, similar: Option<&str>) -> Expr {
+    fn unknown_library_method(&mut self, home: Home, name: &tree::Name) -> Expr {
+        let owner = home.name();
+        let similar = closest(&name.text, home.entries().map(|entry| entry.name));
         let unsupported = |what: &str, hint: &str| Diagnostic::unsupported(name.span, what, hint);
         let missing = format!("There is no method `{}` for {owner}", name.text);
-        self.report(match (owner, &*name.text, similar) {
-            ("Math", "random", _) => {
+        self.report(match (home, &*name.text, similar) {
+            (Home::Math, "random", _) => {
                 unsupported("random numbers", "For values that differ between students, write `INT(range(1, 6))`.")
             }
-            ("System", "currentTimeMillis" | "nanoTime", _) => {
+            (Home::System, "currentTimeMillis" | "nanoTime", _) => {
                 unsupported("the clock", "A run must be the same every time.")
             }
-            (library::ON_ARRAY, "length" | "size", _) => {
+            (Home::OnArray, "length" | "size", _) => {
                 Diagnostic::new(name.span, missing, "Write `.length`, with no brackets.")
             }
             (_, "stream" | "chars" | "asList" | "lines", _) => {
@@ -337,7 +350,7 @@ impl Checker<'_> {
             }
         };
         let name = tree::Name { text: constructor.into(), span: class.span };
-        let made = self.library_call(library::BUILT_IN, None, &name, arguments, span);
+        let made = self.library_call(Home::BuiltIn, None, &name, arguments, span);
         use ExceptionClass::*;
         let takes_cause =
             [Throwable, Exception, Error, Runtime, IllegalArgument, IllegalState, UnsupportedOperation, Io];

@@ -3,7 +3,7 @@
 use super::{Checker, Place, invalid};
 use crate::program::{
     Base, ClassId, Constancy, ExceptionClass, Expr, ExprKind, FieldId, LocalId, MethodKind, Type,
-    library::{self, Builtin, SystemFn},
+    library::{self, Builtin, Home, SystemFn},
     statics::LOOSE_CLASS,
 };
 use crate::syntax::{Diagnostic, Span, closest, tree};
@@ -41,10 +41,10 @@ impl Import {
         let from = &*self.from;
         let last = &*self.last;
         if self.is_static {
-            return qualified_library_class(from).is_some_and(|owner| {
-                matches!((owner, last), (_, "*") | ("System", "out" | "err" | "in") | ("Math", "random"))
-                    || library::constant(owner, last).is_some()
-                    || library::ENTRIES.iter().any(|entry| (entry.owner, entry.name) == (owner, last))
+            return qualified_library_class(from).is_some_and(|home| {
+                matches!((home, last), (_, "*") | (Home::System, "out" | "err" | "in") | (Home::Math, "random"))
+                    || library::constant(home.name(), last).is_some()
+                    || home.has_method(last)
             });
         }
         library::CLASSES.contains(&(last, from))
@@ -57,7 +57,7 @@ impl Import {
 #[derive(Clone, Copy)]
 pub(super) enum Owner {
     Class(ClassId),
-    Library(&'static str),
+    Library(Home),
 }
 
 /// How many constants may wait for one another before they are treated as an error.
@@ -119,7 +119,7 @@ impl Checker<'_> {
     }
 
     /// The library classes from which a static import could bring this name.
-    pub(super) fn statically_imported(&self, name: &str) -> Vec<&'static str> {
+    pub(super) fn statically_imported(&self, name: &str) -> Vec<Home> {
         let imports = self.imports.iter().filter(|import| import.is_static && [name, "*"].contains(&&*import.last));
         imports.filter_map(|import| qualified_library_class(&import.from)).collect()
     }
@@ -151,13 +151,14 @@ impl Checker<'_> {
         }
         let dotted = names.join(".");
         let simple = dotted.strip_prefix("java.lang.").unwrap_or(&dotted);
-        let imported_stream = self.statically_imported(simple).contains(&"System").then(|| format!("System.{simple}"));
+        let imported_stream =
+            self.statically_imported(simple).contains(&Home::System).then(|| format!("System.{simple}"));
         let stream = imported_stream.as_deref().unwrap_or(simple);
-        if let Some(stream) = ["System.out", "System.err"].into_iter().find(|known| *known == stream) {
+        if let Some(stream) = [Home::SystemOut, Home::SystemErr].into_iter().find(|known| known.name() == stream) {
             return Some(Owner::Library(stream));
         }
-        if let Some((class, package)) = library::CLASSES.iter().find(|(class, _)| *class == dotted) {
-            self.require_import(package, class, path.span);
+        if let Some((class, package)) = Home::of_class(&dotted) {
+            self.require_import(package, class.name(), path.span);
             return Some(Owner::Library(class));
         }
         qualified_library_class(&dotted).map(Owner::Library)
@@ -174,7 +175,7 @@ impl Checker<'_> {
             self.require_annotation(name, span);
             return Expr::new(ExprKind::Library(Builtin::System(SystemFn::Output), Vec::new()), Type::STRING, span);
         }
-        match self.statically_imported(name).into_iter().find_map(|owner| library::constant(owner, name)) {
+        match self.statically_imported(name).into_iter().find_map(|home| library::constant(home.name(), name)) {
             Some(value) => Expr::literal(value, span),
             None => self.unknown_name(name, span),
         }
@@ -236,13 +237,13 @@ impl Checker<'_> {
                     self.error(name.span, title, "Check the spelling. To call a method, add `()`.")
                 }
             },
-            Some(Owner::Library(owner)) => match library::constant(owner, &name.text) {
+            Some(Owner::Library(home)) => match library::constant(home.name(), &name.text) {
                 Some(value) => Expr::literal(value, span),
-                None if (owner, &*name.text) == ("System", "in") => {
+                None if home == Home::System && name.text == "in" => {
                     self.refuse_class("Scanner", span).unwrap_or(invalid(span))
                 }
                 None => {
-                    let what = format!("`{owner}.{}` as a value", name.text);
+                    let what = format!("`{}.{}` as a value", home.name(), name.text);
                     self.report(Diagnostic::unsupported(span, &what, "Check the spelling. To call a method, add `()`."))
                 }
             },
@@ -358,9 +359,9 @@ impl Checker<'_> {
     }
 }
 
-fn qualified_library_class(dotted: &str) -> Option<&'static str> {
+fn qualified_library_class(dotted: &str) -> Option<Home> {
     let (package, class) = dotted.rsplit_once('.')?;
-    library::CLASSES.iter().find(|row| **row == (class, package)).map(|row| row.0)
+    Home::of_class(class).filter(|(_, own)| *own == package).map(|(home, _)| home)
 }
 
 fn dotted_path(expr: &tree::Expr) -> Option<Vec<&str>> {

@@ -2,7 +2,7 @@
 
 use super::{Checker, Enclosing, invalid, specification::WITH_PAST};
 use crate::program::{
-    Constancy, Constant, Domain, Erasure, Expr, ExprKind, Hole, LocalId, Shape, Stmt, StmtKind, Type, library,
+    Constancy, Constant, Domain, Erasure, Expr, ExprKind, Hole, LocalId, Shape, Stmt, StmtKind, Type, library::Home,
 };
 use crate::syntax::{Span, tree};
 use std::rc::Rc;
@@ -157,7 +157,7 @@ impl Checker<'_> {
             "STRINGARRAY" => "STRINGARRAY(list(3), list(\"a\", \"b\"))",
             "__distinct" | "__impl" => {
                 self.require_annotation(&name.text, name.span);
-                return Some(self.library_call(library::BUILT_IN, None, name, arguments, span));
+                return Some(self.library_call(Home::BuiltIn, None, name, arguments, span));
             }
             "ASSERT" | "ASSERTBLOCK" | "LOOP" | "INVARIANT" => {
                 let hint =
