@@ -4,7 +4,7 @@ use super::{
     Token,
     expression::Equals,
     formula::{clause, formula},
-    grammar::{Rule, between, fixed, fixed_among, list, name, sequence},
+    grammar::{Part, Rule, between, fixed, fixed_among, list, name, sequence},
     tree::*,
 };
 use chumsky::prelude::*;
@@ -61,7 +61,7 @@ pub(super) fn items<'a>() -> Rule<'a, Vec<Item>> {
             just(Token::Identifier("skip")).to(StmtKind::Empty).boxed(),
             select! { Token::Identifier(_) => () }.rewind().ignore_then(value).map(StmtKind::Expression).boxed(),
         ]);
-        spanned(alternatives.labelled("a statement").boxed())
+        spanned(alternatives.labelled(Part::Statement.label()).boxed())
     });
     let item = |stmt: Stmt| Item { span: stmt.span, kind: ItemKind::Statement(stmt) };
     terminated(command.boxed()).map(move |all| all.into_iter().map(item).collect()).boxed()

@@ -2,7 +2,7 @@
 
 use super::{
     Span, Token,
-    grammar::{PRIMITIVES, Rule, between, dimensions, dotted_name, fixed, fixed_among, list, name, type_name},
+    grammar::{PRIMITIVES, Part, Rule, between, dimensions, dotted_name, fixed, fixed_among, list, name, type_name},
     literal::unquote,
     tree::{BinaryOp, Expr, ExprKind, Literal, Name, TypeName, UnaryOp},
 };
@@ -30,7 +30,9 @@ pub(super) fn initializer<'a>(expression: Rule<'a, Expr>) -> Rule<'a, Expr> {
     recursive(|initializer| {
         let elements = initializer.separated_by(fixed(",")).allow_trailing().collect().boxed();
         let elements = fixed_among(&[","]).map(|_| Vec::new()).or(elements).boxed();
-        spanned(between("{", elements, "}").map(ExprKind::ArrayInitializer).boxed()).or(expression).labelled("a value")
+        spanned(between("{", elements, "}").map(ExprKind::ArrayInitializer).boxed())
+            .or(expression)
+            .labelled(Part::Value.label())
     })
     .boxed()
 }
@@ -58,7 +60,7 @@ fn primary<'a>(expression: Rule<'a, Expr>, extension: Rule<'a, ExprKind>) -> Rul
     let elements = fixed("{").rewind().ignore_then(initializer(expression.clone())).map(Box::new);
     let new_array = fixed_among(PRIMITIVES)
         .or(dotted_name())
-        .labelled("a type")
+        .labelled(Part::Type.label())
         .then_ignore(fixed("[").rewind())
         .then(sizes)
         .then(dimensions())
@@ -152,7 +154,7 @@ fn prefixed<'a>(operand: Rule<'a, Expr>) -> Rule<'a, Expr> {
         Expr { kind, span }
     };
     let prefixes = prefix.map_with(|prefix, extra| (prefix, extra.span())).repeated();
-    prefixes.foldr(operand.labelled("a value"), apply).labelled("a value").boxed()
+    prefixes.foldr(operand.labelled(Part::Value.label()), apply).labelled(Part::Value.label()).boxed()
 }
 
 fn binary<'a>(operand: Rule<'a, Expr>, equals: Equals) -> Rule<'a, Expr> {

@@ -5,7 +5,7 @@ use super::{
     lexer::Spanned,
     tree::{Name, TypeName},
 };
-use chumsky::{input::MappedInput, prelude::*};
+use chumsky::{error::RichPattern, input::MappedInput, prelude::*};
 
 pub(super) type Tokens<'a> = MappedInput<'a, Token<'a>, Span, &'a [Spanned<'a>]>;
 pub(super) type Error<'a> = Rich<'a, Token<'a>, Span>;
@@ -13,6 +13,31 @@ pub(super) type Error<'a> = Rich<'a, Token<'a>, Span>;
 pub(super) type Rule<'a, T> = Boxed<'a, 'a, Tokens<'a>, T, extra::Err<Error<'a>>>;
 
 pub(super) const PRIMITIVES: &[&str] = &["int", "boolean", "char", "double", "long", "float", "byte", "short", "void"];
+
+/// A part of the grammar that an error names as a whole, and not by the tokens that can start it.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Part {
+    Statement,
+    Value,
+    Name,
+    Type,
+}
+
+impl Part {
+    /// The parser keeps labels as text. No reader sees these.
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Statement => "Statement",
+            Self::Value => "Value",
+            Self::Name => "Name",
+            Self::Type => "Type",
+        }
+    }
+
+    pub fn is_expected_by(self, error: &Error) -> bool {
+        error.expected().any(|pattern| matches!(pattern, RichPattern::Label(label) if label == self.label()))
+    }
+}
 
 pub(super) fn fixed<'a>(text: &'static str) -> Rule<'a, Span> {
     just(Token::Fixed(text)).to_span().boxed()
@@ -24,7 +49,9 @@ pub(super) fn fixed_among<'a>(texts: &'static [&'static str]) -> Rule<'a, Name> 
 }
 
 pub(super) fn name<'a>() -> Rule<'a, Name> {
-    select! { Token::Identifier(text) = e => Name { text: text.into(), span: e.span() } }.labelled("a name").boxed()
+    select! { Token::Identifier(text) = e => Name { text: text.into(), span: e.span() } }
+        .labelled(Part::Name.label())
+        .boxed()
 }
 
 pub(super) fn dotted_name<'a>() -> Rule<'a, Name> {
@@ -41,7 +68,7 @@ pub(super) fn dimensions<'a>() -> Rule<'a, usize> {
 }
 
 pub(super) fn type_name<'a>() -> Rule<'a, TypeName> {
-    let base = fixed_among(PRIMITIVES).or(dotted_name()).labelled("a type");
+    let base = fixed_among(PRIMITIVES).or(dotted_name()).labelled(Part::Type.label());
     base.then(dimensions()).map(|(name, dimensions)| TypeName { name, dimensions }).boxed()
 }
 

@@ -4,7 +4,7 @@ use super::{
     Token,
     expression::{Equals, expression, initializer},
     formula::{assignable, clause, formula},
-    grammar::{Rule, between, dimensions, dotted_name, fixed, fixed_among, list, name, sequence, type_name},
+    grammar::{Part, Rule, between, dimensions, dotted_name, fixed, fixed_among, list, name, sequence, type_name},
     specification::CLAUSE_END,
     tree::*,
 };
@@ -71,7 +71,7 @@ impl<'a> Rules<'a> {
                 fixed("static").ignore_then(self.block()).map(ItemKind::Initializer).boxed(),
                 self.statement.clone().map(ItemKind::Statement).boxed(),
             ])
-            .labelled("a statement")
+            .labelled(Part::Statement.label())
             .map_with(|kind, extra| Item { kind, span: extra.span() })
         })
         .boxed()
@@ -183,7 +183,7 @@ impl<'a> Rules<'a> {
             // A second try at a broken switch would take exponential time in nested ones.
             terminated(fixed("switch").not().ignore_then(self.expression.clone()).map(StmtKind::Expression).boxed()),
         ]);
-        spanned(alternatives.labelled("a statement").boxed())
+        spanned(alternatives.labelled(Part::Statement.label()).boxed())
     }
 
     fn declaration(&self) -> Rule<'a, Box<Declaration>> {

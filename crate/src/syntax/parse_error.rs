@@ -1,6 +1,10 @@
 //! The parser's errors, in words for a beginner.
 
-use super::{Diagnostic, Span, Token, grammar::Error, lexer::Spanned};
+use super::{
+    Diagnostic, Span, Token,
+    grammar::{Error, Part},
+    lexer::Spanned,
+};
 use chumsky::error::RichPattern;
 
 /// Later errors are mostly echoes of the first ones.
@@ -20,7 +24,8 @@ fn explain(error: &Error, tokens: &[Spanned], source: &str) -> Diagnostic {
     let expects = |symbol: &'static str| {
         error.expected().any(|pattern| matches!(pattern, RichPattern::Token(token) if **token == Token::Fixed(symbol)))
     };
-    let labelled = |label: &str| error.expected().any(|it| matches!(it, RichPattern::Label(text) if text == label));
+    let wants_value = Part::Value.is_expected_by(error);
+    let wants_statement = Part::Statement.is_expected_by(error);
     let here = found.map(|(_, span)| span).or(previous).unwrap_or_default();
     let what = found.map_or("the end of the program".into(), |(_, span)| match span.text(source) {
         "" => "the end of the command".into(),
@@ -32,12 +37,11 @@ fn explain(error: &Error, tokens: &[Spanned], source: &str) -> Diagnostic {
     let after_previous = previous.unwrap_or(here);
     let found = found.map(|(token, _)| token);
 
-    if let Some(hint) =
-        meant(found, tokens.get(at + 1).map(|(token, _)| *token)).filter(|_| !line_ended || labelled("a value"))
+    if let Some(hint) = meant(found, tokens.get(at + 1).map(|(token, _)| *token)).filter(|_| !line_ended || wants_value)
     {
         return Diagnostic::new(here, format!("Did not expect {what} here"), hint);
     }
-    if expects(";") && !labelled("a statement") && (line_ended || found == Some(Token::Fixed("}"))) {
+    if expects(";") && !wants_statement && (line_ended || found == Some(Token::Fixed("}"))) {
         return Diagnostic::new(after_previous, "A semicolon is missing after this", "End the statement with `;`.");
     }
     if found.is_none() && expects("}") {
@@ -45,7 +49,7 @@ fn explain(error: &Error, tokens: &[Spanned], source: &str) -> Diagnostic {
         return Diagnostic::new(here, "A closing brace is missing", "Every `{` needs its `}`. Check the indentation.")
             .with_label(opening, "this block is still open at the end");
     }
-    if labelled("a statement") {
+    if wants_statement {
         let (title, hint) = match found {
             Some(Token::Fixed("}")) => ("There is no block for this `}` to close".into(), "Remove it, or add its `{`."),
             Some(Token::Fixed("else")) => (
@@ -57,7 +61,7 @@ fn explain(error: &Error, tokens: &[Spanned], source: &str) -> Diagnostic {
         return Diagnostic::new(here, title, hint);
     }
     for (open, close) in [("(", ")"), ("[", "]")] {
-        let could_go_on = labelled("a value") && !matches!(found, Some(Token::Fixed(";" | "{")));
+        let could_go_on = wants_value && !matches!(found, Some(Token::Fixed(";" | "{")));
         if let Some(opening) = unclosed(&tokens[..at], open, close).filter(|_| expects(close) && !could_go_on) {
             let span = if line_ended { after_previous } else { here };
             let hint = format!("Close the bracket with `{close}`, or check for a missing operator or comma.");
@@ -65,20 +69,29 @@ fn explain(error: &Error, tokens: &[Spanned], source: &str) -> Diagnostic {
                 .with_label(opening, "the bracket opens here");
         }
     }
-    let label = ["a value", "a name", "a type"].into_iter().find(|label| labelled(label));
+    let part = [Part::Value, Part::Name, Part::Type].into_iter().find(|part| part.is_expected_by(error));
     let symbol = [";", "{", ":", "while", "(", "case", "}", "=", "["].into_iter().find(|symbol| expects(symbol));
-    let hint = match (label, found) {
-        (Some("a name"), Some(Token::Fixed(word))) if word.starts_with(char::is_alphabetic) => {
+    let hint = match (part, found) {
+        (Some(Part::Name), Some(Token::Fixed(word))) if word.starts_with(char::is_alphabetic) => {
             format!("`{word}` is a reserved word, so it cannot be a name.")
         }
-        (Some("a value"), _) => "A value is a number, a variable, a call or a calculation with them.".into(),
+        (Some(Part::Value), _) => "A value is a number, a variable, a call or a calculation with them.".into(),
         _ => "Check for a missing or an extra symbol just before this place.".into(),
     };
-    let title = match label.map(String::from).or(symbol.map(|symbol| format!("`{symbol}`"))) {
+    let title = match part.map(|part| describe(part).to_string()).or(symbol.map(|symbol| format!("`{symbol}`"))) {
         Some(wanted) => format!("Expected {wanted} here, but found {what}"),
         None => format!("Did not expect {what} here"),
     };
     Diagnostic::new(here, title, hint)
+}
+
+fn describe(part: Part) -> &'static str {
+    match part {
+        Part::Statement => "a statement",
+        Part::Value => "a value",
+        Part::Name => "a name",
+        Part::Type => "a type",
+    }
 }
 
 /// For what people write who know it from elsewhere.

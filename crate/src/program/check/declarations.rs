@@ -1,13 +1,11 @@
 //! Classes, fields and methods: first all their names, then their code.
 
-use super::{Checker, Place, names::Import};
+use super::{Checker, Place, modifiers::Declared, names::Import};
 use crate::program::*;
 use crate::syntax::{
     Diagnostic, Span,
     tree::{self, ItemKind},
 };
-
-const ACCESS: [&str; 3] = ["public", "private", "protected"];
 
 /// The code of one class, to be checked once all names are known.
 pub(super) struct Members<'t> {
@@ -98,36 +96,9 @@ impl<'t> Checker<'t> {
         }
     }
 
-    pub(super) fn allow_modifiers(&mut self, modifiers: &tree::Modifiers, allowed: &[&str], what: &str) {
-        for (position, keyword) in modifiers.keywords.iter().enumerate() {
-            let is_access = |word: &tree::Name| ACCESS.contains(&&*word.text);
-            let clashes =
-                |earlier: &tree::Name| earlier.text == keyword.text || is_access(earlier) && is_access(keyword);
-            if !allowed.contains(&&*keyword.text) || modifiers.keywords[..position].iter().any(clashes) {
-                self.error(keyword.span, format!("`{}` cannot stand here, before {what}", keyword.text), "Remove it.");
-            }
-        }
-        for annotation in &modifiers.annotations {
-            let name = &*annotation.name.text;
-            if !(matches!(name, "SuppressWarnings" | "Deprecated")
-                || matches!(name, "MAIN" | "REC") && what == "a method")
-            {
-                self.error(
-                    annotation.span,
-                    format!("`@{name}` cannot stand before {what}"),
-                    "A method can have `@MAIN` and `@REC(n)`.",
-                );
-            }
-        }
-    }
-
     fn class(&mut self, class: &'t tree::Class, outer: Option<ClassId>, all: &mut Vec<Members<'t>>) {
-        let allowed: &[&str] = if outer.is_some() {
-            &["public", "private", "protected", "static", "final"]
-        } else {
-            &["public", "final", "strictfp"]
-        };
-        self.allow_modifiers(&class.modifiers, allowed, "this class");
+        let declared = if outer.is_some() { Declared::NestedClass } else { Declared::TopLevelClass };
+        self.check_modifiers(&class.modifiers, declared);
         if outer.is_some() && !class.modifiers.has("static") {
             self.report(Diagnostic::unsupported(class.name.span, "inner classes (objects)", "Write `static class`."));
         }
@@ -184,7 +155,7 @@ impl<'t> Checker<'t> {
     fn declare_fields(&mut self, declaration: &'t tree::Declaration, members: &mut Members<'t>) {
         let modifiers = &declaration.modifiers;
         let class = members.class;
-        self.allow_modifiers(modifiers, &["public", "private", "protected", "static", "final"], "a field");
+        self.check_modifiers(modifiers, Declared::Field);
         for variable in &declaration.variables {
             let tree::Name { text: name, span } = variable.name.clone();
             if !modifiers.has("static") {
@@ -234,11 +205,7 @@ impl<'t> Checker<'t> {
         let modifiers = &written.modifiers;
         let name = &written.name;
         let id = self.begin_method(&name.text, MethodKind::Declared, name.span, class);
-        self.allow_modifiers(
-            modifiers,
-            &["public", "private", "protected", "static", "final", "native", "strictfp"],
-            "a method",
-        );
+        self.check_modifiers(modifiers, Declared::Method);
         if !modifiers.has("static") && !self.program[class].name.is_empty() {
             self.report(Diagnostic::unsupported(name.span, "methods of objects", "Write `static` before the method."));
         }
@@ -251,7 +218,7 @@ impl<'t> Checker<'t> {
         }
         let mut parameters = Vec::new();
         for (position, parameter) in written.parameters.iter().enumerate() {
-            self.allow_modifiers(&parameter.modifiers, &["final"], "a parameter");
+            self.check_modifiers(&parameter.modifiers, Declared::Parameter);
             if parameter.variadic && position + 1 < written.parameters.len() {
                 self.error(parameter.name.span, "Only the last parameter can have `...`", "Move it to the end.");
             }

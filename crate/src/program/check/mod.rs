@@ -5,6 +5,7 @@ mod commands;
 mod conversion;
 mod declarations;
 mod expression;
+mod modifiers;
 mod names;
 mod numbers;
 mod operators;

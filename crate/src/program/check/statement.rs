@@ -3,6 +3,7 @@
 use super::{
     Checker, Enclosing, a,
     conversion::is_boxed,
+    modifiers::Declared,
     operators::{operation, update},
     skeleton::LoopNotes,
 };
@@ -134,7 +135,7 @@ impl Checker<'_> {
     }
 
     fn declaration(&mut self, declaration: &tree::Declaration) -> StmtKind {
-        self.allow_modifiers(&declaration.modifiers, &["final"], "a local variable");
+        self.check_modifiers(&declaration.modifiers, Declared::Local);
         let is_final = declaration.modifiers.has("final");
         let inferred = declaration.ty.name.text == "var" && declaration.ty.dimensions == 0;
         let mut declared = Vec::new();
@@ -248,7 +249,7 @@ impl Checker<'_> {
         else {
             return Stmt { kind: NOTHING, span };
         };
-        self.allow_modifiers(&variable.modifiers, &["final"], "a local variable");
+        self.check_modifiers(&variable.modifiers, Declared::Local);
         let [array, index] = [0, 1].map(|at| Box::new(self.local(counters[at].0, span)));
         let element = array.ty.element().unwrap_or(Type::ERROR);
         let ty = match &*variable.ty.name.text {
@@ -354,7 +355,7 @@ impl Checker<'_> {
         let mut caught: Vec<(ExceptionClass, Span)> = Vec::new();
         let mut checked = Vec::new();
         for catch in catches {
-            self.allow_modifiers(&catch.modifiers, &["final"], "an exception's variable");
+            self.check_modifiers(&catch.modifiers, Declared::CaughtException);
             let classes: Vec<_> = catch.classes.iter().map(|name| (self.exception_class(name), name.span)).collect();
             for (class, span) in &classes {
                 let mut covering = caught.iter().chain(&classes).filter(|(other, at)| at != span && class.is_a(*other));

@@ -104,8 +104,8 @@ impl Checker<'_> {
     fn forbid_repeated_labels(&mut self, cases: &[Case]) {
         let mut seen = std::collections::HashMap::new();
         for case in cases {
-            let default = case.labels.is_empty().then(|| ("default".to_string(), case.head));
-            let values = case.labels.iter().filter_map(|label| Some((label.constant()?.show(), label.span)));
+            let default = case.labels.is_empty().then_some((None, case.head));
+            let values = case.labels.iter().filter_map(|label| Some((Some(label.constant()?.show()), label.span)));
             for (value, span) in values.chain(default) {
                 if let Some(first) = seen.insert(value, span) {
                     let repeated = Diagnostic::new(span, "This switch already has this case", "Remove one of the two.");
