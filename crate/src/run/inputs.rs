@@ -2,7 +2,7 @@
 
 use super::{Random, Value};
 use crate::program::{Scalar, Type};
-use crate::syntax::quote_text;
+use crate::syntax::{quote_text, unquote_input};
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 use serde::{Deserialize, Serialize};
@@ -40,7 +40,7 @@ impl Datum {
     pub fn parse(text: &str) -> Option<Self> {
         let text = text.trim();
         if text.starts_with('"') {
-            return serde_json::from_str(text).ok().map(Self::Text);
+            return unquote_input(text).map(Self::Text);
         }
         if let Some(inside) = text.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')) {
             let elements = inside
@@ -167,4 +167,35 @@ impl<'i> Supply<'i> {
 /// As in `x = 1, y = 2`.
 pub fn listed(state: &[(String, impl std::fmt::Display)]) -> String {
     state.iter().map(|(name, value)| format!("{name} = {value}")).collect::<Vec<_>>().join(", ")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_string_of_json_means_what_it_means_there() {
+        for text in [r#""""#, r#""a\/b""#, r#""\"\\\b\f\n\r\t""#, r#""\u0022\u005c\u000A""#, r#""\ud83d\ude00 é""#] {
+            assert_eq!(Datum::parse(text), Some(Datum::Text(serde_json::from_str(text).unwrap())), "{text}");
+        }
+    }
+
+    #[test]
+    fn the_escapes_of_java_are_read_too() {
+        assert_eq!(Datum::parse(r#""\'\s\101""#), Some(Datum::Text("' A".into())));
+    }
+
+    #[test]
+    fn a_broken_value_is_refused() {
+        for text in [r#"""#, r#""a"#, r#""a\""#, r#""a"b""#, r#""\q""#, r#""\u12""#, r#""\ud800""#, "[1,]", "1.5", ""] {
+            assert_eq!(Datum::parse(text), None, "{text}");
+        }
+    }
+
+    #[test]
+    fn what_is_shown_can_be_read_again() {
+        for text in ["-123456789012345678901234567890", "true", "[]", "[1, -2]", r#""a\n\"\u0001""#] {
+            assert_eq!(Datum::parse(text).unwrap().to_string(), text);
+        }
+    }
 }

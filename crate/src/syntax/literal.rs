@@ -2,6 +2,13 @@
 
 type Problem = (&'static str, &'static str);
 
+#[derive(Clone, Copy, PartialEq)]
+enum Origin {
+    Program,
+    /// May also have `\/`, so that every string of JSON is read as JSON reads it.
+    Input,
+}
+
 /// The UTF-16 units of a literal that has its quotes around it.
 pub(crate) fn unquote(literal: &str) -> Result<Vec<u16>, Problem> {
     if disruptive_unicode_escape(literal).is_some() {
@@ -11,9 +18,15 @@ pub(crate) fn unquote(literal: &str) -> Result<Vec<u16>, Problem> {
         ));
     }
     match literal.strip_prefix("\"\"\"").and_then(|rest| rest.strip_suffix("\"\"\"")) {
-        Some(block) => unescape(&strip_indentation(block)?),
-        None => unescape(literal.get(1..literal.len() - 1).unwrap_or("")),
+        Some(block) => unescape(&strip_indentation(block)?, Origin::Program),
+        None => unescape(literal.get(1..literal.len() - 1).unwrap_or(""), Origin::Program),
     }
+}
+
+/// A string in double quotes that is given as a value. No compiler sees it, so a `\u` code can stand for anything.
+pub(crate) fn unquote_input(literal: &str) -> Option<String> {
+    let inside = literal.strip_prefix('"')?.strip_suffix('"')?;
+    String::from_utf16(&unescape(inside, Origin::Input).ok()?).ok()
 }
 
 /// Java replaces `\uXXXX` before it reads anything else. Finds one that is malformed or is itself syntax.
@@ -44,7 +57,7 @@ fn strip_indentation(block: &str) -> Result<String, Problem> {
     Ok(stripped.collect::<Vec<_>>().join("\n"))
 }
 
-fn unescape(text: &str) -> Result<Vec<u16>, Problem> {
+fn unescape(text: &str, origin: Origin) -> Result<Vec<u16>, Problem> {
     const UNKNOWN: Problem = (
         "A backslash here is followed by something that Java does not know",
         "For a backslash itself write `\\\\`. Other common forms are `\\n`, `\\t` and `\\\"`.",
@@ -52,6 +65,10 @@ fn unescape(text: &str) -> Result<Vec<u16>, Problem> {
     let mut units = Vec::new();
     let mut chars = text.chars().peekable();
     while let Some(c) = chars.next() {
+        // In a program, the lexer has found the closing quote, and a text block can hold others.
+        if c == '"' && origin == Origin::Input {
+            return Err(UNKNOWN);
+        }
         if c != '\\' {
             units.extend_from_slice(c.encode_utf16(&mut [0; 2]));
             continue;
@@ -65,9 +82,11 @@ fn unescape(text: &str) -> Result<Vec<u16>, Problem> {
             'f' => 12,
             's' => 32,
             same @ ('"' | '\'' | '\\') => same as u16,
+            '/' if origin == Origin::Input => b'/'.into(),
             'u' => {
                 while chars.next_if_eq(&'u').is_some() {}
-                u16::from_str_radix(&chars.by_ref().take(4).collect::<String>(), 16).map_err(|_| UNKNOWN)?
+                let code = (0..4).try_fold(0, |code, _| Some(code * 16 + chars.next()?.to_digit(16)?));
+                code.ok_or(UNKNOWN)? as u16
             }
             first @ '0'..='7' => {
                 let more =
