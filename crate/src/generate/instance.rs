@@ -124,3 +124,42 @@ impl Skeleton {
         Ok(program)
     }
 }
+
+#[cfg(all(test, feature = "cli"))]
+mod tests {
+    use super::*;
+    use crate::generate::{Engine, Error, Exceptions, Settings, emit_smt, generate};
+    use crate::program::{ExprKind, StmtKind};
+    use crate::run::Flaw;
+    use crate::solver::{Host, NativeZ3};
+
+    /// As if the checker had let `int n = null` through.
+    fn ill_typed() -> Skeleton {
+        let source = "int n = Math.abs(1); int m = INT(range(1, 9)); ASSERT(n < m);";
+        let mut skeleton = Skeleton::new(source, Language::Java).unwrap();
+        let body = skeleton.pattern.program.methods[0].body.as_mut().unwrap();
+        let StmtKind::Block(statements) = &mut body.kind else { panic!("no block") };
+        let StmtKind::Declare(variables) = &mut statements[0].kind else { panic!("no declaration") };
+        variables[0].1.as_mut().unwrap().kind = ExprKind::Null;
+        skeleton
+    }
+
+    fn is_a_mistake(diagnostic: &Diagnostic) -> bool {
+        *diagnostic == Flaw::WrongKind.diagnostic(diagnostic.span)
+    }
+
+    #[test]
+    fn an_internal_error_is_neither_an_instance_nor_a_rejection() {
+        for engine in [Engine::Sample, Engine::Smt] {
+            let settings = Settings { wanted: 1, engine, exceptions: Exceptions::Allowed, ..Settings::default() };
+            let mut host = Host { solver: &mut NativeZ3::default(), progress: &|_| {}, cache: &mut Default::default() };
+            let outcome = generate(&ill_typed(), settings, &mut host);
+            assert!(matches!(&outcome, Err(Error::Input(all)) if is_a_mistake(&all[0])), "{outcome:?}");
+        }
+    }
+
+    #[test]
+    fn an_internal_error_gives_no_script() {
+        assert!(is_a_mistake(&emit_smt(&ill_typed()).unwrap_err()));
+    }
+}

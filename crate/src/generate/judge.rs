@@ -55,6 +55,14 @@ impl Cause {
     }
 }
 
+/// A run that Tracewright cannot vouch for says nothing about the values, so it is no mere rejection of them.
+fn run_unless_refused(machine: &mut Machine) -> Result<Ending, Diagnostic> {
+    match machine.run(&mut ()) {
+        Ending::Unsupported(diagnostic) => Err(diagnostic),
+        ending => Ok(ending),
+    }
+}
+
 pub(super) struct Judge<'c> {
     pub skeleton: &'c Skeleton,
     pub settings: Settings,
@@ -148,7 +156,7 @@ impl<'c> Judge<'c> {
             return Ok(true);
         }
         self.plain.holes().clone_from_slice(self.annotated.holes());
-        let ending = self.plain.run(&mut ());
+        let ending = run_unless_refused(&mut self.plain)?;
         let behaviour = Behaviour::of(&self.plain, &ending);
         let steps = self.plain.steps_taken();
         let mut agree = behaviour == Behaviour::of(&self.annotated, annotated_ending);
@@ -161,12 +169,13 @@ impl<'c> Judge<'c> {
             };
             let code = run::compile(&program, skeleton.entry, Options::default());
             let mut machine = Machine::new(&code);
-            let ending = machine.run(&mut ());
+            let ending = run_unless_refused(&mut machine)?;
             agree &= Behaviour::of(&machine, &ending) == instance.behaviour;
         }
         if !agree {
             let values = serde_json::to_string(&instance.values).unwrap_or_default();
-            let hint = "Store each placeholder in a variable of the type that you mean, and keep `System.exit` out of annotations.";
+            let hint = "Store each placeholder in a variable of the type that you mean, \
+                and keep `System.exit` out of annotations.";
             return Err(Diagnostic::new(
                 start,
                 format!("With the values {values}, the instance does not behave like its skeleton"),

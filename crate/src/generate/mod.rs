@@ -1,6 +1,9 @@
-//! Skeleton → instances. Values are drawn and run first; Z3 takes over when hits are too rare.
+//! Skeleton → instances.
 //!
-//! Every decision depends on counts and on the seed, so a seed gives the same instances on every machine.
+//! In come a [`Skeleton`], a seed and a number; out come that many distinct [`Instance`]s, with what is known about the
+//! rest. Values are drawn and run first, and Z3 takes over when hits are too rare. Either way a choice of values counts
+//! only once the interpreter has run it. Every decision depends on counts and on the seed, so a seed gives the same
+//! instances on every machine. Start at `generate_by`, then `judge.rs`.
 
 mod instance;
 mod judge;

@@ -2,7 +2,7 @@
 
 use super::{
     Exceptions, Skeleton,
-    unwind::{self, Encoding},
+    unwind::{self, Encoding, Unencoded},
 };
 use crate::logic::{Script, Term};
 use crate::syntax::{Diagnostic, Lines, Span};
@@ -34,7 +34,11 @@ pub(super) fn write_encoding(
 /// The encoding of a skeleton as a script that any SMT solver can read.
 pub fn emit_smt(skeleton: &Skeleton) -> Result<String, Diagnostic> {
     let encode = |depth| unwind::encode(skeleton, Exceptions::Never, depth);
-    let encoding = encode(EAGER_DEPTH).or_else(|_| encode(DEPTHS[0]))?;
+    let encoding = match encode(EAGER_DEPTH) {
+        Err(Unencoded::Inexpressible(_)) => encode(DEPTHS[0]),
+        other => other,
+    };
+    let encoding = encoding.map_err(|(Unencoded::Inexpressible(why) | Unencoded::Internal(why))| why)?;
     let (mut script, cells) = write_encoding(&encoding, &skeleton.source, |_, holds| format!("(assert {holds})"));
     if encoding.beyond != Term::FALSE {
         script.command("\n; Leave out the runs that go on beyond the unwinding.");

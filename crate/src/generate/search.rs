@@ -7,7 +7,7 @@ use super::{
     Cause, Choice, Error, Random,
     judge::Judge,
     script::{DEPTHS, EAGER_DEPTH, write_encoding},
-    unwind::{self, Encoding},
+    unwind::{self, Encoding, Unencoded},
 };
 use crate::logic::Term;
 use crate::program::Domain;
@@ -57,7 +57,8 @@ pub(super) fn search(judge: &mut Judge, host: &mut Host) -> Result<Outcome, Erro
     while let Some(encoding) = next.take() {
         let encoding = match encoding {
             Ok(encoding) => encoding,
-            Err(why) => {
+            Err(Unencoded::Internal(mistake)) => return Err(mistake.into()),
+            Err(Unencoded::Inexpressible(why)) => {
                 outcome.notes.push(why);
                 return Ok(outcome);
             }

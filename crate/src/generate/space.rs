@@ -205,3 +205,47 @@ impl Space {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::syntax::Span;
+    use std::collections::HashSet;
+
+    /// Up to two rows of one or two bits, and one of three numbers.
+    fn space() -> Space {
+        let bit = Box::new(Shape::Scalar(Type::INT, Domain::Range(0, 1)));
+        let grid = Shape::Array { lengths: vec![Domain::Range(0, 2), Domain::Range(1, 2)], element: bit };
+        let number = Shape::Scalar(Type::INT, Domain::List(vec![-4, 0, 9]));
+        Space::new(&[grid, number].map(|shape| Hole { span: Span::default(), shape }))
+    }
+
+    fn all_choices(space: &Space) -> HashSet<Choice> {
+        let choice_of = |rank| {
+            let mut choice = space.first_choice();
+            space.unrank(rank, &mut choice);
+            choice
+        };
+        (0..space.size().unwrap() as u32).map(choice_of).collect()
+    }
+
+    #[test]
+    fn each_rank_has_values_of_its_own() {
+        let space = space();
+        let shown = |choice: &Choice| space.holes.iter().map(|hole| hole.value(choice).show()).collect::<Vec<_>>();
+        assert_eq!(space.size(), Some((1 + 2 + 4 + 4 + 16) * 3));
+        assert_eq!(all_choices(&space).iter().map(shown).collect::<HashSet<_>>().len(), 81);
+    }
+
+    #[test]
+    fn drawing_reaches_just_the_choices_that_have_a_rank() {
+        let space = space();
+        let mut random = Random::new(1, 0);
+        let mut choice = space.first_choice();
+        let draw = |_| {
+            space.draw(&mut random, &mut choice);
+            choice.clone()
+        };
+        assert_eq!((0..3000).map(draw).collect::<HashSet<_>>(), all_choices(&space));
+    }
+}

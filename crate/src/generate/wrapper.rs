@@ -160,7 +160,10 @@ impl Wrapper<'_> {
     }
 
     fn write(&mut self, starts_in_main: bool, mentions_arrays: bool) {
-        let is_class = |item: &Item, main: bool| matches!(&item.kind, ItemKind::Class(class) if !is_loose_member(item) && (starts_in_main && class.name.text == "Main") == main);
+        let is_class = |item: &Item, main: bool| match &item.kind {
+            ItemKind::Class(class) => !is_loose_member(item) && (starts_in_main && class.name.text == "Main") == main,
+            _ => false,
+        };
         if self.program.classes.iter().any(|class| class.name.is_empty()) {
             let needs = |word: &str| self.source.contains(word);
             let java_util = mentions_arrays

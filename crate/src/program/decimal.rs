@@ -189,3 +189,34 @@ pub fn double_to_string(value: f64) -> String {
 pub fn float_to_string(value: f32) -> String {
     to_string(value.into(), || Binary::new(value.abs().to_bits().into(), 23, 127))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_notation_changes_at_a_thousandth_and_at_ten_million() {
+        let shown = [0.001, 0.0001, 9_999_999.0, 1e7, 100.0].map(double_to_string);
+        assert_eq!(shown, ["0.001", "1.0E-4", "9999999.0", "1.0E7", "100.0"]);
+    }
+
+    #[test]
+    fn the_digits_are_those_of_java_17() {
+        assert_eq!(double_to_string(0.1 + 0.2), "0.30000000000000004");
+        assert_eq!(double_to_string(2e23), "1.9999999999999998E23");
+        assert_eq!(double_to_string(f64::MAX), "1.7976931348623157E308");
+        assert_eq!(float_to_string(0.1), "0.1");
+        assert_eq!(float_to_string(f32::from_bits(1)), "1.4E-45");
+    }
+
+    #[test]
+    fn special_values_have_names() {
+        assert_eq!([-0.0, -f64::NAN, f64::NEG_INFINITY].map(double_to_string), ["-0.0", "NaN", "-Infinity"]);
+    }
+
+    #[test]
+    fn rounding_goes_half_up_and_carries() {
+        assert_eq!(Digits::for_formatting(0.125).rounded(2).slice(0..3), "130");
+        assert_eq!(Digits::for_formatting(99.5).rounded(2).whole_part(), "100");
+    }
+}

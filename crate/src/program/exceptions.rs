@@ -109,3 +109,19 @@ impl ExceptionClass {
         self < InInitializer
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_table_is_in_the_order_of_the_enum() {
+        assert!(CLASSES.iter().enumerate().all(|(position, row)| row.0 as usize == position));
+    }
+
+    #[test]
+    fn ancestors_decide_what_is_common_and_what_is_checked() {
+        assert_eq!(NumberFormat.common_ancestor(Arithmetic), Runtime);
+        assert_eq!([FileNotFound, NumberFormat, Assertion].map(ExceptionClass::is_checked), [true, false, false]);
+    }
+}

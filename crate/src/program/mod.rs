@@ -1,4 +1,9 @@
 //! Names, types and flow checks → the one typed program that everything else reads.
+//!
+//! In comes a text; out comes a [`Program`] in which every name is resolved and every conversion is explicit, or the
+//! diagnostics that say why there is none. Whatever javac refuses is refused here, so the interpreter and the provers
+//! can rely on the types. Constants are folded by the same [`Scalar`] operators that a run uses, so the two cannot
+//! disagree. Start at `typed.rs`, then [`compile`] and `check/mod.rs`.
 
 mod check;
 mod contract;

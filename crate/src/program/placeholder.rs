@@ -81,3 +81,20 @@ pub struct Hole {
     pub span: Span,
     pub shape: Shape,
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_range_can_have_every_long() {
+        let all = Domain::Range(i64::MIN, i64::MAX);
+        assert_eq!(all.size(), 1 << 64);
+        assert_eq!([all.min(), all.nth(1 << 63), all.max()], [i64::MIN, 0, i64::MAX]);
+    }
+
+    #[test]
+    fn a_list_lacks_what_lies_between_its_values() {
+        assert_eq!([1, 2, 3].map(|value| Domain::List(vec![1, 3]).contains(value)), [true, false, true]);
+    }
+}

@@ -210,3 +210,37 @@ impl Constant {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn whole_numbers_wrap_around_and_divide_towards_zero() {
+        assert_eq!(Int(i32::MAX).binary(BinaryOp::Add, Int(1)), Some(Int(i32::MIN)));
+        assert_eq!(Int(i32::MIN).binary(BinaryOp::Divide, Int(-1)), Some(Int(i32::MIN)));
+        assert_eq!(Int(-7).binary(BinaryOp::Divide, Int(2)), Some(Int(-3)));
+        assert_eq!(Long(-7).binary(BinaryOp::Remainder, Long(3)), Some(Long(-1)));
+    }
+
+    #[test]
+    fn only_whole_numbers_cannot_be_divided_by_zero() {
+        assert_eq!(Int(1).binary(BinaryOp::Remainder, Int(0)), None);
+        assert_eq!(Double(-1.0).binary(BinaryOp::Divide, Double(0.0)), Some(Double(f64::NEG_INFINITY)));
+    }
+
+    #[test]
+    fn a_shift_uses_the_low_bits_of_its_distance() {
+        assert_eq!(Int(1).binary(BinaryOp::ShiftLeft, Int(33)), Some(Int(2)));
+        assert_eq!(Long(1).binary(BinaryOp::ShiftLeft, Long(33)), Some(Long(1 << 33)));
+        assert_eq!(Int(-1).binary(BinaryOp::ShiftRightUnsigned, Int(28)), Some(Int(15)));
+    }
+
+    #[test]
+    fn a_cast_saturates_before_it_cuts() {
+        assert_eq!(Double(1e30).convert(Type::INT), Int(i32::MAX));
+        assert_eq!(Double(1e30).convert(Type::BYTE), Byte(-1));
+        assert_eq!(Double(f64::NAN).convert(Type::LONG), Long(0));
+        assert_eq!(Int(-1).convert(Type::CHAR), Char(0xffff));
+    }
+}

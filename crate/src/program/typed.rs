@@ -280,6 +280,10 @@ impl Program {
         self.holes.partition_point(|hole| hole.span < span)
     }
 
+    pub(crate) fn find_hole(&self, span: Span) -> Option<usize> {
+        self.holes.binary_search_by_key(&span, |hole| hole.span).ok()
+    }
+
     /// The variables in scope, given the one that was declared last. The oldest comes first.
     pub fn scope(&self, last: Option<LocalId>) -> Vec<LocalId> {
         let mut locals: Vec<_> = std::iter::successors(last, |local| self[*local].previous).collect();

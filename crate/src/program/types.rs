@@ -178,3 +178,28 @@ impl fmt::Display for Type {
         f.write_str(&"[]".repeat(self.dimensions.into()))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn nothing_widens_to_char_and_char_not_to_short() {
+        assert!(!Type::BYTE.widens_to(Type::CHAR));
+        assert!(!Type::CHAR.widens_to(Type::SHORT));
+        assert!(Type::CHAR.widens_to(Type::INT));
+        assert!(Type::LONG.widens_to(Type::FLOAT));
+    }
+
+    #[test]
+    fn an_array_takes_null_but_no_array_of_narrower_elements() {
+        assert!(Type::NULL.widens_to(Type::INT.array()));
+        assert!(!Type::INT.array().widens_to(Type::LONG.array()));
+    }
+
+    #[test]
+    fn arithmetic_is_done_in_int_at_least() {
+        assert_eq!(Type::BYTE.promoted_with(Type::CHAR), Type::INT);
+        assert_eq!(Type::LONG.promoted_with(Type::FLOAT), Type::FLOAT);
+    }
+}

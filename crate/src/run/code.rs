@@ -1,6 +1,6 @@
 //! The instructions that the machine executes.
 
-use super::{Reason, Value};
+use super::{Flaw, Reason, Value, rigour::Rigour};
 use crate::program::{
     ClassId, ClauseKind, Domain, ExceptionClass, Expr, LocalId, Loop, MethodId, Program, Type, library::Builtin,
 };
@@ -182,6 +182,8 @@ pub(super) enum Instruction {
     },
     Evaluated(Slot),
     NativeMethod,
+    /// Stands where the compiler has found one of its assumptions broken.
+    Flawed(Flaw),
     Unbounded {
         op: BinaryOp,
         to: Slot,
@@ -248,6 +250,7 @@ pub(super) struct Handler {
 /// A compiled program.
 pub struct Code<'p> {
     pub(super) misconception: Option<super::Misconception>,
+    pub(super) rigour: Rigour,
     pub program: &'p Program,
     pub(super) entry: MethodId,
     pub(super) instructions: Vec<Instruction>,

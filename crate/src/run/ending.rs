@@ -1,6 +1,6 @@
 //! The ways in which a run ends, and its limits.
 
-use super::{Thrown, Value};
+use super::{Flaw, Thrown, Value};
 use crate::program::ExceptionClass;
 use crate::syntax::{Diagnostic, Span};
 use std::rc::Rc;
@@ -22,7 +22,7 @@ pub enum Ending {
     /// The run breaks the annotation at this span.
     Rejected(Reason, Span),
     Limit(Limit, Span),
-    /// The program reached something whose behaviour Tracewright cannot vouch for.
+    /// The program reached something whose behaviour Tracewright cannot vouch for, or Tracewright has made a mistake.
     Unsupported(Diagnostic),
     /// The observer has seen enough.
     Stopped,
@@ -88,6 +88,8 @@ pub(super) enum Fault {
     Throw(Rc<Thrown>),
     Limit(Limit),
     Unsupported(String, &'static str),
+    /// No `catch` and no `finally` sees it.
+    Internal(Flaw),
     End(Ending),
 }
 
@@ -99,4 +101,9 @@ pub(super) fn raise<T>(class: ExceptionClass, message: impl Into<String>) -> Out
 
 pub(super) fn unsupported<T>(what: impl Into<String>, hint: &'static str) -> Outcome<T> {
     Err(Box::new(Fault::Unsupported(what.into(), hint)))
+}
+
+#[cold]
+pub(super) fn flawed<T>(flaw: Flaw) -> Outcome<T> {
+    Err(Box::new(Fault::Internal(flaw)))
 }

@@ -2,7 +2,7 @@
 
 mod text;
 
-use super::{Value, saved::Saved, unbounded};
+use super::{Value, rigour::Rigour, saved::Saved, unbounded};
 use crate::program::{
     Expr, ExprKind, Formula, Language, LocalId, Program, Quantified, Quantifier, Scalar, Type, library::Builtin,
 };
@@ -34,7 +34,7 @@ pub(super) struct Evaluator<'e> {
 
 impl Evaluator<'_> {
     pub fn truth(&mut self, expr: &Expr) -> Option<bool> {
-        self.value(expr).map(|value| value.is_true())
+        Rigour::Strict.truth(&self.value(expr)?).ok()
     }
 
     pub fn number(&mut self, expr: &Expr) -> Option<BigInt> {
@@ -42,7 +42,7 @@ impl Evaluator<'_> {
     }
 
     pub fn cells(&self, array: &Value) -> Option<Vec<Value>> {
-        (0..array.as_array().ok()?.cells.borrow().len()).map(|index| self.cell(array, index)).collect()
+        (0..array.as_array()?.cells.borrow().len()).map(|index| self.cell(array, index)).collect()
     }
 
     fn cell(&self, array: &Value, index: usize) -> Option<Value> {
@@ -78,9 +78,7 @@ impl Evaluator<'_> {
                 let index = self.number(index)?.to_usize()?;
                 self.cell(&array, index)?
             }
-            ExprKind::Length(array) => {
-                Value::unbounded(self.value(array)?.as_array().ok()?.cells.borrow().len().into())
-            }
+            ExprKind::Length(array) => Value::unbounded(self.value(array)?.as_array()?.cells.borrow().len().into()),
             ExprKind::Unary(UnaryOp::Not, operand) => Value::boolean(!self.truth(operand)?),
             ExprKind::Unary(UnaryOp::Negate, operand) => Value::unbounded(-self.number(operand)?),
             ExprKind::Unary(UnaryOp::Plus, operand) => self.value(operand)?,
@@ -119,7 +117,7 @@ impl Evaluator<'_> {
         let a = self.value(left)?;
         let b = self.value(right)?;
         match (a.scalar(), b.scalar()) {
-            _ if left.ty.is_integral() => unbounded::operate(op, &a, &b).ok(),
+            _ if left.ty.is_integral() => unbounded::operate(op, &a, &b, Rigour::Strict).ok(),
             (Some(a), Some(b)) => {
                 a.binary(if op == BinaryOp::Equivalent { BinaryOp::Equal } else { op }, b).map(Value::Scalar)
             }
@@ -193,7 +191,7 @@ impl Evaluator<'_> {
             self.bound[position].1 = Some(value);
             total = match self.quantify(quantified, position + 1) {
                 Some(part) if *quantifier == Quantifier::Sum => {
-                    total.and_then(|sum| unbounded::operate(BinaryOp::Add, &sum, &part).ok())
+                    total.and_then(|sum| unbounded::operate(BinaryOp::Add, &sum, &part, Rigour::Strict).ok())
                 }
                 Some(part) if part.is_true() != neutral.is_true() => return Some(part),
                 part => part.and(total),

@@ -1,9 +1,9 @@
 //! Runs compiled code: calls, exceptions, allocation and observers.
 
 use super::{
-    Checkpoint, Code, Step, StepKind, Thrown, Value,
+    Checkpoint, Code, Flaw, Step, StepKind, Thrown, Value,
     code::{Instruction, Slot},
-    ending::{Ending, Fault, Limit, MAX_CALL_DEPTH, MAX_STEPS, Outcome, Reason, unsupported},
+    ending::{Ending, Fault, Limit, MAX_CALL_DEPTH, MAX_STEPS, Outcome, Reason, flawed, unsupported},
     hot_loop::run_simple,
     library::{self, Streams},
     memory::require_room,
@@ -126,6 +126,7 @@ impl<'c> Machine<'c> {
                 Fault::Unsupported(what, hint) => {
                     return Ending::Unsupported(Diagnostic::unsupported(span, &what, hint));
                 }
+                Fault::Internal(flaw) => return Ending::Unsupported(flaw.diagnostic(span)),
                 Fault::End(ending) => return ending,
             };
             // Making an exception costs about as much as this many instructions.
@@ -264,16 +265,17 @@ impl<'c> Machine<'c> {
 
     fn execute_rare(&mut self, instruction: Instruction, base: usize, observer: &mut dyn Observer) -> Outcome<()> {
         let at = |slot: Slot| slot.address(base);
+        let rigour = self.code.rigour;
         let row = |first: Slot, count: u32| at(first)..at(first) + count as usize;
         let (to, value) = match instruction {
             Instruction::Concat { to, left, right } => {
-                let mut units = self.stack[at(left)].written()?;
-                self.stack[at(right)].write(&mut units)?;
+                let mut units = rigour.assigned(&self.stack[at(left)])?.written()?;
+                rigour.assigned(&self.stack[at(right)])?.write(&mut units)?;
                 (to, Value::text(units))
             }
             Instruction::Pool(slot) => (slot, Value::text_in(self.stack[at(slot)].written()?, Pooled::Yes)),
             Instruction::Unbounded { op, to, left, right } => {
-                let result = unbounded::operate(op, &self.stack[at(left)], &self.stack[at(right)])?;
+                let result = unbounded::operate(op, &self.stack[at(left)], &self.stack[at(right)], rigour)?;
                 self.steps_left -= unbounded::cost(&result);
                 (to, result)
             }
@@ -285,28 +287,26 @@ impl<'c> Machine<'c> {
                 (to, observer.input(name, ty).or_else(kept).unwrap_or_else(blank))
             }
             Instruction::Mistaken { op, ty, to, left, right } => {
-                let result = self
-                    .code
-                    .misconception
-                    .map(|belief| belief.operate(op, ty, &self.stack[at(left)], &self.stack[at(right)]));
-                (to, result.transpose()?.map_or(Value::Unset, Value::Scalar))
+                let Some(belief) = self.code.misconception else { return flawed(Flaw::Unforeseen) };
+                (to, Value::Scalar(belief.operate(op, ty, &self.stack[at(left)], &self.stack[at(right)])?))
             }
             Instruction::Choose { to, ty } => (to, observer.choose(ty)),
             Instruction::DeepCopy { to, from } => (to, self.stack[at(from)].deep_copy()),
             Instruction::NewArray { ty, to, first, count } => {
-                let (array, cells) = library::new_array(ty, &self.stack[row(first, count)])?;
+                let (array, cells) = library::new_array(ty, &self.stack[row(first, count)], rigour)?;
                 self.steps_left -= cells as i64;
                 (to, array)
             }
             Instruction::ArrayOf { ty, to, first, count } => {
-                (to, Value::array(ty.element().unwrap_or(ty), self.stack[row(first, count)].to_vec()))
+                let Some(element) = ty.element() else { return flawed(Flaw::WrongKind) };
+                (to, Value::array(element, self.stack[row(first, count)].to_vec()))
             }
             Instruction::Library { builtin, ty, to, first, count } => {
                 let span = self.current_span();
                 let arguments = &self.stack[row(first, count.into())];
                 let constants = self.code.program.fields.len()..self.frames[0].base;
                 let live = self.stack[..constants.start].iter().chain(&self.stack[constants.end..]);
-                let call = library::Call { arguments, result: ty, span };
+                let call = library::Call { arguments, result: ty, span, rigour };
                 self.steps_left -= library::cost(builtin, arguments) as i64;
                 (to, library::call(builtin, &call, &mut self.streams, live)?)
             }
@@ -323,10 +323,10 @@ impl<'c> Machine<'c> {
         match instruction {
             Instruction::InitializeClass(class) => self.initialize(class)?,
             Instruction::Throw(slot) | Instruction::Rethrow(slot) => {
-                return Err(Box::new(match &self.stack[slot.address(base)] {
-                    Value::Exception(thrown) => Fault::Throw(thrown.clone()),
-                    _ => Fault::NullPointer,
-                }));
+                return Err(match &self.stack[slot.address(base)] {
+                    Value::Exception(thrown) => Box::new(Fault::Throw(thrown.clone())),
+                    other => self.code.rigour.not_an_object(other),
+                });
             }
             Instruction::Reject(reason) => {
                 return Err(Box::new(Fault::End(Ending::Rejected(reason, self.current_span()))));
@@ -345,9 +345,9 @@ impl<'c> Machine<'c> {
                     return Err(Box::new(Fault::End(Ending::Stopped)));
                 }
             }
-            Instruction::Restore => self.restore(),
+            Instruction::Restore => self.restore()?,
             Instruction::Mark(slot) => self.steps_left -= self.mark(slot.address(base)) as i64,
-            Instruction::Rewind(slot) => self.rewind(slot.address(base)),
+            Instruction::Rewind(slot) => self.rewind(slot.address(base))?,
             Instruction::Step { kind, value } => {
                 self.notify(kind, &self.stack[value.address(base)], observer)?;
                 observer.interfere(self);
@@ -355,7 +355,9 @@ impl<'c> Machine<'c> {
             Instruction::Evaluated(slot) => {
                 observer.evaluated(self.current_span(), &self.stack[slot.address(base)], self.frames.len())
             }
-            _ => return unsupported("running a native method", "Give the method a body."),
+            Instruction::NativeMethod => return unsupported("running a native method", "Give the method a body."),
+            Instruction::Flawed(flaw) => return flawed(flaw),
+            _ => return flawed(Flaw::Unforeseen),
         }
         Ok(())
     }

@@ -1,11 +1,14 @@
 //! The interpreter: the judge of every instance, answer key and counterexample.
 //!
-//! A program is compiled to instructions over numbered slots. Calls do not use the host's stack, so every limit is a
-//! count that is the same natively and in a browser.
+//! In comes a typed program; out come its output and an [`Ending`], and an [`Observer`] can watch each step. A program
+//! is compiled to instructions over numbered slots. Calls do not use the host's stack, so every limit is a count that
+//! is the same natively and in a browser. A value that belies its type ends the run as an internal error, since a guess
+//! could become an answer key. Start at `code.rs`, then `machine.rs`.
 
 mod code;
 mod compile;
 mod ending;
+mod flaw;
 mod formulas;
 mod hot_loop;
 mod inputs;
@@ -15,6 +18,7 @@ mod memory;
 mod misconception;
 mod monitor;
 mod random;
+mod rigour;
 mod sandbox;
 mod saved;
 pub mod snapshot;
@@ -27,6 +31,7 @@ mod view;
 pub use code::{Checkpoint, Code, StepKind};
 pub use compile::{Options, compile};
 pub use ending::{Ending, Limit, MAX_CALL_DEPTH, MAX_MEMORY_BYTES, MAX_OUTPUT, MAX_STEPS, Reason};
+pub(crate) use flaw::Flaw;
 pub use inputs::{Datum, Inputs, listed};
 pub use machine::{Machine, Observer};
 pub use misconception::Misconception;

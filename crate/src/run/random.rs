@@ -46,3 +46,46 @@ impl Random {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn first_draws(seed: u64, stream: u64) -> [u64; 4] {
+        let mut random = Random::new(seed, stream);
+        [1000, 1000, 1000, 1 << 40].map(|count| random.below(count))
+    }
+
+    /// Users' links depend on these.
+    #[test]
+    fn a_seed_gives_the_same_numbers_in_every_release() {
+        assert_eq!(first_draws(1, 0), [549, 402, 984, 434_136_942_296]);
+    }
+
+    #[test]
+    fn seeds_and_streams_differ() {
+        assert_ne!(first_draws(1, 0), first_draws(2, 0));
+        assert_ne!(first_draws(1, 0), first_draws(1, 1));
+    }
+
+    #[test]
+    fn a_draw_stays_below_its_count() {
+        let mut random = Random::new(7, 0);
+        for count in [1, 3, u32::MAX.into(), (1 << 32) + 1, 1 << 64] {
+            assert!((0..200).all(|_| u128::from(random.below(count)) < count));
+        }
+    }
+
+    #[test]
+    fn a_shuffle_reaches_every_order_about_equally_often() {
+        let mut random = Random::new(7, 0);
+        let mut counts = std::collections::HashMap::new();
+        for _ in 0..6000 {
+            let mut items = [1, 2, 3];
+            random.shuffle(&mut items);
+            *counts.entry(items).or_insert(0) += 1;
+        }
+        assert_eq!(counts.len(), 6);
+        assert!(counts.values().all(|count| (850..1150).contains(count)), "{counts:?}");
+    }
+}

@@ -1,6 +1,6 @@
 //! Undoes what an annotation changes, so that a run with annotations is the run of the instance.
 
-use super::{Machine, Value, saved::Saved};
+use super::{Flaw, Machine, Value, ending::Outcome, saved::Saved};
 use std::{collections::HashSet, rc::Rc};
 
 impl Machine<'_> {
@@ -51,17 +51,19 @@ impl Machine<'_> {
         self.save()
     }
 
-    pub(super) fn rewind(&mut self, address: usize) {
-        let Some(position) = self.stack[address].scalar().map(|position| position.to_i64() as usize) else { return };
+    pub(super) fn rewind(&mut self, address: usize) -> Outcome<()> {
+        let Some(position) = self.stack[address].scalar().map(|position| position.to_i64() as usize) else {
+            return Ok(());
+        };
         self.saved.truncate(position + 1);
         let base = self.top().base;
         let locals = self.saved.last().map(|saved| saved.locals.clone()).unwrap_or_default();
         self.stack[base..].iter_mut().zip(locals).for_each(|(slot, value)| *slot = value);
-        self.restore();
+        self.restore()
     }
 
-    pub(super) fn restore(&mut self) {
-        let Some(saved) = self.saved.pop() else { return };
+    pub(super) fn restore(&mut self) -> Outcome<()> {
+        let Some(saved) = self.saved.pop() else { return self.code.rigour.excuse(Flaw::MissingValue) };
         self.stack.iter_mut().zip(saved.fields).for_each(|(slot, value)| *slot = value);
         self.classes = saved.classes;
         self.streams.output.truncate(saved.output_lengths.0);
@@ -71,5 +73,6 @@ impl Machine<'_> {
             builder.units.replace(units);
             builder.recharge();
         }
+        Ok(())
     }
 }

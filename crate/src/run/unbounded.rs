@@ -1,8 +1,9 @@
 //! The integers of the command language and of formulas. One that fits 64 bits is held as a `long`.
 
 use super::{
-    Value,
-    ending::{Fault, Limit, Outcome, raise},
+    Flaw, Value,
+    ending::{Fault, Limit, Outcome, flawed, raise},
+    rigour::Rigour,
 };
 use crate::program::{ExceptionClass, Scalar};
 use crate::syntax::tree::BinaryOp;
@@ -25,11 +26,14 @@ impl Value {
     }
 }
 
-pub(super) fn operate(op: BinaryOp, left: &Value, right: &Value) -> Outcome {
-    let a = left.to_unbounded().unwrap_or_default();
-    let b = right.to_unbounded().unwrap_or_default();
+pub(super) fn operate(op: BinaryOp, left: &Value, right: &Value, rigour: Rigour) -> Outcome {
+    let number =
+        |value: &Value| value.to_unbounded().map_or_else(|| rigour.excuse_value(value).map(|()| BigInt::ZERO), Ok);
+    let a = number(left)?;
+    let b = number(right)?;
     if op.is_comparison() {
-        return Ok(Scalar::Int(a.cmp(&b) as i32).binary(op, Scalar::Int(0)).map_or(Value::Unset, Value::Scalar));
+        let holds = Scalar::Int(a.cmp(&b) as i32).binary(op, Scalar::Int(0));
+        return holds.map_or_else(|| flawed(Flaw::Unforeseen), |holds| Ok(Value::Scalar(holds)));
     }
     if a.bits() + b.bits() > 2 * MAX_INTEGER_BITS || a.bits().max(b.bits()) > MAX_INTEGER_BITS {
         return Err(Box::new(Fault::Limit(Limit::Digits)));
@@ -41,8 +45,8 @@ pub(super) fn operate(op: BinaryOp, left: &Value, right: &Value) -> Outcome {
         BinaryOp::Multiply => a * b,
         BinaryOp::Divide => a / b,
         BinaryOp::Remainder => a % b,
-        BinaryOp::ShiftLeft => a << (b.to_u32().unwrap_or(0) % 64),
-        _ => a & b,
+        BinaryOp::BitAnd => a & b,
+        _ => return flawed(Flaw::Unforeseen),
     }))
 }
 

@@ -176,6 +176,7 @@ impl Value {
         }
     }
 
+    /// Zero for what is no number. The interpreter asks `Rigour::int`, which notices that.
     #[inline(always)]
     pub fn to_int(&self) -> i32 {
         match self {
@@ -192,13 +193,14 @@ impl Value {
     }
 
     #[inline(always)]
-    pub(super) fn as_array(&self) -> Outcome<&Array> {
+    pub(super) fn as_array(&self) -> Option<&Array> {
         match self {
-            Self::Array(array) => Ok(array),
-            _ => Err(Box::new(Fault::NullPointer)),
+            Self::Array(array) => Some(array),
+            _ => None,
         }
     }
 
+    /// For a place where any value can stand. One that needs a string asks `Rigour::text`.
     pub(super) fn as_text(&self) -> Outcome<&[u16]> {
         match self {
             Self::Text(text) => Ok(&text.units),

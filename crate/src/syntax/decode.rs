@@ -31,3 +31,32 @@ fn is_mostly_utf8(bytes: &[u8]) -> bool {
 pub fn normalize_newlines(text: &str) -> String {
     text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n")
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn utf16_needs_no_mark() {
+        for text in ["a€", "\u{feff}a€"] {
+            let bytes = |order: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(order).collect::<Vec<_>>();
+            assert_eq!(decode(&bytes(u16::to_le_bytes)), "a€");
+            assert_eq!(decode(&bytes(u16::to_be_bytes)), "a€");
+        }
+    }
+
+    #[test]
+    fn what_is_not_utf8_is_windows_1252() {
+        assert_eq!(decode(b"\x80 \x93gr\xfcn\x94 \x9f"), "€ “grün” Ÿ");
+    }
+
+    #[test]
+    fn a_stray_byte_leaves_the_other_letters_alone() {
+        assert_eq!(decode(&["äö".as_bytes(), b"\xfc"].concat()), "äöü");
+    }
+
+    #[test]
+    fn all_line_ends_become_one() {
+        assert_eq!(decode(b"\xef\xbb\xbfa\r\nb\rc\n"), "a\nb\nc\n");
+    }
+}

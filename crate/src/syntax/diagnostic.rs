@@ -39,3 +39,15 @@ pub fn closest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) ->
         .min()
         .map(|(_, candidate)| candidate)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_longer_word_can_be_further_off() {
+        assert_eq!(closest("lenght", ["width", "length"]), Some("length"));
+        assert_eq!(closest("string", ["String"]), Some("String"));
+        assert_eq!(closest("j", ["i"]), None);
+    }
+}

@@ -90,7 +90,8 @@ pub(super) fn sequence<'a, T: 'a>(element: Rule<'a, T>) -> Rule<'a, Vec<T>> {
         let mut value_ended = false;
         while let Some(token) = input.peek() {
             let ends_sequence = matches!(token, Token::Fixed("}" | "case" | "default"));
-            let starts_statement = matches!(token, Token::Fixed(word) if PRIMITIVES.contains(&word) || ["if", "for", "return"].contains(&word));
+            let is_primitive = matches!(token, Token::Fixed(word) if PRIMITIVES.contains(&word));
+            let starts_statement = is_primitive || matches!(token, Token::Fixed("if" | "for" | "return"));
             if braces == 0 && (ends_sequence || (value_ended && starts_statement)) {
                 break;
             }

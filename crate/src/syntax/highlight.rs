@@ -12,8 +12,8 @@ pub enum Highlight {
     Annotation,
 }
 
-const SKELETON_WORDS: &str = "INT CHAR BOOLEAN STRING INTARRAY INT2DARRAY STRINGARRAY ASSERT ASSERTBLOCK LOOP INVARIANT \
-    MAIN REC __distinct __impl __out";
+const SKELETON_WORDS: &str = "INT CHAR BOOLEAN STRING INTARRAY INT2DARRAY STRINGARRAY ASSERT ASSERTBLOCK LOOP \
+    INVARIANT MAIN REC __distinct __impl __out";
 
 /// The pieces of `source` that are not plain, in order. Broken text is coloured as far as it can be.
 pub fn highlight(source: &str, language: Language) -> Vec<(Span, Highlight)> {

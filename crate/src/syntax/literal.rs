@@ -123,3 +123,45 @@ fn quote(units: &[u16], mark: char) -> String {
     text.push(mark);
     text
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn read(literal: &str) -> Option<String> {
+        unquote(literal).ok().map(|units| String::from_utf16_lossy(&units))
+    }
+
+    #[test]
+    fn an_octal_escape_stays_below_256() {
+        assert_eq!(read(r#""\0\101\377\400""#).unwrap(), "\0Aÿ 0");
+    }
+
+    #[test]
+    fn a_unicode_escape_can_repeat_its_u_but_cannot_be_syntax() {
+        assert_eq!(read(r#""\uuu0041""#).unwrap(), "A");
+        assert_eq!(read(r#""\\u0022""#).unwrap(), r"\u0022");
+        for refused in [r#""\u0022""#, r#""\u000a""#, r#""\u41""#, r#""\u+041""#] {
+            assert_eq!(read(refused), None, "{refused}");
+        }
+    }
+
+    #[test]
+    fn only_an_input_can_escape_a_slash() {
+        assert_eq!(read(r#""\/""#), None);
+        assert_eq!(unquote_input(r#""\/""#).unwrap(), "/");
+    }
+
+    #[test]
+    fn a_text_block_loses_its_margin_and_its_escaped_line_breaks() {
+        assert_eq!(read("\"\"\"\n    a \"b\"  \n      c\\\n    d\n  \"\"\"").unwrap(), "  a \"b\"\n    c  d\n");
+    }
+
+    #[test]
+    fn every_unit_is_read_as_it_was_written() {
+        for unit in 0..=u16::MAX {
+            assert_eq!(unquote(&quote_char(unit)), Ok(vec![unit]));
+            assert_eq!(unquote(&quote_text(&[unit, unit])), Ok(vec![unit, unit]));
+        }
+    }
+}

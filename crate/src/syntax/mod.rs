@@ -1,4 +1,9 @@
-//! Text → tree with spans. Parsing never panics and always yields a tree, with diagnostics for what was skipped.
+//! Text → tree with spans.
+//!
+//! In comes Java, the command language or a lone formula; out comes a [`tree::Unit`] or an expression, with a
+//! [`Diagnostic`] for each part that was skipped. All three share one tree, so nothing later needs to know how a thing
+//! was spelt. Parsing never panics: what lies outside the subset is named, and nesting is bounded, on the tokens before
+//! the grammar sees them. Start at [`parse`], then `tree.rs` and `java.rs`.
 
 mod commands;
 mod decode;

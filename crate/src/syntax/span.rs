@@ -88,3 +88,35 @@ impl<'a> Lines<'a> {
         Some(Span { start, end })
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_column_counts_characters_and_a_line_break_ends_its_own_line() {
+        let lines = Lines::new("é=1\nx");
+        let places = [0, 2, 4, 5, 6].map(|offset| (lines.line(offset), lines.column(offset)));
+        assert_eq!(places, [(1, 1), (1, 2), (1, 4), (2, 1), (2, 2)]);
+    }
+
+    #[test]
+    fn lines_count_from_one_and_the_last_can_be_empty() {
+        let source = "ab\n\nc\n";
+        let lines = Lines::new(source);
+        let texts = [0, 1, 2, 3, 4, 5].map(|line| lines.span(line).map(|span| span.text(source)));
+        assert_eq!(texts, [None, Some("ab"), Some(""), Some("c"), Some(""), None]);
+    }
+
+    #[test]
+    fn a_span_that_does_not_fit_the_source_has_no_text() {
+        assert_eq!(Span::new(0, 1).text("é"), "");
+        assert_eq!(Span::new(1, 9).text("ab"), "");
+    }
+
+    #[test]
+    fn braces_and_comments_are_no_code_in_a_line() {
+        assert!(!Span::new(2, 5).shares_a_line("{ f(); } // g();\nh();"));
+        assert!(Span::new(2, 5).shares_a_line("{ f(); g(); }"));
+    }
+}

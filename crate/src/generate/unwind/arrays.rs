@@ -1,11 +1,12 @@
 //! Arrays on the symbolic heap. A reference names the objects that it can be, which keeps aliasing exact.
 
 use super::{
-    Flow, Unwinder, inexpressible,
+    Flow, Unwinder, flawed, inexpressible,
     state::{Content, Object, Symbolic},
 };
 use crate::logic::{Atom, Op, Sort, Term};
 use crate::program::{ExceptionClass, Type};
+use crate::run::Flaw;
 use crate::syntax::Span;
 use std::{collections::BTreeMap, ops::Range, rc::Rc};
 
@@ -17,7 +18,8 @@ impl Symbolic {
         match self {
             Self::Reference(targets) => Ok(targets.clone()),
             Self::Null => Ok(Rc::default()),
-            other => other.unusable(),
+            Self::Opaque(..) | Self::Unset => self.unusable(),
+            Self::Term(_) | Self::Text(_) => flawed(Flaw::WrongKind),
         }
     }
 }
@@ -83,10 +85,9 @@ impl Unwinder<'_> {
     fn read_objects(&mut self, array: &Symbolic, mut read: impl FnMut(&mut Self, &Object) -> Symbolic) -> Flow {
         let mut value = Symbolic::Unset;
         for (id, guard) in array.targets()?.iter() {
-            if let Some(object) = self.state.heap.get(id).cloned() {
-                let own = read(self, &object);
-                value = self.choose(*guard, &own, &value);
-            }
+            let Some(object) = self.state.heap.get(id).cloned() else { return flawed(Flaw::MissingValue) };
+            let own = read(self, &object);
+            value = self.choose(*guard, &own, &value);
         }
         Ok(value)
     }
@@ -146,7 +147,7 @@ impl Unwinder<'_> {
     /// Writes nothing where the index is out of range.
     pub(super) fn poke(&mut self, array: &Symbolic, index: Term, value: &Symbolic) -> Flow<()> {
         for (id, guard) in array.targets()?.iter() {
-            let Some(mut object) = self.state.heap.remove(id) else { continue };
+            let Some(mut object) = self.state.heap.remove(id) else { return flawed(Flaw::MissingValue) };
             match &mut Rc::make_mut(&mut object).content {
                 Content::Cells(cells) => {
                     for position in self.reach(index, cells.len()) {

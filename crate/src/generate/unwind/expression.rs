@@ -1,13 +1,13 @@
 //! Symbolic evaluation of expressions and calls.
 
 use super::{
-    Flow, Jump, Unwinder,
+    Flow, Jump, Unwinder, flawed,
     state::{FLOATING, Symbolic, survivors},
 };
 use crate::generate::Cause;
 use crate::logic::{Sort, Term};
 use crate::program::{Constancy, Constant, ExceptionClass, Expr, ExprKind, MethodId, Scalar, Type, Update};
-use crate::run::Reason;
+use crate::run::{Flaw, Reason};
 use crate::syntax::{Span, tree::BinaryOp};
 
 /// What an assignment changes.
@@ -47,7 +47,7 @@ impl<'p> Unwinder<'p> {
         match &expr.kind {
             ExprKind::Literal(constant) => Ok(self.constant(constant, span)),
             ExprKind::Null => Ok(Symbolic::Null),
-            ExprKind::Hole => Ok(self.hole(span)),
+            ExprKind::Hole => self.hole(span),
             ExprKind::Local(_) | ExprKind::Field(_) | ExprKind::Element(..) => {
                 let place = self.locate(expr)?;
                 self.read(&place)
@@ -58,7 +58,7 @@ impl<'p> Unwinder<'p> {
             }
             ExprKind::Unary(op, operand) => Ok(match self.evaluate(operand)? {
                 Symbolic::Term(term) => Symbolic::Term(self.terms.java_unary(*op, term)),
-                opaque => opaque,
+                opaque => opaque.primitive()?.clone(),
             }),
             ExprKind::Binary(op, left, right) => self.binary(*op, left, right, expr),
             ExprKind::Conditional(condition, yes, no) => match self.evaluate(condition)? {
@@ -90,7 +90,7 @@ impl<'p> Unwinder<'p> {
                 Ok(self.allocate(length, cells))
             }
             ExprKind::Switch(switch) => self.switch(switch, ty),
-            ExprKind::Formula(_) => super::inexpressible("a formula", span),
+            ExprKind::Formula(_) => flawed(Flaw::Unforeseen),
         }
     }
 
@@ -142,7 +142,8 @@ impl<'p> Unwinder<'p> {
         }
         Ok(match (a, b) {
             (Symbolic::Term(a), Symbolic::Term(b)) => Symbolic::Term(self.terms.java_binary(op, a, b)),
-            (Symbolic::Term(_), opaque) | (opaque, _) => opaque,
+            (opaque @ Symbolic::Opaque(..), _) | (_, opaque @ Symbolic::Opaque(..)) => opaque,
+            (Symbolic::Term(_), other) | (other, _) => other.primitive()?.clone(),
         })
     }
 
@@ -160,17 +161,18 @@ impl<'p> Unwinder<'p> {
                 Some(value) => self.evaluate(value),
                 None => Ok(self.state.fields[field.index()].clone()),
             },
-            Place::Variable(variable) => Ok(self.variable(variable).clone()),
+            Place::Variable(variable) => Ok(self.variable(variable)?.clone()),
         }
     }
 
     /// `variable` is a local or a field.
-    pub(super) fn variable(&mut self, variable: &Expr) -> &mut Symbolic {
-        match variable.kind {
-            ExprKind::Field(field) => &mut self.state.fields[field.index()],
-            ExprKind::Local(local) => &mut self.state.locals[self.program[local].slot as usize],
-            _ => &mut self.state.output,
-        }
+    pub(super) fn variable(&mut self, variable: &Expr) -> Flow<&mut Symbolic> {
+        let slot = match variable.kind {
+            ExprKind::Field(field) => self.state.fields.get_mut(field.index()),
+            ExprKind::Local(local) => self.state.locals.get_mut(self.program[local].slot as usize),
+            _ => return flawed(Flaw::Unforeseen),
+        };
+        slot.map_or(flawed(Flaw::MissingValue), Ok)
     }
 
     pub(super) fn name_after(&mut self, value: &Symbolic, name: &str) {
@@ -186,7 +188,7 @@ impl<'p> Unwinder<'p> {
                 if let ExprKind::Local(local) = variable.kind {
                     self.name_after(value, &self.program[local].name);
                 }
-                *self.variable(variable) = value.clone();
+                *self.variable(variable)? = value.clone();
             }
         }
         Ok(())
@@ -213,6 +215,9 @@ impl<'p> Unwinder<'p> {
     pub(super) fn call(&mut self, id: MethodId, mut arguments: Vec<Symbolic>) -> Flow {
         let method = &self.program[id];
         let Some(body) = &method.body else { return super::inexpressible("a native method", method.span) };
+        if arguments.len() != method.parameters.len() {
+            return flawed(Flaw::MissingArgument);
+        }
         let mut paths: Vec<Term> =
             self.calls.iter().filter(|(caller, _)| *caller == id).map(|(_, path)| *path).collect();
         if let Some((_, span)) = method.recursion_bound.filter(|(bound, _)| paths.len() > *bound as usize) {

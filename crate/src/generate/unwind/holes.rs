@@ -1,9 +1,10 @@
 //! The placeholders as variables of the encoding.
 
-use super::{Unwinder, state::Symbolic};
+use super::{Flow, Unwinder, flawed, state::Symbolic};
 use crate::generate::{Skeleton, space::Layout};
 use crate::logic::{Interval, Op, Sort, Term};
 use crate::program::{Domain, Shape, Type};
+use crate::run::Flaw;
 use crate::syntax::{Lines, Span};
 
 /// A placeholder's value. An array is made anew each time that its place is executed.
@@ -115,8 +116,9 @@ impl Unwinder<'_> {
         }
     }
 
-    pub(super) fn hole(&mut self, span: Span) -> Symbolic {
-        self.instantiate(self.holes[self.program.hole_at(span)].clone())
+    pub(super) fn hole(&mut self, span: Span) -> Flow {
+        let Some(index) = self.program.find_hole(span) else { return flawed(Flaw::MissingValue) };
+        Ok(self.instantiate(self.holes[index].clone()))
     }
 
     fn instantiate(&mut self, input: Input) -> Symbolic {

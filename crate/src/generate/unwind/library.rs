@@ -1,7 +1,7 @@
 //! The library methods that the encoding knows. The result of any other is opaque.
 
 use super::{
-    Flow, Unwinder, inexpressible,
+    Flow, Unwinder, flawed, inexpressible,
     state::{Symbolic, Text},
 };
 use crate::logic::{Interval, Op, Term};
@@ -9,6 +9,7 @@ use crate::program::{
     ExceptionClass, Expr, Type,
     library::{ArrayFn, Builtin, CharFn, MathFn, NumberFn, SkeletonFn, SystemFn, TextFn},
 };
+use crate::run::Flaw;
 use crate::syntax::{Span, tree::BinaryOp};
 
 struct Call<'a> {
@@ -16,6 +17,16 @@ struct Call<'a> {
     types: Vec<Type>,
     result: Type,
     span: Span,
+}
+
+impl Call<'_> {
+    fn value(&self, position: usize) -> Flow<&Symbolic> {
+        self.values.get(position).map_or(flawed(Flaw::MissingArgument), Ok)
+    }
+
+    fn first_type(&self) -> Flow<Type> {
+        self.types.first().copied().map_or(flawed(Flaw::MissingArgument), Ok)
+    }
 }
 
 /// `None` where the encoding does not know the method.
@@ -40,17 +51,17 @@ impl<'p> Unwinder<'p> {
             Builtin::System(function) => self.system(function, &call)?,
             _ if opaque.is_some() => None,
             Builtin::Skeleton(SkeletonFn::Implies) => {
-                Some(Symbolic::Term(self.terms.implies(values[0].term()?, values[1].term()?)))
+                Some(Symbolic::Term(self.terms.implies(call.value(0)?.term()?, call.value(1)?.term()?)))
             }
             Builtin::Skeleton(SkeletonFn::Distinct) => self.distinct(&call)?,
             Builtin::Math(function) => self.math(function, &call)?,
-            Builtin::Character(function) => self.character(function, values[0].term()?).map(Symbolic::Term),
+            Builtin::Character(function) => self.character(function, call.value(0)?.term()?).map(Symbolic::Term),
             Builtin::Number(NumberFn::Show) | Builtin::Text(TextFn::ValueOf) if values.len() == 1 => {
-                let text = self.as_text(&values[0], call.types[0], span);
+                let text = self.as_text(call.value(0)?, call.first_type()?, span);
                 Some(self.text(&text).map_or(text, |text| self.some_text(text.length, text.chars.clone())))
             }
             Builtin::Text(function)
-                if !matches!(function, TextFn::New | TextFn::Format) && call.types[0] == Type::STRING =>
+                if !matches!(function, TextFn::New | TextFn::Format) && call.first_type()? == Type::STRING =>
             {
                 self.string(function, &call)?
             }
@@ -104,8 +115,8 @@ impl<'p> Unwinder<'p> {
     }
 
     fn distinct(&mut self, call: &Call) -> Known {
-        let (length, cells) = self.elements(&call.values[0], call.span)?;
-        let count = call.values[1].term()?;
+        let (length, cells) = self.elements(call.value(0)?, call.span)?;
+        let count = call.value(1)?.term()?;
         let enough = self.terms.less_equal(count, length);
         self.throw_unless(enough, ExceptionClass::ArrayIndexOutOfBounds, call.span)?;
         let mut all = Term::TRUE;
@@ -123,9 +134,9 @@ impl<'p> Unwinder<'p> {
     }
 
     fn math(&mut self, function: MathFn, call: &Call) -> Known {
-        let a = call.values[0].term()?;
-        let b = call.values[call.values.len() - 1].term()?;
-        let b = self.terms.java_convert(b, call.types[0]);
+        let a = call.value(0)?.term()?;
+        let b = call.value(call.values.len() - 1)?.term()?;
+        let b = self.terms.java_convert(b, call.first_type()?);
         let zero = self.terms.number_like(0, a);
         let is_negative = self.terms.less(a, zero);
         let a_is_less = self.terms.less(a, b);
@@ -181,22 +192,22 @@ impl<'p> Unwinder<'p> {
     }
 
     fn string(&mut self, function: TextFn, call: &Call) -> Known {
-        let text = self.existing_text(&call.values[0], call.span)?;
+        let text = self.existing_text(call.value(0)?, call.span)?;
         let zero = self.int(0);
         let span = call.span;
         let in_bounds = |it: &mut Self, holds| it.throw_unless(holds, ExceptionClass::StringIndexOutOfBounds, span);
         match (function, &call.types[1..]) {
-            (TextFn::Itself, _) => Ok(Some(call.values[0].clone())),
+            (TextFn::Itself, _) => Ok(Some(call.value(0)?.clone())),
             (TextFn::Length, _) => known(text.length),
             (TextFn::IsEmpty, _) => known(self.terms.equal(text.length, zero)),
             (TextFn::CharAt, _) => {
-                let index = call.values[1].term()?;
+                let index = call.value(1)?.term()?;
                 let inside = self.terms.within(zero, index, text.length);
                 in_bounds(self, inside)?;
                 known(self.char_at(&text.chars, index))
             }
             (TextFn::Substring, _) => {
-                let begin = call.values[1].term()?;
+                let begin = call.value(1)?.term()?;
                 let end = call.values.get(2).map_or(Ok(text.length), Symbolic::term)?;
                 let ordered =
                     [(zero, begin), (begin, end), (end, text.length)].map(|(a, b)| self.terms.less_equal(a, b));
@@ -220,8 +231,8 @@ impl<'p> Unwinder<'p> {
                 Ok(Some(self.allocate(text.length, text.chars.iter().copied().map(Symbolic::Term).collect())))
             }
             (TextFn::Replace, [Type::CHAR, _]) => {
-                let old = call.values[1].term()?;
-                let new = call.values[2].term()?;
+                let old = call.value(1)?.term()?;
+                let new = call.value(2)?.term()?;
                 let replaced = |code: &Term| {
                     let hit = self.terms.equal(*code, old);
                     self.terms.ite(hit, new, *code)
@@ -230,10 +241,10 @@ impl<'p> Unwinder<'p> {
                 Ok(Some(self.some_text(text.length, chars)))
             }
             (TextFn::Equals, [Type::STRING | Type::NULL]) => {
-                known(self.equal_elements(&call.values[0], &call.values[1])?)
+                known(self.equal_elements(call.value(0)?, call.value(1)?)?)
             }
             (TextFn::IndexOf | TextFn::LastIndexOf, [Type::INT]) => {
-                let code = call.values[1].term()?;
+                let code = call.value(1)?.term()?;
                 let one = self.int(1);
                 let is_one_unit = self.terms.interval(code).high <= 0xffff;
                 let wanted = Text { is_null: Term::FALSE, length: one, chars: vec![code], identity: None };
@@ -249,11 +260,11 @@ impl<'p> Unwinder<'p> {
         if !matches!(function, IndexOf | LastIndexOf | Contains | StartsWith | EndsWith | Concat | CompareTo) {
             return Ok(None);
         }
-        let other = self.existing_text(&call.values[1], call.span)?;
+        let other = self.existing_text(call.value(1)?, call.span)?;
         let zero = self.int(0);
         let surplus = self.terms.subtract(text.length, other.length);
         known(match function {
-            Concat => return Ok(Some(self.concat(&call.values[0], &call.values[1], call.span))),
+            Concat => return Ok(Some(self.concat(call.value(0)?, call.value(1)?, call.span))),
             StartsWith => self.stands_at(text, zero, &other),
             EndsWith => self.stands_at(text, surplus, &other),
             CompareTo => {
@@ -288,9 +299,11 @@ impl<'p> Unwinder<'p> {
     }
 
     fn array_method(&mut self, function: ArrayFn, call: &Call) -> Known {
-        let array = &call.values[0];
+        let array = call.value(0)?;
         let span = call.span;
-        let Some(element) = call.types[0].element().filter(|element| !element.is_floating()) else { return Ok(None) };
+        let Some(element) = call.first_type()?.element().filter(|element| !element.is_floating()) else {
+            return Ok(None);
+        };
         // These methods take null without throwing.
         if matches!(function, ArrayFn::Show | ArrayFn::Equals) {
             let exist = call.values.iter().map(|array| self.is_non_null(array)).collect::<Flow<Vec<_>>>()?;
@@ -305,7 +318,7 @@ impl<'p> Unwinder<'p> {
             }
             (ArrayFn::Fill, 2) => {
                 let cells = self.elements(array, span)?.1;
-                self.overwrite(array, cells.iter().map(|_| call.values[1].clone()))?
+                self.overwrite(array, std::iter::repeat_n(call.value(1)?.clone(), cells.len()))?
             }
             (ArrayFn::Sort, 1) if element.is_integral() => {
                 let sorted = self.sorted(array, span)?;
@@ -313,7 +326,7 @@ impl<'p> Unwinder<'p> {
             }
             (ArrayFn::Equals, _) => {
                 let (length, own) = self.elements(array, span)?;
-                let (their_length, theirs) = self.elements(&call.values[1], span)?;
+                let (their_length, theirs) = self.elements(call.value(1)?, span)?;
                 let mut all = self.terms.equal(length, their_length);
                 for (position, (a, b)) in own.iter().zip(&theirs).enumerate() {
                     let counts = self.is_below(position, length);

@@ -1,7 +1,7 @@
 //! Loops: unwound turn by turn, or replaced by their `INVARIANT`.
 
 use super::{
-    Flow, Jump, Unwinder, inexpressible,
+    Flow, Halt, Jump, Unwinder, flawed, inexpressible,
     state::{Content, Symbolic, survivors},
 };
 use crate::generate::Cause;
@@ -157,7 +157,7 @@ impl<'p> Unwinder<'p> {
         }
         for variable in &changes.variables {
             let value = Sort::exact(variable.ty).map_or(Symbolic::Null, |sort| Symbolic::Term(self.unknown(sort)));
-            *self.variable(variable) = if value == Symbolic::Null { self.forgotten(&value, span) } else { value };
+            *self.variable(variable)? = if value == Symbolic::Null { self.forgotten(&value, span) } else { value };
         }
         if changes.prints {
             self.state.output = Symbolic::Opaque("the output of a loop with an INVARIANT", span);
@@ -165,7 +165,8 @@ impl<'p> Unwinder<'p> {
         let mut named = Some(Vec::new()).filter(|_| !changes.any_array);
         for array in &changes.arrays {
             let is_outer = matches!(array.kind, ExprKind::Local(local) if self.program[local].span.start < span.start);
-            match (is_outer.then(|| self.variable(array).targets()), &mut named) {
+            match (is_outer.then(|| self.variable(array)?.targets()), &mut named) {
+                (Some(Err(Halt::Internal(flaw))), _) => return flawed(flaw),
                 (Some(Ok(targets)), Some(named)) => named.extend(targets.keys().copied()),
                 _ => named = None,
             }

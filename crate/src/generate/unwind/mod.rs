@@ -1,7 +1,9 @@
 //! Bounded unwinding: a skeleton → bit-vector constraints on its placeholders.
 //!
-//! The program is executed on symbolic values. Both sides of a branch are followed and their states merged. The
-//! encoding admits every instance, and may admit more (past an `INVARIANT`, say); the interpreter refuses those.
+//! In come a skeleton and a depth; out comes an [`Encoding`], or the name of what it cannot express. The program is
+//! executed on symbolic values. Both sides of a branch are followed and their states merged, so the size does not
+//! double with each branch. The encoding admits every instance, and may admit more (past an `INVARIANT`, say); the
+//! interpreter refuses those. Start at [`encode`], then `state.rs`.
 
 mod arrays;
 mod expression;
@@ -18,6 +20,7 @@ use crate::program::{
     ExceptionClass, Expr, ExprKind, MethodId, Node, Program, Target, Type,
     library::{Builtin, SystemFn},
 };
+use crate::run::Flaw;
 use crate::syntax::{Diagnostic, Span};
 use state::{State, Symbolic};
 use std::collections::BTreeMap;
@@ -48,6 +51,15 @@ enum Halt {
     /// No run gets past this point.
     Dead,
     Inexpressible(Diagnostic),
+    Internal(Flaw),
+}
+
+/// Why a skeleton has no encoding.
+#[derive(Debug)]
+pub(super) enum Unencoded {
+    /// Sampling can still find instances.
+    Inexpressible(Diagnostic),
+    Internal(Diagnostic),
 }
 
 type Flow<T = Symbolic> = Result<T, Halt>;
@@ -86,7 +98,7 @@ struct Unwinder<'p> {
 }
 
 /// `depth` bounds the turns of a loop, and in a smaller measure the depth of a recursion, that depend on the values.
-pub(super) fn encode(skeleton: &Skeleton, exceptions: Exceptions, depth: u32) -> Result<Encoding, Diagnostic> {
+pub(super) fn encode(skeleton: &Skeleton, exceptions: Exceptions, depth: u32) -> Result<Encoding, Unencoded> {
     let program = &skeleton.program;
     let mut unwinder = Unwinder {
         program,
@@ -113,11 +125,12 @@ pub(super) fn encode(skeleton: &Skeleton, exceptions: Exceptions, depth: u32) ->
     };
     let (cells, facts) = unwinder.declare_holes(skeleton);
     match unwinder.whole_run(skeleton.entry) {
-        Err(Halt::Inexpressible(why)) => return Err(why),
+        Err(Halt::Inexpressible(why)) => return Err(Unencoded::Inexpressible(why)),
+        Err(Halt::Internal(flaw)) => return Err(Unencoded::Internal(flaw.diagnostic(program[skeleton.entry].span))),
         Ok(()) if exceptions == Exceptions::Always => {
             unwinder.forbid(Term::TRUE, Cause::NoException, program[skeleton.entry].span)
         }
-        _ => {}
+        Ok(()) | Err(Halt::Dead) => {}
     }
     let Unwinder { mut terms, failures, beyond, unwound, uses_arrays, .. } = unwinder;
     let constraints = failures.into_iter().map(|((span, cause), fails)| (cause, span, terms.not(fails))).collect();
@@ -146,6 +159,10 @@ fn reads_string(node: Node) -> bool {
 fn inexpressible<T>(what: &str, span: Span) -> Flow<T> {
     let hint = "Tracewright tries random values instead. That works as long as instances are not too rare.";
     Err(Halt::Inexpressible(Diagnostic::new(span, format!("The encoding for Z3 cannot express {what}"), hint)))
+}
+
+fn flawed<T>(flaw: Flaw) -> Flow<T> {
+    Err(Halt::Internal(flaw))
 }
 
 impl Unwinder<'_> {

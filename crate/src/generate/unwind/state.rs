@@ -1,8 +1,9 @@
 //! Symbolic values and states, and how branches split and merge them.
 
-use super::{Flow, Halt, Jump, Unwinder, inexpressible};
+use super::{Flow, Halt, Jump, Unwinder, flawed, inexpressible};
 use crate::logic::{Sort, Term};
 use crate::program::Type;
+use crate::run::Flaw;
 use crate::syntax::Span;
 use std::{collections::BTreeMap, rc::Rc};
 
@@ -78,7 +79,15 @@ impl Symbolic {
     }
 
     pub fn term(&self) -> Flow<Term> {
-        if let Self::Term(term) = self { Ok(*term) } else { self.unusable() }
+        if let Self::Term(term) = self.primitive()? { Ok(*term) } else { self.unusable() }
+    }
+
+    /// The value, where its type is primitive. It can be unset, as an element beyond the end of an array is.
+    pub fn primitive(&self) -> Flow<&Self> {
+        match self {
+            Self::Term(_) | Self::Opaque(..) | Self::Unset => Ok(self),
+            Self::Null | Self::Text(_) | Self::Reference(_) => flawed(Flaw::WrongKind),
+        }
     }
 
     pub fn is_opaque(&self) -> bool {

@@ -153,7 +153,8 @@ impl<'p> Unwinder<'p> {
         let mut after = std::mem::take(&mut self.state);
         let mut handlers = Vec::new();
         for catch in &attempt.catches {
-            self.land(mark, |jump| matches!(jump, Jump::Throw(class, _) if catch.classes.iter().any(|(caught, _)| class.is_a(*caught))));
+            let catches = |class: ExceptionClass| catch.classes.iter().any(|(caught, _)| class.is_a(*caught));
+            self.land(mark, |jump| matches!(jump, Jump::Throw(class, _) if catches(class)));
             handlers.push(std::mem::take(&mut self.state));
         }
         for (catch, state) in attempt.catches.iter().zip(handlers).filter(|(_, state)| state.path != Term::FALSE) {

@@ -124,13 +124,20 @@ impl Checker<'_> {
             .iter()
             .filter_map(|item| if let tree::ItemKind::Statement(stmt) = &item.kind { Some(stmt) } else { None })
             .collect();
-        let is_contract = |stmt: &&tree::Stmt| matches!(&stmt.kind, WrittenStmt::Clause(keyword, _) if matches!(&*keyword.text, "requires" | "ensures"));
+        let is_contract = |stmt: &&tree::Stmt| match &stmt.kind {
+            WrittenStmt::Clause(keyword, _) => matches!(&*keyword.text, "requires" | "ensures"),
+            _ => false,
+        };
+        let declares = |stmt: &tree::Stmt, name: &str| match &stmt.kind {
+            WrittenStmt::Declaration(declaration) => declaration.variables.iter().any(|it| it.name.text == name),
+            _ => false,
+        };
         let (contract, body): (Vec<_>, Vec<_>) = all.into_iter().partition(is_contract);
         let mut usage = Usage::default();
         // The second pass carries types back along assignments.
         for stmt in body.iter().chain(&contract).cycle().take(2 * (body.len() + contract.len())) {
             usage.statement(stmt);
-            usage.declared.retain(|name| body.iter().any(|stmt| matches!(&stmt.kind, WrittenStmt::Declaration(it) if it.variables.iter().any(|it| it.name.text == *name))));
+            usage.declared.retain(|name| body.iter().any(|stmt| declares(stmt, name)));
         }
         self.inferred_types = usage.types;
         let class = self.add_class(String::new(), None, Vec::new(), &mut Vec::new());

@@ -281,7 +281,10 @@ impl<'t> Checker<'t> {
     }
 
     fn class_initializer(&mut self, members: &Members) {
-        let runs = |step: &&Initialization| !matches!(step, Initialization::Field(id, _) if self.program[*id].constant.is_some());
+        let runs = |step: &&Initialization| match step {
+            Initialization::Field(id, _) => self.program[*id].constant.is_none(),
+            Initialization::Block(_) => true,
+        };
         let steps: Vec<_> = members.initialization.iter().filter(runs).collect();
         if steps.is_empty() {
             return;
@@ -324,7 +327,10 @@ impl<'t> Checker<'t> {
         let methods = || classes.iter().flat_map(|members| members.methods.iter().copied());
         let is_marked = |written: &tree::Method| written.modifiers.annotations.iter().any(|it| it.name.text == "MAIN");
         let mut chosen: Vec<MethodId> = methods().filter(|(_, written)| is_marked(written)).map(|(id, _)| id).collect();
-        let takes_words = |id: MethodId| matches!(self.program[id].parameters[..], [only] if self.program[only].ty == Type::STRING.array());
+        let takes_words = |id: MethodId| match self.program[id].parameters[..] {
+            [only] => self.program[only].ty == Type::STRING.array(),
+            _ => false,
+        };
         let needs_arguments =
             chosen.iter().copied().find(|id| !self.program[*id].parameters.is_empty() && !takes_words(*id));
         let in_loose_class = |id: MethodId| self.program[self.program[id].class].name.is_empty();
@@ -364,7 +370,8 @@ impl<'t> Checker<'t> {
             );
         }
         if let [first, second, ..] = chosen[..] {
-            let hint = "Keep one: statements outside methods, a `@MAIN` method, or `main`. A variable that methods share needs `static`.";
+            let hint = "Keep one: statements outside methods, a `@MAIN` method, or `main`. \
+                A variable that methods share needs `static`.";
             let diagnostic = Diagnostic::new(self.program[second].span, "This program has two places to start", hint);
             self.report(diagnostic.with_label(self.program[first].span, "this is the other one"));
         }

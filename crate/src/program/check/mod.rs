@@ -1,4 +1,9 @@
-//! Resolves names and checks types. An error leaves a node of the type `Error`, which silences its echoes.
+//! Resolves names and checks types.
+//!
+//! In comes the syntax tree; out come the typed program and its diagnostics. All members are declared before any body
+//! is checked, since Java lets a method use what follows it. An error leaves a node of the type `Error`, which fits
+//! everywhere, so that checking goes on and the error has no echoes. Each file adds its part to the one `Checker`.
+//! Start at `declarations.rs`, then `statement.rs` and `expression.rs`.
 
 mod calls;
 mod commands;

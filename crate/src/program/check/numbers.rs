@@ -59,3 +59,35 @@ pub(super) fn read(text: &str, negated: bool) -> Result<Scalar, Problem> {
         _ => Err((format!("`{text}` is too large for a `long`"), "Use a `double`, such as `1e20`.")),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_prefix_gives_the_radix() {
+        for text in ["255", "2_5_5", "0xFF", "0377", "0b1111_1111"] {
+            assert_eq!(read(text, false), Ok(Scalar::Int(255)), "{text}");
+        }
+    }
+
+    #[test]
+    fn the_least_int_needs_its_minus_sign_only_in_decimal() {
+        assert_eq!(read("2147483648", true), Ok(Scalar::Int(i32::MIN)));
+        assert_eq!(read("0x80000000", false), Ok(Scalar::Int(i32::MIN)));
+        assert!(read("2147483648", false).is_err());
+    }
+
+    #[test]
+    fn a_suffix_gives_the_type_unless_it_is_a_digit() {
+        let values = ["1L", "1f", "1d", "0x1f"].map(|text| read(text, false).unwrap());
+        assert_eq!(values, [Scalar::Long(1), Scalar::Float(1.0), Scalar::Double(1.0), Scalar::Int(31)]);
+    }
+
+    #[test]
+    fn an_underscore_stands_only_between_digits() {
+        for text in ["1_", "0x_1", "1_.5", "1_L"] {
+            assert!(read(text, false).is_err(), "{text}");
+        }
+    }
+}

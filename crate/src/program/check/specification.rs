@@ -118,7 +118,10 @@ impl Checker<'_> {
             if let Written::Index(outer, _) = &row.kind { Some(outer) } else { None }
         })
         .last();
-        let is_prefix = matches!(root.map(|root| &root.kind), Some(Written::Old(inner)) if matches!(inner.kind, Written::Name(_) | Written::Member(..)));
+        let is_prefix = match root.map(|root| &root.kind) {
+            Some(Written::Old(inner)) => matches!(inner.kind, Written::Name(_) | Written::Member(..)),
+            _ => false,
+        };
         match (&checked.kind, checked.ty.element()) {
             (ExprKind::Formula(formula), Some(ty)) if is_prefix => {
                 let index = special(Formula::Now(index.clone()), index.ty, index.span);
@@ -159,7 +162,8 @@ impl Checker<'_> {
         own.into_iter().any(|id| self.program[id].variadic || self.program[id].parameters.len() == count)
     }
 
-    /// In a formula, `pow` and its kin are the mathematical functions, unless a method has their name. `\pow` always is.
+    /// In a formula, `pow` and its kin are the mathematical functions, unless a method has their name.
+    /// `\pow` always is.
     pub(super) fn mathematical_call(
         &mut self,
         receiver: Option<&tree::Expr>,

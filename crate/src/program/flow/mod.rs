@@ -1,4 +1,8 @@
 //! javac's checks of control flow: reachability, definite assignment, final variables and checked exceptions.
+//!
+//! In comes a program whose types are right; out come diagnostics, and for a query the variables that are its inputs.
+//! The rules are javac's and no cleverer, because an instance must compile there, and because a run relies on never
+//! reading a variable that has no value. Start at `state.rs`, then `statement.rs`.
 
 mod expression;
 mod state;

@@ -9,7 +9,8 @@ impl Flow<'_> {
         let is_annotation = matches!(stmt.kind, StmtKind::Constraint(_) | StmtKind::ConstraintBlock(_));
         // To Java, a clause is a comment.
         if !self.state.reachable && !matches!(stmt.kind, StmtKind::Clause(..)) {
-            let hint = "A `return`, `break`, `continue`, `throw` or endless loop always comes first, or the loop never starts.";
+            let hint = "A `return`, `break`, `continue`, `throw` or endless loop always comes first, \
+                or the loop never starts.";
             self.error(stmt.span, "This statement can never be reached", hint);
             self.state.reachable = true;
         }

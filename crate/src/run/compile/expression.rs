@@ -4,6 +4,7 @@ use super::{Compiler, Label, Yielding};
 use crate::program::library::{MathFn, TextFn};
 use crate::program::{Constancy, Expr, ExprKind, Scalar, Type, Update, library::Builtin};
 use crate::run::{
+    Flaw,
     Misconception::*,
     Value,
     code::{Instruction, Slot},
@@ -92,8 +93,11 @@ impl<'p> Compiler<'p> {
         to
     }
 
-    fn hole(&self, span: Span) -> Slot {
-        Slot::global(self.program.fields.len() + self.program.hole_at(span))
+    fn hole(&mut self, span: Span) -> Slot {
+        match self.program.find_hole(span) {
+            Some(index) => Slot::global(self.program.fields.len() + index),
+            None => self.flawed(Flaw::MissingValue, span),
+        }
     }
 
     fn read_variable(&mut self, expr: &'p Expr) -> Slot {
@@ -113,7 +117,7 @@ impl<'p> Compiler<'p> {
                 }
             },
             (ExprKind::Local(local), _) => self.variable(*local),
-            _ => self.nothing(),
+            _ => self.flawed(Flaw::Unforeseen, expr.span),
         }
     }
 
@@ -158,6 +162,9 @@ impl<'p> Compiler<'p> {
                 let operands = [self.held_value(left, right.has_effects), self.value(right)];
                 return self.arithmetic(*op, left.ty, to, operands, span);
             }
+            ExprKind::Call(method, arguments) if arguments.len() != self.program[*method].parameters.len() => {
+                Instruction::Flawed(Flaw::MissingArgument)
+            }
             ExprKind::Call(method, arguments) => {
                 let first = self.in_a_row(arguments);
                 self.initialize_class(self.program[*method].class, span);
@@ -194,7 +201,15 @@ impl<'p> Compiler<'p> {
             ExprKind::ArrayOf(all) => {
                 Instruction::ArrayOf { ty, to, first: self.in_a_row(all), count: all.len() as u32 }
             }
-            _ => Instruction::Move { to, from: self.value(expr) },
+            // `compute` has taken these, but for a formula, which only the monitor evaluates.
+            ExprKind::Literal(_)
+            | ExprKind::Null
+            | ExprKind::Local(_)
+            | ExprKind::Field(_)
+            | ExprKind::Assign(..)
+            | ExprKind::Update(_)
+            | ExprKind::Switch(_)
+            | ExprKind::Formula(_) => Instruction::Flawed(Flaw::Unforeseen),
         };
         self.emit(instruction, span);
     }
@@ -249,7 +264,7 @@ impl<'p> Compiler<'p> {
                 let from = self.constant(Value::Scalar(Scalar::Boolean(decisive)));
                 self.copy(to, from, expr.span);
             }
-            _ => {}
+            _ => self.emit(Instruction::Flawed(Flaw::Unforeseen), expr.span),
         }
         self.place(end);
     }

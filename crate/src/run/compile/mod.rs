@@ -1,12 +1,17 @@
 //! The typed program → instructions.
+//!
+//! In come a program, the method to start at and [`Options`]; out comes [`Code`], which can be run any number of times.
+//! Steps, annotations and misconceptions are instructions that are emitted only when they are asked for, so the plain
+//! runs of sampling pay nothing for them. Start at [`compile`], then `statement.rs`.
 
 mod expression;
 mod mistaken;
 mod statement;
 
 use super::{
-    Misconception, Value,
+    Flaw, Misconception, Value,
     code::{Address, Checkpoint, Code, Function, Instruction, Slot, StepKind},
+    rigour::Rigour,
 };
 use crate::program::{ClassId, Language, LocalId, Method, MethodId, MethodKind, Program, Target, Type};
 use crate::syntax::Span;
@@ -39,6 +44,7 @@ pub fn compile(program: &Program, entry: MethodId, options: Options) -> Code<'_>
         places: Vec::new(),
         functions: Vec::new(),
         misconception: options.misconception,
+        rigour: Rigour::of(program, options),
         constants: vec![Value::Unset; 1 + mistaken::scratch_slots(options)],
         domains: Vec::new(),
         checkpoints: Vec::new(),
@@ -212,6 +218,12 @@ impl<'p> Compiler<'p> {
     fn emit(&mut self, instruction: Instruction, span: Span) {
         self.code.instructions.push(instruction);
         self.code.places.push((span, self.method.scope));
+    }
+
+    /// Ends any run that gets here. The slot stands for the value that could not be worked out.
+    fn flawed(&mut self, flaw: Flaw, span: Span) -> Slot {
+        self.emit(Instruction::Flawed(flaw), span);
+        self.nothing()
     }
 
     fn step(&mut self, kind: StepKind, value: Slot, span: Span) {

@@ -6,6 +6,7 @@ use crate::program::{
     library::{Builtin, ExceptionFn, TextFn},
 };
 use crate::run::{
+    Flaw,
     Misconception::*,
     Reason, Value,
     code::{Address, Checkpoint, Handler, Instruction, Slot, StepKind},
@@ -284,7 +285,7 @@ impl<'p> Compiler<'p> {
             _ => None,
         };
         let Some((depth, label, result)) = self.method.enclosing.iter().enumerate().find_map(destination) else {
-            return;
+            return self.emit(Instruction::Flawed(Flaw::Unforeseen), span);
         };
         let from = value.zip(result).map(|(value, outer)| self.yielded(value, outer));
         self.step(StepKind::Statement, self.nothing(), span);

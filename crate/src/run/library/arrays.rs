@@ -3,9 +3,10 @@
 use super::{Call, number};
 use crate::program::{ExceptionClass, Type, library::ArrayFn};
 use crate::run::{
-    Array, Value,
-    ending::{Fault, Outcome, raise},
+    Array, Flaw, Value,
+    ending::{Fault, Outcome, flawed, raise},
     memory::require_room,
+    rigour::Rigour,
 };
 use std::{cmp::Ordering, ops::Range};
 
@@ -14,7 +15,7 @@ fn length(size: i32) -> Outcome<usize> {
 }
 
 /// `new T[a][b]…`, and how many cells it has.
-pub(in crate::run) fn new_array(ty: Type, sizes: &[Value]) -> Outcome<(Value, usize)> {
+pub(in crate::run) fn new_array(ty: Type, sizes: &[Value], rigour: Rigour) -> Outcome<(Value, usize)> {
     fn build(ty: Type, sizes: &[Value]) -> Value {
         match (ty.element(), sizes) {
             (Some(element), [first, rest @ ..]) => {
@@ -28,7 +29,7 @@ pub(in crate::run) fn new_array(ty: Type, sizes: &[Value]) -> Outcome<(Value, us
     for size in sizes {
         // Each inner array costs about as much as four cells.
         cells = cells.saturating_add(level.saturating_mul(4));
-        level = level.saturating_mul(length(size.to_int())?);
+        level = level.saturating_mul(length(rigour.int(size)?)?);
         cells = cells.saturating_add(level);
     }
     require_room(cells, size_of::<Value>())?;
@@ -89,7 +90,7 @@ fn chosen_range(call: &Call, length: usize) -> Outcome<Range<usize>> {
         return Ok(0..length);
     }
     let outside = |index| raise(ExceptionClass::ArrayIndexOutOfBounds, format!("Array index out of range: {index}"));
-    match (call.int(1), call.int(2)) {
+    match (call.int(1)?, call.int(2)?) {
         (from, to) if from > to => raise(ExceptionClass::IllegalArgument, format!("fromIndex({from}) > toIndex({to})")),
         (from @ ..0, _) => outside(from),
         (_, to) if to as usize > length => outside(to),
@@ -123,9 +124,9 @@ fn copy(source: &Array, from: i32, target: &Array, to: i32, count: i32) -> Outco
 }
 
 fn copy_range(array: &Array, from: i32, size: i32) -> Outcome {
-    let (result, _) = new_array(array.element.array(), &[Value::int(size)])?;
+    let (result, _) = new_array(array.element.array(), &[Value::int(size)], Rigour::Strict)?;
     let available = (array.cells.borrow().len() as i32).wrapping_sub(from);
-    copy(array, from, result.as_array()?, 0, available.min(size))?;
+    copy(array, from, Rigour::Strict.array(&result)?, 0, available.min(size))?;
     Ok(result)
 }
 
@@ -159,7 +160,7 @@ fn binary_search(cells: &[Value], wanted: &Value) -> Outcome {
 }
 
 pub(super) fn call(function: ArrayFn, call: &Call) -> Outcome {
-    let first = &call.arguments[0];
+    let first = call.argument(0)?;
     match (function, first, call.arguments.get(1)) {
         (ArrayFn::Show | ArrayFn::DeepShow, ..) => {
             let mut units = Vec::new();
@@ -180,26 +181,28 @@ pub(super) fn call(function: ArrayFn, call: &Call) -> Outcome {
         {
             Err(Box::new(Fault::NullPointer))
         }
-        (ArrayFn::CopyOf, Value::Null, _) => length(call.int(1)).and(Err(Box::new(Fault::NullPointer))),
-        (ArrayFn::CopyOfRange, ..) if call.int(2).wrapping_sub(call.int(1)) < 0 => {
-            raise(ExceptionClass::IllegalArgument, format!("{} > {}", call.int(1), call.int(2)))
+        (ArrayFn::CopyOf, Value::Null, _) => length(call.int(1)?).and(Err(Box::new(Fault::NullPointer))),
+        (ArrayFn::CopyOfRange, ..) if call.int(2)?.wrapping_sub(call.int(1)?) < 0 => {
+            raise(ExceptionClass::IllegalArgument, format!("{} > {}", call.int(1)?, call.int(2)?))
         }
-        _ => on_array(function, call, first.as_array()?),
+        _ => on_array(function, call, call.array(0)?),
     }
 }
 
 fn on_array(function: ArrayFn, call: &Call, array: &Array) -> Outcome {
     let size = array.cells.borrow().len();
     match function {
-        ArrayFn::Fill => {
-            array.cells.borrow_mut()[chosen_range(call, size)?].fill(call.arguments[call.arguments.len() - 1].clone())
-        }
+        ArrayFn::Fill => array.cells.borrow_mut()[chosen_range(call, size)?].fill(call.last()?.clone()),
         ArrayFn::Sort => sort(&mut array.cells.borrow_mut()[chosen_range(call, size)?])?,
-        ArrayFn::Copy => copy(array, call.int(1), call.arguments[2].as_array()?, call.int(3), call.int(4))?,
-        ArrayFn::BinarySearch => return binary_search(&array.cells.borrow(), &call.arguments[1]),
-        ArrayFn::CopyOf => return copy_range(array, 0, call.int(1)),
-        ArrayFn::CopyOfRange => return copy_range(array, call.int(1), call.int(2).wrapping_sub(call.int(1))),
-        _ => return copy_range(array, 0, size as i32),
+        ArrayFn::Copy => copy(array, call.int(1)?, call.array(2)?, call.int(3)?, call.int(4)?)?,
+        ArrayFn::BinarySearch => return binary_search(&array.cells.borrow(), call.argument(1)?),
+        ArrayFn::CopyOf => return copy_range(array, 0, call.int(1)?),
+        ArrayFn::CopyOfRange => return copy_range(array, call.int(1)?, call.int(2)?.wrapping_sub(call.int(1)?)),
+        ArrayFn::Clone => return copy_range(array, 0, size as i32),
+        // `call` has answered these.
+        ArrayFn::Show | ArrayFn::DeepShow | ArrayFn::Equals | ArrayFn::DeepEquals | ArrayFn::Identical => {
+            return flawed(Flaw::MissingArgument);
+        }
     }
     Ok(Value::Unset)
 }

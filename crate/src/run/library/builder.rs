@@ -4,7 +4,7 @@ use super::{Call, text::out_of_bounds};
 use crate::program::{ExceptionClass, library::BuilderFn};
 use crate::run::{
     Value,
-    ending::{Fault, Outcome, raise},
+    ending::{Outcome, raise},
     memory::require_room,
 };
 use std::ops::Range;
@@ -39,56 +39,56 @@ fn reverse(units: &mut [u16]) {
 
 pub(super) fn call(function: BuilderFn, call: &Call) -> Outcome {
     let builder = match (function, call.arguments.first()) {
-        (BuilderFn::New, Some(Value::Scalar(_))) if call.int(0) < 0 => {
-            return raise(ExceptionClass::NegativeArraySize, call.int(0).to_string());
+        (BuilderFn::New, Some(Value::Scalar(_))) if call.int(0)? < 0 => {
+            return raise(ExceptionClass::NegativeArraySize, call.int(0)?.to_string());
         }
         (BuilderFn::New, None | Some(Value::Scalar(_))) => return Ok(Value::builder(Vec::new())),
         (BuilderFn::New, _) => return Ok(Value::builder(call.chars(0)?.into())),
         (_, Some(Value::Builder(builder))) => builder,
-        _ => return Err(Box::new(Fault::NullPointer)),
+        _ => return Err(call.rigour.not_an_object(call.argument(0)?)),
     };
     let length = builder.units.borrow().len() as i32;
     // Read first: the argument can be the builder itself.
     let added = match function {
-        BuilderFn::Append => call.arguments[1].written()?,
+        BuilderFn::Append => call.argument(1)?.written()?,
         BuilderFn::AppendChars => call.chars(1)?.into(),
-        BuilderFn::Insert | BuilderFn::InsertChars if !(0..=length).contains(&call.int(1)) => {
-            return out_of_bounds(format!("offset {}, length {length}", call.int(1)));
+        BuilderFn::Insert | BuilderFn::InsertChars if !(0..=length).contains(&call.int(1)?) => {
+            return out_of_bounds(format!("offset {}, length {length}", call.int(1)?));
         }
-        BuilderFn::Insert => call.arguments[2].written()?,
+        BuilderFn::Insert => call.argument(2)?.written()?,
         BuilderFn::InsertChars => call.chars(2)?.into(),
         _ => Vec::new(),
     };
     let mut units = builder.units.borrow_mut();
     match function {
-        BuilderFn::CharAt => return Ok(call.number(units[index(call.int(1), length)?].into())),
+        BuilderFn::CharAt => return Ok(call.number(units[index(call.int(1)?, length)?].into())),
         BuilderFn::Substring => {
             return Ok(Value::built(
-                units[range(call.int(1), call.optional_int(2).unwrap_or(length), length)?].to_vec(),
+                units[range(call.int(1)?, call.optional_int(2)?.unwrap_or(length), length)?].to_vec(),
             ));
         }
         BuilderFn::ToString | BuilderFn::New => return Ok(Value::built(units.clone())),
         BuilderFn::Append | BuilderFn::AppendChars => units.extend(added),
         BuilderFn::Insert | BuilderFn::InsertChars => {
-            drop(units.splice(call.int(1) as usize..call.int(1) as usize, added))
+            drop(units.splice(call.int(1)? as usize..call.int(1)? as usize, added))
         }
-        BuilderFn::Delete => drop(units.drain(range(call.int(1), call.int(2).min(length), length)?)),
+        BuilderFn::Delete => drop(units.drain(range(call.int(1)?, call.int(2)?.min(length), length)?)),
         BuilderFn::Replace => {
-            let replaced = range(call.int(1), call.int(2).min(length), length)?;
-            units.splice(replaced, call.arguments[3].as_text()?.iter().copied());
+            let replaced = range(call.int(1)?, call.int(2)?.min(length), length)?;
+            units.splice(replaced, call.text(3)?.iter().copied());
         }
-        BuilderFn::DeleteCharAt => drop(units.remove(index(call.int(1), length)?)),
+        BuilderFn::DeleteCharAt => drop(units.remove(index(call.int(1)?, length)?)),
         BuilderFn::Reverse => reverse(&mut units),
-        BuilderFn::SetCharAt => units[index(call.int(1), length)?] = call.int(2) as u16,
-        BuilderFn::SetLength => match usize::try_from(call.int(1)) {
+        BuilderFn::SetCharAt => units[index(call.int(1)?, length)?] = call.int(2)? as u16,
+        BuilderFn::SetLength => match usize::try_from(call.int(1)?) {
             Ok(length) => {
                 require_room(length, 2)?;
                 units.resize(length, 0);
             }
-            Err(_) => return out_of_bounds(format!("String index out of range: {}", call.int(1))),
+            Err(_) => return out_of_bounds(format!("String index out of range: {}", call.int(1)?)),
         },
     }
     drop(units);
     builder.recharge();
-    Ok(call.arguments[0].clone())
+    Ok(call.argument(0)?.clone())
 }

@@ -79,7 +79,7 @@ pub(super) fn encode(code: i32) -> Option<Vec<u16>> {
 }
 
 pub(super) fn call(function: CharFn, call: &Call) -> Outcome {
-    let code = call.int(0);
+    let code = call.int(0)?;
     let test = |property: fn(char) -> bool| Value::boolean(as_char(code).is_some_and(property));
     Ok(match function {
         CharFn::IsDigit => test(is_digit),
@@ -98,9 +98,9 @@ pub(super) fn call(function: CharFn, call: &Call) -> Outcome {
             }
             value => Value::int(value.unwrap_or(-1)),
         },
-        CharFn::Digit => Value::int(digit(code, call.int(1)).unwrap_or(-1)),
+        CharFn::Digit => Value::int(digit(code, call.int(1)?).unwrap_or(-1)),
         CharFn::ForDigit => {
-            let radix = Some(call.int(1) as u32).filter(|radix| (2..=36).contains(radix));
+            let radix = Some(call.int(1)? as u32).filter(|radix| (2..=36).contains(radix));
             call.number(radix.and_then(|radix| char::from_digit(code as u32, radix)).map_or(0, |c| c as i64))
         }
         CharFn::FromCodePoint => match encode(code) {

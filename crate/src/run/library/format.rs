@@ -30,10 +30,10 @@ const HINT: &str =
 /// Output before a specifier that fails stays written, as in Java.
 pub(super) fn format(call: &Call, out: &mut Vec<u16>) -> Outcome<()> {
     let template = call.chars(0)?;
-    let Value::Array(arguments) = &call.arguments[1] else {
+    if matches!(call.argument(1)?, Value::Null) {
         return unsupported("`null` as the only value to format", "Write `(String) null`.");
-    };
-    let arguments = arguments.cells.borrow();
+    }
+    let arguments = call.array(1)?.cells.borrow();
     let mut next = 0;
     let mut last = None;
     for piece in parse(&template)? {
@@ -54,7 +54,7 @@ pub(super) fn format(call: &Call, out: &mut Vec<u16>) -> Outcome<()> {
                     last = specifier.position.unwrap_or(next).checked_sub(1);
                 }
                 match last.and_then(|index| arguments.get(index)) {
-                    Some(argument) => specifier.render(argument)?,
+                    Some(argument) => specifier.render(call.rigour.assigned(argument)?)?,
                     None => {
                         return raise(
                             ExceptionClass::MissingFormatArgument,

@@ -3,15 +3,18 @@
 use super::Call;
 use crate::program::{ExceptionClass, Scalar, Type, library::MathFn};
 use crate::run::{
-    Value,
+    Flaw, Value,
     ending::{Outcome, raise},
 };
 
 pub(super) fn call(function: MathFn, call: &Call) -> Outcome {
-    let first = call.scalar(0);
-    let last = call.scalar(call.arguments.len() - 1);
+    let first = call.scalar(0)?;
+    let last = call.rigour.scalar(call.last()?)?;
     if first.ty().is_floating() {
-        let result = floating(function, first.to_f64(), last.to_f64());
+        let result = match floating(function, first.to_f64(), last.to_f64()) {
+            Some(result) => result,
+            None => call.rigour.excuse(Flaw::WrongKind).map(|()| first.to_f64())?,
+        };
         return Ok(Value::Scalar(Scalar::Double(result).convert(call.result)));
     }
     let a = i128::from(first.to_i64());
@@ -28,7 +31,8 @@ pub(super) fn call(function: MathFn, call: &Call) -> Outcome {
         MathFn::Sum | MathFn::AddExact => a + b,
         MathFn::SubtractExact => a - b,
         MathFn::MultiplyExact => a * b,
-        _ => a,
+        MathFn::ToIntExact => a,
+        _ => call.rigour.excuse(Flaw::WrongKind).map(|()| a)?,
     };
     let exact =
         matches!(function, MathFn::AddExact | MathFn::SubtractExact | MathFn::MultiplyExact | MathFn::ToIntExact);
@@ -41,8 +45,9 @@ pub(super) fn call(function: MathFn, call: &Call) -> Outcome {
     Ok(call.number(result as i64))
 }
 
-fn floating(function: MathFn, a: f64, b: f64) -> f64 {
-    match function {
+/// `None` for a function of whole numbers.
+fn floating(function: MathFn, a: f64, b: f64) -> Option<f64> {
+    Some(match function {
         MathFn::Max | MathFn::Min if a.is_nan() || b.is_nan() => f64::NAN,
         MathFn::Max => std::cmp::max_by(a, b, f64::total_cmp),
         MathFn::Min => std::cmp::min_by(a, b, f64::total_cmp),
@@ -81,6 +86,6 @@ fn floating(function: MathFn, a: f64, b: f64) -> f64 {
         | MathFn::AddExact
         | MathFn::SubtractExact
         | MathFn::MultiplyExact
-        | MathFn::ToIntExact => a,
-    }
+        | MathFn::ToIntExact => return None,
+    })
 }

@@ -1,7 +1,13 @@
 //! The behaviour of Java's library, with the messages of Java 17.
+//!
+//! In come a [`Builtin`] and its arguments; out comes a value, or the exception that Java throws. Where Java's answer
+//! depends on the JVM, or cannot be had exactly, the run is refused rather than guessed. Each method is charged about
+//! the steps that it takes, so that limits hold inside the library too. Start at [`call()`], then `call.rs` and the
+//! file for the method's class.
 
 mod arrays;
 mod builder;
+mod call;
 mod character;
 mod format;
 mod math;
@@ -10,56 +16,21 @@ mod pattern;
 mod text;
 
 pub(super) use arrays::new_array;
+pub(super) use call::Call;
 
 use super::{
-    Ending, Thrown, Value,
-    ending::{Fault, Limit, MAX_OUTPUT, Outcome, raise},
+    Ending, Flaw, Thrown, Value,
+    ending::{Fault, Limit, MAX_OUTPUT, Outcome, flawed, raise},
 };
 use crate::program::{
-    ExceptionClass, Scalar, Type,
+    ExceptionClass,
     library::{ArrayFn, BuilderFn, Builtin, ExceptionFn, SkeletonFn, SystemFn, TextFn},
 };
-use crate::syntax::Span;
 
 #[derive(Default)]
 pub(super) struct Streams {
     pub output: Vec<u16>,
     pub errors: Vec<u16>,
-}
-
-pub(super) struct Call<'a> {
-    /// A receiver comes first.
-    pub arguments: &'a [Value],
-    pub result: Type,
-    pub span: Span,
-}
-
-impl Call<'_> {
-    fn int(&self, position: usize) -> i32 {
-        self.arguments[position].to_int()
-    }
-
-    fn optional_int(&self, position: usize) -> Option<i32> {
-        self.arguments.get(position).map(Value::to_int)
-    }
-
-    fn scalar(&self, position: usize) -> Scalar {
-        self.arguments[position].scalar().unwrap_or(Scalar::Int(0))
-    }
-
-    /// The characters of a string, a StringBuilder or a `char[]`.
-    fn chars(&self, position: usize) -> Outcome<std::borrow::Cow<'_, [u16]>> {
-        match &self.arguments[position] {
-            Value::Text(text) => Ok((*text.units).into()),
-            Value::Null => Err(Box::new(Fault::NullPointer)),
-            other => Ok(other.written()?.into()),
-        }
-    }
-
-    /// A number as the type that the method returns.
-    fn number(&self, value: i64) -> Value {
-        Value::Scalar(Scalar::Long(value).convert(self.result))
-    }
 }
 
 /// About how many instructions take as long as this call.
@@ -70,8 +41,10 @@ pub(super) fn cost(builtin: Builtin, arguments: &[Value]) -> usize {
             4
         }
         Builtin::Builder(BuilderFn::CharAt | BuilderFn::SetCharAt) | Builtin::Arrays(ArrayFn::BinarySearch) => 8,
-        Builtin::Builder(BuilderFn::Append | BuilderFn::AppendChars) => 8 + size(&arguments[1..]) / 8,
-        Builtin::Arrays(ArrayFn::Copy) => 8 + arguments[4].to_int().max(0) as usize,
+        Builtin::Builder(BuilderFn::Append | BuilderFn::AppendChars) => {
+            8 + size(arguments.get(1..).unwrap_or_default()) / 8
+        }
+        Builtin::Arrays(ArrayFn::Copy) => 8 + arguments.get(4).map_or(0, Value::to_int).max(0) as usize,
         Builtin::Arrays(ArrayFn::Sort) => 8 + 16 * size(arguments),
         Builtin::Arrays(_) | Builtin::Skeleton(_) => 8 + size(arguments),
         Builtin::Pattern(_) => 1000 + 16 * size(arguments),
@@ -89,6 +62,9 @@ pub(super) fn call<'v>(
     streams: &mut Streams,
     live: impl Iterator<Item = &'v Value>,
 ) -> Outcome {
+    for argument in call.arguments {
+        call.rigour.assigned(argument)?;
+    }
     match builtin {
         Builtin::System(function) => system(function, call, streams),
         Builtin::Skeleton(function) => skeleton(function, call),
@@ -118,7 +94,7 @@ fn system(function: SystemFn, call: &Call, streams: &mut Streams) -> Outcome {
         Printf | ErrPrintf => format::format(call, stream)?,
         PrintStackTrace => stream.extend(thrown(call)?.describe().encode_utf16()),
         Flush => {}
-        Exit => return Err(Box::new(Fault::End(Ending::Exited(call.int(0))))),
+        Exit => return Err(Box::new(Fault::End(Ending::Exited(call.int(0)?)))),
         LineSeparator => return Ok(Value::string("\n")),
         Output => return Ok(Value::text(stream.clone())),
     }
@@ -134,10 +110,10 @@ fn system(function: SystemFn, call: &Call, streams: &mut Streams) -> Outcome {
 
 fn skeleton(function: SkeletonFn, call: &Call) -> Outcome {
     Ok(Value::boolean(match function {
-        SkeletonFn::Implies => !call.arguments[0].is_true() || call.arguments[1].is_true(),
+        SkeletonFn::Implies => !call.truth(0)? || call.truth(1)?,
         SkeletonFn::Distinct => {
-            let cells = call.arguments[0].as_array()?.cells.borrow();
-            let Some(first) = cells.get(..call.int(1).max(0) as usize) else {
+            let cells = call.array(0)?.cells.borrow();
+            let Some(first) = cells.get(..call.int(1)?.max(0) as usize) else {
                 return raise(
                     ExceptionClass::ArrayIndexOutOfBounds,
                     "`__distinct` asks for more elements than there are",
@@ -149,16 +125,16 @@ fn skeleton(function: SkeletonFn, call: &Call) -> Outcome {
 }
 
 fn thrown<'a>(call: &Call<'a>) -> Outcome<&'a Thrown> {
-    match &call.arguments[0] {
+    match call.argument(0)? {
         Value::Exception(thrown) => Ok(thrown),
-        _ => Err(Box::new(Fault::NullPointer)),
+        other => Err(call.rigour.not_an_object(other)),
     }
 }
 
 fn exception(function: ExceptionFn, call: &Call) -> Outcome {
     Ok(match function {
         ExceptionFn::New | ExceptionFn::NewWithCause => {
-            let class = call.result.exception().unwrap_or(ExceptionClass::Runtime);
+            let Some(class) = call.result.exception() else { return flawed(Flaw::WrongKind) };
             let message = match (call.arguments, class) {
                 ([detail], ExceptionClass::Assertion) | ([detail @ Value::Exception(_)], _) => {
                     text::value_of(detail).unwrap_or(Value::Unset)

@@ -22,20 +22,26 @@ pub(super) fn unsigned(value: Scalar) -> u64 {
 }
 
 pub(super) fn call(function: NumberFn, call: &Call) -> Outcome {
-    let Some(value) = call.arguments[0].scalar() else { return parse(call) };
+    let first = call.argument(0)?;
+    let Some(value) = first.scalar() else {
+        if !matches!(function, NumberFn::Parse | NumberFn::Box) {
+            call.rigour.excuse_value(first)?;
+        }
+        return parse(call);
+    };
     let bits = unsigned(value);
     let spare = if value.ty() == Type::INT { 32 } else { 0 };
     Ok(match function {
         NumberFn::Parse | NumberFn::Box => Value::Scalar(value),
-        NumberFn::Show => match call.optional_int(1) {
+        NumberFn::Show => match call.optional_int(1)? {
             Some(radix @ 2..=36) => Value::string(&num_bigint::BigInt::from(value.to_i64()).to_str_radix(radix as u32)),
-            _ => super::text::value_of(&call.arguments[0])?,
+            _ => super::text::value_of(call.argument(0)?)?,
         },
         NumberFn::Binary => Value::string(&format!("{bits:b}")),
         NumberFn::Octal => Value::string(&format!("{bits:o}")),
         NumberFn::Hex => Value::string(&format!("{bits:x}")),
-        NumberFn::Compare if value.ty() == Type::CHAR => Value::int(call.int(0) - call.int(1)),
-        NumberFn::Compare => Value::int(order(value, call.scalar(1)) as i32),
+        NumberFn::Compare if value.ty() == Type::CHAR => Value::int(call.int(0)? - call.int(1)?),
+        NumberFn::Compare => Value::int(order(value, call.scalar(1)?) as i32),
         NumberFn::BitCount => call.number(bits.count_ones().into()),
         NumberFn::LeadingZeros => call.number((bits.leading_zeros() - spare).into()),
         NumberFn::TrailingZeros => call.number(bits.trailing_zeros().min(64 - spare).into()),
@@ -49,12 +55,14 @@ pub(super) fn call(function: NumberFn, call: &Call) -> Outcome {
 }
 
 fn parse(call: &Call) -> Outcome {
-    let text = call.arguments[0].as_text();
+    let text = call.nullable_text(0)?;
     match (call.result, text) {
-        (Type::BOOLEAN, text) => Ok(Value::boolean(text.is_ok_and(|text| to_utf8(text).eq_ignore_ascii_case("true")))),
-        (Type::FLOAT | Type::DOUBLE, text) => parse_floating(&to_utf8(text?), call.result),
-        (_, Err(_)) => raise(ExceptionClass::NumberFormat, "Cannot parse null string"),
-        (_, Ok(text)) => parse_integer(text, call.optional_int(1).unwrap_or(10), call),
+        (Type::BOOLEAN, text) => {
+            Ok(Value::boolean(text.is_some_and(|text| to_utf8(text).eq_ignore_ascii_case("true"))))
+        }
+        (Type::FLOAT | Type::DOUBLE, _) => parse_floating(&to_utf8(call.text(0)?), call.result),
+        (_, None) => raise(ExceptionClass::NumberFormat, "Cannot parse null string"),
+        (_, Some(text)) => parse_integer(text, call.optional_int(1)?.unwrap_or(10), call),
     }
 }
 

@@ -101,8 +101,8 @@ fn expand(template: &str, captures: &Captures, out: &mut String) -> Option<()> {
 }
 
 pub(super) fn call(function: PatternFn, call: &Call) -> Outcome {
-    let this = &call.arguments[0];
-    let texts = String::from_utf16(this.as_text()?).ok().zip(String::from_utf16(&call.chars(1)?).ok());
+    let this = call.argument(0)?;
+    let texts = String::from_utf16(call.text(0)?).ok().zip(String::from_utf16(&call.chars(1)?).ok());
     let compiled = texts.and_then(|(subject, pattern)| {
         let translated = translate(&pattern, &subject)?;
         let regex = Regex::new(&translated).ok()?;
@@ -116,8 +116,8 @@ pub(super) fn call(function: PatternFn, call: &Call) -> Outcome {
     let Some((regex, subject)) = compiled else { return unsupported("this regular expression", HINT) };
     match function {
         PatternFn::Matches => Ok(Value::boolean(regex.is_match(&subject))),
-        PatternFn::Split => split(this, &regex, &subject, call.optional_int(2).unwrap_or(0)),
-        PatternFn::ReplaceFirst if matches!(call.arguments[2], Value::Null) => Err(Box::new(Fault::NullPointer)),
+        PatternFn::Split => split(this, &regex, &subject, call.optional_int(2)?.unwrap_or(0)),
+        PatternFn::ReplaceFirst if matches!(call.argument(2)?, Value::Null) => Err(Box::new(Fault::NullPointer)),
         _ if !regex.is_match(&subject) => Ok(this.clone()),
         PatternFn::ReplaceAll | PatternFn::ReplaceFirst => {
             let template = String::from_utf16_lossy(&call.chars(2)?);

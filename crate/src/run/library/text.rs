@@ -3,8 +3,8 @@
 use super::{Call, character};
 use crate::program::{ExceptionClass, Scalar, library::TextFn};
 use crate::run::{
-    Value,
-    ending::{Outcome, raise},
+    Flaw, Value,
+    ending::{Outcome, flawed, raise},
     memory::require_room,
     value::Pooled,
 };
@@ -32,10 +32,10 @@ pub(super) fn part(whole: &Value, units: &[u16]) -> Value {
 }
 
 pub(super) fn intern<'v>(call: &Call, mut live: impl Iterator<Item = &'v Value>) -> Outcome {
-    let units = call.arguments[0].as_text()?;
+    let units = call.text(0)?;
     let in_pool =
         live.any(|value| matches!(value, Value::Text(it) if it.pooled.get() == Pooled::Yes && *it.units == *units));
-    match &call.arguments[0] {
+    match call.argument(0)? {
         Value::Text(text) if text.pooled.get() == Pooled::No && !in_pool => text.pooled.set(Pooled::Unknown),
         _ => {}
     }
@@ -106,7 +106,7 @@ pub(super) fn change_case(text: &[u16], upper: bool) -> Vec<u16> {
 
 fn construct(call: &Call) -> Outcome {
     let units = if call.arguments.is_empty() { Vec::new() } else { call.chars(0)?.into() };
-    if let (Some(offset), Some(count)) = (call.optional_int(1), call.optional_int(2)) {
+    if let (Some(offset), Some(count)) = (call.optional_int(1)?, call.optional_int(2)?) {
         let range = usize::try_from(offset).ok().zip(usize::try_from(count).ok());
         return match range.and_then(|(offset, count)| units.get(offset..offset + count)) {
             Some(part) => Ok(Value::text(part.to_vec())),
@@ -122,7 +122,7 @@ fn replace(call: &Call, text: &[u16]) -> Outcome {
     let new = call.chars(2)?;
     let by_char = old.len() == 1 && new.len() == 1;
     if find(text, &old, 0..=text.len()).is_none() || (by_char && old == new) {
-        return Ok(call.arguments[0].clone());
+        return Ok(call.argument(0)?.clone());
     }
     let mut result = Vec::new();
     let mut at = 0;
@@ -143,7 +143,7 @@ fn replace(call: &Call, text: &[u16]) -> Outcome {
 pub(super) fn call(function: TextFn, call: &Call) -> Outcome {
     match (function, call.arguments.first()) {
         (TextFn::New, _) => construct(call),
-        (TextFn::ValueOf, _) => value_of(&call.arguments[0]),
+        (TextFn::ValueOf, _) => value_of(call.argument(0)?),
         (TextFn::Length, Some(builder @ Value::Builder(_))) => Ok(Value::int(builder.size() as i32)),
         (TextFn::IsEmpty, Some(builder @ Value::Builder(_))) => Ok(Value::boolean(builder.size() == 0)),
         _ => method(function, call, &call.chars(0)?),
@@ -151,7 +151,7 @@ pub(super) fn call(function: TextFn, call: &Call) -> Outcome {
 }
 
 fn method(function: TextFn, call: &Call, text: &[u16]) -> Outcome {
-    let this = &call.arguments[0];
+    let this = call.argument(0)?;
     let length = text.len() as i32;
     let unless_same = |units: Vec<u16>| if units == text { this.clone() } else { Value::text(units) };
     Ok(match function {
@@ -159,7 +159,7 @@ fn method(function: TextFn, call: &Call, text: &[u16]) -> Outcome {
         TextFn::IsEmpty => Value::boolean(text.is_empty()),
         TextFn::IsBlank => Value::boolean(text.iter().all(|unit| is_whitespace(*unit))),
         TextFn::CharAt | TextFn::CodePointAt => {
-            let index = call.int(1);
+            let index = call.int(1)?;
             let Some(rest @ [first, ..]) = usize::try_from(index).ok().and_then(|index| text.get(index..)) else {
                 let latin = function == TextFn::CharAt && text.iter().all(|unit| *unit < 256);
                 return out_of_bounds(if latin {
@@ -171,19 +171,20 @@ fn method(function: TextFn, call: &Call, text: &[u16]) -> Outcome {
             let pair = char::decode_utf16(rest.iter().copied()).next().and_then(Result::ok);
             call.number(pair.filter(|_| function == TextFn::CodePointAt).map_or((*first).into(), |c| c as i64))
         }
-        TextFn::Substring => match (call.int(1), call.optional_int(2).unwrap_or(length)) {
+        TextFn::Substring => match (call.int(1)?, call.optional_int(2)?.unwrap_or(length)) {
             (begin, end) if 0 <= begin && begin <= end && end <= length => {
                 part(this, &text[begin as usize..end as usize])
             }
             (begin, end) => return out_of_bounds(format!("begin {begin}, end {end}, length {length}")),
         },
         TextFn::IndexOf | TextFn::LastIndexOf => {
-            let wanted = if call.arguments[1].scalar().is_some() {
-                character::encode(call.int(1))
+            let wanted = if call.argument(1)?.scalar().is_some() {
+                character::encode(call.int(1)?)
             } else {
                 Some(call.chars(1)?.into())
             };
-            let found = wanted.and_then(|wanted| match (function, call.optional_int(2)) {
+            let from = call.optional_int(2)?;
+            let found = wanted.and_then(|wanted| match (function, from) {
                 (TextFn::IndexOf, from) => {
                     find(text, &wanted, from.unwrap_or(0).clamp(0, length) as usize..=text.len())
                 }
@@ -193,15 +194,17 @@ fn method(function: TextFn, call: &Call, text: &[u16]) -> Outcome {
         }
         TextFn::Contains => Value::boolean(find(text, &call.chars(1)?, 0..=text.len()).is_some()),
         TextFn::StartsWith => {
-            let Ok(from) = usize::try_from(call.optional_int(2).unwrap_or(0)) else { return Ok(Value::boolean(false)) };
+            let Ok(from) = usize::try_from(call.optional_int(2)?.unwrap_or(0)) else {
+                return Ok(Value::boolean(false));
+            };
             let prefix = call.chars(1)?;
             Value::boolean(text.get(from..).is_some_and(|rest| rest.starts_with(&prefix)))
         }
         TextFn::EndsWith => Value::boolean(text.ends_with(&call.chars(1)?)),
-        TextFn::Equals => Value::boolean(call.arguments[1].as_text().is_ok_and(|other| other == text)),
+        TextFn::Equals => Value::boolean(call.argument(1)?.as_text().is_ok_and(|other| other == text)),
         TextFn::ContentEquals => Value::boolean(*call.chars(1)? == *text),
         TextFn::EqualsIgnoreCase => {
-            Value::boolean(call.chars(1).is_ok_and(|other| compare_ignoring_case(text, &other) == 0))
+            Value::boolean(call.nullable_text(1)?.is_some_and(|other| compare_ignoring_case(text, other) == 0))
         }
         TextFn::CompareTo => Value::int(compare(text, &call.chars(1)?, |code| code)),
         TextFn::CompareToIgnoreCase => Value::int(compare_ignoring_case(text, &call.chars(1)?)),
@@ -213,7 +216,7 @@ fn method(function: TextFn, call: &Call, text: &[u16]) -> Outcome {
         TextFn::StripLeading => part(this, trimmed(text, true, false, is_whitespace)),
         TextFn::StripTrailing => part(this, trimmed(text, false, true, is_whitespace)),
         TextFn::Concat => unless_same([text, &call.chars(1)?].concat()),
-        TextFn::Repeat => match call.int(1) {
+        TextFn::Repeat => match call.int(1)? {
             count @ ..=-1 => return raise(ExceptionClass::IllegalArgument, format!("count is negative: {count}")),
             1 => this.clone(),
             count if count == 0 || text.is_empty() => Value::literal(&[]),
@@ -225,7 +228,7 @@ fn method(function: TextFn, call: &Call, text: &[u16]) -> Outcome {
         TextFn::Replace => replace(call, text)?,
         TextFn::Join => {
             let mut joined = Vec::new();
-            for (position, element) in call.arguments[1].as_array()?.cells.borrow().iter().enumerate() {
+            for (position, element) in call.array(1)?.cells.borrow().iter().enumerate() {
                 require_room(joined.len(), 2)?;
                 joined.extend(if position > 0 { text } else { &[] });
                 element.write(&mut joined)?;
@@ -242,6 +245,7 @@ fn method(function: TextFn, call: &Call, text: &[u16]) -> Outcome {
         TextFn::HashCode => {
             Value::int(text.iter().fold(0i32, |hash, unit| hash.wrapping_mul(31).wrapping_add((*unit).into())))
         }
-        TextFn::Itself | TextFn::Intern | TextFn::New | TextFn::ValueOf | TextFn::Format => this.clone(),
+        TextFn::Itself => this.clone(),
+        TextFn::Intern | TextFn::New | TextFn::ValueOf | TextFn::Format => return flawed(Flaw::Unforeseen),
     })
 }
