@@ -1,4 +1,20 @@
 //! What a beginner is told. The snapshot shows each source with its rendered messages.
+//!
+//! Each diagnostic also has a named case in one of the modules, and `coverage` finds any that has none.
+
+mod annotations;
+mod asking;
+mod coverage;
+mod declarations;
+mod exercises;
+mod expressions;
+mod generating;
+mod internal_errors;
+mod names;
+mod proving;
+mod running;
+mod statements;
+mod syntax;
 
 use crate::support::{ask, problems};
 use tracewright::api::{Engine, Generate};
