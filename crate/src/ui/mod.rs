@@ -6,7 +6,6 @@
 
 mod app;
 mod author;
-mod controls;
 mod engine;
 mod explore;
 mod host;

@@ -1,11 +1,10 @@
 //! The one program of a view: it is stored, and can be opened from a file, saved, or replaced with a way back.
 
 use super::{
-    controls::{button, menu, mishap, sending},
     host,
     shelf::{Kept, Shelf},
     storage::use_stored,
-    widgets::{Tone, handler, notice, one_line},
+    widgets::{Tone, button, handler, menu, mishap, notice, one_line, sending},
 };
 use crate::api::{File, Language, evident_language, tidy_pasted};
 use yew::prelude::*;

@@ -1,9 +1,8 @@
 //! The buttons that suggest an invariant or a termination term.
 
 use super::{
-    controls::button,
     engine::{Job, Status, use_job},
-    widgets::{JobStatus, Tone, handler, notice, paragraph},
+    widgets::{JobStatus, Tone, button, handler, notice, paragraph},
 };
 use crate::api::{Language, Span, Suggest};
 use crate::words::text;

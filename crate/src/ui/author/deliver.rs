@@ -3,10 +3,9 @@
 use super::{PAUSE_MS, exports::Exports};
 use crate::api::{Course, File, Problem, Review, Share};
 use crate::ui::{
-    controls::{Labelled, choice_of},
     engine::use_query,
     route::Route,
-    widgets::{CopyButton, JobStatus, Tone, field, handler, notice, with_code},
+    widgets::{CopyButton, JobStatus, Labelled, Tone, choice_of, field, handler, notice, with_code},
 };
 use yew::prelude::*;
 

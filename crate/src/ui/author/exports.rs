@@ -2,10 +2,12 @@
 
 use crate::api::{Course, Export, ExportInParts, ExportSettings, Exported, Format, PartsNeeded, USUAL_UPLOAD_BYTES};
 use crate::ui::{
-    controls::{Labelled, checkbox, choice_of, mishap, small_print},
     engine::use_job,
     host,
-    widgets::{JobStatus, Tone, field, handler, notice, value_of, with_code},
+    widgets::{
+        JobStatus, Labelled, Tone, checkbox, choice_of, field, handler, mishap, notice, small_print, value_of,
+        with_code,
+    },
 };
 use yew::prelude::*;
 

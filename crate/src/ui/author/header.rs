@@ -3,9 +3,8 @@
 use super::draft::{Edit, HeaderEntry};
 use crate::api::{Header, Kind, ReadHeader};
 use crate::ui::{
-    controls::checkbox,
     engine::use_query,
-    widgets::{JobStatus, choice, field, handler, value_of},
+    widgets::{JobStatus, checkbox, choice, field, handler, value_of},
 };
 use serde_json::{Value, json};
 use yew::prelude::*;

@@ -16,12 +16,11 @@ mod toolbar;
 mod variants;
 
 use super::{
-    controls::{Labelled, allow_drop, tabs_of},
     engine::{Job, Status, use_job},
     host,
     practice::{Change, ExerciseView},
     storage,
-    widgets::{Editor, JobStatus, Note, Tone, handler, problem_notice},
+    widgets::{Editor, JobStatus, Labelled, Note, Tone, allow_drop, handler, problem_notice, tabs_of},
 };
 use crate::api::{Check, Failure, File, Language, progress::Record};
 use draft::{Draft, Edit};

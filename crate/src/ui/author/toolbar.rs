@@ -5,9 +5,8 @@ use super::{
     templates::TEMPLATES,
 };
 use crate::ui::{
-    controls::{button, menu, mishap},
     host,
-    widgets::{choice, field, handler, value_of},
+    widgets::{button, choice, field, handler, menu, mishap, value_of},
 };
 use yew::prelude::*;
 

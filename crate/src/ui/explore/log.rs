@@ -1,10 +1,7 @@
 //! The questions that were asked, with their answers.
 
 use crate::api::{Answer, QueryResult, Runnable};
-use crate::ui::{
-    controls::{button, sending},
-    widgets::{Tone, facts, with_code},
-};
+use crate::ui::widgets::{Tone, button, facts, sending, with_code};
 use std::rc::Rc;
 use yew::prelude::*;
 

@@ -9,12 +9,11 @@ mod log;
 mod verb;
 
 use super::{
-    controls::{allow_drop, button, choice_of},
     engine::use_job,
     program_file::{ProgramFile, use_program_file},
     stepper::Stepper,
     storage,
-    widgets::{Editor, JobStatus, choice, field, handler, value_of},
+    widgets::{Editor, JobStatus, allow_drop, button, choice, choice_of, field, handler, value_of},
 };
 use crate::api::{Language, Query, Runnable, Span};
 use labels::{labels, unused_label, with_label};

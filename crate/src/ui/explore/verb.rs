@@ -1,6 +1,6 @@
 //! The four things that can be asked at a label.
 
-use crate::ui::controls::Labelled;
+use crate::ui::widgets::Labelled;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Verb {

@@ -3,9 +3,8 @@
 use super::subject::{PAUSE_MS, PaneProps, Subject};
 use crate::api::{Accuracy, Conclusion, Derive, Derived, Lines, Qualifier, Selected, Step};
 use crate::ui::{
-    controls::{checkbox, small_print},
     engine::use_query,
-    widgets::{CopyButton, JobStatus, facts, formula, handler, line_link, one_line, with_code},
+    widgets::{CopyButton, JobStatus, checkbox, facts, formula, handler, line_link, one_line, small_print, with_code},
 };
 use yew::prelude::*;
 

@@ -16,14 +16,13 @@ mod texts;
 mod verdict;
 
 use super::{
-    controls::{Labelled, allow_drop, checkbox, choice_of},
     engine::{Job, Status, use_query},
     program_file::{ProgramFile, use_program_file},
     shelf::Kept,
     stepper::Stepper,
     storage,
     suggestions::Suggestions,
-    widgets::{Editor, JobStatus, Note, choice, field, handler},
+    widgets::{Editor, JobStatus, Labelled, Note, allow_drop, checkbox, choice, choice_of, field, handler},
 };
 use crate::api::{EXAMPLES, Failure, File, Language, Method, Runnable, Span, Verify};
 use std::rc::Rc;

@@ -8,9 +8,8 @@ use super::{
 };
 use crate::api::{Execute, Failure};
 use crate::ui::{
-    controls::{Labelled, tabs_of},
     engine::{Status, use_query},
-    widgets::handler,
+    widgets::{Labelled, handler, tabs_of},
 };
 use yew::prelude::*;
 

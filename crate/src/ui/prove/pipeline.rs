@@ -6,9 +6,8 @@ use super::{
 };
 use crate::api::{self, GraphNode, Pipeline};
 use crate::ui::{
-    controls::{Labelled, small_print, tabs_of},
     engine::use_query,
-    widgets::{JobStatus, handler},
+    widgets::{JobStatus, Labelled, handler, small_print, tabs_of},
 };
 use yew::prelude::*;
 

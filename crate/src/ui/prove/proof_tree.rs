@@ -2,10 +2,7 @@
 
 use super::subject::Subject;
 use crate::api::{MAX_TREE_NODES, NodeState, TreeNode};
-use crate::ui::{
-    controls::{button, sending},
-    widgets::{Code, Tone, facts, formula, notice, one_line, with_code},
-};
+use crate::ui::widgets::{Code, Tone, button, facts, formula, notice, one_line, sending, with_code};
 use yew::prelude::*;
 
 pub fn is_open(node: &TreeNode) -> bool {

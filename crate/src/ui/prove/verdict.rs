@@ -2,10 +2,7 @@
 
 use super::subject::Subject;
 use crate::api::{Blame, Finding, FindingKind, Obligation, Refutation, Span, Verdict, Verified};
-use crate::ui::{
-    controls::{button, sending},
-    widgets::{Note, Tone, line_link, notice, with_code},
-};
+use crate::ui::widgets::{Note, Tone, button, line_link, notice, sending, with_code};
 use yew::prelude::*;
 
 /// For the editor's gutter.

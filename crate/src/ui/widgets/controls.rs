@@ -55,3 +55,23 @@ fn List(ListProps { options, chosen, choose }: &ListProps) -> Html {
 pub fn choice<'a>(options: impl IntoIterator<Item = &'a str>, chosen: usize, choose: Callback<usize>) -> Html {
     html! { <List options={options.into_iter().map(String::from).collect::<Vec<_>>()} {chosen} {choose} /> }
 }
+
+/// It reports the new state.
+pub fn checkbox(label: &str, checked: bool, set: Callback<bool>) -> Html {
+    html! {
+        <label class="row">
+            <input type="checkbox" {checked} onchange={set.reform(move |_| !checked)} />
+            { label }
+        </label>
+    }
+}
+
+/// A click that hands over the value.
+pub fn sending<T: Clone + 'static>(value: T, to: &Callback<T>) -> Callback<MouseEvent> {
+    to.reform(move |_| value.clone())
+}
+
+/// Without this as `ondragover`, a browser opens a dropped file in place of the page.
+pub fn allow_drop(event: DragEvent) {
+    event.prevent_default();
+}

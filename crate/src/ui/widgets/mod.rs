@@ -4,17 +4,19 @@
 //! user wrote can act on the page. A piece with no state of its own is a function, not a component. Start at
 //! `controls.rs`.
 
+mod choices;
 mod code;
 mod controls;
 mod editor;
 mod notices;
 mod text;
 
+pub use choices::{Labelled, choice_of, menu, tabs_of};
 pub use code::Code;
-pub use controls::{button, choice, field, on_value, plain_button};
+pub use controls::{allow_drop, button, checkbox, choice, field, on_value, plain_button, sending};
 pub use editor::{Completion, Editor, Note};
-pub use notices::{JobStatus, Tone, notice, paragraph, problem_notice, with_code};
-pub use text::{CopyButton, facts, formula, line_link, markup, one_line, tabs};
+pub use notices::{JobStatus, Tone, mishap, notice, paragraph, problem_notice, with_code};
+pub use text::{CopyButton, facts, formula, line_link, markup, one_line, small_print, tabs};
 
 use yew::prelude::*;
 

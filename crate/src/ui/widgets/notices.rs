@@ -137,3 +137,7 @@ fn failure_notice(failure: &Failure, retry: Option<&Callback<()>>, reveal: Optio
         }
     }
 }
+
+pub fn mishap(why: &str) -> Html {
+    notice(Tone::Bad, text!("work-failed"), html! { <p>{ why }</p> })
+}

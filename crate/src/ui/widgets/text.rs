@@ -93,3 +93,7 @@ pub fn markup(all: &[crate::api::Markup]) -> Html {
     };
     all.iter().map(one).collect()
 }
+
+pub fn small_print(text: &str) -> Html {
+    html! { <p class="quiet small">{ text }</p> }
+}

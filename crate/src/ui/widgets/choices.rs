@@ -1,6 +1,6 @@
-//! The small controls of the studio's views. A choice among fixed things is made by value, and never by position.
+//! Choices among fixed things, made by value and never by position.
 
-use super::widgets::{Tone, choice, notice, tabs};
+use super::{controls::choice, text::tabs};
 use yew::prelude::*;
 
 /// The things to choose from, each with its label.
@@ -28,36 +28,4 @@ pub fn menu<'a>(heading: &'a str, entries: impl IntoIterator<Item = &'a str>, ch
         }
     });
     choice([heading].into_iter().chain(entries), 0, choose_entry)
-}
-
-/// It reports the new state.
-pub fn checkbox(label: &str, checked: bool, set: Callback<bool>) -> Html {
-    html! {
-        <label class="row">
-            <input type="checkbox" {checked} onchange={set.reform(move |_| !checked)} />
-            { label }
-        </label>
-    }
-}
-
-pub fn button(label: &str, onclick: Callback<MouseEvent>) -> Html {
-    html! { <button type="button" {onclick}>{ label }</button> }
-}
-
-/// A click that hands over the value.
-pub fn sending<T: Clone + 'static>(value: T, to: &Callback<T>) -> Callback<MouseEvent> {
-    to.reform(move |_| value.clone())
-}
-
-pub fn small_print(text: &str) -> Html {
-    html! { <p class="quiet small">{ text }</p> }
-}
-
-pub fn mishap(why: &str) -> Html {
-    notice(Tone::Bad, "That did not work", html! { <p>{ why }</p> })
-}
-
-/// Without this as `ondragover`, a browser opens a dropped file in place of the page.
-pub fn allow_drop(event: DragEvent) {
-    event.prevent_default();
 }
