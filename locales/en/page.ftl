@@ -40,6 +40,14 @@ work-failed = That did not work
 activity-working = Working
 activity-loading-solver = Loading the solver Z3
 activity-new-instance = Looking for a new instance
+activity-unwinding = Unwinding loops
+activity-proving = Proving
+activity-dead-code = Looking for dead code
+activity-inferring = Inferring invariants
+activity-failing-run = Looking for a failing run
+activity-repairs = Trying repairs
+activity-solving = Solving with Z3
+activity-trying-values = Trying values
 
 ## Failures
 

@@ -3,6 +3,7 @@
 use super::{Choice, Count, Random, judge::Judge, space::Space};
 use crate::solver::Host;
 use crate::syntax::Diagnostic;
+use crate::words::text;
 
 /// A space with no more choices is tried without repetition, and so can be tried to its end.
 const MAX_ENUMERATED: u64 = 1 << 22;
@@ -60,7 +61,7 @@ impl<'s> Sampler<'s> {
             self.try_next(judge)?;
             if self.work >= next_report {
                 next_report = self.work + WORK_BETWEEN_REPORTS;
-                host.report("Trying values", judge.instances.len(), judge.settings.wanted);
+                host.report(text!("activity-trying-values"), judge.instances.len(), judge.settings.wanted);
             }
         }
         Ok(())

@@ -13,6 +13,7 @@ use crate::logic::Term;
 use crate::program::Domain;
 use crate::solver::{Answer, Host, Session, SolverError};
 use crate::syntax::{Diagnostic, Span};
+use crate::words::text;
 use num_traits::ToPrimitive;
 
 /// Z3's resource units for one question.
@@ -64,7 +65,7 @@ pub(super) fn search(judge: &mut Judge, host: &mut Host) -> Result<Outcome, Erro
             }
         };
         outcome.used_solver = true;
-        host.report("Solving with Z3", judge.instances.len(), judge.settings.wanted);
+        host.report(text!("activity-solving"), judge.instances.len(), judge.settings.wanted);
         let attempt = (|| -> Result<bool, Stop> {
             let mut search = Search::start(&encoding, judge, host, &mut random)?;
             let complete = search.covers_all_runs()?;
@@ -237,7 +238,7 @@ impl<'a, 'c> Search<'a, 'c> {
     fn report(&self) {
         let done = self.judge.instances.len();
         let total = self.judge.settings.wanted;
-        (self.progress)(crate::solver::Progress { activity: "Solving with Z3".into(), done, total });
+        (self.progress)(crate::solver::Progress { activity: text!("activity-solving").into(), done, total });
     }
 
     /// Returns the number of new instances that exist, if it saw them all.

@@ -44,11 +44,9 @@ const EXEMPT: &[&str] = &[
     "Index {index} out of bounds",
     "class {from} cannot be cast",
     "{from} and {to} are in module",
-    // Names, progress, and the showing of values.
+    // Names, and the showing of values.
     "new ",
     "static initializer",
-    "Solving with Z3",
-    "Trying values",
     "the same array as",
     // A failure of the solver, which has no place in the source.
     "Z3 gave a value outside",

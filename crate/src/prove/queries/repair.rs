@@ -10,6 +10,7 @@ use crate::prove::verdict::{Replayer, Verdict};
 use crate::run::Inputs;
 use crate::solver::Prover;
 use crate::syntax::{Lines, Span, Token, tokenize};
+use crate::words::text;
 
 const MAX_MUTANTS: usize = 1500;
 const MAX_PROOFS: usize = 6;
@@ -173,7 +174,7 @@ impl Inquiry {
         let all = mutants(&self.source, &program, label, body);
         let mut survivors = Vec::new();
         for (done, source) in all.iter().enumerate() {
-            prover.host.report("Trying repairs", done, all.len());
+            prover.host.report(text!("activity-repairs"), done, all.len());
             let mutant = Self { source: source.clone(), ..self.clone() };
             survivors
                 .extend(mutant.arrivals(label, claim, &trials).filter(|count| *count > 0).map(|count| (count, mutant)));

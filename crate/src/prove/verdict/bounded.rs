@@ -8,6 +8,7 @@ use crate::program::Program;
 use crate::prove::ir::{Cause, Lowered};
 use crate::prove::methods::flowgraph::{self, Direction, Flowgraph, Passive, Reach, Statement, Unwinding};
 use crate::solver::{Effort, Prover};
+use crate::words::text;
 
 const TURNS: [usize; 4] = [4, 8, 16, 32];
 const MAX_NODES: usize = 3000;
@@ -41,7 +42,7 @@ pub fn prove(
     let mut unwinding = Unwinding::new();
     let mut unwound = None;
     for (done, &index) in loops.iter().enumerate() {
-        prover.host.report("Unwinding loops", done, loops.len());
+        prover.host.report(text!("activity-unwinding"), done, loops.len());
         for turns in TURNS {
             let mut wider = unwinding.clone();
             wider.insert(index, turns);

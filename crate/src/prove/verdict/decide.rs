@@ -6,6 +6,7 @@ use crate::prove::ir::{self, Case, Cause, Goal, Invariant, Loop, Lowered, Shown,
 use crate::run::{Datum, Inputs, Supposed};
 use crate::solver::{Prover, SolverError};
 use crate::syntax::Span;
+use crate::words::text;
 use serde::{Deserialize, Serialize};
 
 /// From best to worst.
@@ -86,7 +87,7 @@ pub(crate) fn decide_in(
         if obligation.verdict == Verdict::Unproved {
             continue;
         }
-        prover.host.report("Proving", done, cases.len());
+        prover.host.report(text!("activity-proving"), done, cases.len());
         let behind = case.behind.map(|index| &lowered.loops[index]);
         let mut visible = behind.map_or(&goal.visible, |repeat| &repeat.visible).clone();
         visible.retain(|shown| !is_forgotten(shown, &case.forgotten, terms));

@@ -13,6 +13,7 @@ use crate::prove::ir::{self, GoalId, Ground, Grounds, Reading, Role, Settings};
 use crate::prove::methods::flowgraph::{self, Finding, FindingKind, Search};
 use crate::solver::Prover;
 use crate::syntax::Span;
+use crate::words::text;
 use picture::Picture;
 
 /// The `requires`, and each `assume` and each promise of a native method that a run of the method can meet.
@@ -139,6 +140,6 @@ pub(super) fn add_to(
         method.obligations.iter().any(|it| it.verdict != Verdict::Verified && it.duty != Duty::NoOverflow)
     };
     let unverified: Vec<MethodId> = methods.iter().filter(is_unverified).map(|it| it.lowered.method).collect();
-    prover.host.report("Looking for dead code", 0, 0);
+    prover.host.report(text!("activity-dead-code"), 0, 0);
     methods.into_iter().try_for_each(|method| of_method(program, method, &unverified, report, prover))
 }

@@ -8,6 +8,7 @@ use crate::prove::ir::Lowered;
 use crate::prove::loops::{self, Samples, Walker};
 use crate::prove::methods::flowgraph::{self, Direction, Flowgraph, Passive};
 use crate::solver::{Effort, Prover};
+use crate::words::text;
 use std::collections::BTreeMap;
 
 const MAX_CANDIDATES: usize = 160;
@@ -70,7 +71,7 @@ fn inductive(
         }
         let reach = flowgraph::Reach::new(&graph, terms);
         for (done, (candidate, position, claim)) in claims.iter().enumerate() {
-            prover.host.report("Inferring invariants", done, claims.len());
+            prover.host.report(text!("activity-inferring"), done, claims.len());
             if !failed.contains(candidate) && !prover.follows(terms, reach.before[*position], *claim, Effort::Quick)? {
                 failed.push(*candidate);
             }

@@ -10,6 +10,7 @@ use crate::prove::ir::{self, Cause, FirstUse, GoalId, Lowered, Settings};
 use crate::run::Inputs;
 use crate::solver::Prover;
 use crate::syntax::{Diagnostic, Span};
+use crate::words::text;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Request {
@@ -135,7 +136,7 @@ fn settle(
     if outcome.holds() {
         return Ok((outcome, None));
     }
-    prover.host.report("Looking for a failing run", 0, 0);
+    prover.host.report(text!("activity-failing-run"), 0, 0);
     let replayer = Replayer::new(program, lowered.method, request.settings);
     let replay = |outcome: &Outcome| outcome.suspects.iter().find_map(|inputs| replayer.replay(inputs));
     let mut found = replay(&outcome).or_else(|| replayer.glance(&lowered.inputs, |_| true));
