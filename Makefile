@@ -4,16 +4,21 @@ export Z3_VERSION := 5.1.0.0
 export Z3_LIBRARY_PATH_OVERRIDE := $(TRACEWRIGHT_CACHE)/z3-$(Z3_VERSION)
 export Z3_SYS_Z3_VERSION := 5.1.0
 export Z3_NO_PKG_CONFIG := 1
+export PINNED_TRUNK := 0.21.14
 export PATH := $(PATH):$(HOME)/.cargo/bin
 
 PORT ?= 8080
 WEB := --target wasm32-unknown-unknown --no-default-features --features web
 
-.PHONY: run cli dist release fuzz test test-engine test-jdk test-browser lint bench
+.PHONY: run watch cli dist release fuzz test test-engine test-jdk test-browser lint bench
 .NOTPARALLEL:
 
 run: dist
 	node scripts/serve.js dist $(PORT)
+
+watch:
+	@scripts/setup.sh rust trunk
+	"$(TRACEWRIGHT_CACHE)/trunk-$(PINNED_TRUNK)/bin/trunk" serve --skip-version-check --port $(PORT)
 
 cli:
 	@scripts/setup.sh rust z3

@@ -59,6 +59,14 @@ need_wasm() {
   "${install[@]}" --locked 2>/dev/null || "${install[@]}"
 }
 
+need_trunk() {
+  local root=$cache/trunk-$PINNED_TRUNK
+  [ -x "$root/bin/trunk" ] && return
+  say "building Trunk $PINNED_TRUNK into $root (up to ten minutes, once)"
+  cargo install trunk --locked --version "$PINNED_TRUNK" --root "$root" --quiet \
+    --config profile.release.opt-level=0 --config profile.release.lto=false
+}
+
 need_node() {
   has npm || apt_install nodejs npm || by_hand "Node.js 20.19 or later"
   node -e 'const [a, b] = process.versions.node.split("."); process.exit(a > 20 || (a == 20 && b >= 19) ? 0 : 1)' ||

@@ -1,4 +1,4 @@
-// Assembles dist/ from the WebAssembly binaries, www/, docs/ and z3-solver.
+// Assembles dist/ from the WebAssembly binaries, www/, docs/ and z3-solver. Trunk runs it too: see trunk.js.
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -8,6 +8,7 @@ import { buildSync } from "esbuild";
 import { catalogue } from "./catalogue.js";
 import { manualPages } from "./manual.js";
 import { notices } from "./notices.js";
+import { isForDevelopment, stagingFolder, withReloading } from "./trunk.js";
 import { z3Parts } from "./z3.js";
 
 const TARGET = execFileSync("scripts/wasm-cargo.sh", ["--target-folder"], { encoding: "utf8" }).trim();
@@ -24,7 +25,8 @@ const files = new Map();
 function bind(binary) {
   const tool = join(process.env.TRACEWRIGHT_CACHE ?? "", `wasm-bindgen-${BINDGEN_VERSION}`, "bin", "wasm-bindgen");
   const input = join(TARGET, "wasm32-unknown-unknown", "web", `${binary}.wasm`);
-  execFileSync(tool, [input, "--out-dir", STAGE, "--target", "web", "--no-typescript", "--remove-name-section", "--omit-default-module-path"]);
+  const omissions = ["--no-typescript", "--remove-name-section", "--omit-default-module-path"];
+  execFileSync(tool, [input, "--out-dir", STAGE, "--target", "web", ...omissions]);
   return { glue: join(STAGE, `${binary}.js`), wasm: readFileSync(join(STAGE, `${binary}_bg.wasm`)) };
 }
 
@@ -52,14 +54,24 @@ function addVersioned(name, content) {
 }
 
 /**
+ * @param {string} name
+ * @param {Record<string, string>} pieces
+ * @returns {string}
+ */
+function addPart(name, pieces) {
+  return addVersioned(`${name}.js`, `(self.tracewrightParts??={}).${name}=${JSON.stringify(pieces)};\n`);
+}
+
+/**
  * Wraps bytes in a classic script. That is the one kind of file that a page can load from a disk and in a sandbox.
  * @param {string} name
  * @param {Record<string, string | Buffer>} parts
  * @returns {string}
  */
 function addPacked(name, parts) {
-  const packed = Object.entries(parts).map(([part, bytes]) => [part, gzipSync(bytes, { level: 9 }).toString("base64")]);
-  return addVersioned(`${name}.js`, `(self.tracewrightParts??={}).${name}=${JSON.stringify(Object.fromEntries(packed))};\n`);
+  const level = isForDevelopment ? 1 : 9;
+  const packed = Object.entries(parts).map(([part, bytes]) => [part, gzipSync(bytes, { level }).toString("base64")]);
+  return addPart(name, Object.fromEntries(packed));
 }
 
 /**
@@ -72,19 +84,32 @@ function addEngine(name, binary) {
   return addPacked(name, { wasm, script: bundle("www/worker/main.js", { alias: { bindings: `./${glue}` } }) });
 }
 
+/**
+ * It knows each file that has been added by now.
+ * @param {string[]} lazy the files that it fetches only on demand
+ * @returns {string}
+ */
+function serviceWorker(lazy) {
+  const digestOf = (/** @type {string | Buffer} */ content) => createHash("sha256").update(content).digest("base64");
+  const digests = Object.fromEntries([...files].map(([path, content]) => [path, `sha256-${digestOf(content)}`]));
+  const id = createHash("sha256").update(JSON.stringify(digests)).digest("hex").slice(0, 12);
+  return bundle("www/service/main.js", { define: { RELEASE: JSON.stringify({ id, digests, lazy }) } });
+}
+
 const page = bind("page");
 const studio = bind("studio");
 const mainScript = bundle("www/page/main.js", {
   alias: { bindings: `./${page.glue}` },
   define: { CATALOGUE: JSON.stringify(catalogue("en")) },
 });
+const studioScript = bundle("www/page/studio.js", { alias: { bindings: `./${studio.glue}` } });
 const styleSheet = bundle("www/styles/main.css", { target: "chrome111" });
 const licences = notices();
 const lazyParts = {
-  kit: addVersioned("kit.js", `(self.tracewrightParts??={}).kit=${JSON.stringify({ main: mainScript, styles: styleSheet, notices: licences })};\n`),
+  kit: addPart("kit", { main: mainScript, styles: styleSheet, notices: licences }),
   full: addEngine("full", "worker"),
   studio: addPacked("studio", { wasm: studio.wasm }),
-  studioScript: addVersioned("studio-start.js", bundle("www/page/studio.js", { alias: { bindings: `./${studio.glue}` } })),
+  studioScript: addVersioned("studio-start.js", studioScript),
   z3: addPacked("z3", z3Parts()),
   editor: addVersioned("editor.js", bundle("www/editor/main.js")),
 };
@@ -99,19 +124,17 @@ files.set("NOTICES.txt", licences);
 for (const [path, text] of manualPages(styles)) files.set(path, text);
 // Exports find the parts that they carry through this.
 files.set("parts.json", JSON.stringify({ ...eager, ...lazyParts, styles, notices: "NOTICES.txt" }));
-files.set(
-  "index.html",
-  readFileSync("index.html", "utf8")
-    .replace("<!-- styles -->", `<link rel="stylesheet" href="${styles}">`)
-    .replace("<!-- scripts -->", Object.values(eager).map((path) => `<script defer src="${path}"></script>`).join("\n    ")),
-);
-const digests = Object.fromEntries([...files].map(([path, content]) => [path, `sha256-${createHash("sha256").update(content).digest("base64")}`]));
-const release = { id: createHash("sha256").update(JSON.stringify(digests)).digest("hex").slice(0, 12), digests, lazy: Object.values(lazyParts) };
-files.set("sw.js", bundle("www/service/main.js", { define: { RELEASE: JSON.stringify(release) } }));
+const scripts = Object.values(eager).map((path) => `<script defer src="${path}"></script>`);
+const index = readFileSync("index.html", "utf8")
+  .replace("<!-- styles -->", `<link rel="stylesheet" href="${styles}">`)
+  .replace("<!-- scripts -->", scripts.join("\n    "));
+files.set("index.html", withReloading(index));
+files.set("sw.js", isForDevelopment ? bundle("www/service/development.js") : serviceWorker(Object.values(lazyParts)));
 
-rmSync("dist", { recursive: true, force: true });
+const output = stagingFolder ?? "dist";
+rmSync(output, { recursive: true, force: true });
 for (const [path, content] of files) {
-  mkdirSync(dirname(join("dist", path)), { recursive: true });
-  writeFileSync(join("dist", path), content);
+  mkdirSync(dirname(join(output, path)), { recursive: true });
+  writeFileSync(join(output, path), content);
 }
 console.log(`dist/ has ${files.size} files`);
