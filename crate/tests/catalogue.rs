@@ -34,7 +34,7 @@ fn rest_of_call(text: &str) -> String {
 }
 
 fn uses() -> Vec<(String, Arguments)> {
-    let call = Regex::new(r#"\btext!?\(\s*"([a-z][\w-]*)""#).unwrap();
+    let call = Regex::new(r#"(?:^|[^\w.]|\.\.\.)text!?\(\s*"([a-z][\w-]*)""#).unwrap();
     let mut all = Vec::new();
     for (folder, argument) in [("crate/src", r",\s*(\w+) = "), ("www", r"[{,] (\w+)\b")] {
         for file in sources(Path::new(folder)) {

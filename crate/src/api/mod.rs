@@ -1,8 +1,8 @@
 //! Typed requests and replies: all that the command line and the page may call, and the interface for Rust programs.
 //!
-//! In comes a request, which is a plain value with [`Call`]; out comes its reply, or a [`Failure`] with lines and columns.
-//! A request carries everything that it needs, so a worker that was stopped loses nothing. Callers build requests, so
-//! these never gain a field: a new need gets a new request. Start at `running.rs`.
+//! In comes a request, which is a plain value with [`Call`]; out comes its reply, or a [`Failure`] with lines and
+//! columns. A request carries everything that it needs, so a worker that was stopped loses nothing. Callers build
+//! requests, so these never gain a field: a new need gets a new request. Start at `running.rs`.
 
 mod authoring;
 mod deriving;

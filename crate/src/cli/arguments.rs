@@ -63,7 +63,8 @@ fn input(text: &str) -> Result<(String, Datum), &'static str> {
 #[derive(Args)]
 pub struct Batch {
     /// How many instances to make, at most
-    #[arg(short = 'n', long = "count", default_value_t = Batch::USUAL.count, value_parser = clap::value_parser!(u32).range(1..=MAX_INSTANCES as i64))]
+    #[arg(short = 'n', long = "count", default_value_t = Batch::USUAL.count)]
+    #[arg(value_parser = clap::value_parser!(u32).range(1..=MAX_INSTANCES as i64))]
     pub count: u32,
     /// The same seed gives the same instances on every machine
     #[arg(long, default_value_t = Batch::USUAL.seed)]

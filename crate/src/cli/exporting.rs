@@ -82,7 +82,8 @@ pub fn export(terminal: &mut Terminal, options: &Exporting) -> Result<u8, Failur
     };
     if format.carries_the_site() {
         let names = terminal.ask(&PartsNeeded(course.clone()))?;
-        let hint = "This format carries the page. Build it with `make dist` or unpack a release, and name its folder with `--site`.";
+        let hint = "This format carries the page. Build it with `make dist` or unpack a release, \
+            and name its folder with `--site`.";
         site = site_folder(options.site.as_deref())
             .and_then(|folder| site_parts(&folder, names))
             .ok_or_else(|| file_problem("The built site was not found".into(), hint))?;

@@ -104,7 +104,8 @@ impl Course {
             let line = Lines::new(text).span(error.line() as u32).unwrap_or_default();
             let hint = match line.text(text).chars().find(|c| "“”„\u{a0}".contains(*c)) {
                 Some(stray) => format!(
-                    "This line has the character `{stray}` from a word processor. Use straight quotes and ordinary spaces."
+                    "This line has the character `{stray}` from a word processor. \
+                     Use straight quotes and ordinary spaces."
                 ),
                 None => "A course is a JSON file as the Author view saves it.".into(),
             };

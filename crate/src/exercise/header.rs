@@ -77,8 +77,8 @@ pub struct Header {
     pub max_steps: Option<usize>,
 }
 
-const KEYS: &str = "version title topic kind prompt hints exceptions variables line lines replacement fragments holes choices \
-    steps post suggestions min_steps max_steps";
+const KEYS: &str = "version title topic kind prompt hints exceptions variables line lines replacement fragments \
+    holes choices steps post suggestions min_steps max_steps";
 
 fn span_of(range: std::ops::Range<usize>) -> Span {
     Span::new(range.start, range.end)
@@ -91,7 +91,8 @@ fn toml_problem(error: &toml::de::Error, text: &str) -> Diagnostic {
         .map_or("", |before| text[before.rfind('\n').map_or(0, |end| end + 1)..].lines().next().unwrap_or(""));
     let hint = match line.chars().find(|c| "“”„‘’\u{a0}–".contains(*c)) {
         Some(stray) => format!(
-            "This line has the character `{stray}` (U+{:04X}) from a word processor. Use straight quotes and ordinary spaces.",
+            "This line has the character `{stray}` (U+{:04X}) from a word processor. \
+             Use straight quotes and ordinary spaces.",
             stray as u32
         ),
         None => "Each line is like `title = \"Loops\"`, `line = 4` or `lines = [2, 5]`.".into(),

@@ -1,8 +1,8 @@
 //! Exercises: their files, their questions, grading and feedback.
 //!
-//! In come an exercise file and a seed; out come a [`Question`] and, for an answer, a [`Graded`]. Nothing is kept between
-//! the two: the question is posed again from its choice of values, so the page can store a few numbers and a stopped
-//! worker loses nothing. No question leaves before its own key has been graded as right. Start at `pose.rs`.
+//! In come an exercise file and a seed; out come a [`Question`] and, for an answer, a [`Graded`]. Nothing is kept
+//! between the two: the question is posed again from its choice of values, so the page can store a few numbers and a
+//! stopped worker loses nothing. No question leaves before its own key has been graded as right. Start at `pose.rs`.
 
 mod another;
 mod aspect;

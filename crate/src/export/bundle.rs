@@ -46,12 +46,15 @@ pub fn single_file(course: &Course, site: &Site, for_scorm: bool) -> String {
         scripts().map(|script| format!(" 'sha256-{}'", STANDARD.encode(Sha256::digest(script)))).collect();
     format!(
         "<!doctype html>\n<html lang=\"{language}\">\n<meta charset=\"utf-8\">\n\
-         <meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; script-src{digests} blob: 'wasm-unsafe-eval'; \
+         <meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; \
+         script-src{digests} blob: 'wasm-unsafe-eval'; \
          worker-src blob:; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'\">\n\
-         <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<meta name=\"color-scheme\" content=\"light dark\">\n{scorm}\
+         <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
+         <meta name=\"color-scheme\" content=\"light dark\">\n{scorm}\
          <title>{title}</title>\n<style>{styles}</style>\n\
          <div id=\"app\"><p class=\"starting\" role=\"status\">{starting}</p></div>\n\
-         <footer><details><summary>{licences}</summary><pre class=\"scrolls\" tabindex=\"0\">{notices}</pre></details></footer>\n\
+         <footer><details><summary>{licences}</summary>\
+         <pre class=\"scrolls\" tabindex=\"0\">{notices}</pre></details></footer>\n\
          <script type=\"application/json\" id=\"course\">{json}</script>\n{scripts}</html>\n",
         scorm = if for_scorm { "<meta name=\"scorm\" content=\"1.2\">\n" } else { "" },
         language = escaped(text!("language")),

@@ -35,7 +35,8 @@ pub fn question(posed: &Posed, name: &str, as_picture: bool) -> Result<[String; 
                 "multichoice",
                 String::new(),
                 format!(
-                    "<single>{single}</single><shuffleanswers>true</shuffleanswers><answernumbering>abc</answernumbering>\n{answers}"
+                    "<single>{single}</single><shuffleanswers>true</shuffleanswers>\
+                     <answernumbering>abc</answernumbering>\n{answers}"
                 ),
             )
         }

@@ -4,9 +4,12 @@ use super::{Batch, Settings, html};
 use crate::exercise::{Form, Posed, Style};
 use crate::words::text;
 
-const STYLE: &str = "body{font:11pt/1.4 system-ui,sans-serif;max-width:46rem;margin:auto}h1{font-size:15pt}h2{font-size:12pt}\
-    .sheet{break-after:page}section{break-inside:avoid}pre{white-space:pre-wrap;margin:.4em 0}table{border-collapse:collapse}\
-    td,th{border:1px solid #555;padding:.3em .6em;font-weight:400}td{min-width:4em}.option{display:flex;gap:.6em;align-items:baseline}\
+const STYLE: &str = "body{font:11pt/1.4 system-ui,sans-serif;max-width:46rem;margin:auto}\
+    h1{font-size:15pt}h2{font-size:12pt}\
+    .sheet{break-after:page}section{break-inside:avoid}pre{white-space:pre-wrap;margin:.4em 0}\
+    table{border-collapse:collapse}\
+    td,th{border:1px solid #555;padding:.3em .6em;font-weight:400}td{min-width:4em}\
+    .option{display:flex;gap:.6em;align-items:baseline}\
     .blank{display:inline-block;min-width:14em;border-bottom:1px solid #555}.box{height:7em;border:1px solid #555}";
 const POLICY: &str =
     "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">";

@@ -1,8 +1,8 @@
 //! The engine's side of the Web Worker.
 //!
-//! In comes a request as a JavaScript value; out go progress and the reply. The engine is a parameter, so that the light
-//! binary links none of the provers. Only the solver's answers are kept between requests. Start at [`answer`]; the other
-//! side is `www/worker/main.js`.
+//! In comes a request as a JavaScript value; out go progress and the reply. The engine is a parameter, so that the
+//! light binary links none of the provers. Only the solver's answers are kept between requests. Start at [`answer`];
+//! the other side is `www/worker/main.js`.
 
 use crate::api::{Failure, Host, Progress, Reply, Request};
 use crate::solver::{Cache, WebZ3};

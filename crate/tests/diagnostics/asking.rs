@@ -130,7 +130,12 @@ impl Solver for Stubborn {
     }
 
     fn evaluate(&mut self, script: &str) -> Result<String, SolverError> {
-        Ok(if script.starts_with("(get-value") { "((cell #x00000001))" } else { self.0 }.into())
+        let reply = match script.split(' ').next() {
+            Some("(get-value") => "((cell #x00000001))",
+            Some("(get-info") => "(:rlimit 0)",
+            _ => self.0,
+        };
+        Ok(reply.into())
     }
 }
 

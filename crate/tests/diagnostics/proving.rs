@@ -75,7 +75,8 @@ fn queried_programs() {
         ("failing_initializer", "static int n = 1 / Math.abs(0); static int f() { Label here; return n; }"),
         (
             "string_from_a_recursion",
-            "//@ ensures false;\nstatic String f() { return f(); }\nint n = f().length(); Label here;",
+            "//@ ensures false;\nstatic String f(int k) { return k > 0 ? f(k - 1) : \"\"; }\n\
+             int n = f(1).length(); Label here;",
         ),
     ];
     insta::assert_snapshot!(report(querying_about, cases));

@@ -1,8 +1,9 @@
 //! One module for each family of questions.
 //!
-//! In comes one instance with its real run, as a [`Setting`]; out comes an [`Ask`], with the [`Task`] that judges answers.
-//! A key is a function of a belief, so the same code gives the right answer and the one that a misconception leads to.
-//! The kinds that need a proof are apart in `proofs`, which the light engine leaves out. Start at `values.rs`.
+//! In comes one instance with its real run, as a [`Setting`]; out comes an [`Ask`], with the [`Task`] that judges
+//! answers. A key is a function of a belief, so the same code gives the right answer and the one that a misconception
+//! leads to. The kinds that need a proof are apart in `proofs`, which the light engine leaves out. Start at
+//! `values.rs`.
 
 mod counting;
 mod gap;

@@ -81,7 +81,8 @@ pub(super) fn ask(exercise: &Exercise, source: String, studied: Studied, host: &
         return Err(Trouble::InHeader(exercise.problem(
             "kind",
             "No line was shown to be dead",
-            "Every instance needs a branch whose conditions contradict each other. An annotation counts only if it is proved.",
+            "Every instance needs a branch whose conditions contradict each other. \
+             An annotation counts only if it is proved.",
         )));
     };
     let rests_on = |wanted: fn(&Ground) -> bool| dead.iter().flat_map(|finding| &finding.grounds).any(wanted);

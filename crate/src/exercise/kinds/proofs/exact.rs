@@ -15,7 +15,8 @@ fn refusal(exercise: &Exercise, ground: Ground) -> Trouble {
             "No formula was found for what this loop computes. Use a simpler loop, or the kind `invariant`."
         }
         _ => {
-            "This call cannot be written out, and a contract may say less than its method does. Leave out the recursion."
+            "This call cannot be written out, and a contract may say less than its method does. \
+             Leave out the recursion."
         }
     };
     let title = "No exact answer to this question can be worked out";
