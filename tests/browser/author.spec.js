@@ -89,8 +89,19 @@ test("Variants and Deliver warn of an answer that can be passed on, and a large 
   await page.getByLabel("Split into files").check();
   const names = [];
   page.on("download", (download) => names.push(download.suggestedFilename()));
+  await page.evaluate(() => {
+    const { click } = HTMLAnchorElement.prototype;
+    self.startedNames = [];
+    HTMLAnchorElement.prototype.click = function () {
+      self.startedNames.push(this.download);
+      click.call(this);
+    };
+  });
   await button(page, "Export the course").click();
-  await expect.poll(() => names).toEqual(["My-course-1.xml", "My-course-2.xml"]);
+  const parts = ["My-course-1.xml", "My-course-2.xml"];
+  // The browser reports downloads that start together in any order.
+  await expect.poll(() => names.toSorted()).toEqual(parts);
+  expect(await page.evaluate(() => self.startedNames)).toEqual(parts);
 });
 
 const editor = (page) => page.locator(".cm-content");
