@@ -126,3 +126,48 @@ fn a_tab_can_be_typed() {
         ],
     );
 }
+
+fn printing(line: &str) -> File {
+    exercise("", &format!("System.out.println({line:?});"))
+}
+
+#[test]
+fn printed_brackets_are_an_array_only_as_java_prints_one() {
+    for (printed, wrong) in [
+        ("[1, 2, ]", "[1, 2]"),
+        ("[007]", "7"),
+        ("[1 2]", "[1, 2]"),
+        ("[1,2]", "[1, 2]"),
+        ("[1; 2]", "1 2"),
+        ("[True]", "[true]"),
+        ("[a b, c]", "[a, b, c]"),
+        ("[(1, 2)]", "[[1, 2]]"),
+        ("[{a=1}]", "[[a=1]]"),
+        ("{a=1}", "[a=1]"),
+    ] {
+        check(&printing(printed), &[(Correct, &[printed]), (Wrong, &[wrong])]);
+    }
+}
+
+#[test]
+fn a_printed_array_has_just_its_elements() {
+    check(
+        &printing("[1, 2]"),
+        &[(Correct, &["{1,2}", "1 2", "[ 1, 2 ]"]), (Wrong, &["[1, 2, ]", "[, 1, 2]", "[1,, 2]", "1, 2,"])],
+    );
+    check(&printing("[a, true]"), &[(Correct, &["[a,true]"]), (Wrong, &["[a, TRUE]", "[\"a\", true]"])]);
+    check(&printing("[[1], []]"), &[(Correct, &["{{1},{}}"]), (Wrong, &["[[1], [,]]"])]);
+}
+
+#[test]
+fn the_elements_of_a_string_array_are_text_without_quotes_too() {
+    for (declaration, right, wrong) in [
+        (r#"String[] w = {"01", "10"};"#, "[01, 10]", "[1, 10]"),
+        (r#"String[] w = {"1", "10"};"#, "[1, 10]", "[01, 10]"),
+        (r#"String[] w = {"true", "1.5"};"#, "[true, 1.5]", "[true, 1.50]"),
+        (r#"String[][] w = {{null}, {"1f", "NaN"}};"#, "[[null], [1f, NaN]]", "[[null], [1, NaN]]"),
+        ("char[] c = {'1', '2'};", "[1, 2]", "[+1, 2]"),
+    ] {
+        check(&exercise("", declaration), &[(Correct, &[right]), (Wrong, &[wrong])]);
+    }
+}

@@ -72,8 +72,11 @@ fn quoted(text: &str, quote: char) -> Option<(String, &str)> {
     Some((String::from_utf16_lossy(&units), &text[end..]))
 }
 
+/// What an element with no quotes stands for.
+type WordReader = fn(&str) -> Reading;
+
 /// The elements up to a closing bracket, and what follows it.
-fn elements(mut text: &str, close: Option<char>, depth: usize) -> Option<(Vec<Reading>, &str)> {
+fn elements(mut text: &str, close: Option<char>, depth: usize, read: WordReader) -> Option<(Vec<Reading>, &str)> {
     let mut all = Vec::new();
     loop {
         text = text.trim_start_matches(|c: char| c.is_whitespace() || c == ',' || c == ';');
@@ -81,7 +84,7 @@ fn elements(mut text: &str, close: Option<char>, depth: usize) -> Option<(Vec<Re
             next if next == close => return Some((all, text.get(1..).unwrap_or(""))),
             Some(open @ ('[' | '{' | '(')) if depth < MAX_DEPTH => {
                 let close = [']', '}', ')']["[{(".find(open)?];
-                elements(&text[1..], Some(close), depth + 1).map(|(inner, rest)| (Reading::List(inner), rest))?
+                elements(&text[1..], Some(close), depth + 1, read).map(|(inner, rest)| (Reading::List(inner), rest))?
             }
             Some(quote @ ('"' | '\'')) => {
                 quoted(text, quote).map(|(inside, rest)| (Reading::Text(inside, Some(quote)), rest))?
@@ -89,7 +92,7 @@ fn elements(mut text: &str, close: Option<char>, depth: usize) -> Option<(Vec<Re
             _ => {
                 let (word, rest) = text
                     .split_at(text.find(|c: char| c.is_whitespace() || ",;[]{}()".contains(c)).unwrap_or(text.len()));
-                (Some(Reading::word(word)).filter(|_| !word.is_empty())?, rest)
+                (Some(read(word)).filter(|_| !word.is_empty())?, rest)
             }
         };
         all.push(element);
@@ -97,7 +100,26 @@ fn elements(mut text: &str, close: Option<char>, depth: usize) -> Option<(Vec<Re
     }
 }
 
+/// An answer for an array. Its outer brackets may be left out.
+fn array_elements(text: &str, read: WordReader) -> Option<Vec<Reading>> {
+    let text = text.strip_prefix("new ").and_then(|rest| rest.get(rest.find('{')?..)).unwrap_or(text);
+    let all = elements(text, None, 0, read)?.0;
+    Some(match &all[..] {
+        [Reading::List(inner)] => inner.clone(),
+        _ => all,
+    })
+}
+
 impl Reading {
+    fn verbatim(word: &str) -> Self {
+        Self::Text(word.into(), None)
+    }
+
+    /// Among strings, `01` is no number and `true` no truth value.
+    fn word_among_texts(word: &str) -> Self {
+        if word == "null" { Self::Null } else { Self::verbatim(word) }
+    }
+
     fn word(word: &str) -> Self {
         let truth = word.to_ascii_lowercase().parse().ok().map(Self::Truth);
         number(word).or(truth).or((word == "null").then_some(Self::Null)).unwrap_or(Self::Text(word.into(), None))
@@ -105,7 +127,7 @@ impl Reading {
 
     /// Reads a value as the interpreter shows it.
     pub fn shown(text: &str) -> Self {
-        match elements(text, None, 0) {
+        match elements(text, None, 0, Self::word) {
             Some((mut all, _)) if all.len() == 1 => all.remove(0),
             _ => Self::Text(text.into(), None),
         }
@@ -129,25 +151,19 @@ impl Reading {
             (Self::Text(..), read @ Self::Text(_, Some(_))) => Ok(read),
             (Self::Text(..), _) => Ok(Self::Text(text.into(), None)),
             (Self::List(own), _) => {
-                let text = text.strip_prefix("new ").and_then(|rest| rest.get(rest.find('{')?..)).unwrap_or(text);
+                let read: WordReader = if self.has_text() { Self::word_among_texts } else { Self::word };
+                let all = array_elements(text, read).ok_or(Wanted::Array)?;
                 let has_numbers = own.iter().any(|element| matches!(element, Self::Integer(_) | Self::Decimal(_)));
-                let all = match elements(text, None, 0).ok_or(Wanted::Array)?.0 {
-                    all if matches!(all[..], [Self::List(_)]) => all
-                        .into_iter()
-                        .flat_map(|only| if let Self::List(inner) = only { inner } else { Vec::new() })
-                        .collect(),
-                    all => all,
-                };
                 let is_readable = !has_numbers || !all.iter().any(|element| matches!(element, Self::Text(..)));
                 is_readable.then_some(Self::List(all)).ok_or(Wanted::Array)
             }
         }
     }
 
-    fn has_decimal(&self) -> bool {
+    fn has_text(&self) -> bool {
         match self {
-            Self::List(all) => all.iter().any(Self::has_decimal),
-            other => matches!(other, Self::Decimal(number) if number.is_finite()),
+            Self::List(all) => all.iter().any(Self::has_text),
+            other => matches!(other, Self::Text(..)),
         }
     }
 
@@ -167,7 +183,6 @@ impl Reading {
                 if is_denial { Likeness::Same } else { Likeness::Differs }
             }
             (Self::Text(own, _), Self::Text(theirs, _)) => compare_text(own, theirs),
-            (Self::Text(own, _), Self::Integer(number)) => compare_text(own, &number.to_string()),
             (Self::List(own), Self::List(theirs)) if own.len() == theirs.len() => {
                 let mut differences = own
                     .iter()
@@ -243,6 +258,49 @@ fn with_tabs_as_spaces(expected: &str, given: &str) -> bool {
     rest.is_empty()
 }
 
+/// Printed, `3.0` is not `3`, and `007` is not `7`.
+fn is_printed_integer(expected: &str, given: &str) -> bool {
+    let own = expected.parse::<BigInt>().ok().filter(|own| own.to_string() == expected);
+    own.is_some_and(|own| number(given.trim()) == Some(Reading::Integer(own)))
+}
+
+/// As `Arrays.deepToString` prints these words.
+fn as_java_prints(value: &Reading) -> Option<String> {
+    match value {
+        Reading::List(all) => {
+            let printed: Option<Vec<String>> = all.iter().map(as_java_prints).collect();
+            Some(format!("[{}]", printed?.join(", ")))
+        }
+        Reading::Text(word, None) => Some(word.clone()),
+        _ => None,
+    }
+}
+
+fn has_same_words(expected: &Reading, given: &Reading) -> bool {
+    match (expected, given) {
+        (Reading::List(own), Reading::List(theirs)) => {
+            own.len() == theirs.len() && own.iter().zip(theirs).all(|(own, theirs)| has_same_words(own, theirs))
+        }
+        (Reading::Text(own, None), Reading::Text(theirs, None)) => own == theirs || is_printed_integer(own, theirs),
+        _ => false,
+    }
+}
+
+/// A separator too many is the usual mistake in a loop that prints a list.
+fn has_stray_separator(text: &str) -> bool {
+    let is_empty = |part: &str| part.is_empty() || part.starts_with([']', '}', ')']) || part.ends_with(['[', '{', '(']);
+    text.split([',', ';']).map(str::trim).any(is_empty)
+}
+
+/// Only a line that is just as Java prints an array may be spelt in another way. In any other, each sign counts.
+fn is_printed_array(expected: &str, given: &str) -> bool {
+    let read = |text: &str| array_elements(text.trim(), Reading::verbatim).map(Reading::List);
+    let own = read(expected).filter(|own| as_java_prints(own).is_some_and(|printed| printed == expected));
+    !expected.contains(['.', '"', '\''])
+        && !has_stray_separator(given)
+        && own.zip(read(given)).is_some_and(|(own, theirs)| has_same_words(&own, &theirs))
+}
+
 fn compare_printed(expected: &str, given: &str) -> Likeness {
     if expected == NOTHING && given.trim().trim_matches(['(', ')']).eq_ignore_ascii_case("nothing") {
         return Likeness::Same;
@@ -251,16 +309,7 @@ fn compare_printed(expected: &str, given: &str) -> Likeness {
     let given = visible(&if spells_tabs { given.replace("\\t", "\t") } else { given.into() });
     let expected = visible(expected);
     let given = if expected.starts_with([' ', '\t']) { &given } else { given.trim_start() };
-    let as_value = |expected: &str, given: &str| match (Reading::shown(expected), expected.starts_with('[')) {
-        // Printed, `3.0` is not `3`, and `007` is not `7`.
-        (Reading::Integer(own), _) if own.to_string() == expected => {
-            number(given.trim()) == Some(Reading::Integer(own))
-        }
-        (own @ Reading::List(_), true) if !expected.contains(['.', '"', '\'']) => {
-            own.alike(given).is_ok_and(|given| !given.has_decimal() && own.compare(&given) == Likeness::Same)
-        }
-        _ => false,
-    };
+    let as_value = |expected, given| is_printed_integer(expected, given) || is_printed_array(expected, given);
     let lines_agree = expected.lines().count() == given.lines().count()
         && expected.lines().zip(given.lines()).all(|(a, b)| with_tabs_as_spaces(a, b) || as_value(a, b));
     if lines_agree { Likeness::Same } else { compare_text(&expected, given) }

@@ -46,6 +46,7 @@ fn datum(reading: Reading, ty: Type) -> Option<Datum> {
 
 fn read(text: &str, ty: Type) -> Option<Datum> {
     let example = match ty {
+        _ if ty.is_array() && ty.base == Type::STRING.base => Reading::List(vec![Reading::Text(String::new(), None)]),
         _ if ty.is_array() => Reading::List(Vec::new()),
         Type::STRING => Reading::Text(String::new(), None),
         Type::CHAR => return datum(Reading::shown(text), ty),
