@@ -152,6 +152,8 @@ fn in_each_kind_of_answer() {
         ("", "System.out.println(INT(range(-9, 90)) / 3);"),
         ("", "System.out.println(INT(range(1, 9)) / 2.0);"),
         ("", "System.out.println(java.util.Arrays.toString(INTARRAY(list(3), range(1, 9))));"),
+        ("", "System.out.println(\"[\" + INT(range(1, 9)) + \", 2, ]\");"),
+        ("", "String[] w = {\"0\" + INT(range(1, 9)), \"true\", \"1.5\"};"),
         ("", "int[][] m = {{INT(range(1, 9))}, {7, 8}};"),
         ("", "String[] w = {STRING(list(\"ab\", \"cd\")), \"e\"}; char[] c = {'p', 'q'};"),
         ("", "double d = INT(range(1, 9)) / 2.0; double[] both = {d, 2}; boolean big = d > 2;"),
@@ -189,6 +191,7 @@ fn what_is_plainly_wrong_earns_nothing_and_usual_spellings_earn_all() {
     for wrong in ["4.0", "4/2", "4 or 5", "4,"] {
         assert_eq!(mark("", "System.out.println(9 / 2);", &[wrong]), 0.0, "{wrong}");
     }
+    assert_eq!(mark("", "System.out.println(\"[1, 2, ]\");", &["[1, 2]"]), 0.0);
     assert_eq!(mark("", "System.out.println(\" o\\n  o\");", &["o", "o"]), 0.0);
     assert_eq!(
         mark(
@@ -222,6 +225,10 @@ fn a_whole_output_in_one_field_may_be_typed_exactly() {
         (r"\n5\n6", r"\n5\n6"),
         (r"\n5\n", r"\n5"),
         (r"7\t8\n9", r"7  8\n9"),
+        (r"\na \n3\n", r"\na\n3"),
+        (r"\na \n3\n", r"\na\n3\n"),
+        (r"\na \n3\n", r"a \n3"),
+        (r"a \n3\n\n", r"a\n3\n\n"),
     ] {
         let file = exercise("exceptions = \"allowed\"", &format!("System.out.print(\"{printed}\");"));
         assert_eq!(variants(&file)[0].1.mark(&[typed.into(), "none".into()]), 1.0, "{typed}");

@@ -145,12 +145,25 @@ pub fn in_one_line(output: &str) -> String {
     seen.lines().map(with_indentation_marked).collect::<Vec<_>>().join("\\n")
 }
 
-/// Moodle's patterns for a whole output in one field, as it is seen and exactly as it is printed.
+/// With and without each thing that nobody can see: spaces at the ends of lines, and empty lines at either end.
+fn lookalikes(output: &str) -> Vec<String> {
+    let trimmed = output.split('\n').map(str::trim_end).collect::<Vec<_>>().join("\n");
+    let mut all = Vec::new();
+    for lines in [&trimmed, output] {
+        for text in [lines.trim_start_matches('\n'), lines] {
+            let unended = text.trim_end_matches('\n');
+            all.extend([text.trim_end().into(), unended.into(), format!("{unended}\n"), text.into()]);
+        }
+    }
+    all
+}
+
+/// Moodle's patterns for a whole output in one field.
 pub fn whole_output_patterns(output: &str) -> Vec<String> {
-    let seen = reading::visible(output);
+    let texts = lookalikes(output);
     let mut all = Vec::new();
     for tab in ["\\t", " ", "  ", "   ", "    "] {
-        for text in [&seen, &format!("{seen}\n"), output, output.trim_end(), output.trim_end_matches('\n')] {
+        for text in &texts {
             let lines = text.split('\n').map(|line| with_indentation_marked(&line.replace('\t', tab)));
             let typed = pattern(lines.collect::<Vec<_>>().join("\\n").trim_end());
             all.extend((!all.contains(&typed)).then_some(typed));
