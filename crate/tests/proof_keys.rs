@@ -150,3 +150,64 @@ fn a_relation_that_cannot_be_typed_is_refused_for_that() {
     let storing = exercise("kind = \"relation\"", "static void f(int[] v) { v[1] = 2; }");
     assert!(problems(ask(Check(storing)))[0].hint.contains("cells"));
 }
+
+#[track_caller]
+fn assert_task_says(header: &str, code: &str, words: &str) {
+    let task = question(&exercise(header, code)).task;
+    assert!(task.contains(words), "{task}");
+}
+
+#[test]
+fn the_task_says_whatever_wraps() {
+    let value = "kind = \"value\"";
+    assert_task_says(value, "static int f(long x) { return (int) x; }", "smaller type");
+    assert_task_says(value, "static int f(int k, long x) { k += x; return k; }", "smaller type");
+    assert_task_says(
+        "kind = \"path\"\nline = 3",
+        "static void f(long x) {\nif ((int) x > 0)\nx = 0;\n}",
+        "smaller type",
+    );
+    assert_task_says(value, "static int f(int x) { char c = (char) 70000; return c + x; }", "`char`");
+    assert_task_says(value, "static int f(int x) { return 2147483647 + 1 + x; }", "constants alone");
+    assert_task_says(value, "static int f(int x) { return (3 << 31) + x; }", "constants alone");
+    let fitting = "static long f(int x) { byte b = (byte) (3 << 2); x++; return (long) x + b + (int) 5L; }";
+    assert!(question(&exercise(value, fitting)).task.ends_with("b`. Assume that no number overflows."));
+}
+
+#[test]
+fn the_task_tells_a_method_from_its_helpers_and_namesakes() {
+    let calling =
+        "static int f(int x) {\nif (x > 3)\nreturn 0;\nreturn x + 1;\n}\nstatic int g(int x) { return f(x - 1); }";
+    assert_task_says("kind = \"relation\"", calling, "about `g`");
+    assert_task_says("kind = \"path\"\nline = 3", calling, "inputs are those of `g`");
+    let overloaded = "static int f(int x) { return x; }\nstatic int f(int x, long[] y) { return -x; }";
+    assert_task_says("kind = \"value\"", overloaded, "about `f(int, long[])`");
+    let classes = "class A { static int f(int x) { return x; } }\nclass B { static int f(int x) { return -x; } }";
+    assert_task_says("kind = \"value\"", classes, "about `B.f`");
+}
+
+#[test]
+fn the_task_says_which_inputs_of_a_precondition_do_not_count() {
+    let task = |post: &str| question(&commands(&format!("kind = \"precondition\"\npost = {post:?}"), "x = x - 2")).task;
+    assert!(task("10 / x > 1").contains("has no value"));
+    for post in ["x / 2 > 1", "x > 0 && 10 / x > 1"] {
+        assert!(!task(post).contains("has no value"), "{post}");
+    }
+}
+
+#[test]
+fn a_precondition_that_true_would_pass_for_is_refused() {
+    let header = "kind = \"precondition\"\npost = \"a[i] == 0\"";
+    let guarded = "static void f(int[] a, int i) { i = i + 1; if (i >= 0 && i < a.length) a[i] = 0; }";
+    assert!(problems(ask(Check(exercise(header, guarded))))[0].title.contains("`true`"));
+    assert_outcomes(&commands("kind = \"precondition\"\npost = \"x > 0\"", "x = 1"), &[(&["true"], Correct)]);
+}
+
+#[test]
+fn the_task_says_that_a_helper_can_be_called_by_itself() {
+    let helper = "static int f(int x) {\nif (x > 3)\nreturn 0;\nreturn 1;\n}\n";
+    let caller = "static int g(int x) {\nif (x < x)\nreturn 7;\nreturn f(2);\n}";
+    let file = exercise("kind = \"dead\"", &format!("{helper}{caller}"));
+    assert!(question(&file).task.contains("Each method can be called by itself"));
+    assert_outcomes(&file, &[(&["8"], Correct), (&["3"], Wrong)]);
+}

@@ -120,7 +120,12 @@ fn require_typable(exercise: &Exercise, studied: &mut Studied, root: &Derivation
     Ok(())
 }
 
-fn precondition(exercise: &Exercise, studied: &mut Studied) -> Result<Asking, Trouble> {
+fn always_holds(formula: Term, given: Term, studied: &mut Studied, prover: &mut Prover) -> Result<bool, Trouble> {
+    let comparison = calculus::compare(Term::TRUE, formula, given, &[], &mut studied.terms, prover)?;
+    Ok(matches!(comparison, Comparison::Equivalent))
+}
+
+fn precondition(exercise: &Exercise, studied: &mut Studied, prover: &mut Prover) -> Result<Asking, Trouble> {
     let in_header = |key, title: String, hint: String| Trouble::InHeader(exercise.problem(key, title, hint));
     let post = exercise.header.post.as_ref().ok_or_else(|| {
         in_header("kind", "This kind needs the key `post`".into(), "Write it like `post = \"x > 0\"`.".into())
@@ -150,14 +155,25 @@ fn precondition(exercise: &Exercise, studied: &mut Studied) -> Result<Asking, Tr
     let reaches = states.pre(&root.simple, goal);
     let weakest = states.and(root.simple.h, reaches);
     let weakest = states.simplify(weakest);
+    let weakest = states.plain(weakest);
+    if always_holds(weakest, given, studied, prover)? && !always_holds(weakest, Term::TRUE, studied, prover)? {
+        return Err(in_header(
+            "post",
+            "The answer `true` would pass, though it is not the key".into(),
+            "Inputs do not count if they break `requires`, or if `post` has no value for them. \
+             Let `post` be false for some other input, as in `i >= 0 && i < a.length && a[i] == 0`."
+                .into(),
+        ));
+    }
+    let can_lack_value = !always_holds(is_decided, known, studied, prover)?;
     Ok(Asking {
-        task: text!("question-precondition").into(),
+        task: with_remarks(text!("question-precondition"), &[(can_lack_value, text!("remark-no-value"))]),
         exhibit: Some(post.clone()),
         focus: None,
         tip: text!("hint-precondition"),
         fields: vec![(
             text!("field-precondition").into(),
-            Expected::OnInputs { term: states.plain(weakest), ty: Type::BOOLEAN, given },
+            Expected::OnInputs { term: weakest, ty: Type::BOOLEAN, given },
         )],
     })
 }
@@ -174,7 +190,7 @@ pub(super) fn ask(
         exact::write_out_calls(exercise, &mut studied)?;
     }
     let Asking { task, exhibit, focus, tip, fields } = match kind {
-        Kind::Precondition => precondition(exercise, &mut studied)?,
+        Kind::Precondition => precondition(exercise, &mut studied, prover)?,
         Kind::Path => super::paths::path(exercise, &source, &mut studied, prover)?,
         Kind::Value => super::paths::value(exercise, &mut studied, prover)?,
         _ => relation(exercise, &mut studied, prover)?,
