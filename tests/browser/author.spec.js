@@ -245,3 +245,32 @@ test("a keystroke stores no course but the open one", async ({ page, site }) => 
   const written = () => page.evaluate(() => [...self.writtenKeys]);
   await expect.poll(written).toEqual(["tracewright.author.course", "tracewright.author.position"]);
 });
+
+test("a header field that holds no number says so, and writes nothing", async ({ page, site }) => {
+  await page.goto(`${site}#/author`);
+  await page.getByLabel("New exercise").selectOption({ label: "Trace table" });
+  await button(page, "Header").click();
+  await expect(titleField(page)).toHaveValue("Halving");
+  const source = () => page.locator(".cm-content").textContent();
+  const before = await source();
+  const cases = [["Lines to ask about", "3-5", "Type whole numbers"], ["Fewest steps", "x", "Type a whole number"]];
+  for (const [label, text, message] of cases) {
+    await page.getByLabel(label).selectText();
+    await page.keyboard.type(text);
+    await page.keyboard.press("Tab");
+    await expect(page.getByRole("alert").filter({ hasText: message })).toBeVisible();
+    await expect(page.getByLabel(label)).toHaveValue(text);
+    await expect(page.getByLabel(label)).toHaveAttribute("aria-invalid", "true");
+    expect(await source()).toBe(before);
+  }
+  await page.reload();
+  await expect.poll(source).toBe(before);
+});
+
+test("a number among the variables leaves the header's form in place", async ({ page, site }) => {
+  await beginTitle(page, site);
+  await page.getByLabel("Variables to ask for").fill("7");
+  await page.keyboard.press("Tab");
+  await expect(page.locator(".cm-content")).toContainText('variables = ["7"]');
+  await expect(titleField(page)).toHaveValue("Mine");
+});

@@ -176,3 +176,25 @@ test("a removed exercise returns to its own course", async ({ page, site }) => {
   await page.getByLabel("Other courses").selectOption({ label: "Week 5" });
   await expect(files).toHaveText(["output.java"]);
 });
+
+test("a file name that is being typed outlasts a reload", async ({ page, site }) => {
+  await page.goto(`${site}#/author`);
+  await page.getByLabel("File name").selectText();
+  await page.keyboard.type("Mine.java");
+  await page.reload();
+  await expect(page.getByLabel("File name")).toHaveValue("Mine.java");
+});
+
+test("a file name can be typed past one that is taken, but not end as it", async ({ page, site }) => {
+  const name = page.getByLabel("File name");
+  await page.goto(`${site}#/author`);
+  await page.getByLabel("New exercise").selectOption({ label: "Trace table" });
+  await name.selectText();
+  await page.keyboard.type("output.java.java");
+  await page.keyboard.press("Tab");
+  await expect(name).toHaveValue("output.java.java");
+  await name.fill("output.java");
+  await page.keyboard.press("Tab");
+  await expect(page.getByText("There already is a file output.java.")).toBeVisible();
+  await expect(name).toHaveValue("output.java.java");
+});

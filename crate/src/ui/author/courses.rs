@@ -52,7 +52,7 @@ impl Courses {
     }
 
     pub fn rename_exercise(&mut self, name: String) -> Result<(), String> {
-        if self.open.exercises.iter().any(|file| file.name == name) {
+        if name != self.file().name && self.open.exercises.iter().any(|file| file.name == name) {
             return Err(format!("There already is a file {name}."));
         }
         self.file_mut().name = name;

@@ -16,9 +16,9 @@ pub struct Draft {
     /// Changes when another file is shown, so that the editor's undo stays within one file.
     pub generation: usize,
     pub problem: Option<String>,
-    /// The header field that is being typed. Half an entry may not be readable, so the open text gets it only at the
-    /// end. It is stored at once, and any other edit settles it, so it cannot reach another exercise.
-    unsettled: Option<HeaderEntry>,
+    /// The field that is being typed. Half an entry may not be usable, so the open file gets it only at the end. It is
+    /// stored at once, and any other edit settles it, so it cannot reach another exercise.
+    unsettled: Option<Typed>,
 }
 
 #[derive(Clone, PartialEq)]
@@ -35,6 +35,33 @@ impl HeaderEntry {
     }
 }
 
+#[derive(Clone, PartialEq)]
+pub enum Typed {
+    Header(HeaderEntry),
+    FileName(String),
+}
+
+impl Typed {
+    /// Tells the fields apart. That of the file's name has none.
+    fn key(&self) -> Option<&'static str> {
+        match self {
+            Self::Header(entry) => Some(entry.key),
+            Self::FileName(_) => None,
+        }
+    }
+
+    /// Returns why it was refused, if it was.
+    fn write_into(&self, courses: &mut Courses) -> Option<String> {
+        match self {
+            Self::Header(entry) => {
+                entry.write_into(courses.file_mut());
+                None
+            }
+            Self::FileName(name) => courses.rename_exercise(name.clone()).err(),
+        }
+    }
+}
+
 pub enum Edit {
     /// Another tab has changed the drafts.
     Reload,
@@ -43,11 +70,12 @@ pub enum Edit {
     RemoveCourse,
     Source(String),
     Header(HeaderEntry),
-    /// A keystroke in a field of the header.
-    TypeInHeader(HeaderEntry),
-    /// That field is left.
+    /// A keystroke in a field.
+    Type(Typed),
+    /// The field for this key of the header now holds no value, so its earlier keystrokes do not count either.
+    Withdraw(&'static str),
+    /// The field is left.
     Settle,
-    Name(String),
     Title(String),
     Show(usize),
     FromTemplate(usize),
@@ -65,16 +93,30 @@ impl Draft {
     /// The courses with all that has been typed.
     pub fn settled(&self) -> Cow<'_, Courses> {
         let mut courses = Cow::Borrowed(&self.courses);
-        if let Some(entry) = &self.unsettled {
-            entry.write_into(courses.to_mut().file_mut());
+        if let Some(typed) = &self.unsettled {
+            typed.write_into(courses.to_mut());
         }
         courses
     }
 
-    fn settle(&mut self) {
-        if let Some(entry) = self.unsettled.take() {
-            entry.write_into(self.courses.file_mut());
+    /// The open file's name, as far as it has been typed.
+    pub fn typed_name(&self) -> &str {
+        match &self.unsettled {
+            Some(Typed::FileName(name)) => name,
+            _ => &self.courses.file().name,
         }
+    }
+
+    fn settle(&mut self) {
+        if let Some(typed) = self.unsettled.take() {
+            self.problem = typed.write_into(&mut self.courses);
+        }
+    }
+
+    /// Forgets what was typed in this field, and settles any other.
+    fn start_over(&mut self, key: Option<&'static str>) {
+        self.unsettled = self.unsettled.take().filter(|earlier| earlier.key() != key);
+        self.settle();
     }
 
     /// For a change within the open course that leaves the same exercise open.
@@ -125,14 +167,12 @@ impl Draft {
                 self.settle();
             }
             Edit::Header(entry) => entry.write_into(self.staying().file_mut()),
-            Edit::TypeInHeader(entry) => {
-                if self.unsettled.as_ref().is_some_and(|earlier| earlier.key != entry.key) {
-                    self.settle();
-                }
-                self.unsettled = Some(entry);
+            Edit::Type(typed) => {
+                self.start_over(typed.key());
+                self.unsettled = Some(typed);
             }
+            Edit::Withdraw(key) => self.start_over(Some(key)),
             Edit::Settle => self.settle(),
-            Edit::Name(name) => self.problem = self.staying().rename_exercise(name).err(),
             Edit::Title(title) => self.staying().open.title = title,
             Edit::Show(position) => self.leaving().show(position),
             Edit::FromTemplate(position) => self.leaving().add(TEMPLATES[position].file()),

@@ -1,6 +1,6 @@
 //! A form for the header. The text stays the one source of truth.
 
-use super::draft::{Edit, HeaderEntry};
+use super::draft::{Edit, HeaderEntry, Typed};
 use crate::api::{Header, Kind, ReadHeader};
 use crate::ui::{
     engine::use_query,
@@ -9,25 +9,48 @@ use crate::ui::{
 use serde_json::{Value, json};
 use yew::prelude::*;
 
-/// How a control's text becomes a value.
-type Reader = fn(&str) -> Value;
+/// What a field takes.
+#[derive(Clone, Copy, PartialEq)]
+enum Content {
+    Text,
+    Number,
+    Numbers,
+    Words,
+    Lines,
+}
 
-const TEXT: Reader = |text| json!(text);
-const NUMBER: Reader = |text| text.trim().parse::<u32>().map_or(json!(text), Value::from);
-const WORDS: Reader = |text| text.split([',', ' ']).filter(|word| !word.is_empty()).map(NUMBER).collect();
-const LINES: Reader = |text| text.lines().filter(|line| !line.trim().is_empty()).collect();
+impl Content {
+    /// The value for the header, or what to tell the author. A value of another type would make the header unreadable.
+    fn read(self, text: &str) -> Result<Value, &'static str> {
+        let number = |word: &str| word.trim().parse::<u32>().map(Value::from);
+        let words = text.split([',', ' ']).filter(|word| !word.is_empty());
+        match self {
+            _ if text.trim().is_empty() => Ok(Value::Null),
+            Self::Text => Ok(json!(text)),
+            Self::Number => number(text).map_err(|_| "Type a whole number, such as 3."),
+            Self::Numbers => {
+                let numbers: Result<Value, _> = words.map(number).collect();
+                numbers.map_err(|_| "Type whole numbers, such as 3, 4, 5.")
+            }
+            Self::Words => Ok(words.collect()),
+            Self::Lines => Ok(text.lines().filter(|line| !line.trim().is_empty()).collect()),
+        }
+    }
+}
 
 #[derive(PartialEq, Properties)]
 struct TextBoxProps {
+    label: String,
     value: String,
     rows: usize,
+    content: Content,
     ontype: Callback<String>,
     onleave: Callback<()>,
 }
 
 /// Keeps what is being typed while the header around it is read again.
 #[component]
-fn TextBox(TextBoxProps { value, rows, ontype, onleave }: &TextBoxProps) -> Html {
+fn TextBox(TextBoxProps { label, value, rows, content, ontype, onleave }: &TextBoxProps) -> Html {
     let typed = use_state(|| value.clone());
     use_effect_with(value.clone(), {
         let typed = typed.setter();
@@ -39,12 +62,21 @@ fn TextBox(TextBoxProps { value, rows, ontype, onleave }: &TextBoxProps) -> Html
     });
     let onchange = onleave.reform(|_: Event| ());
     let value = (*typed).clone();
-    html! {
+    let problem = content.read(&value).err();
+    let control = html! {
         if *rows > 1 {
             <textarea rows={rows.to_string()} {value} {oninput} {onchange} />
         } else {
-            <input {value} {oninput} {onchange} />
+            <input {value} {oninput} {onchange} aria-invalid={problem.map(|_| "true")} />
         }
+    };
+    html! {
+        <div class="stack tight">
+            { field(label, control) }
+            if let Some(problem) = problem {
+                <p class="small" role="alert">{ problem }</p>
+            }
+        </div>
     }
 }
 
@@ -58,29 +90,33 @@ struct Fields<'a> {
 }
 
 impl Fields<'_> {
-    fn typed(&self, label: &str, key: &'static str, value: String, rows: usize, read: Reader) -> Html {
-        let ontype = self.edit.reform(move |text: String| {
-            let value = if text.trim().is_empty() { Value::Null } else { read(&text) };
-            Edit::TypeInHeader(HeaderEntry { key, value })
+    fn typed(&self, label: &str, key: &'static str, value: String, rows: usize, content: Content) -> Html {
+        let ontype = self.edit.reform(move |text: String| match content.read(&text) {
+            Ok(value) => Edit::Type(Typed::Header(HeaderEntry { key, value })),
+            Err(_) => Edit::Withdraw(key),
         });
         let onleave = self.edit.reform(|()| Edit::Settle);
-        field(label, html! { <TextBox {value} {rows} {ontype} {onleave} /> })
+        html! { <TextBox label={label.to_string()} {value} {rows} {content} {ontype} {onleave} /> }
     }
 
     fn text(&self, label: &str, key: &'static str, text: Option<&str>, rows: usize) -> Html {
-        self.typed(label, key, text.unwrap_or_default().into(), rows, TEXT)
+        self.typed(label, key, text.unwrap_or_default().into(), rows, Content::Text)
     }
 
     fn number(&self, label: &str, key: &'static str, number: Option<impl ToString>) -> Html {
-        self.typed(label, key, joined(number, ""), 1, NUMBER)
+        self.typed(label, key, joined(number, ""), 1, Content::Number)
     }
 
-    fn words(&self, label: &str, key: &'static str, words: &[impl std::fmt::Display]) -> Html {
-        self.typed(label, key, joined(words, ", "), 1, WORDS)
+    fn numbers(&self, label: &str, key: &'static str, numbers: &[impl std::fmt::Display]) -> Html {
+        self.typed(label, key, joined(numbers, ", "), 1, Content::Numbers)
+    }
+
+    fn words(&self, label: &str, key: &'static str, words: &[String]) -> Html {
+        self.typed(label, key, words.join(", "), 1, Content::Words)
     }
 
     fn lines(&self, label: &str, key: &'static str, lines: &[String], rows: usize) -> Html {
-        self.typed(label, key, lines.join("\n"), rows, LINES)
+        self.typed(label, key, lines.join("\n"), rows, Content::Lines)
     }
 
     fn switch(&self, label: &str, key: &'static str, is_on: bool) -> Html {
@@ -113,7 +149,7 @@ fn form(header: &Header, fields: &Fields) -> Html {
                 { fields.number("The line that is replaced", "line", header.line) }
             }
             if is(&[Kind::Table, Kind::Next, Kind::Count, Kind::Order, Kind::Hole]) {
-                { fields.words("Lines to ask about", "lines", &header.lines) }
+                { fields.numbers("Lines to ask about", "lines", &header.lines) }
             }
             if is(&[Kind::Path]) {
                 { fields.number("The line to ask about", "line", header.line) }
@@ -128,7 +164,7 @@ fn form(header: &Header, fields: &Fields) -> Html {
                 { fields.lines("Fragments, one in each line", "fragments", &header.fragments, 4) }
             }
             if is(&[Kind::Hole, Kind::Same]) {
-                { fields.words("Placeholders to ask for, counted from 1", "holes", &header.holes) }
+                { fields.numbers("Placeholders to ask for, counted from 1", "holes", &header.holes) }
             }
             if is(&[Kind::Hole]) {
                 { fields.switch("Offer values to choose from", "choices", header.choices) }

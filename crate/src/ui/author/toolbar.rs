@@ -1,7 +1,7 @@
 //! The controls for the drafts and their files.
 
 use super::{
-    draft::{Draft, Edit},
+    draft::{Draft, Edit, Typed},
     templates::TEMPLATES,
 };
 use crate::ui::{
@@ -39,7 +39,8 @@ fn course_row(draft: &UseReducerHandle<Draft>, edit: &Callback<Edit>, opened: &C
 fn exercise_row(draft: &UseReducerHandle<Draft>, edit: &Callback<Edit>) -> Html {
     let courses = &draft.courses;
     let names = courses.open.exercises.iter().map(|file| &*file.name);
-    let rename = edit.reform(|event: Event| Edit::Name(value_of(&event)));
+    let oninput = edit.reform(|event: InputEvent| Edit::Type(Typed::FileName(value_of(&event))));
+    let onchange = edit.reform(|_: Event| Edit::Settle);
     let templates = TEMPLATES.iter().map(|template| template.label);
     let save = handler!(draft => |_| {
         let settled = draft.settled();
@@ -48,7 +49,7 @@ fn exercise_row(draft: &UseReducerHandle<Draft>, edit: &Callback<Edit>) -> Html 
     html! {
         <div class="row ends small">
             { field("Exercise", choice(names, courses.position, edit.reform(Edit::Show))) }
-            { field("File name", html! { <input value={courses.file().name.clone()} onchange={rename} /> }) }
+            { field("File name", html! { <input value={draft.typed_name().to_string()} {oninput} {onchange} /> }) }
             { field("New exercise", menu("From a template…", templates, edit.reform(Edit::FromTemplate))) }
             { button("Save exercise", save) }
             { edit_button("Move up", courses.position == 0, edit, || Edit::MoveUp) }
