@@ -17,6 +17,39 @@ fn list_files(folder: &str) -> io::Result<()> {
     )
 }
 
+fn files_below(folder: &Path) -> io::Result<Vec<std::path::PathBuf>> {
+    let mut files = Vec::new();
+    for entry in fs::read_dir(folder)? {
+        let path = entry?.path();
+        files.extend(if path.is_dir() { files_below(&path)? } else { vec![path] });
+    }
+    files.sort();
+    Ok(files)
+}
+
+/// The class that this line begins to declare, if it is not indented.
+fn declared_class(line: &str) -> Option<&str> {
+    let mut words = line.split([' ', '<', '(']).take_while(|word| !word.is_empty());
+    words.find(|word| ["class", "interface", "enum", "record"].contains(word)).and(words.next())
+}
+
+/// Writes `prelude.rs`: each file's package, classes and text. The text keeps its lines, but not its comments.
+fn index_prelude() -> io::Result<()> {
+    println!("cargo::rerun-if-changed=crate/prelude");
+    let mut rows = String::new();
+    for path in files_below(Path::new("crate/prelude/java"))? {
+        let source = fs::read_to_string(path)?;
+        let is_code = |line: &str| !["//", "/*", "* ", "*/", "import "].iter().any(|start| line.starts_with(start));
+        let package = source.lines().find_map(|line| line.strip_prefix("package ")?.strip_suffix(';')).unwrap_or("");
+        let classes: Vec<&str> = source.lines().filter(|line| is_code(line)).filter_map(declared_class).collect();
+        let lines = source.lines().map(str::trim).map(|line| if is_code(line) && line != "*" { line } else { "" });
+        let text = lines.collect::<Vec<_>>().join("\n");
+        rows += &format!("File {{ package: {package:?}, classes: &{classes:?}, text: {text:?} }},");
+    }
+    let out = std::env::var("OUT_DIR").map_err(io::Error::other)?;
+    fs::write(Path::new(&out).join("prelude.rs"), format!("&[{rows}]"))
+}
+
 /// `false` where that cannot be told. The linker then has the last word.
 fn lacks_z3() -> bool {
     let fails =
@@ -30,6 +63,7 @@ fn main() -> io::Result<()> {
     list_files("examples")?;
     list_files("exercises")?;
     list_files("locales/en")?;
+    index_prelude()?;
     println!("cargo::rerun-if-changed=crate/build.rs");
     println!("cargo::rerun-if-env-changed=Z3_LIBRARY_PATH_OVERRIDE");
     // The binaries then find a Z3 outside the system's library path with no environment variable set.

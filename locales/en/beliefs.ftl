@@ -47,3 +47,33 @@ truth-one-turn-too-many = As soon as the condition is false, the body does not r
 
 belief-one-turn-too-few = You seem to assume that a loop runs one time less than it does.
 truth-one-turn-too-few = The body runs whenever the condition is true, the last time too.
+
+belief-objects-are-copied = You seem to assume that assigning or passing an object copies it.
+truth-objects-are-copied = Only the reference is copied: both names mean the same object.
+
+belief-parameters-rebind-caller = You seem to assume that a method can make the caller's variable refer to another object.
+truth-parameters-rebind-caller = A parameter is a copy of the reference. Assigning to it changes nothing outside the method.
+
+belief-declared-type-picks-method = You seem to assume that the declared type of a variable decides which method runs.
+truth-declared-type-picks-method = The class of the object decides: if it overrides the method, its own version runs.
+
+belief-object-picks-field = You seem to assume that the class of the object decides which field is meant.
+truth-object-picks-field = For a field, the declared type decides. Only methods are overridden.
+
+belief-object-picks-overload = You seem to assume that the class of an object decides among methods with different parameters.
+truth-object-picks-overload = The declared types of the arguments decide, before the program runs.
+
+belief-statics-per-object = You seem to assume that each object has its own static field.
+truth-statics-per-object = A static field exists once, and all objects share it.
+
+belief-identity-is-equality = You seem to assume that `==` compares the contents of two objects.
+truth-identity-is-equality = `==` asks whether they are the same object. `equals` compares contents.
+
+belief-string-method-changes-string = You seem to assume that a method of a string changes that string.
+truth-string-method-changes-string = A string never changes. The method returns a new one.
+
+belief-remove-leaves-gap = You seem to assume that `remove` leaves a gap in the list.
+truth-remove-leaves-gap = The later elements move up by one, and the list gets shorter.
+
+belief-remove-takes-value = You seem to assume that `remove` with an `int` removes that value.
+truth-remove-takes-value = An `int` is an index. To remove a value, write `remove(Integer.valueOf(…))`.

@@ -10,7 +10,7 @@ typing-integer = Write a whole number in digits only.
 typing-decimal = Write a decimal number as Java prints it, with a point.
 typing-text = Write a string or a character as in Java, with its quotes.
 typing-exception = Name an exception by its class, as in `IllegalStateException`.
-typing-array = Write an array like `[1, 2]`, or with rows like `[[1, 2], [3, 4]]`.
+typing-array = Write an array or a list like `[1, 2]`, or with rows like `[[1, 2], [3, 4]]`.
 quiz-empty-line = (an empty line)
 quiz-picture = The program
 

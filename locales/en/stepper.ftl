@@ -35,10 +35,12 @@ step-statement = Line { $line }: `{ $code }` has run.
 memory-fields = static fields
 memory-no-variables = no variables
 memory-array = #{ $number } { $ty }, length { $length }
+memory-object = #{ $number } { $ty }
+memory-collection = #{ $number } { $ty }, size { $size }
 memory-hidden-calls = { $count ->
     [one] { $count } more call
    *[other] { $count } more calls
 }
 # For screen readers: before the number of an array, and after a value.
-memory-reference = array
+memory-reference = refers to
 memory-changed = (changed)

@@ -2,6 +2,7 @@
 
 use super::{Call, Course, Failure, Host, problem::Locate};
 use crate::export::{self, Exported, Failed, Settings};
+use crate::program::extent;
 use serde::{Deserialize, Serialize};
 
 fn locate((position, error): Failed, course: &Course) -> Failure {
@@ -19,8 +20,9 @@ impl Call for PartsNeeded {
     type Reply = Vec<String>;
 
     fn answer(&self, host: &mut Host) -> Result<Vec<String>, Failure> {
-        let needs_solver = export::needs_solver(&self.0, host).map_err(|failed| locate(failed, &self.0))?;
-        Ok(export::parts_needed(needs_solver).iter().map(|name| name.to_string()).collect())
+        let (needs_solver, has_objects) = extent::watching(|| export::needs_solver(&self.0, host));
+        let parts = export::parts_needed(needs_solver.map_err(|failed| locate(failed, &self.0))?);
+        Ok(parts.iter().map(|name| if has_objects && *name == "light" { "full" } else { name }.to_string()).collect())
     }
 }
 

@@ -32,8 +32,8 @@ pub use crate::prove::methods::symbolic::LoopRule;
 pub use crate::prove::verdict::Method;
 pub use crate::prove::verdict::Verdict;
 pub use crate::run::{
-    Datum, Inputs, StepKind, listed,
-    snapshot::{ArrayView, CallView, Cell, FrameView, Outline, Snapshot},
+    Console, Datum, Inputs, StepKind, listed,
+    snapshot::{ArrayView, CallView, Cell, FrameView, Outline, Shape, Snapshot},
     trace::{Row, Table},
 };
 pub use crate::solver::{Host, Progress};
@@ -52,8 +52,9 @@ pub use problem::{Failure, Place, Problem};
 pub use proving::{Blame, EXAMPLES, Finding, Obligation, Refutation, Verified, Verify};
 pub use query_result::QueryResult;
 pub use querying::{Answer, Query, Suggest};
-pub use running::{Ran, Run, Runnable, StepTo, Survey, Trace, Traced};
+pub use running::{Compile, Ran, Run, RunWith, Runnable, StepTo, Survey, Trace, TraceWith, Traced, join_files};
 
+use crate::program::extent;
 use serde::{Deserialize, Serialize};
 
 /// A request, with the type of its reply.
@@ -79,11 +80,15 @@ macro_rules! requests {
 
         impl Request {
             pub fn answer(&self, host: &mut Host) -> Result<Reply, Failure> {
+                extent::become_full();
                 match self { $(Self::$name(call) => Ok(Reply::$name(Box::new(call.answer(host)?)))),* }
             }
 
             pub fn answer_lightly(&self, host: &mut Host) -> Result<Reply, Failure> {
-                match self { $(Self::$name(call) => Ok(Reply::$name(Box::new(call.$light(host)?)))),* }
+                let (reply, needs_full) = extent::watching(|| {
+                    match self { $(Self::$name(call) => Ok(Reply::$name(Box::new(call.$light(host)?)))),* }
+                });
+                if needs_full { Err(Failure::NeedsFullEngine) } else { reply }
             }
         }
 
@@ -131,5 +136,8 @@ requests!(
     EditHeader by answer_lightly,
     Another by answer_lightly,
     Review by answer_lightly,
-    ExportInParts by answer_lightly
+    ExportInParts by answer_lightly,
+    RunWith by answer_lightly,
+    TraceWith by answer_lightly,
+    Compile by answer_lightly
 );

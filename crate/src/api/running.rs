@@ -3,9 +3,10 @@
 use super::{Call, Failure, Host, Outline, Snapshot, Table, problem::Locate};
 use crate::program::{self, Language, MethodId, Purpose};
 use crate::run::{
-    self, Ending, Inputs, Machine, Monitor, Observer, Options, snapshot::Photographer, to_utf8, trace::Recorder,
+    self, Console, Ending, Inputs, Machine, Monitor, Observer, Options, snapshot::Photographer, to_utf8,
+    trace::Recorder,
 };
-use crate::syntax::{Diagnostic, Lines};
+use crate::syntax::{Diagnostic, FILE_BREAK, Lines};
 use serde::{Deserialize, Serialize};
 
 /// A program with no placeholders.
@@ -38,6 +39,16 @@ pub struct Ran {
     pub refusal: Option<super::Problem>,
     /// The names among the given inputs that the program does not have.
     pub ignored_inputs: Vec<String>,
+    /// Whether it has stopped because it wants more input than its [`Console`] has so far.
+    #[serde(default)]
+    pub is_waiting: bool,
+}
+
+/// Several Java files as one source, and the offset at which each begins.
+pub fn join_files(sources: &[String]) -> (String, Vec<u32>) {
+    let starts =
+        sources.iter().scan(0, |next, source| Some(std::mem::replace(next, *next + source.len() + FILE_BREAK.len())));
+    (sources.join(FILE_BREAK), starts.map(|start| start as u32).collect())
 }
 
 impl Runnable {
@@ -45,7 +56,7 @@ impl Runnable {
         Self { source: source.into(), ..Self::default() }
     }
 
-    fn run(&self, trace: bool, observer: &mut dyn Observer) -> Result<Ran, Failure> {
+    fn run(&self, console: &Console, trace: bool, observer: &mut dyn Observer) -> Result<Ran, Failure> {
         let source = &self.source;
         let program = program::compile(source, self.language, self.checked.unwrap_or_default()).in_source(source)?;
         if let Some(hole) = program.holes.first() {
@@ -88,6 +99,7 @@ impl Runnable {
         };
         let code = run::compile(&program, entry, Options { trace, ..options });
         let mut machine = Machine::new(&code);
+        machine.connect(console.clone());
         let ending = machine.run(&mut Monitor::new(&self.inputs, observer));
         let behaviour = crate::generate::Behaviour::of(&machine, &ending);
         let (exception, status) = match &ending {
@@ -103,6 +115,7 @@ impl Runnable {
             exception,
             status,
             ignored_inputs,
+            is_waiting: machine.is_waiting(),
             refusal: super::Problem::all(ending.refusal(), source).pop(),
         })
     }
@@ -115,7 +128,32 @@ impl Call for Run {
     type Reply = Ran;
 
     fn answer(&self, _: &mut Host) -> Result<Ran, Failure> {
-        self.0.run(false, &mut ())
+        self.0.run(&Console::default(), false, &mut ())
+    }
+}
+
+/// A run with arguments, input and a seed for chance.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct RunWith(pub Runnable, pub Console);
+
+impl Call for RunWith {
+    type Reply = Ran;
+
+    fn answer(&self, _: &mut Host) -> Result<Ran, Failure> {
+        self.0.run(&self.1, false, &mut ())
+    }
+}
+
+/// Only finds out whether the program is valid.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Compile(pub Runnable);
+
+impl Call for Compile {
+    type Reply = ();
+
+    fn answer(&self, _: &mut Host) -> Result<(), Failure> {
+        let Runnable { source, language, checked, .. } = &self.0;
+        program::compile(source, *language, checked.unwrap_or_default()).map(drop).in_source(source)
     }
 }
 
@@ -131,9 +169,20 @@ pub struct Traced {
 impl Call for Trace {
     type Reply = Traced;
 
+    fn answer(&self, host: &mut Host) -> Result<Traced, Failure> {
+        TraceWith(self.0.clone(), Console::default()).answer(host)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct TraceWith(pub Runnable, pub Console);
+
+impl Call for TraceWith {
+    type Reply = Traced;
+
     fn answer(&self, _: &mut Host) -> Result<Traced, Failure> {
         let mut recorder = Recorder::new(&self.0.source);
-        let ran = self.0.run(true, &mut recorder)?;
+        let ran = self.0.run(&self.1, true, &mut recorder)?;
         Ok(Traced { table: recorder.finish(), ran })
     }
 }
@@ -147,7 +196,7 @@ impl Call for Survey {
 
     fn answer(&self, _: &mut Host) -> Result<Outline, Failure> {
         let mut outline = Outline::default();
-        let ran = self.0.run(true, &mut outline)?;
+        let ran = self.0.run(&Console::default(), true, &mut outline)?;
         outline.truncated |= ran.refusal.is_some();
         Ok(outline)
     }
@@ -162,7 +211,7 @@ impl Call for StepTo {
 
     fn answer(&self, _: &mut Host) -> Result<Option<Snapshot>, Failure> {
         let mut photographer = Photographer::new(self.1);
-        self.0.run(true, &mut photographer)?;
+        self.0.run(&Console::default(), true, &mut photographer)?;
         Ok(photographer.snapshot)
     }
 }

@@ -46,7 +46,15 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct Program {
-    pub file: PathBuf,
+    /// One file, or all the Java files of a program
+    #[arg(required = true, value_name = "FILE")]
+    pub files: Vec<PathBuf>,
+    /// The arguments for `main`
+    #[arg(last = true, value_name = "ARGUMENT")]
+    pub arguments: Vec<String>,
+    /// Only say whether the program is valid, and do not run it
+    #[arg(long)]
+    pub check_only: bool,
     /// Check `assert` statements, as `java -ea` does
     #[arg(long, visible_alias = "ea")]
     pub enable_assertions: bool,

@@ -8,6 +8,8 @@ mod checking;
 mod exporting;
 mod files;
 mod generating;
+mod joined;
+mod keyboard;
 mod out_of_memory;
 mod output;
 mod proving;

@@ -1,18 +1,21 @@
 //! `run` and `trace`.
 
 use super::{
-    REFUSED,
+    REFUSED, SUCCESS,
     arguments::Program,
+    keyboard,
     output::{note_idle_options, print, print_error, print_json},
-    terminal::Terminal,
+    terminal::{Terminal, file_problem},
 };
-use crate::api::{Failure, Inputs, Language, Ran, Row, Run, Runnable, StepKind, Table, Trace};
+use crate::api::{
+    Compile, Console, Failure, Inputs, Language, Ran, Row, RunWith, Runnable, StepKind, Table, TraceWith,
+};
 
 /// A wider cell does not widen its column.
 const MAX_COLUMN_WIDTH: usize = 40;
 
 fn read(terminal: &mut Terminal, program: &Program) -> Result<Runnable, Failure> {
-    let source = terminal.read(&program.file)?;
+    let source = terminal.read_together(&program.files)?;
     let inputs = Inputs { variables: program.input.clone(), ..Inputs::default() };
     Ok(Runnable {
         language: terminal.language(),
@@ -33,18 +36,45 @@ fn conclude(terminal: &Terminal, ran: &Ran) -> u8 {
     }
     print_error(&ran.error_output);
     if let Some((exception, line)) = &ran.exception {
-        print_error(&format!("Exception in thread \"main\" {exception}\n\tat {}:{line}\n", terminal.name()));
+        let (file, line) = terminal.place_of(*line);
+        print_error(&format!("Exception in thread \"main\" {exception}\n\tat {file}:{line}\n"));
     }
     ran.refusal.iter().for_each(|problem| terminal.show(problem, true));
     if ran.refusal.is_some() { REFUSED } else { ran.status as u8 }
 }
 
+fn read_more(console: &mut Console) -> Result<(), Failure> {
+    let too_much = || file_problem("The input is longer than the limit of 16 MB".into(), "Give the program less.");
+    keyboard::read_more(console).then_some(()).ok_or_else(too_much)
+}
+
+fn only_check(terminal: &mut Terminal, runnable: Runnable) -> Result<u8, Failure> {
+    terminal.ask(&Compile(runnable))?;
+    if terminal.json {
+        print_json(&serde_json::json!({ "valid": true }));
+    }
+    Ok(SUCCESS)
+}
+
 pub fn run(terminal: &mut Terminal, program: &Program) -> Result<u8, Failure> {
-    let request = Run(read(terminal, program)?);
-    let ran = terminal.ask(&request)?;
+    let mut request = RunWith(read(terminal, program)?, keyboard::console(program));
+    if program.check_only {
+        return only_check(terminal, request.0);
+    }
+    let mut printed = 0;
+    let ran = loop {
+        let ran = terminal.ask(&request)?;
+        if !terminal.json {
+            print(ran.output.get(std::mem::replace(&mut printed, ran.output.len())..).unwrap_or_default());
+        }
+        if !ran.is_waiting {
+            break ran;
+        }
+        read_more(&mut request.1)?;
+    };
     match (terminal.json, request.0.language) {
-        (true, _) => print_json(&ran),
-        (false, Language::Java) => print(&ran.output),
+        (true, _) => print_json(&terminal.in_own_files(&ran)),
+        (false, Language::Java) => {}
         (false, Language::Commands) => {
             ran.variables.iter().for_each(|(name, value)| print(&format!("{name} = {value}\n")))
         }
@@ -53,17 +83,26 @@ pub fn run(terminal: &mut Terminal, program: &Program) -> Result<u8, Failure> {
 }
 
 pub fn trace(terminal: &mut Terminal, program: &Program) -> Result<u8, Failure> {
-    let request = Trace(read(terminal, program)?);
-    let traced = terminal.ask(&request)?;
+    let mut request = TraceWith(read(terminal, program)?, keyboard::console(program));
+    if program.check_only {
+        return only_check(terminal, request.0);
+    }
+    let mut traced = terminal.ask(&request)?;
+    while traced.ran.is_waiting {
+        read_more(&mut request.1)?;
+        traced = terminal.ask(&request)?;
+    }
     let Table { columns, rows, truncated } = &traced.table;
     if terminal.json {
-        print_json(&serde_json::json!({ "columns": columns, "rows": rows, "truncated": truncated, "run": traced.ran }));
+        let rows: Vec<_> = rows.iter().map(|row| terminal.with_its_file(row, row.line)).collect();
+        print_json(
+            &serde_json::json!({ "columns": columns, "rows": rows, "truncated": truncated, "run": terminal.in_own_files(&traced.ran) }),
+        );
     } else {
-        print(&draw(&traced.table, &request.0.source));
+        print(&draw(&traced.table, &request.0.source, terminal));
     }
     if *truncated {
-        let name = terminal.name();
-        let line = rows.last().map_or(1, |row| row.line);
+        let (name, line) = terminal.place_of(rows.last().map_or(1, |row| row.line));
         print_error(&format!(
             "{name}:{line}:1: error: The trace was stopped here, at its limit, after {} steps\n",
             rows.len()
@@ -87,13 +126,15 @@ fn describe(row: &Row, source: &str) -> String {
     format!("{}{what}", "  ".repeat((row.depth - 1).min(10)))
 }
 
-fn draw(table: &Table, source: &str) -> String {
+fn draw(table: &Table, source: &str, terminal: &Terminal) -> String {
     let header =
         ["line", "step"].into_iter().map(String::from).chain(table.columns.iter().cloned()).chain(["output".into()]);
     let cells = |row: &Row| {
         let printed = if row.output.is_empty() { String::new() } else { format!("{:?}", row.output) };
         let values = row.cells.iter().map(|cell| cell.clone().unwrap_or_default());
-        [row.line.to_string(), describe(row, source)].into_iter().chain(values).chain([printed]).collect()
+        let (file, line) = terminal.place_of(row.line);
+        let line = if terminal.has_several_files() { format!("{file}:{line}") } else { line.to_string() };
+        [line, describe(row, source)].into_iter().chain(values).chain([printed]).collect()
     };
     let lines: Vec<Vec<String>> = std::iter::once(header.collect()).chain(table.rows.iter().map(cells)).collect();
     let width =

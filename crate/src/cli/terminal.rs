@@ -1,14 +1,14 @@
 //! The file at hand, its problems, and the progress line.
 
 use super::output::{print, print_error};
-use super::refusal;
-use crate::api::{self, Call, Failure, Host, MAX_SOURCE_BYTES, Problem, Progress, Span};
+use super::{joined::Joined, refusal};
+use crate::api::{self, Call, Failure, Host, MAX_SOURCE_BYTES, Problem, Progress, Ran, Span};
 use crate::solver::{Cache, NativeZ3};
 use ariadne::{CharSet, Config, IndexType, Label, Report, ReportKind, Source};
 use indicatif::ProgressBar;
 use std::{
     io::{IsTerminal, Read},
-    path::Path,
+    path::{Path, PathBuf},
 };
 
 pub struct Terminal {
@@ -18,6 +18,8 @@ pub struct Terminal {
     /// The file that was read last, which problems refer to.
     name: String,
     source: String,
+    /// Where the problems refer to several files at once.
+    joined: Option<Joined>,
 }
 
 /// A problem with a file as a whole.
@@ -34,7 +36,14 @@ pub fn file_problem(title: String, hint: &str) -> Failure {
 
 impl Terminal {
     pub fn new(json: bool) -> Self {
-        Self { json, solver: NativeZ3::default(), cache: Cache::default(), name: String::new(), source: String::new() }
+        Self {
+            json,
+            solver: NativeZ3::default(),
+            cache: Cache::default(),
+            name: String::new(),
+            source: String::new(),
+            joined: None,
+        }
     }
 
     pub fn name(&self) -> &str {
@@ -61,6 +70,65 @@ impl Terminal {
         Ok(self.source.clone())
     }
 
+    /// The files of one program, as one source.
+    pub fn read_together(&mut self, paths: &[PathBuf]) -> Result<String, Failure> {
+        let mut files = Vec::new();
+        for path in paths {
+            let source = self.read(path)?;
+            if paths.len() == 1 {
+                return Ok(source);
+            }
+            if self.language() != api::Language::Java {
+                return Err(file_problem("Only Java files can be run together".into(), "Give this one by itself."));
+            }
+            files.push((self.name.clone(), source));
+        }
+        Ok(self.joined.insert(Joined::new(files)).source.clone())
+    }
+
+    pub fn has_several_files(&self) -> bool {
+        self.joined.is_some()
+    }
+
+    /// The file that a line of the source lies in, and its number there.
+    pub fn place_of(&self, line: u32) -> (&str, u32) {
+        self.joined.as_ref().map_or((&self.name, line), |joined| joined.place_of(line))
+    }
+
+    /// As JSON. With several files, it gets the key `file`, and its `line` counts in there.
+    pub fn with_its_file(&self, value: &impl serde::Serialize, line: u32) -> serde_json::Value {
+        let mut json = serde_json::json!(value);
+        if let Some((file, line)) = self.joined.as_ref().map(|joined| joined.place_of(line)) {
+            json["file"] = file.into();
+            json["line"] = line.into();
+        }
+        json
+    }
+
+    /// As JSON. With several files, `file` says where the exception or the refusal is.
+    pub fn in_own_files(&self, ran: &Ran) -> impl serde::Serialize {
+        #[derive(serde::Serialize)]
+        struct Located {
+            #[serde(flatten)]
+            ran: Ran,
+            #[serde(skip_serializing_if = "Option::is_none")]
+            file: Option<String>,
+        }
+        let mut ran = ran.clone();
+        let line = ran.exception.as_ref().map(|(_, line)| *line).or(ran.refusal.as_ref().map(|problem| problem.line));
+        let file = line.filter(|_| self.has_several_files()).map(|line| self.place_of(line).0.into());
+        ran.exception.iter_mut().for_each(|(_, line)| *line = self.place_of(*line).1);
+        ran.refusal = ran.refusal.map(|problem| self.locate(&problem).2);
+        Located { ran, file }
+    }
+
+    /// The name and the text of the problem's file, and the problem with its places in there.
+    fn locate(&self, problem: &Problem) -> (&str, &str, Problem) {
+        self.joined
+            .as_ref()
+            .map_or_else(|| (&*self.name, &*self.source, problem.clone()), |joined| joined.locate(problem))
+    }
+
     /// Makes problems refer to this text.
     pub fn turn_to(&mut self, name: &str, source: &str) {
         self.name = name.into();
@@ -80,7 +148,8 @@ impl Terminal {
 
     pub fn show(&self, problem: &Problem, is_error: bool) {
         let colour = std::io::stderr().is_terminal() && std::env::var_os("NO_COLOR").is_none();
-        print_error(&render(problem, if is_error { "error" } else { "note" }, &self.name, &self.source, colour));
+        let (name, source, problem) = self.locate(problem);
+        print_error(&render(&problem, if is_error { "error" } else { "note" }, name, source, colour));
     }
 
     /// Reports a failure, and returns the exit status.
@@ -106,7 +175,9 @@ impl Terminal {
             print_error(&refusal::line(&self.name, &message));
         }
         if self.json {
-            print(&refusal::object(&self.name, &message, problems));
+            let name = problems.first().map_or(&*self.name, |first| self.locate(first).0);
+            let located = problems.iter().map(|problem| self.with_its_file(&self.locate(problem).2, problem.line));
+            print(&refusal::object(name, &message, &located.collect::<Vec<_>>()));
         }
         super::REFUSED
     }

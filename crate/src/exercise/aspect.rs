@@ -35,7 +35,10 @@ impl Aspect {
             () if !header.variables.is_empty() => Self::Variables(header.variables.clone()),
             () if !behaviour.output.is_empty() || behaviour.exception.is_some() => Self::output(header),
             () if behaviour.result.is_some() => Self::Result,
-            () => Self::Variables(behaviour.variables.iter().map(|(name, _)| name.clone()).collect()),
+            () => {
+                let simple = behaviour.variables.iter().filter(|(_, value)| !reading::has_object(value));
+                Self::Variables(simple.map(|(name, _)| name.clone()).collect())
+            }
         }
     }
 

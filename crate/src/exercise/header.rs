@@ -78,7 +78,7 @@ pub struct Header {
 }
 
 const KEYS: &str = "version title topic kind prompt hints exceptions variables line lines replacement fragments \
-    holes choices steps post suggestions min_steps max_steps";
+    holes choices steps post suggestions min_steps max_steps input";
 
 fn span_of(range: std::ops::Range<usize>) -> Span {
     Span::new(range.start, range.end)
@@ -104,13 +104,6 @@ fn unknown(word: &str, span: Span, what: &str, known: Vec<&str>) -> Diagnostic {
     let hint = closest(word, known.clone())
         .map_or_else(|| format!("There are: {}.", known.join(", ")), |similar| format!("Did you mean `{similar}`?"));
     Diagnostic::new(span, format!("There is no {what} `{word}`"), hint)
-}
-
-/// Removes the indentation that all lines share, which a comment often adds.
-fn dedent(text: &mut String) {
-    let margin = |line: &str| line.len() - line.trim_start_matches([' ', '\t']).len();
-    let shared = text.lines().filter(|line| !line.trim().is_empty()).map(margin).min().unwrap_or(0);
-    *text = text.lines().map(|line| line.get(shared..).unwrap_or("")).collect::<Vec<_>>().join("\n").trim_end().into();
 }
 
 pub(super) fn read(source: &str) -> Result<Header, Diagnostic> {
@@ -139,7 +132,11 @@ pub(super) fn read(source: &str) -> Result<Header, Diagnostic> {
     }
     let mut header =
         Header::deserialize(toml::de::Deserializer::from(table)).map_err(|error| toml_problem(&error, &text))?;
-    [&mut header.prompt].into_iter().chain(&mut header.fragments).chain(&mut header.replacement).for_each(dedent);
+    [&mut header.prompt]
+        .into_iter()
+        .chain(&mut header.fragments)
+        .chain(&mut header.replacement)
+        .for_each(header::dedent);
     Ok(header)
 }
 

@@ -204,6 +204,15 @@ impl Reading {
     }
 }
 
+/// Whether a shown value has one spelling that can be asked for: it is whole, and has no object, set or map in it.
+pub(super) fn can_be_typed(shown: &str) -> bool {
+    !shown.contains('…') && !has_object(shown)
+}
+
+pub(super) fn has_object(shown: &str) -> bool {
+    crate::syntax::tokenize(shown).0.iter().any(|(token, _)| matches!(token, crate::syntax::Token::Fixed("(" | "{")))
+}
+
 pub(crate) fn is_exception(key: &str) -> bool {
     key.ends_with("Exception") || key.ends_with("Error")
 }

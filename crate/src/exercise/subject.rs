@@ -22,10 +22,11 @@ pub(super) struct Subject {
 
 impl Subject {
     pub fn new(skeleton: &Skeleton, source: String) -> Result<Self, Vec<Diagnostic>> {
+        let program = skeleton.compile_instance(&source)?;
         Ok(Self {
-            program: skeleton.compile_instance(&source)?,
+            entry: program.require_entry().map_err(|diagnostic| vec![diagnostic])?,
+            program,
             source,
-            entry: skeleton.entry,
             step_limit: run::MAX_STEPS,
             real_run: OnceCell::new(),
         })
@@ -153,7 +154,7 @@ pub(super) struct Moment {
 
 impl Moment {
     pub fn of(step: &Step, lines: &Lines) -> Self {
-        let variables = step.machine.visible().into_iter().map(|(name, value)| (name, value.show())).collect();
+        let variables = step.machine.shown_variables();
         let depth = step.machine.depth();
         let printed = step.machine.output().len();
         Self {

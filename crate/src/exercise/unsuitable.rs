@@ -25,7 +25,10 @@ impl Unsuitable {
 
     pub fn sentence(self) -> &'static str {
         match self {
-            Self::TooLongToType => "A value is too long to be typed in. Name the variables to ask for in `variables`.",
+            Self::TooLongToType => {
+                "A value is too long to be typed in, or is an object, a set or a map. \
+                 Name the variables to ask for in `variables`."
+            }
             Self::KeyFails => "The exercise's own solution is not accepted.",
             Self::PrintsNothing => "The program prints nothing.",
             Self::ThrowsFirst => "The program throws an exception before it has a result.",

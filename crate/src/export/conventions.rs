@@ -42,7 +42,8 @@ impl Convention {
             Reading::Integer(_) => Some(Self::Integer),
             Reading::Decimal(_) => Some(Self::Decimal),
             Reading::Text(_, Some(_)) => Some(Self::Text),
-            Reading::Text(_, None) => Some(Self::Exception),
+            // The constant of an enum is written in capitals.
+            Reading::Text(word, None) => word.contains(char::is_lowercase).then_some(Self::Exception),
             Reading::List(_) => Some(Self::Array),
             Reading::Truth(_) | Reading::Null => None,
         }

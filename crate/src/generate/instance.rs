@@ -1,7 +1,7 @@
 //! A checked skeleton, and the instances that are made from it.
 
 use super::{Choice, Pattern, template::Template, wrapper};
-use crate::program::{self, Language, MethodId, Program, Purpose, Scalar};
+use crate::program::{self, Language, MethodId, MethodKind, Program, Purpose, Scalar};
 use crate::run::{self, Code, Ending, Machine, Options, Value, to_utf8};
 use crate::syntax::Diagnostic;
 use serde::{Deserialize, Serialize};
@@ -56,12 +56,11 @@ impl Behaviour {
         let (result, exception) = match ending {
             Ending::Finished(Value::Unset) => (None, None),
             Ending::Finished(value) => (Some(value.show()), None),
-            Ending::Uncaught(thrown) => (None, Some(thrown.class.name().into())),
+            Ending::Uncaught(thrown) => (None, Some(thrown.name().into())),
             _ => (None, None),
         };
         let finished = matches!(ending, Ending::Finished(_));
-        let variables =
-            machine.visible().into_iter().filter(|_| finished).map(|(name, value)| (name, value.show())).collect();
+        let variables = if finished { machine.shown_variables() } else { Vec::new() };
         Self { output: to_utf8(machine.output()), result, exception, variables }
     }
 }
@@ -90,11 +89,14 @@ impl Skeleton {
             )]);
         }
         let entry = program.require_entry().map_err(|diagnostic| vec![diagnostic])?;
-        let complete = if language == Language::Java {
+        let mut complete = if language == Language::Java {
             wrapper::complete_file(source, program, entry, &pattern.edits)
         } else {
             Template::default()
         };
+        if pattern.has_input {
+            super::input::append_note(&mut complete, program);
+        }
         Ok(Self { pattern, entry, complete })
     }
 
@@ -113,14 +115,14 @@ impl Skeleton {
 
     /// Checks the text of an instance. It has lost its `@MAIN`, so the entry is taken over from the skeleton.
     pub fn compile_instance(&self, source: &str) -> Result<Program, Vec<Diagnostic>> {
-        // A skeleton whose statements are all annotations leaves none to start with.
-        let mut program = program::compile(source, self.program.language, Purpose::Running).and_then(|program| {
-            match program.methods.len() > self.entry.index() {
-                true => Ok(program),
-                false => program::compile(&format!("{source}\n{{}}"), self.program.language, Purpose::Running),
-            }
-        })?;
-        program.entry = Some(self.entry);
+        let compile = |source: &str| program::compile(source, self.program.language, Purpose::Running);
+        let mut program = compile(source)?;
+        if self.program[self.entry].kind != MethodKind::LooseStatements {
+            program.entry = Some(self.entry);
+        } else if program.entry.is_none_or(|entry| program[entry].kind != MethodKind::LooseStatements) {
+            // A skeleton whose statements are all annotations leaves none to start with.
+            program = compile(&format!("{source}\n{{}}"))?;
+        }
         Ok(program)
     }
 }

@@ -14,6 +14,8 @@ const MAX_LONG_CANDIDATE_STEPS: u64 = 50_000_000;
 const LONG_LOOP: i64 = 10_000;
 /// So many instances are also parsed and checked anew from their text. The rest differ from them only in literals.
 const REREAD_INSTANCES: usize = 3;
+/// Setting up and clearing the objects of a run takes about as long as this many steps.
+const WORK_OF_A_HEAP: u64 = 300;
 /// For the text of all instances together.
 const MAX_TOTAL_BYTES: usize = 100 << 20;
 
@@ -36,6 +38,8 @@ pub enum Cause {
     Exit,
     Limit(Limit),
     DoesNotCompile,
+    /// Of a class that is no standard one.
+    OtherException,
 }
 
 impl Cause {
@@ -47,6 +51,7 @@ impl Cause {
             Self::Annotation(Reason::Summary) => "this INVARIANT does not hold".into(),
             Self::Annotation(Reason::Overflow) => "this overflows".into(),
             Self::Exception(class) => format!("this throws {}", class.name()),
+            Self::OtherException => "this exception is thrown".into(),
             Self::NoException => "the run ends without an exception".into(),
             Self::Exit => "the program exits with an error status".into(),
             Self::Limit(limit) => format!("the run reaches {}", limit.describe()),
@@ -135,9 +140,13 @@ impl<'c> Judge<'c> {
         self.runs += 1;
         // Drawing the values and resetting the machine cost about this much.
         self.work += self.annotated.steps_taken() + 20 + 2 * choice.len() as u64;
+        self.work += if self.skeleton.program.has_objects() { WORK_OF_A_HEAP } else { 0 };
         let here = || self.annotated.position(self.annotated.depth() - 1);
         let (cause, span) = match (&ending, self.settings.exceptions) {
             (Ending::Rejected(reason, span), _) => (Cause::Annotation(*reason), *span),
+            (Ending::Uncaught(thrown), Exceptions::Never) if thrown.name() != thrown.class.name() => {
+                (Cause::OtherException, thrown.span)
+            }
             (Ending::Uncaught(thrown), Exceptions::Never) => (Cause::Exception(thrown.class), thrown.span),
             (Ending::Finished(_) | Ending::Exited(0), Exceptions::Always) => (Cause::NoException, here()),
             (Ending::Finished(_) | Ending::Exited(0) | Ending::Uncaught(_), _) => return self.confirm(choice, &ending),
@@ -167,7 +176,7 @@ impl<'c> Judge<'c> {
             let Ok(program) = skeleton.compile_instance(&instance.source) else {
                 return Ok(self.reject(Cause::DoesNotCompile, start));
             };
-            let code = run::compile(&program, skeleton.entry, Options::default());
+            let code = run::compile(&program, program.require_entry()?, Options::default());
             let mut machine = Machine::new(&code);
             let ending = run_unless_refused(&mut machine)?;
             agree &= Behaviour::of(&machine, &ending) == instance.behaviour;

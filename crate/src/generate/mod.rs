@@ -5,6 +5,7 @@
 //! only once the interpreter has run it. Every decision depends on counts and on the seed, so a seed gives the same
 //! instances on every machine. Start at `generate_by`, then `judge.rs`.
 
+mod input;
 mod instance;
 mod judge;
 mod pattern;

@@ -1,7 +1,7 @@
 //! A text with placeholders, whether or not it can be run.
 
 use super::{
-    Choice, Random,
+    Choice, Random, input,
     space::Space,
     template::{self, Edit, Piece, Template},
 };
@@ -16,17 +16,24 @@ pub struct Pattern {
     /// What turns the source into an instance.
     pub(super) edits: Vec<Edit>,
     shown: Template,
+    /// Whether its header says what is typed.
+    pub(super) has_input: bool,
 }
 
 impl Pattern {
     pub fn new(source: &str, language: Language, purpose: Purpose) -> Result<Self, Vec<Diagnostic>> {
-        let program = program::compile(source, language, purpose)?;
+        let mut program = program::compile(source, language, purpose)?;
+        let has_input =
+            purpose == Purpose::Running && language == Language::Java && input::add_to(&mut program, source)?;
         // An exercise's header can give the answer away.
         let header = header::find(source).map(|header| (header.span, Piece::Text(String::new())));
         let edits: Vec<Edit> = header.into_iter().chain(template::instance_edits(source, &program)).collect();
         let mut shown = Template::default();
         shown.append(source, Span::new(0, source.len()), &edits, "");
-        Ok(Self { source: source.into(), space: Space::new(&program.holes), program, edits, shown })
+        if has_input {
+            input::append_note(&mut shown, &program);
+        }
+        Ok(Self { source: source.into(), space: Space::new(&program.holes), program, edits, shown, has_input })
     }
 
     /// `None` if the choice is not one of this pattern's.

@@ -8,6 +8,8 @@ use crate::syntax::{Span, quote_text};
 pub(super) enum Piece {
     Text(String),
     Hole(usize),
+    /// What the function makes of the literal for this placeholder.
+    Filled(usize, fn(&str) -> String),
 }
 
 /// Replaces a span. An edit that lies inside an earlier one is ignored.
@@ -65,6 +67,18 @@ impl Template {
         }
     }
 
+    pub fn push_piece(&mut self, piece: Piece) {
+        self.pieces.push(piece);
+    }
+
+    /// With exactly one line break.
+    pub fn end_line(&mut self) {
+        if let Some(Piece::Text(last)) = self.pieces.last_mut() {
+            last.truncate(last.trim_end().len());
+        }
+        self.push("\n");
+    }
+
     /// Appends a part of the source with the edits that start in it. `indent` goes before each of its lines.
     pub fn append(&mut self, source: &str, part: Span, edits: &[Edit], indent: &str) {
         let mut done = part.start;
@@ -90,7 +104,7 @@ impl Template {
                 );
                 match piece {
                     Piece::Text(text) => copy(self, text, false),
-                    Piece::Hole(_) => self.pieces.push(piece.clone()),
+                    Piece::Hole(_) | Piece::Filled(..) => self.push_piece(piece.clone()),
                 }
                 done = span.end;
             }
@@ -108,6 +122,7 @@ impl Template {
                     text.extend(["(", &literals[*index], ")"])
                 }
                 Piece::Hole(index) => text += &literals[*index],
+                Piece::Filled(index, write) => text += &write(&literals[*index]),
             }
         }
         text

@@ -1,11 +1,14 @@
 //! The template of an instance as a complete file: a `public class Main` that javac compiles and `java` starts.
 
 use super::template::{Edit, Piece, Template, with_its_space};
-use crate::program::{Method, MethodId, MethodKind, Program, is_loose_member};
+use crate::program::{
+    Method, MethodId, MethodKind, Program, complete_compact_file, is_loose_member, library_package_of,
+};
 use crate::syntax::{
     Span, Token, parse, tokenize,
     tree::{self, Item, ItemKind},
 };
+use std::collections::BTreeSet;
 
 struct Wrapper<'s> {
     source: &'s str,
@@ -22,7 +25,7 @@ struct Wrapper<'s> {
 }
 
 pub(super) fn complete_file(source: &str, program: &Program, entry: MethodId, edits: &[Edit]) -> Template {
-    let unit = parse(source, program.language, false).unit;
+    let items = complete_compact_file(&parse(source, program.language, false).unit, program.has_objects());
     let (tokens, _) = tokenize(source);
     let unused = |stem: &str| {
         let names = (0..).map(|count| format!("{stem}{}", "_".repeat(count)));
@@ -32,7 +35,7 @@ pub(super) fn complete_file(source: &str, program: &Program, entry: MethodId, ed
             .unwrap_or_default()
     };
     let entry = &program[entry];
-    let parts = parts(source, &unit.items);
+    let parts = parts(source, &items);
     let edits = edits.to_vec();
     let mut wrapper = Wrapper {
         source,
@@ -51,9 +54,11 @@ pub(super) fn complete_file(source: &str, program: &Program, entry: MethodId, ed
         let mentions = tokens.iter().filter(|(token, _)| *token == Token::Identifier("Main"));
         mentions.for_each(|(_, span)| wrapper.replace(*span, &wrapper.renamed_main.clone()));
     }
-    wrapper.adjust_modifiers(&unit.items, true, starts_in_main);
+    wrapper.adjust_modifiers(&items, true, starts_in_main);
     wrapper.edits.sort_by_key(|(span, _)| (span.start, span.end > span.start));
-    wrapper.write(starts_in_main, tokens.iter().any(|(token, _)| *token == Token::Identifier("Arrays")));
+    let names =
+        tokens.iter().filter_map(|(token, _)| if let Token::Identifier(name) = token { Some(*name) } else { None });
+    wrapper.write(starts_in_main, &names.collect());
     wrapper.template
 }
 
@@ -74,6 +79,16 @@ fn parts<'s>(source: &str, items: &'s [Item]) -> Vec<(&'s Item, Span)> {
     items.iter().enumerate().map(part).collect()
 }
 
+/// As the variables and the classes of a compact file have.
+fn has_unwritten_static(item: &Item) -> bool {
+    let modifiers = match &item.kind {
+        ItemKind::Class(class) => &class.modifiers,
+        ItemKind::Statement(tree::Stmt { kind: tree::StmtKind::Declaration(it), .. }) => &it.modifiers,
+        _ => return false,
+    };
+    modifiers.find("static").is_some_and(|span| span.start == span.end)
+}
+
 impl Wrapper<'_> {
     fn replace(&mut self, span: Span, text: &str) {
         self.edits.push((span, Piece::Text(text.into())));
@@ -90,20 +105,31 @@ impl Wrapper<'_> {
     }
 
     fn entry_is_main(&self) -> bool {
-        self.entry.name == "main" && self.entry.parameters.len() == 1 && self.entry.result == crate::program::Type::VOID
+        self.entry.name == "main"
+            && self.entry.is_static()
+            && self.entry.parameters.len() == 1
+            && self.entry.result == crate::program::Type::VOID
     }
 
     fn adjust_modifiers(&mut self, items: &[Item], top_level: bool, starts_in_main: bool) {
         for item in items {
+            if has_unwritten_static(item) {
+                self.insert(item.span.start, "static ");
+            }
             match &item.kind {
                 ItemKind::Method(method) => {
-                    let first = method.result.name.span.start;
+                    let first = method.result.as_ref().map_or(method.name.span, |it| it.name.span).start;
+                    let bracket = method
+                        .type_parameters
+                        .first()
+                        .and_then(|it| self.source[..it.name.span.start as usize].rfind('<'));
+                    let first = bracket.map_or(first, |at| at as u32);
                     if method.name.span == self.entry.span && !method.modifiers.has("public") {
                         self.remove(&method.modifiers, &["private", "protected"]);
                         let at = method.modifiers.find("static").map_or(first, |keyword| keyword.start);
                         self.insert(at, if self.entry_is_main() { "public " } else { "" });
                     }
-                    if !method.modifiers.has("static") {
+                    if top_level && !method.modifiers.has("static") {
                         self.insert(first, "static ");
                     }
                 }
@@ -137,11 +163,14 @@ impl Wrapper<'_> {
             std::iter::successors(Some(&self.program[self.entry.class]), |class| Some(&self.program[class.outer?]));
         let renames =
             self.edits.iter().any(|(_, piece)| matches!(piece, Piece::Text(text) if *text == self.renamed_main));
-        let path = classes.filter(|class| !class.name.is_empty()).fold(self.entry.name.clone(), |path, class| {
+        let object = if self.entry.is_static() { "" } else { "new " };
+        let method = format!("{}{}", if self.entry.is_static() { "" } else { "()." }, self.entry.name);
+        let path = classes.filter(|class| !class.name.is_empty()).fold(method, |path, class| {
             format!("{}.{path}", if class.name == "Main" && renames { &self.renamed_main } else { &class.name })
         });
-        let argument = if self.entry.parameters.is_empty() { "" } else { &self.words };
-        format!("{}        {path}({argument});\n    }}\n", self.main_header(!self.entry.throws.is_empty()))
+        let argument = if self.entry.written_parameters().is_empty() { "" } else { &self.words };
+        let path = path.replace(".().", "().");
+        format!("{}        {object}{path}({argument});\n    }}\n", self.main_header(!self.entry.throws.is_empty()))
     }
 
     fn copy(&mut self, indent: &str, wanted: impl Fn(&Item) -> bool) {
@@ -159,20 +188,33 @@ impl Wrapper<'_> {
         }
     }
 
-    fn write(&mut self, starts_in_main: bool, mentions_arrays: bool) {
+    fn write(&mut self, starts_in_main: bool, names: &BTreeSet<&str>) {
         let is_class = |item: &Item, main: bool| match &item.kind {
             ItemKind::Class(class) => !is_loose_member(item) && (starts_in_main && class.name.text == "Main") == main,
             _ => false,
         };
         if self.program.classes.iter().any(|class| class.name.is_empty()) {
             let needs = |word: &str| self.source.contains(word);
-            let java_util = mentions_arrays
+            let mentions = |package| {
+                self.program.has_objects() && names.iter().any(|name| library_package_of(name) == Some(package))
+            };
+            let java_util = names.contains("Arrays")
+                || mentions("java.util")
                 || ["NoSuchElementException", "FormatArgument", "IllegalFormat", "UnknownFormat"]
                     .into_iter()
                     .any(needs);
-            for (needed, import) in
-                [(java_util, "import java.util.*;\n"), (needs("IOException"), "import java.io.*;\n")]
-            {
+            let imports = [
+                (java_util, "import java.util.*;\n"),
+                (needs("IOException") || mentions("java.io"), "import java.io.*;\n"),
+                (mentions("java.util.function"), "import java.util.function.*;\n"),
+                (mentions("java.util.concurrent"), "import java.util.concurrent.*;\n"),
+                (mentions("java.text"), "import java.text.*;\n"),
+                (
+                    self.program.classes.iter().any(|class| class.binary_name == "java.awt.Point"),
+                    "import java.awt.Point;\n",
+                ),
+            ];
+            for (needed, import) in imports {
                 self.template.push(if needed && !self.source.contains(import) { import } else { "" });
             }
         }
@@ -183,7 +225,7 @@ impl Wrapper<'_> {
             self.template.push("public class Main {\n");
             self.copy("    ", is_loose_member);
             if self.entry.kind == MethodKind::LooseStatements {
-                self.template.push(&self.main_header(self.source.contains("throw")));
+                self.template.push(&self.main_header(self.source.contains("throw") || self.program.has_objects()));
                 self.copy("        ", |item| matches!(item.kind, ItemKind::Statement(_)) && !is_loose_member(item));
                 self.template.push("    }\n");
             } else if !(self.entry_is_main() && self.program[self.entry.class].name.is_empty()) {

@@ -192,7 +192,7 @@ impl Program {
 
     /// The variables whose first values a run of the method depends on.
     pub fn inputs_of(&self, method: MethodId) -> Vec<LocalId> {
-        let parameters = self[method].parameters.iter().filter(|_| self.language == Language::Java);
+        let parameters = self[method].written_parameters().iter().filter(|_| self.language == Language::Java);
         let unassigned = self.unassigned_inputs.iter().filter(|(owner, _)| *owner == method).map(|(_, local)| local);
         parameters.chain(unassigned).copied().filter(|local| self[*local].ty != Type::STRING.array()).collect()
     }

@@ -30,6 +30,7 @@ pub enum ExceptionClass {
     IllegalFormatConversion,
     MissingFormatArgument,
     UnknownFormatConversion,
+    ArrayStore,
 }
 
 use ExceptionClass::*;
@@ -64,6 +65,7 @@ const CLASSES: &[(ExceptionClass, &str, &str, Option<ExceptionClass>)] = &[
     (IllegalFormatConversion, "java.util", "IllegalFormatConversionException", Some(IllegalFormat)),
     (MissingFormatArgument, "java.util", "MissingFormatArgumentException", Some(IllegalFormat)),
     (UnknownFormatConversion, "java.util", "UnknownFormatConversionException", Some(IllegalFormat)),
+    (ArrayStore, "java.lang", "ArrayStoreException", Some(Runtime)),
 ];
 
 impl ExceptionClass {

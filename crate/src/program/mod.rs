@@ -3,16 +3,23 @@
 //! In comes a text; out comes a [`Program`] in which every name is resolved and every conversion is explicit, or the
 //! diagnostics that say why there is none. Whatever javac refuses is refused here, so the interpreter and the provers
 //! can rely on the types. Constants are folded by the same [`Scalar`] operators that a run uses, so the two cannot
-//! disagree. Start at `typed.rs`, then [`compile`] and `check/mod.rs`.
+//! disagree. A text is checked without objects first, which is quick and needs no class library, and again with them
+//! if it turns out to use any. Start at `typed.rs`, then [`compile`] and `check/mod.rs`.
 
 mod check;
+mod classes;
 mod contract;
 pub mod decimal;
 mod duty;
 mod exceptions;
+pub(crate) mod extent;
 mod flow;
+mod generics;
+pub(crate) mod input_note;
 pub mod library;
+mod object_ops;
 mod placeholder;
+mod prelude;
 mod scalar;
 mod statics;
 mod typed;
@@ -23,16 +30,22 @@ mod wrapping;
 
 pub use crate::syntax::Language;
 pub use check::is_loose_member;
+pub(crate) use check::{complete_compact_file, library_package_of};
+pub use classes::Class;
+pub(crate) use classes::{Access, Hook, Nesting};
 pub use contract::*;
 pub use duty::Duty;
 pub use exceptions::ExceptionClass;
+pub use generics::GenericId;
+pub use object_ops::{Creation, ObjectCall, ObjectOp};
+pub(crate) use placeholder::InputPiece;
 pub use placeholder::{Domain, Hole, Shape};
 pub use scalar::{Constant, Scalar};
 pub use typed::*;
 pub use types::{Base, Type};
 pub use visit::Node;
 
-use crate::syntax::{self, Diagnostic};
+use crate::syntax::{self, Diagnostic, Span, tree};
 
 /// What a program is read for.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
@@ -52,13 +65,59 @@ pub fn compile(source: &str, language: Language, purpose: Purpose) -> Result<Pro
     if !parsed.diagnostics.is_empty() {
         return Err(parsed.diagnostics);
     }
-    let (mut program, mut diagnostics) = check::check(&parsed.unit, language);
-    if diagnostics.is_empty() && language == Language::Java {
+    let mut program = match check::check(&parsed.unit, language, None) {
+        check::Checked { object_use: Some(span), .. } if purpose == Purpose::Running => {
+            with_objects(&parsed.unit, span, purpose)?
+        }
+        check::Checked { object_use: Some(span), diagnostics, .. } => {
+            let code = syntax::parse(source, language, false).unit;
+            let Some(span) = check::check(&code, language, None).object_use else {
+                return Err(in_order(if diagnostics.is_empty() { vec![beyond_proofs(span)] } else { diagnostics }));
+            };
+            with_objects(&code, span, purpose)?;
+            return Err(vec![beyond_proofs(span)]);
+        }
+        plain => with_flow_checked(plain, purpose)?,
+    };
+    program.input = input_note::find(source).map(InputPiece::Text).into_iter().collect();
+    Ok(program)
+}
+
+fn with_objects(unit: &tree::Unit, first_use: Span, purpose: Purpose) -> Result<Program, Vec<Diagnostic>> {
+    extent::need_full();
+    if !extent::is_full() {
+        return Err(vec![beyond_proofs(first_use)]);
+    }
+    with_flow_checked(check::check(unit, Language::Java, Some(first_use)), purpose)
+}
+
+fn beyond_proofs(span: Span) -> Diagnostic {
+    let hint = "Such a program can be run and traced. A proof needs static methods on numbers, arrays and strings.";
+    Diagnostic::unsupported(span, "proofs about objects, collections or input", hint)
+}
+
+fn with_flow_checked(checked: check::Checked, purpose: Purpose) -> Result<Program, Vec<Diagnostic>> {
+    let check::Checked { mut program, mut diagnostics, .. } = checked;
+    if diagnostics.is_empty() && program.language == Language::Java {
         (diagnostics, program.unassigned_inputs) = flow::check(&program, purpose == Purpose::Querying);
+    }
+    if diagnostics.is_empty() { Ok(program) } else { Err(in_order(diagnostics)) }
+}
+
+/// Each points into the user's text.
+fn in_order(mut diagnostics: Vec<Diagnostic>) -> Vec<Diagnostic> {
+    for diagnostic in &mut diagnostics {
+        if let Some((class, line)) = prelude::locate(diagnostic.span) {
+            let title = format!("Tracewright has a mistake in its class {class}, line {line}: {}", diagnostic.title);
+            let hint = "Your program is not at fault. Please report this, together with the program.";
+            *diagnostic = Diagnostic::new(Span::default(), title, hint);
+        }
+        diagnostic.span = diagnostic.span.seen();
+        diagnostic.labels.retain(|(span, _)| !span.is_unseen());
     }
     diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
     diagnostics.dedup();
-    if diagnostics.is_empty() { Ok(program) } else { Err(diagnostics) }
+    diagnostics
 }
 
 /// Where a formula that stands by itself is read.
@@ -78,5 +137,17 @@ impl Program {
     pub fn formula(&mut self, text: &str, ty: Type, viewpoint: Viewpoint) -> Result<Expr, Vec<Diagnostic>> {
         let (formula, diagnostics) = check::lone_formula(self, &syntax::parse_formula(text)?, ty, viewpoint);
         if diagnostics.is_empty() { Ok(formula) } else { Err(diagnostics) }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_whole_class_library_is_valid_java() {
+        let problems = with_flow_checked(check::whole_library(), Purpose::Running).err().unwrap_or_default();
+        let titles: Vec<&str> = problems.iter().map(|problem| &*problem.title).collect();
+        assert!(titles.is_empty(), "{}", titles.join("\n"));
     }
 }

@@ -82,6 +82,13 @@ pub struct Hole {
     pub shape: Shape,
 }
 
+/// A part of what an exercise says is typed.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum InputPiece {
+    Text(String),
+    Hole(Span),
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -1,8 +1,8 @@
 //! The typed program. Every name is resolved and every conversion is explicit.
 
 use super::{
-    ClauseKind, Constant, Contract, Domain, ExceptionClass, Formula, Hole, Language, Probe, Scalar, Type,
-    library::Builtin,
+    Access, Class, ClauseKind, Constant, Contract, Domain, Formula, Hole, InputPiece, Language, ObjectOp, Probe,
+    Scalar, Type, classes::Objects, generics::Generics, library::Builtin,
 };
 use crate::syntax::{
     Diagnostic, Span,
@@ -56,6 +56,12 @@ pub struct Program {
     pub erasures: Vec<Erasure>,
     /// Whether javac's verdict on an instance can depend on the placeholders' values, as in `byte b = INT(…)`.
     pub values_affect_typing: bool,
+    /// A `main` that javac accepts, and that `java` does not start at.
+    pub(crate) unfit_main: Option<Span>,
+    pub(crate) objects: Option<Objects>,
+    pub(crate) generics: Generics,
+    /// What an exercise says is typed.
+    pub(crate) input: Vec<InputPiece>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -66,15 +72,6 @@ pub struct Erasure {
 }
 
 #[derive(Clone, Debug)]
-pub struct Class {
-    /// Empty for the class that holds loose members.
-    pub name: String,
-    pub outer: Option<ClassId>,
-    /// Sets the fields that are not constants, when the class is first used.
-    pub initializer: Option<MethodId>,
-}
-
-#[derive(Clone, Debug)]
 pub struct Field {
     pub name: String,
     pub span: Span,
@@ -82,6 +79,8 @@ pub struct Field {
     pub ty: Type,
     pub is_final: bool,
     pub is_private: bool,
+    pub(crate) access: Access,
+    pub(crate) is_static: bool,
     /// The initializer of a constant. It holds from the start, with no class initialization.
     pub constant: Option<Expr>,
 }
@@ -91,6 +90,9 @@ pub enum MethodKind {
     Declared,
     LooseStatements,
     ClassInitializer,
+    ObjectInitializer,
+    Constructor,
+    Lambda,
 }
 
 #[derive(Clone, Debug)]
@@ -101,12 +103,20 @@ pub struct Method {
     pub span: Span,
     pub class: ClassId,
     pub is_private: bool,
+    pub(crate) access: Access,
+    pub(crate) is_abstract: bool,
+    pub(crate) is_final: bool,
+    pub(crate) type_parameters: Vec<Type>,
     pub parameters: Vec<LocalId>,
+    /// How many come before those that are written: the object, and in a constructor the one that it belongs to.
+    pub(crate) unwritten_parameters: usize,
+    /// Whether a call can bring arguments of other classes, since it overrides a method with generic parameters.
+    pub(crate) checks_arguments: bool,
     pub variadic: bool,
     pub result: Type,
-    pub throws: Vec<ExceptionClass>,
+    pub throws: Vec<Type>,
     pub contract: Contract,
-    /// `None` for a native method.
+    /// `None` for a native or an abstract method, and for one of the library that no run reaches.
     pub body: Option<Stmt>,
     /// The number of parameters and locals.
     pub slots: u32,
@@ -123,6 +133,7 @@ pub struct Local {
     pub slot: u32,
     /// The variable that was last declared where this one comes into scope.
     pub previous: Option<LocalId>,
+    pub(crate) method: Option<MethodId>,
     pub is_final: bool,
 }
 
@@ -214,7 +225,7 @@ pub struct Try {
 
 #[derive(Clone, Debug)]
 pub struct Catch {
-    pub classes: Vec<(ExceptionClass, Span)>,
+    pub classes: Vec<(Type, Span)>,
     pub variable: LocalId,
     pub body: Stmt,
 }
@@ -263,6 +274,7 @@ pub enum ExprKind {
     ArrayOf(Vec<Expr>),
     Formula(Box<Formula>),
     Switch(Box<Switch>),
+    Object(Box<ObjectOp>),
 }
 
 /// A compound assignment, `++` or `--`.
@@ -273,6 +285,33 @@ pub struct Update {
     /// Has the type in which the operation is done, unless the target is a String.
     pub operand: Expr,
     pub yields_old_value: bool,
+}
+
+impl Method {
+    pub(crate) fn this(&self) -> Option<LocalId> {
+        self.parameters.first().copied().filter(|_| self.unwritten_parameters > 0)
+    }
+
+    pub(crate) fn is_static(&self) -> bool {
+        self.unwritten_parameters == 0
+    }
+
+    pub(crate) fn written_parameters(&self) -> &[LocalId] {
+        &self.parameters[self.unwritten_parameters..]
+    }
+}
+
+impl Stmt {
+    pub(crate) fn evaluating(expr: Expr) -> Self {
+        Self { span: expr.span, kind: StmtKind::Expression(expr) }
+    }
+}
+
+impl Catch {
+    /// In a program without objects, these are all.
+    pub(crate) fn standard_classes(&self) -> impl Iterator<Item = super::ExceptionClass> {
+        self.classes.iter().filter_map(|(ty, _)| ty.exception())
+    }
 }
 
 impl Program {
@@ -292,9 +331,13 @@ impl Program {
     }
 
     pub fn require_entry(&self) -> Result<MethodId, Diagnostic> {
+        if let Some(span) = self.unfit_main {
+            let hint = "Write `public static void main(String[] args)`.";
+            return Err(Diagnostic::new(span, "Java cannot start at this `main`", hint));
+        }
         self.entry.ok_or_else(|| {
             Diagnostic::new(
-                self.methods.first().map(|method| method.span).unwrap_or_default(),
+                self.methods.first().map(|method| method.span).filter(|span| !span.is_unseen()).unwrap_or_default(),
                 "This program has no place to start",
                 "Write some statements, a `public static void main(String[] args)`, or `@MAIN` before a method.",
             )
@@ -325,6 +368,7 @@ impl Expr {
         match &self.kind {
             ExprKind::Assign(..) | ExprKind::Update(_) | ExprKind::Call(..) | ExprKind::Switch(_) => true,
             ExprKind::Library(builtin, _) => builtin.has_effects(),
+            ExprKind::Object(op) => op.acts(),
             _ => false,
         }
     }
@@ -332,6 +376,10 @@ impl Expr {
     pub fn literal(value: Constant, span: Span) -> Self {
         let ty = value.ty();
         Self { constancy: Constancy::Known(value.clone()), ..Self::new(ExprKind::Literal(value), ty, span) }
+    }
+
+    pub(crate) fn text(text: &str, span: Span) -> Self {
+        Self::literal(Constant::Text(text.encode_utf16().collect()), span)
     }
 
     pub fn scalar(value: Scalar, span: Span) -> Self {

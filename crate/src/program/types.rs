@@ -1,6 +1,6 @@
 //! Types and the relations between them.
 
-use super::ExceptionClass;
+use super::{ClassId, ExceptionClass, GenericId};
 use std::fmt;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -20,8 +20,11 @@ pub enum Base {
     Builder,
     Exception(ExceptionClass),
     Null,
-    /// Any value that can be printed. No variable can be declared with it.
+    /// In a program without objects, and as a parameter of a built-in method: any value that can be printed.
     Object,
+    /// Any other class, without type arguments. Only its program knows its name.
+    Class(ClassId),
+    Generic(GenericId),
     /// Stands where an error was already reported, and fits everywhere.
     Error,
 }
@@ -78,6 +81,10 @@ impl Type {
 
     pub fn array(self) -> Self {
         if self.is_error() { self } else { Self { dimensions: self.dimensions.saturating_add(1), ..self } }
+    }
+
+    pub(crate) fn with_more_dimensions(self, more: u8) -> Self {
+        (0..more).fold(self, |ty, _| ty.array())
     }
 
     pub fn element(self) -> Option<Self> {
@@ -166,13 +173,19 @@ impl Type {
     }
 }
 
+impl From<ExceptionClass> for Type {
+    fn from(class: ExceptionClass) -> Self {
+        Self::of(Base::Exception(class))
+    }
+}
+
 impl fmt::Display for Type {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         f.write_str(match self.base {
             Base::Exception(class) => class.name(),
             Base::Null => "null",
             Base::Integer => "int",
-            Base::Object => "Object",
+            Base::Object | Base::Class(_) | Base::Generic(_) => "Object",
             base => NAMES.iter().find(|row| row.1 == base).map_or("unknown", |row| row.0),
         })?;
         f.write_str(&"[]".repeat(self.dimensions.into()))

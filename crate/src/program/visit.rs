@@ -24,6 +24,7 @@ impl Expr {
             }
             ExprKind::Switch(switch) => visit(&switch.selector),
             ExprKind::Formula(formula) => formula.operands().into_iter().for_each(visit),
+            ExprKind::Object(op) => op.for_each_operand(visit),
         }
     }
 
@@ -64,6 +65,25 @@ impl Switch {
             _ => {}
         });
         results
+    }
+
+    pub(super) fn change_results(&mut self, change: &mut dyn FnMut(&mut Expr)) {
+        let mut pending: Vec<&mut Stmt> = self.cases.iter_mut().flat_map(|case| &mut case.body).collect();
+        while let Some(stmt) = pending.pop() {
+            match &mut stmt.kind {
+                StmtKind::Yield(_, value) => change(value),
+                StmtKind::Block(all) => pending.extend(all),
+                StmtKind::If(_, yes, no) => pending.extend([yes].into_iter().chain(no).map(|branch| &mut **branch)),
+                StmtKind::Loop(repeat) => pending.push(&mut repeat.body),
+                StmtKind::Switch(inner) => pending.extend(inner.cases.iter_mut().flat_map(|case| &mut case.body)),
+                StmtKind::Labelled(_, _, body) => pending.push(body),
+                StmtKind::Try(attempt) => {
+                    let handlers = attempt.catches.iter_mut().map(|catch| &mut catch.body);
+                    pending.extend([&mut attempt.body].into_iter().chain(handlers).chain(&mut attempt.finally));
+                }
+                _ => {}
+            }
+        }
     }
 }
 
@@ -114,9 +134,12 @@ impl super::Loop {
 }
 
 impl Program {
+    /// Visits all code but the library's.
     pub fn walk<'p>(&'p self, visit: &mut dyn FnMut(Node<'p>)) {
-        self.fields.iter().flat_map(|field| &field.constant).for_each(|value| value.walk(visit));
-        self.methods.iter().flat_map(|method| &method.body).for_each(|body| body.walk(visit));
+        let fields = self.fields.iter().filter(|field| field.is_static && !field.span.is_in_library());
+        fields.flat_map(|field| &field.constant).for_each(|value| value.walk(visit));
+        let methods = self.methods.iter().filter(|method| !method.span.is_in_library());
+        methods.flat_map(|method| &method.body).for_each(|body| body.walk(visit));
     }
 
     pub fn any(&self, mut test: impl FnMut(Node) -> bool) -> bool {

@@ -1,6 +1,6 @@
 //! The instructions that the machine executes.
 
-use super::{Flaw, Reason, Value, rigour::Rigour};
+use super::{Flaw, Reason, Value, objects::Classes, rigour::Rigour};
 use crate::program::{
     ClassId, ClauseKind, Domain, ExceptionClass, Expr, LocalId, Loop, MethodId, Program, Type, library::Builtin,
 };
@@ -94,6 +94,17 @@ pub(super) enum Instruction {
         index: Slot,
         from: Slot,
     },
+    GetField {
+        to: Slot,
+        object: Slot,
+        field: u32,
+    },
+    SetField {
+        object: Slot,
+        field: u32,
+        from: Slot,
+    },
+    Object(ObjectInstruction),
     Length {
         to: Slot,
         array: Slot,
@@ -211,6 +222,48 @@ pub(super) enum Instruction {
     },
 }
 
+/// A `test` is a number from [`Classes::test_for`].
+#[derive(Clone, Copy, Debug)]
+pub(super) enum ObjectInstruction {
+    New {
+        class: ClassId,
+        to: Slot,
+    },
+    /// Calls the method that the class of the first argument has. Without a selector, that can only be `null`.
+    Dispatch {
+        selector: Option<u32>,
+        to: Slot,
+        first: Slot,
+    },
+    NonNull(Slot),
+    Is {
+        test: u32,
+        to: Slot,
+        from: Slot,
+    },
+    Cast {
+        test: u32,
+        from: Slot,
+    },
+    Box {
+        is_new: bool,
+        to: Slot,
+        from: Slot,
+    },
+    Unbox {
+        to: Slot,
+        from: Slot,
+    },
+    /// Checks the element against the array's own type.
+    Store {
+        array: Slot,
+        index: Slot,
+        from: Slot,
+    },
+    /// For someone who thinks that an assignment copies an object.
+    CopyAll(Slot),
+}
+
 /// A place where annotations are checked, or where an exercise counts.
 #[derive(Clone, Copy, Debug)]
 pub enum Checkpoint<'p> {
@@ -238,6 +291,10 @@ pub(super) struct Function {
     pub recursion_bound: Option<(u32, Span)>,
     /// Inner ones come first.
     pub handlers: Vec<Handler>,
+    /// An observer sees no frame of the library, or of code that is only implied.
+    pub is_shown: bool,
+    /// The variables of the code around it, each with the slot of its copy.
+    pub captured: Vec<(LocalId, Slot)>,
 }
 
 #[derive(Clone, Debug)]
@@ -257,6 +314,7 @@ pub struct Code<'p> {
     /// For each instruction, its source and the last variable in scope.
     pub(super) places: Vec<(Span, Option<LocalId>)>,
     pub(super) functions: Vec<Function>,
+    pub(super) classes: Classes,
     /// On the stack they follow the fields and the placeholders.
     pub(super) constants: Vec<Value>,
     pub(super) domains: Vec<Domain>,

@@ -69,7 +69,7 @@ impl Ending {
                         "Look for a loop whose condition never becomes false."
                     }
                     Limit::CallDepth => "Look for a recursion that never reaches its base case.",
-                    Limit::Memory => "Use smaller arrays and strings.",
+                    Limit::Memory => "Use smaller arrays and strings, or fewer objects.",
                 };
                 Some(Diagnostic::new(*span, format!("The run was stopped here, at {}", limit.describe()), hint))
             }
@@ -85,6 +85,8 @@ pub(super) enum Fault {
     Raise(ExceptionClass, String),
     /// Its message names variables as the compiler numbered them, so Tracewright has none.
     NullPointer,
+    /// Its message names a class that the JDK has under another name.
+    RaiseUnworded(ExceptionClass),
     Throw(Rc<Thrown>),
     Limit(Limit),
     Unsupported(String, &'static str),

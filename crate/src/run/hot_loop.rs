@@ -3,7 +3,7 @@
 use super::{
     Code, Flaw, Value,
     code::{Instruction, Slot},
-    ending::{Ending, Fault, Outcome, Reason, raise},
+    ending::{Ending, Fault, Outcome, Reason, flawed, raise},
     rigour::Rigour,
 };
 use crate::program::{ExceptionClass, Scalar, Type};
@@ -53,6 +53,18 @@ pub(super) fn run_simple(
                 let mut cells = rigour.array(&stack[at(array)])?.cells.borrow_mut();
                 let index = index_into(cells.len(), rigour.int(&stack[at(index)])?)?;
                 cells[index] = stack[at(from)].clone();
+                continue;
+            }
+            Instruction::GetField { to, object, field } => {
+                let value = rigour.object(&stack[at(object)])?.fields.borrow().get(field as usize).cloned();
+                stack[at(to)] = value.map_or_else(|| flawed(Flaw::WrongKind), Ok)?;
+                continue;
+            }
+            Instruction::SetField { object, field, from } => {
+                match rigour.object(&stack[at(object)])?.fields.borrow_mut().get_mut(field as usize) {
+                    Some(place) => *place = stack[at(from)].clone(),
+                    None => return flawed(Flaw::WrongKind),
+                }
                 continue;
             }
             Instruction::Length { to, array } => {
@@ -108,7 +120,7 @@ pub(super) fn run_simple(
 }
 
 #[inline(always)]
-fn index_into(length: usize, index: i32) -> Outcome<usize> {
+pub(super) fn index_into(length: usize, index: i32) -> Outcome<usize> {
     match usize::try_from(index) {
         Ok(at) if at < length => Ok(at),
         _ => raise(ExceptionClass::ArrayIndexOutOfBounds, format!("Index {index} out of bounds for length {length}")),

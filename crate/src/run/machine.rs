@@ -3,17 +3,22 @@
 use super::{
     Checkpoint, Code, Flaw, Step, StepKind, Thrown, Value,
     code::{Instruction, Slot},
+    console::ConsoleState,
     ending::{Ending, Fault, Limit, MAX_CALL_DEPTH, MAX_STEPS, Outcome, Reason, flawed, unsupported},
     hot_loop::run_simple,
     library::{self, Streams},
-    memory::require_room,
+    memory::{require_room, with_all_the_room},
+    objects::Heap,
     saved::{ClassState, Saved},
     unbounded,
     value::Pooled,
 };
-use crate::program::{ClassId, ExceptionClass, MethodId, MethodKind, Type};
-use crate::syntax::{Diagnostic, Span};
-use std::{ops::ControlFlow, rc::Rc};
+use crate::program::{
+    ClassId, ExceptionClass, MethodId, Type,
+    library::{ArrayFn, Builtin},
+};
+use crate::syntax::Span;
+use std::ops::ControlFlow;
 
 /// Watches code that was compiled for tracing.
 pub trait Observer {
@@ -54,6 +59,8 @@ pub(super) struct Frame {
     pub resume: usize,
     /// Where on the stack the result goes.
     result: Option<usize>,
+    /// How many frames up to this one an observer sees.
+    pub shown_depth: u32,
 }
 
 /// Runs one compiled program any number of times. After a run it still holds the output and the final variables.
@@ -64,6 +71,10 @@ pub struct Machine<'c> {
     pub(super) classes: Vec<ClassState>,
     pub(super) streams: Streams,
     pub(super) saved: Vec<Saved>,
+    pub(super) heap: Heap,
+    pub(super) console: ConsoleState,
+    /// The exception that an observer has last been told of.
+    pub(super) announced: Value,
     /// How many frames each method has.
     active: Vec<u32>,
     pub step_limit: u64,
@@ -81,6 +92,9 @@ impl<'c> Machine<'c> {
             classes: vec![ClassState::Untouched; code.program.classes.len()],
             streams: Streams::default(),
             saved: Vec::new(),
+            heap: Heap::default(),
+            console: ConsoleState::default(),
+            announced: Value::Unset,
             active: vec![0; code.functions.len()],
             step_limit: MAX_STEPS,
             steps_left: 0,
@@ -107,37 +121,26 @@ impl<'c> Machine<'c> {
         (self.step_limit as i64 - self.steps_left) as u64
     }
 
-    /// A `main` gets no words from the command line.
+    pub(super) fn spend(&mut self, steps: usize) {
+        self.steps_left -= steps as i64;
+    }
+
+    /// Without a console, a `main` gets no arguments.
     pub fn run(&mut self, observer: &mut dyn Observer) -> Ending {
         let program = self.code.program;
         let takes_words =
             matches!(program[self.code.entry].parameters[..], [only] if program[only].ty == Type::STRING.array());
-        self.reset(takes_words.then(|| Value::array(Type::STRING, Vec::new())));
-        loop {
-            let Err(fault) = self.execute(observer);
-            let span = self.current_span();
-            let fresh = |class, message| Thrown::new(class, message, None, span);
-            let is_step = !matches!(self.code.instructions[self.top().resume - 1], Instruction::Rethrow(_));
-            let thrown = match *fault {
-                Fault::Raise(class, message) => fresh(class, Value::string(&message)),
-                Fault::NullPointer => fresh(ExceptionClass::NullPointer, Value::Unset),
-                Fault::Throw(thrown) => thrown,
-                Fault::Limit(limit) => return Ending::Limit(limit, span),
-                Fault::Unsupported(what, hint) => {
-                    return Ending::Unsupported(Diagnostic::unsupported(span, &what, hint));
+        let words = self.console.given.iter().flat_map(|console| &console.arguments).map(|word| Value::string(word));
+        self.reset(takes_words.then(|| Value::array(Type::STRING, words.collect())));
+        let ending = with_all_the_room(|| {
+            loop {
+                let Err(fault) = self.execute(observer);
+                if let Some(ending) = self.handle(*fault, observer) {
+                    break ending;
                 }
-                Fault::Internal(flaw) => return Ending::Unsupported(flaw.diagnostic(span)),
-                Fault::End(ending) => return ending,
-            };
-            // Making an exception costs about as much as this many instructions.
-            self.steps_left -= 50;
-            if is_step && self.notify(StepKind::Throw, &Value::Exception(thrown.clone()), observer).is_err() {
-                return Ending::Stopped;
             }
-            if let Some(uncaught) = self.unwind(thrown) {
-                return Ending::Uncaught(uncaught);
-            }
-        }
+        });
+        self.console.objection().map_or(ending, Ending::Unsupported)
     }
 
     fn reset(&mut self, arguments: impl IntoIterator<Item = Value>) {
@@ -150,13 +153,19 @@ impl<'c> Machine<'c> {
         let function = &self.code.functions[entry.index()];
         self.stack.resize_with(base + function.frame_size as usize, Value::default);
         self.frames.clear();
-        self.frames.push(Frame { method: entry, base, resume: function.start as usize, result: None });
+        self.frames.push(Frame { method: entry, base, resume: function.start as usize, result: None, shown_depth: 1 });
         self.classes.fill(ClassState::Untouched);
         self.active.fill(0);
         self.active[entry.index()] = 1;
         self.streams.output.clear();
         self.streams.errors.clear();
+        self.streams.is_output_closed = false;
         self.saved.clear();
+        if program.has_objects() {
+            self.announced = Value::Unset;
+            self.console.reset();
+            self.heap.clear();
+        }
         self.steps_left = self.step_limit as i64;
     }
 
@@ -165,48 +174,25 @@ impl<'c> Machine<'c> {
         self.frames[self.frames.len() - 1]
     }
 
-    fn set_resume(&mut self, resume: usize) {
+    pub(super) fn set_resume(&mut self, resume: usize) {
         let top = self.frames.len() - 1;
         self.frames[top].resume = resume;
     }
 
-    fn current_span(&self) -> Span {
-        self.code.places[self.top().resume - 1].0
+    /// In the library, this is the place of the call that has led there.
+    pub(super) fn current_span(&self) -> Span {
+        self.position(self.depth() - 1)
     }
 
-    fn notify(&self, kind: StepKind, value: &Value, observer: &mut dyn Observer) -> Outcome<()> {
+    pub(super) fn notify(&self, kind: StepKind, value: &Value, observer: &mut dyn Observer) -> Outcome<()> {
         match observer.step(&Step { kind, span: self.current_span(), value, machine: self }) {
             ControlFlow::Continue(()) => Ok(()),
             ControlFlow::Break(()) => Err(Box::new(Fault::End(Ending::Stopped))),
         }
     }
 
-    /// Goes to the handler of an exception, or returns it if there is none.
-    fn unwind(&mut self, mut thrown: Rc<Thrown>) -> Option<Rc<Thrown>> {
-        loop {
-            let frame = self.top();
-            let handlers = &self.code.functions[frame.method.index()].handlers;
-            if let Some(handler) = handlers.iter().find(|handler| handler.covers.contains(&(frame.resume as u32 - 1))) {
-                self.stack[handler.thrown.address(frame.base)] = Value::Exception(thrown);
-                self.set_resume(handler.target as usize);
-                return None;
-            }
-            if self.frames.len() == 1 {
-                return Some(thrown);
-            }
-            let method = &self.code.program[frame.method];
-            if method.kind == MethodKind::ClassInitializer {
-                self.classes[method.class.index()] = ClassState::Failed;
-                if !thrown.class.is_a(ExceptionClass::Error) {
-                    thrown = Thrown::new(ExceptionClass::InInitializer, Value::Null, Some(thrown.clone()), thrown.span);
-                }
-            }
-            self.pop_frame();
-        }
-    }
-
     #[inline(always)]
-    fn pop_frame(&mut self) {
+    pub(super) fn pop_frame(&mut self) {
         if let Some(frame) = self.frames.pop() {
             self.active[frame.method.index()] -= 1;
             self.stack.truncate(frame.base);
@@ -215,7 +201,7 @@ impl<'c> Machine<'c> {
 
     /// `first` is where the arguments lie on the stack.
     #[inline(always)]
-    fn push_frame(&mut self, method: MethodId, first: usize, result: Option<usize>) -> Outcome<()> {
+    pub(super) fn push_frame(&mut self, method: MethodId, first: usize, result: Option<usize>) -> Outcome<()> {
         let function = &self.code.functions[method.index()];
         match function.recursion_bound {
             Some((bound, span)) if self.active[method.index()] > bound => {
@@ -230,7 +216,8 @@ impl<'c> Machine<'c> {
             self.stack.swap(first + offset, base + offset);
         }
         self.active[method.index()] += 1;
-        self.frames.push(Frame { method, base, resume: function.call_start as usize, result });
+        let shown_depth = self.top().shown_depth + u32::from(function.is_shown);
+        self.frames.push(Frame { method, base, resume: function.call_start as usize, result, shown_depth });
         Ok(())
     }
 
@@ -257,6 +244,9 @@ impl<'c> Machine<'c> {
                         self.stack[result] = value;
                     }
                     self.pop_frame();
+                }
+                Instruction::Object(instruction) if crate::program::extent::is_full() => {
+                    self.execute_on_objects(instruction, base)?
                 }
                 other => self.execute_rare(other, base, observer)?,
             }
@@ -293,6 +283,9 @@ impl<'c> Machine<'c> {
             Instruction::Choose { to, ty } => (to, observer.choose(ty)),
             Instruction::DeepCopy { to, from } => (to, self.stack[at(from)].deep_copy()),
             Instruction::NewArray { ty, to, first, count } => {
+                if self.code.program.has_objects() {
+                    self.collect_if_due();
+                }
                 let (array, cells) = library::new_array(ty, &self.stack[row(first, count)], rigour)?;
                 self.steps_left -= cells as i64;
                 (to, array)
@@ -302,13 +295,7 @@ impl<'c> Machine<'c> {
                 (to, Value::array(element, self.stack[row(first, count)].to_vec()))
             }
             Instruction::Library { builtin, ty, to, first, count } => {
-                let span = self.current_span();
-                let arguments = &self.stack[row(first, count.into())];
-                let constants = self.code.program.fields.len()..self.frames[0].base;
-                let live = self.stack[..constants.start].iter().chain(&self.stack[constants.end..]);
-                let call = library::Call { arguments, result: ty, span, rigour };
-                self.steps_left -= library::cost(builtin, arguments) as i64;
-                (to, library::call(builtin, &call, &mut self.streams, live)?)
+                (to, self.call_library(builtin, ty, row(first, count.into()))?)
             }
             _ => return self.execute_control(instruction, base, observer),
         };
@@ -319,12 +306,45 @@ impl<'c> Machine<'c> {
         require_room(0, 0)
     }
 
+    fn call_library(&mut self, builtin: Builtin, result: Type, row: std::ops::Range<usize>) -> Outcome {
+        let span = self.current_span();
+        let rigour = self.code.rigour;
+        let mut is_cut_short = false;
+        match builtin {
+            _ if !self.code.program.has_objects() => {}
+            Builtin::Native(function) => {
+                let arguments = self.stack[row].to_vec();
+                return self.native(function, &library::Call { arguments: &arguments, result, span, rigour });
+            }
+            Builtin::Arrays(ArrayFn::Copy) => {
+                if let Some(count) = self.fitting_elements(&self.stack[row.clone()]) {
+                    self.stack[row.end - 1] = Value::int(count);
+                    is_cut_short = true;
+                }
+            }
+            _ => {}
+        }
+        let arguments = &self.stack[row];
+        let constants = self.code.program.fields.len()..self.frames[0].base;
+        let live = self.stack[..constants.start].iter().chain(&self.stack[constants.end..]);
+        self.steps_left -= match self.code.program.has_objects() {
+            true => library::cost_with_objects(builtin, arguments),
+            false => library::cost(builtin, arguments),
+        } as i64;
+        let value =
+            library::call(builtin, &library::Call { arguments, result, span, rigour }, &mut self.streams, live)?;
+        if is_cut_short { Err(Box::new(Fault::RaiseUnworded(ExceptionClass::ArrayStore))) } else { Ok(value) }
+    }
+
     fn execute_control(&mut self, instruction: Instruction, base: usize, observer: &mut dyn Observer) -> Outcome<()> {
         match instruction {
             Instruction::InitializeClass(class) => self.initialize(class)?,
             Instruction::Throw(slot) | Instruction::Rethrow(slot) => {
                 return Err(match &self.stack[slot.address(base)] {
                     Value::Exception(thrown) => Box::new(Fault::Throw(thrown.clone())),
+                    Value::Object(object) if crate::program::extent::is_full() => {
+                        Box::new(object.thrown(None).map_or(Fault::Internal(Flaw::WrongKind), Fault::Throw))
+                    }
                     other => self.code.rigour.not_an_object(other),
                 });
             }
@@ -353,7 +373,7 @@ impl<'c> Machine<'c> {
                 observer.interfere(self);
             }
             Instruction::Evaluated(slot) => {
-                observer.evaluated(self.current_span(), &self.stack[slot.address(base)], self.frames.len())
+                observer.evaluated(self.current_span(), &self.stack[slot.address(base)], self.depth())
             }
             Instruction::NativeMethod => return unsupported("running a native method", "Give the method a body."),
             Instruction::Flawed(flaw) => return flawed(flaw),

@@ -3,7 +3,10 @@
 use super::ending::{Fault, Limit, MAX_MEMORY_BYTES, Outcome};
 use std::cell::Cell;
 
-thread_local!(static IN_USE: Cell<usize> = const { Cell::new(0) });
+thread_local! {
+    static IN_USE: Cell<usize> = const { Cell::new(0) };
+    static CEILING: Cell<usize> = const { Cell::new(MAX_MEMORY_BYTES) };
+}
 
 /// What an object costs before its contents.
 const HEADER: usize = 64;
@@ -14,10 +17,22 @@ pub(super) struct Charge(usize);
 
 /// Fails if `count` more things of `size` bytes would exceed the limit. Call it before allocating them.
 pub(super) fn require_room(count: usize, size: usize) -> Outcome<()> {
-    if count.saturating_mul(size).saturating_add(IN_USE.get()) > MAX_MEMORY_BYTES {
+    if count.saturating_mul(size).saturating_add(IN_USE.get()) > CEILING.get() {
         return Err(Box::new(Fault::Limit(Limit::Memory)));
     }
     Ok(())
+}
+
+pub(super) fn room() -> usize {
+    CEILING.get().saturating_sub(IN_USE.get())
+}
+
+/// A run gets the whole limit, whatever other runs still hold.
+pub(super) fn with_all_the_room<T>(run: impl FnOnce() -> T) -> T {
+    let earlier = CEILING.replace(IN_USE.get() + MAX_MEMORY_BYTES);
+    let result = run();
+    CEILING.set(earlier);
+    result
 }
 
 impl Charge {

@@ -1,5 +1,9 @@
 //! What beginners often believe about Java. Each belief is a variant of the interpreter's semantics.
 
+mod objects;
+
+pub(super) use objects::{changed_string, compares_objects, is_an_object, names_an_object, narrower_overloads};
+
 use super::{Value, ending::Outcome, hot_loop};
 use crate::program::{
     Expr, ExprKind, LoopKind, Node, Program, Scalar, Stmt, StmtKind, Target, Type,
@@ -27,6 +31,16 @@ pub enum Misconception {
     /// In this loop, or in all.
     OneTurnTooMany(Option<Target>),
     OneTurnTooFew(Option<Target>),
+    ObjectsAreCopied,
+    ParametersRebindCaller,
+    DeclaredTypePicksMethod,
+    ObjectPicksField,
+    ObjectPicksOverload,
+    StaticsPerObject,
+    IdentityIsEquality,
+    StringMethodChangesString,
+    RemoveLeavesGap,
+    RemoveTakesValue,
 }
 
 use Misconception::*;
@@ -40,7 +54,9 @@ impl Misconception {
             if let Node::Stmt(Stmt { kind: StmtKind::Loop(repeat), .. }) = node {
                 loops.push(Some(repeat.target));
             }
-            found.extend(Self::about(node).iter().filter(|belief| !found.contains(belief)).collect::<Vec<_>>());
+            for belief in objects::about(program, node).into_iter().chain(Self::about(node).iter().copied()) {
+                found.extend((!found.contains(&belief)).then_some(belief));
+            }
         });
         // Indices from 1 shift nearly every result, so they match by chance more often.
         found.sort_by_key(|belief| *belief == IndicesFromOne);
@@ -113,6 +129,22 @@ impl Misconception {
             }
             OneTurnTooMany(_) => (text!("belief-one-turn-too-many"), text!("truth-one-turn-too-many")),
             OneTurnTooFew(_) => (text!("belief-one-turn-too-few"), text!("truth-one-turn-too-few")),
+            ObjectsAreCopied => (text!("belief-objects-are-copied"), text!("truth-objects-are-copied")),
+            ParametersRebindCaller => {
+                (text!("belief-parameters-rebind-caller"), text!("truth-parameters-rebind-caller"))
+            }
+            DeclaredTypePicksMethod => {
+                (text!("belief-declared-type-picks-method"), text!("truth-declared-type-picks-method"))
+            }
+            ObjectPicksField => (text!("belief-object-picks-field"), text!("truth-object-picks-field")),
+            ObjectPicksOverload => (text!("belief-object-picks-overload"), text!("truth-object-picks-overload")),
+            StaticsPerObject => (text!("belief-statics-per-object"), text!("truth-statics-per-object")),
+            IdentityIsEquality => (text!("belief-identity-is-equality"), text!("truth-identity-is-equality")),
+            StringMethodChangesString => {
+                (text!("belief-string-method-changes-string"), text!("truth-string-method-changes-string"))
+            }
+            RemoveLeavesGap => (text!("belief-remove-leaves-gap"), text!("truth-remove-leaves-gap")),
+            RemoveTakesValue => (text!("belief-remove-takes-value"), text!("truth-remove-takes-value")),
         }
     }
 

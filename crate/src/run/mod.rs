@@ -7,6 +7,7 @@
 
 mod code;
 mod compile;
+mod console;
 mod ending;
 mod flaw;
 mod formulas;
@@ -17,25 +18,30 @@ mod machine;
 mod memory;
 mod misconception;
 mod monitor;
+mod objects;
 mod random;
 mod rigour;
 mod sandbox;
 mod saved;
+mod showing;
 pub mod snapshot;
 mod supposed;
 pub mod trace;
 mod unbounded;
+mod unwinding;
 mod value;
 mod view;
 
 pub use code::{Checkpoint, Code, StepKind};
 pub use compile::{Options, compile};
+pub use console::Console;
 pub use ending::{Ending, Limit, MAX_CALL_DEPTH, MAX_MEMORY_BYTES, MAX_OUTPUT, MAX_STEPS, Reason};
 pub(crate) use flaw::Flaw;
 pub use inputs::{Datum, Inputs, listed};
 pub use machine::{Machine, Observer};
 pub use misconception::Misconception;
 pub use monitor::{Monitor, Watched};
+pub use objects::{Boxed, Object};
 pub use random::Random;
 pub(crate) use supposed::Supposed;
 pub use unbounded::MAX_INTEGER_BITS;

@@ -88,6 +88,11 @@ impl Rigour {
         value.as_array().ok_or_else(|| self.not_an_object(value))
     }
 
+    #[inline(always)]
+    pub fn object(self, value: &Value) -> Outcome<&super::Object> {
+        if let Value::Object(object) = value { Ok(object) } else { Err(self.not_an_object(value)) }
+    }
+
     pub fn text(self, value: &Value) -> Outcome<&[u16]> {
         value.as_text().map_err(|_| self.not_an_object(value))
     }

@@ -20,6 +20,8 @@ impl Machine<'_> {
             output_lengths: (self.streams.output.len(), self.streams.errors.len()),
             arrays: Vec::new(),
             builders: Vec::new(),
+            objects: Vec::new(),
+            pieces_read: self.console.pieces_read,
         };
         let mut pending: Vec<Value> = saved.fields.iter().chain(&saved.locals).cloned().collect();
         let mut seen = HashSet::new();
@@ -35,6 +37,11 @@ impl Machine<'_> {
                 Value::Builder(builder) if seen.insert(Rc::as_ptr(&builder).addr()) => {
                     let units = builder.units.borrow().clone();
                     saved.builders.push((builder, units));
+                }
+                Value::Object(object) if seen.insert(Rc::as_ptr(&object).addr()) => {
+                    let fields = object.fields.borrow().clone();
+                    pending.extend(fields.iter().cloned());
+                    saved.objects.push((object, fields));
                 }
                 _ => {}
             }
@@ -69,6 +76,8 @@ impl Machine<'_> {
         self.streams.output.truncate(saved.output_lengths.0);
         self.streams.errors.truncate(saved.output_lengths.1);
         saved.arrays.into_iter().for_each(|(array, cells)| drop(array.cells.replace(cells)));
+        saved.objects.into_iter().for_each(|(object, fields)| drop(object.fields.replace(fields)));
+        self.console.pieces_read = saved.pieces_read;
         for (builder, units) in saved.builders {
             builder.units.replace(units);
             builder.recharge();

@@ -1,9 +1,9 @@
 //! What the stepper shows. Any step is reached by running again from the start, so nothing is recorded.
 
-use super::{Observer, Step, StepKind, Value, to_utf8, trace::MAX_TRACE_STEPS};
+use super::{Observer, Step, StepKind, Value, objects::Contents, to_utf8, trace::MAX_TRACE_STEPS};
 use crate::syntax::Span;
 use serde::{Deserialize, Serialize};
-use std::{ops::ControlFlow, rc::Rc};
+use std::ops::ControlFlow;
 
 /// The stepper abbreviates what lies beyond these.
 const SHOWN_FRAMES: usize = 12;
@@ -18,7 +18,7 @@ pub struct Cell {
     /// The variable's name, or the element's index.
     pub name: String,
     pub text: String,
-    /// The position in [`Snapshot::arrays`] of the array that it refers to.
+    /// The position in [`Snapshot::arrays`] of the array or the object that it refers to.
     pub array: Option<usize>,
     pub changed: bool,
 }
@@ -30,11 +30,26 @@ pub struct FrameView {
     pub variables: Vec<Cell>,
 }
 
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Shape {
+    #[default]
+    Array,
+    /// Its cells are its fields.
+    Object,
+    Collection,
+    /// Its cells are named by their keys.
+    Map,
+}
+
+/// An array or an object.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct ArrayView {
     pub ty: String,
     pub length: usize,
     pub cells: Vec<Cell>,
+    #[serde(default)]
+    pub shape: Shape,
 }
 
 /// The state after one step.
@@ -61,40 +76,66 @@ pub struct Photographer {
     printed: usize,
     /// For each frame, what it has evaluated since its last step.
     parts: Vec<Vec<(Span, Value)>>,
-    before: Option<(Snapshot, Vec<Rc<super::Array>>)>,
+    before: Option<(Snapshot, Vec<Value>)>,
     pub snapshot: Option<Snapshot>,
 }
 
 #[derive(Default)]
 struct Heap {
-    arrays: Vec<Rc<super::Array>>,
+    arrays: Vec<Value>,
+}
+
+/// Whether it gets a box of its own, with an arrow to it.
+fn is_drawn(value: &Value) -> bool {
+    match value {
+        Value::Object(object) if crate::program::extent::is_full() => {
+            matches!(object.contents(0), Contents::Fields(_) | Contents::Elements(_) | Contents::Entries(_))
+        }
+        other => matches!(other, Value::Array(_)),
+    }
+}
+
+fn numbered(values: impl Iterator<Item = Value>) -> Vec<(String, Value)> {
+    values.take(SHOWN_CELLS).enumerate().map(|(index, value)| (index.to_string(), value)).collect()
 }
 
 impl Heap {
     fn cell(&mut self, name: String, value: &Value) -> Cell {
-        let array = match value {
-            Value::Array(array) => self.arrays.iter().position(|known| Rc::ptr_eq(known, array)).or_else(|| {
-                (self.arrays.len() < SHOWN_ARRAYS).then(|| {
-                    self.arrays.push(array.clone());
-                    self.arrays.len() - 1
-                })
-            }),
-            _ => None,
-        };
+        let known = self.arrays.iter().position(|known| known.identity() == value.identity());
+        let array = known.or_else(|| {
+            (self.arrays.len() < SHOWN_ARRAYS && is_drawn(value)).then(|| {
+                self.arrays.push(value.clone());
+                self.arrays.len() - 1
+            })
+        });
         Cell { name, text: if array.is_some() { String::new() } else { value.show() }, array, changed: false }
     }
 
-    fn views(&mut self) -> Vec<ArrayView> {
+    fn view(&mut self, value: &Value, program: &crate::program::Program) -> ArrayView {
+        let (ty, length, shape, parts) = match value {
+            Value::Array(array) => {
+                let ty = program.type_name(array.element.array());
+                (ty, Some(value.size()), Shape::Array, numbered(array.cells.borrow().iter().cloned()))
+            }
+            Value::Object(object) if crate::program::extent::is_full() => {
+                let (shape, parts) = match object.contents(SHOWN_CELLS) {
+                    Contents::Elements(all) => (Shape::Collection, numbered(all.into_iter())),
+                    Contents::Entries(all) => (Shape::Map, all.into_iter().map(|(key, it)| (key.show(), it)).collect()),
+                    Contents::Fields(all) => (Shape::Object, all),
+                    _ => (Shape::Object, Vec::new()),
+                };
+                (object.class.name.clone(), object.count().filter(|_| shape != Shape::Object), shape, parts)
+            }
+            _ => return ArrayView::default(),
+        };
+        let length = length.unwrap_or(parts.len());
+        ArrayView { ty, length, shape, cells: parts.into_iter().map(|(name, part)| self.cell(name, &part)).collect() }
+    }
+
+    fn views(&mut self, program: &crate::program::Program) -> Vec<ArrayView> {
         let mut views = Vec::new();
-        while let Some(array) = self.arrays.get(views.len()).cloned() {
-            let values = array.cells.borrow();
-            let cells = values
-                .iter()
-                .take(SHOWN_CELLS)
-                .enumerate()
-                .map(|(index, value)| self.cell(index.to_string(), value))
-                .collect();
-            views.push(ArrayView { ty: array.element.array().to_string(), length: values.len(), cells });
+        while let Some(value) = self.arrays.get(views.len()).cloned() {
+            views.push(self.view(&value, program));
         }
         views
     }
@@ -105,7 +146,7 @@ impl Photographer {
         Self { wanted, seen: 0, printed: 0, parts: Vec::new(), before: None, snapshot: None }
     }
 
-    fn take(&self, step: &Step) -> (Snapshot, Vec<Rc<super::Array>>) {
+    fn take(&self, step: &Step) -> (Snapshot, Vec<Value>) {
         let machine = step.machine;
         let mut heap = Heap::default();
         let fields = machine.fields().into_iter().map(|(name, field)| heap.cell(name, field.value)).collect();
@@ -125,20 +166,20 @@ impl Photographer {
             value: step.shown_value(),
             fields,
             frames: frames.collect(),
-            arrays: heap.views(),
+            arrays: heap.views(machine.code.program),
             parts: parts.map(|(span, value)| (*span, value.show())).collect(),
             output: (tail(earlier), tail(added)),
         };
         (snapshot, heap.arrays)
     }
 
-    fn mark_changes(&self, now: &mut Snapshot, arrays: &[Rc<super::Array>]) {
+    fn mark_changes(&self, now: &mut Snapshot, arrays: &[Value]) {
         let (before, old_arrays) =
             self.before.as_ref().map_or((None, &[][..]), |(before, arrays)| (Some(before), arrays));
         let mark = |cells: &mut [Cell], earlier: Option<&Vec<Cell>>| {
             for cell in cells {
                 let same_array = |old: &Cell| {
-                    old.array.map(|at| Rc::as_ptr(&old_arrays[at])) == cell.array.map(|at| Rc::as_ptr(&arrays[at]))
+                    old.array.map(|at| old_arrays[at].identity()) == cell.array.map(|at| arrays[at].identity())
                 };
                 let mut earlier = earlier.into_iter().flatten();
                 cell.changed = !earlier.any(|old| old.name == cell.name && old.text == cell.text && same_array(old));
@@ -154,7 +195,8 @@ impl Photographer {
             mark(&mut frame.variables, earlier.map(|old| &old.variables));
         }
         for (view, array) in now.arrays.iter_mut().zip(arrays) {
-            if let Some((before, at)) = before.zip(old_arrays.iter().position(|old| Rc::ptr_eq(old, array))) {
+            if let Some((before, at)) = before.zip(old_arrays.iter().position(|old| old.identity() == array.identity()))
+            {
                 mark(&mut view.cells, Some(&before.arrays[at].cells));
             }
         }
@@ -164,8 +206,8 @@ impl Photographer {
 impl Observer for Photographer {
     fn evaluated(&mut self, span: Span, value: &Value, depth: usize) {
         self.parts.resize_with(self.parts.len().max(depth + 1), Vec::new);
-        // An array can still change, and it is drawn anyway.
-        if self.parts[depth].len() < SHOWN_PARTS && !matches!(value, Value::Array(_) | Value::Builder(_)) {
+        // An array or an object can still change, and it is drawn anyway.
+        if self.parts[depth].len() < SHOWN_PARTS && (value.identity().is_none() || value.is_an_enum_constant()) {
             self.parts[depth].push((span, value.clone()));
         }
     }
@@ -220,8 +262,10 @@ impl Observer for Outline {
         let is_call = step.kind == StepKind::Call;
         while self.open.pop_if(|call| self.calls[*call].depth + usize::from(is_call) > depth).is_some() {}
         if is_call && self.calls.len() < SHOWN_CALLS {
-            let arguments: Vec<String> =
-                step.machine.locals(depth - 1).iter().map(|local| local.value.show()).collect();
+            let locals = step.machine.locals(depth - 1);
+            let count = step.machine.method(depth - 1).written_parameters().len();
+            let parameters = &locals[locals.len().saturating_sub(count)..];
+            let arguments: Vec<String> = parameters.iter().map(|local| local.value.show()).collect();
             let text = format!("{}({})", step.machine.method(depth - 1).name, arguments.join(", "));
             self.open.push(self.calls.len());
             self.calls.push(CallView { text, result: None, depth, first_step: self.steps, last_step: self.steps });

@@ -68,13 +68,13 @@ impl Observer for Recorder<'_> {
             return ControlFlow::Break(());
         }
         let mut cells = vec![None; columns.len()];
-        for (name, value) in step.machine.visible() {
+        for (name, value) in step.machine.shown_variables() {
             let column = columns.iter().position(|known| *known == name).unwrap_or_else(|| {
                 columns.push(name);
                 cells.push(None);
                 columns.len() - 1
             });
-            self.bytes += cells[column].insert(value.show()).len();
+            self.bytes += cells[column].insert(value).len();
         }
         let output = step.machine.output();
         let depth = step.machine.depth();

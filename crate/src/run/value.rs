@@ -3,9 +3,10 @@
 use super::{
     ending::{Fault, Outcome, unsupported},
     memory::Charge,
+    objects::{Boxed, Object, dismantle},
 };
 use crate::program::{Constant, ExceptionClass, Scalar, Type};
-use crate::syntax::{Span, quote_text};
+use crate::syntax::{Span, tree::ClassKind};
 use std::{
     cell::{Cell, RefCell},
     rc::Rc,
@@ -24,6 +25,8 @@ pub enum Value {
     Exception(Rc<Thrown>),
     /// An unbounded integer beyond 64 bits.
     Big(Rc<num_bigint::BigInt>),
+    Object(Rc<Object>),
+    Boxed(Boxed),
 }
 
 #[derive(Debug)]
@@ -59,17 +62,17 @@ pub struct Builder {
 
 #[derive(Debug)]
 pub struct Thrown {
+    /// For a class of the program, the nearest standard one.
     pub class: ExceptionClass,
     /// A string or null; unset if the JVM would make up its own.
     pub message: Value,
     pub cause: Option<Rc<Thrown>>,
     pub span: Span,
+    /// In a program with objects. The message and the cause are then in there.
+    pub(super) object: Option<Rc<Object>>,
+    description: Option<String>,
     _charge: Charge,
 }
-
-/// How many elements and characters [`Value::show`] writes before it abbreviates.
-const SHOWN_ELEMENTS: usize = 200;
-const SHOWN_CHARACTERS: usize = 2000;
 
 /// As Java prints it in UTF-8: half a surrogate pair becomes `?`.
 pub fn to_utf8(units: &[u16]) -> String {
@@ -84,11 +87,34 @@ impl Builder {
 
 impl Thrown {
     pub(super) fn new(class: ExceptionClass, message: Value, cause: Option<Rc<Thrown>>, span: Span) -> Rc<Self> {
-        Rc::new(Self { class, message, cause, span, _charge: Charge::new(0) })
+        Rc::new(Self { class, message, cause, span, object: None, description: None, _charge: Charge::new(0) })
+    }
+
+    pub(super) fn of_object(
+        class: ExceptionClass,
+        object: Rc<Object>,
+        description: Option<String>,
+        span: Span,
+    ) -> Rc<Self> {
+        let object = Some(object);
+        Rc::new(Self { class, message: Value::Unset, cause: None, span, object, description, _charge: Charge::new(0) })
+    }
+
+    /// What a `catch` gets.
+    pub(super) fn value(self: &Rc<Self>) -> Value {
+        self.object.clone().map_or_else(|| Value::Exception(self.clone()), Value::Object)
+    }
+
+    /// The simple name of its class.
+    pub fn name(&self) -> &str {
+        self.object.as_ref().map_or(self.class.name(), |object| &object.class.name)
     }
 
     /// As `toString` gives it, without a message that is not known.
     pub fn describe(&self) -> String {
+        if let Some(description) = &self.description {
+            return description.clone();
+        }
         match &self.message {
             Value::Text(message) => format!("{}: {}", self.class.qualified_name(), to_utf8(&message.units)),
             _ => self.class.qualified_name(),
@@ -96,12 +122,22 @@ impl Thrown {
     }
 
     pub(super) fn known_message(&self) -> Outcome {
-        match self.message {
-            Value::Unset => unsupported(
-                "reading the message of this exception",
-                "Java's text depends on how the program was compiled. Print a text of your own.",
-            ),
-            _ => Ok(self.message.clone()),
+        if matches!(self.message, Value::Unset) { unknown_message() } else { Ok(self.message.clone()) }
+    }
+}
+
+pub(super) fn unknown_message() -> Outcome {
+    unsupported(
+        "reading the message of this exception",
+        "Java's text depends on how the program was compiled. Print a text of your own.",
+    )
+}
+
+impl Drop for Array {
+    /// An `Object[]` can be a link in a long chain.
+    fn drop(&mut self) {
+        if self.element.is_reference() {
+            dismantle(std::mem::take(self.cells.get_mut()));
         }
     }
 }
@@ -211,11 +247,31 @@ impl Value {
     /// A copy that shares no array with the original.
     pub fn deep_copy(&self) -> Self {
         match self {
-            Self::Array(array) => {
+            Self::Array(array) if array.element.is_array() => {
                 Self::array(array.element, array.cells.borrow().iter().map(Self::deep_copy).collect())
             }
+            Self::Array(array) => Self::array(array.element, array.cells.borrow().clone()),
             other => other.clone(),
         }
+    }
+
+    /// A box gives its value. Anything else stays as it is.
+    pub(super) fn unboxed(&self) -> Self {
+        if let Self::Boxed(boxed) = self { Self::Scalar(boxed.value()) } else { self.clone() }
+    }
+
+    /// Tells apart the values that can change, for as long as they exist.
+    pub(super) fn identity(&self) -> Option<usize> {
+        match self {
+            Self::Array(array) => Some(Rc::as_ptr(array).addr()),
+            Self::Builder(builder) => Some(Rc::as_ptr(builder).addr()),
+            Self::Object(object) => Some(Rc::as_ptr(object).addr()),
+            _ => None,
+        }
+    }
+
+    pub(super) fn is_an_enum_constant(&self) -> bool {
+        matches!(self, Self::Object(object) if object.class.kind == ClassKind::Enum)
     }
 
     /// The number of elements or characters.
@@ -242,6 +298,8 @@ impl Value {
             (Self::Array(a), Self::Array(b)) => Rc::ptr_eq(a, b),
             (Self::Builder(a), Self::Builder(b)) => Rc::ptr_eq(a, b),
             (Self::Exception(a), Self::Exception(b)) => Rc::ptr_eq(a, b),
+            (Self::Object(a), Self::Object(b)) => Rc::ptr_eq(a, b),
+            (Self::Boxed(a), Self::Boxed(b)) => a == b,
             (a, b) => matches!((a, b), (Self::Null, Self::Null)),
         })
     }
@@ -250,10 +308,13 @@ impl Value {
     pub(super) fn write(&self, out: &mut Vec<u16>) -> Outcome<()> {
         match self {
             Self::Scalar(scalar) => scalar.write(out),
+            Self::Boxed(boxed) => boxed.value().write(out),
+            Self::Object(_) => return super::ending::flawed(super::Flaw::WrongKind),
             Self::Big(number) => out.extend(number.to_string().encode_utf16()),
             Self::Unset | Self::Null => out.extend("null".encode_utf16()),
             Self::Text(text) => out.extend_from_slice(&text.units),
             Self::Builder(builder) => out.extend_from_slice(&builder.units.borrow()),
+            Self::Array(array) if array.element.is_reference() => return super::ending::flawed(super::Flaw::WrongKind),
             Self::Array(array) => array.cells.borrow().iter().try_for_each(|cell| cell.write(out))?,
             Self::Exception(thrown) => {
                 out.extend(thrown.class.qualified_name().encode_utf16());
@@ -269,38 +330,5 @@ impl Value {
         let mut units = Vec::new();
         self.write(&mut units)?;
         Ok(units)
-    }
-
-    /// For a table of variables: strings have quotes, and very large values end in `…`.
-    pub fn show(&self) -> String {
-        self.show_within(&mut { SHOWN_ELEMENTS })
-    }
-
-    fn show_within(&self, room: &mut usize) -> String {
-        let quoted = |units: &[u16]| match units.get(..SHOWN_CHARACTERS) {
-            Some(start) if units.len() > SHOWN_CHARACTERS => quote_text(start) + "…",
-            _ => quote_text(units),
-        };
-        match self {
-            Self::Scalar(scalar) => scalar.show(),
-            Self::Big(number) => number.to_string(),
-            Self::Unset => "?".into(),
-            Self::Null => "null".into(),
-            Self::Text(text) => quoted(&text.units),
-            Self::Builder(builder) => quoted(&builder.units.borrow()),
-            Self::Exception(thrown) => thrown.class.name().into(),
-            Self::Array(array) => {
-                let mut parts = Vec::new();
-                for cell in array.cells.borrow().iter() {
-                    if *room == 0 {
-                        parts.push("…".into());
-                        break;
-                    }
-                    *room -= 1;
-                    parts.push(cell.show_within(room));
-                }
-                format!("[{}]", parts.join(", "))
-            }
-        }
     }
 }

@@ -1,6 +1,6 @@
 //! What an observer can see of a running program.
 
-use super::{Machine, StepKind, Value, saved::ClassState};
+use super::{Machine, StepKind, Value, machine::Frame, saved::ClassState};
 use crate::program::{Method, Type};
 use crate::syntax::Span;
 
@@ -20,45 +20,63 @@ pub struct Variable<'m> {
 }
 
 impl Machine<'_> {
-    /// The number of frames. They are numbered from 0, the outermost.
+    /// The number of frames, without those of the library. They are numbered from 0, the outermost.
     pub fn depth(&self) -> usize {
-        self.frames.len()
+        self.frames.last().map_or(0, |top| top.shown_depth as usize)
+    }
+
+    fn frame(&self, number: usize) -> Frame {
+        match self.frames[number] {
+            // No hidden frame lies below it.
+            frame if frame.shown_depth as usize == number + 1 => frame,
+            _ => self.frames[self.frames.partition_point(|frame| frame.shown_depth as usize <= number)],
+        }
     }
 
     pub fn method(&self, frame: usize) -> &Method {
-        &self.code.program[self.frames[frame].method]
+        &self.code.program[self.frame(frame).method]
     }
 
     /// What the frame is executing.
     pub fn position(&self, frame: usize) -> Span {
-        self.code.places[self.frames[frame].resume - 1].0
+        self.code.places[self.frame(frame).resume - 1].0.seen()
     }
 
     /// The frame's variables that are in scope, oldest first, without the `args` of `main`.
     pub fn locals(&self, frame: usize) -> Vec<Variable<'_>> {
         let program = self.code.program;
-        let state = self.frames[frame];
+        let state = self.frame(frame);
         let method = self.method(frame);
-        let mut scope = program.scope(self.code.places[state.resume - 1].1);
+        let mut own = program.scope(self.code.places[state.resume - 1].1);
+        own.retain(|id| program[*id].method == Some(state.method));
+        let is_hidden = |id: &crate::program::LocalId| own.iter().any(|it| program[*it].name == program[*id].name);
+        let captured = self.code.functions[state.method.index()].captured.iter().filter(|(id, _)| !is_hidden(id));
+        let captured = captured.map(|(id, slot)| (*id, slot.address(state.base)));
+        let all = captured.chain(own.iter().map(|id| (*id, state.base + program[*id].slot as usize)));
         let is_words = |id| frame == 0 && method.parameters == [id] && program[id].ty == Type::STRING.array();
-        scope.retain(|id| !program[*id].name.is_empty() && !is_words(*id));
-        let variable = |id: &crate::program::LocalId| {
-            let local = &program[*id];
-            Variable { name: &local.name, ty: local.ty, value: &self.stack[state.base + local.slot as usize] }
-        };
-        scope.iter().map(variable).collect()
+        all.filter(|(id, _)| !program[*id].name.is_empty() && !is_words(*id))
+            .map(|(id, address)| Variable { name: &program[id].name, ty: program[id].ty, value: &self.stack[address] })
+            .collect()
     }
 
     /// The static fields that exist by now, without constants. A name that two classes use has its class before it.
     pub fn fields(&self) -> Vec<(String, Variable<'_>)> {
         let program = self.code.program;
-        let fields = program.fields.iter().zip(&self.stack).filter(|(field, _)| {
-            let untouched = self.classes[field.class.index()] == ClassState::Untouched;
-            field.constant.is_none() && !(untouched && program[field.class].initializer.is_some())
-        });
+        let is_written = |field: &crate::program::Field| {
+            let class = &program[field.class];
+            field.is_static
+                && !field.span.is_unseen()
+                && !class.constants.iter().any(|it| program[*it].name == field.name)
+        };
+        let fields =
+            program.fields.iter().zip(&self.stack).filter(|(field, _)| is_written(field)).filter(|(field, _)| {
+                let untouched = self.classes[field.class.index()] == ClassState::Untouched;
+                field.constant.is_none() && !(untouched && program[field.class].initializer.is_some())
+            });
         let qualified = |field: &crate::program::Field| {
-            let shared = program.fields.iter().filter(|other| other.name == field.name).count() > 1;
-            let hidden = program.locals.iter().any(|local| local.name == field.name);
+            let shared =
+                program.fields.iter().filter(|other| other.name == field.name && is_written(other)).count() > 1;
+            let hidden = program.locals.iter().any(|local| local.name == field.name && !local.span.is_unseen());
             match &*program[field.class].name {
                 _ if !shared && !hidden => field.name.clone(),
                 "" => format!("Main.{}", field.name),
@@ -80,10 +98,25 @@ impl Machine<'_> {
         self.stack.get_mut(address)
     }
 
-    /// The names and values of the fields and of the innermost frame's variables that have a value.
+    /// [`Self::visible`] as text. An object is listed by its fields, as `p.x` and `p.y`.
+    pub(crate) fn shown_variables(&self) -> Vec<(String, String)> {
+        let mut shown = Vec::new();
+        for (name, value) in self.visible() {
+            match value.fields() {
+                Some(fields) => {
+                    let parts = fields.into_iter().filter(|(_, part)| !part.is_opaque());
+                    shown.extend(parts.map(|(field, part)| (format!("{name}.{field}"), part.show())));
+                }
+                None => shown.push((name, value.show())),
+            }
+        }
+        shown
+    }
+
+    /// The names and values of the fields and of the innermost frame's variables that have a value to show.
     pub fn visible(&self) -> Vec<(String, &Value)> {
         let fields = self.fields().into_iter().map(|(name, field)| (name, field.value));
         let locals = self.locals(self.depth() - 1).into_iter().map(|local| (local.name.to_string(), local.value));
-        fields.chain(locals).filter(|(_, value)| !matches!(value, Value::Unset)).collect()
+        fields.chain(locals).filter(|(_, value)| !matches!(value, Value::Unset) && !value.is_opaque()).collect()
     }
 }

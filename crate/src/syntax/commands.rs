@@ -35,7 +35,7 @@ pub(super) fn items<'a>() -> Rule<'a, Vec<Item>> {
             let variables = names.into_iter().map(|name| Declarator { name, dimensions: 0, value: None }).collect();
             StmtKind::Declaration(Box::new(Declaration {
                 modifiers: Modifiers::default(),
-                ty: TypeName { name: word, dimensions: 0 },
+                ty: TypeName::plain(word),
                 variables,
             }))
         });

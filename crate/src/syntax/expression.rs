@@ -2,9 +2,15 @@
 
 use super::{
     Span, Token,
-    grammar::{PRIMITIVES, Part, Rule, between, dimensions, dotted_name, fixed, fixed_among, list, name, type_name},
+    grammar::{
+        PRIMITIVES, Part, Rule, base_type, between, dimensions, fixed, fixed_among, list, name, type_arguments,
+        type_name,
+    },
     literal::unquote,
-    tree::{BinaryOp, Expr, ExprKind, Literal, Name, TypeName, UnaryOp},
+    marks::{CAST, LAMBDA, TYPE_BRACKET},
+    tree::{
+        BinaryOp, Creation, Delegation, Expr, ExprKind, Item, Literal, Name, TypeArgument, TypeName, TypeTest, UnaryOp,
+    },
 };
 use chumsky::prelude::*;
 
@@ -16,13 +22,31 @@ pub(super) enum Equals {
 }
 
 /// `extension` parses the primary expressions that hold statements, or that only formulas have.
-pub(super) fn expression<'a>(extension: Rule<'a, ExprKind>, equals: Equals) -> Rule<'a, Expr> {
+pub(super) fn expression<'a>(
+    extension: Rule<'a, ExprKind>,
+    class_body: Option<Rule<'a, Vec<Item>>>,
+    equals: Equals,
+) -> Rule<'a, Expr> {
     recursive(|expression| {
         let expression: Rule<Expr> = expression.boxed();
-        let operand = prefixed(postfixed(primary(expression.clone(), extension), expression.clone()));
+        let creation = creation(expression.clone(), class_body);
+        let primary = primary(expression.clone(), creation.clone(), extension);
+        let operand = prefixed(postfixed(primary, creation, expression.clone()));
         assignment(conditional(binary(operand, equals), expression.clone()), expression)
     })
     .boxed()
+}
+
+pub(super) fn arguments<'a>(expression: Rule<'a, Expr>) -> Rule<'a, Vec<Expr>> {
+    between("(", list(expression, 0), ")")
+}
+
+/// What follows `new` for an object.
+fn creation<'a>(expression: Rule<'a, Expr>, class_body: Option<Rule<'a, Vec<Item>>>) -> Rule<'a, Box<Creation>> {
+    let body = class_body.map_or_else(|| empty().to(None).boxed(), |body| body.or_not().boxed());
+    group((base_type(), arguments(expression), body))
+        .map(|(ty, arguments, body)| Box::new(Creation { outer: None, ty, arguments, body }))
+        .boxed()
 }
 
 /// An expression, or `{…}` where an array's type is known.
@@ -41,7 +65,11 @@ fn spanned<'a>(kind: Rule<'a, ExprKind>) -> Rule<'a, Expr> {
     kind.map_with(|kind, extra| Expr { kind, span: extra.span() }).boxed()
 }
 
-fn primary<'a>(expression: Rule<'a, Expr>, extension: Rule<'a, ExprKind>) -> Rule<'a, Expr> {
+fn primary<'a>(
+    expression: Rule<'a, Expr>,
+    creation: Rule<'a, Box<Creation>>,
+    extension: Rule<'a, ExprKind>,
+) -> Rule<'a, Expr> {
     // The lexer has already refused literals that cannot be unquoted.
     let literal = select! {
         Token::Fixed("null") => Literal::Null,
@@ -51,38 +79,37 @@ fn primary<'a>(expression: Rule<'a, Expr>, extension: Rule<'a, ExprKind>) -> Rul
         Token::Char(text) => Literal::Char(unquote(text).ok().and_then(|units| units.first().copied()).unwrap_or(0)),
         Token::Text(text) => Literal::Text(unquote(text).unwrap_or_default()),
     };
-    let arguments = between("(", list(expression.clone(), 0), ")");
-    let name_or_call = name().then(arguments.clone().or_not()).map(|(name, arguments)| match arguments {
-        Some(arguments) => ExprKind::Call { receiver: None, name, arguments },
+    let name_or_call = name().then(arguments(expression.clone()).or_not()).map(|(name, arguments)| match arguments {
+        Some(arguments) => ExprKind::Call { receiver: None, name, type_arguments: Vec::new(), arguments },
         None => ExprKind::Name(name.text),
     });
     let sizes = between("[", expression.clone(), "]").repeated().collect::<Vec<_>>();
     let elements = fixed("{").rewind().ignore_then(initializer(expression.clone())).map(Box::new);
-    let new_array = fixed_among(PRIMITIVES)
-        .or(dotted_name())
-        .labelled(Part::Type.label())
-        .then_ignore(fixed("[").rewind())
-        .then(sizes)
-        .then(dimensions())
-        .then(elements.or_not())
-        .map(|(((name, sizes), unsized_dimensions), elements)| ExprKind::NewArray {
-            ty: TypeName { name, dimensions: sizes.len() + unsized_dimensions },
-            sizes,
-            elements,
-        });
-    let new_object = dotted_name().then(arguments).map(|(class, arguments)| ExprKind::New(class, arguments));
+    let new_array =
+        base_type().then_ignore(fixed("[").rewind()).then(sizes).then(dimensions()).then(elements.or_not()).map(
+            |(((base, sizes), unsized_dimensions), elements)| ExprKind::NewArray {
+                ty: Box::new(TypeName { dimensions: sizes.len() + unsized_dimensions, ..base }),
+                sizes,
+                elements,
+            },
+        );
     let alternatives = choice([
         extension,
         name_or_call.boxed(),
         literal.map(ExprKind::Literal).boxed(),
         between("(", expression, ")").map(|inner| ExprKind::Parenthesized(Box::new(inner))).boxed(),
-        fixed("new").ignore_then(new_array.boxed().or(new_object.boxed())).boxed(),
+        fixed("new").ignore_then(new_array.boxed().or(creation.map(ExprKind::New).boxed())).boxed(),
     ]);
     spanned(alternatives.boxed())
 }
 
 enum Suffix {
-    Member(Name, Option<Vec<Expr>>),
+    Member(Name),
+    Call(Vec<TypeArgument>, Name, Vec<Expr>),
+    Keyword(fn(Box<Expr>) -> ExprKind),
+    New(Box<Creation>),
+    Reference(Name),
+    Delegation(Name, Vec<Expr>),
     Index(Expr),
     Step(BinaryOp),
 }
@@ -91,10 +118,33 @@ fn step_operator<'a>() -> Rule<'a, BinaryOp> {
     select! { Token::Fixed("++") => BinaryOp::Add, Token::Fixed("--") => BinaryOp::Subtract }.boxed()
 }
 
-fn postfixed<'a>(primary: Rule<'a, Expr>, expression: Rule<'a, Expr>) -> Rule<'a, Expr> {
-    let arguments = between("(", list(expression.clone(), 0), ")");
+/// What follows a dot.
+fn selector<'a>(creation: Rule<'a, Box<Creation>>, expression: Rule<'a, Expr>) -> Rule<'a, Suffix> {
+    let arguments = arguments(expression);
+    let member = name().then(arguments.clone().or_not()).map(|(name, arguments)| match arguments {
+        Some(arguments) => Suffix::Call(Vec::new(), name, arguments),
+        None => Suffix::Member(name),
+    });
+    let delegation = fixed_among(&["super"]).then(arguments.clone()).map(|(word, all)| Suffix::Delegation(word, all));
+    let generic_call = group((type_arguments(), name(), arguments))
+        .map(|(types, name, arguments)| Suffix::Call(types, name, arguments));
+    let keyword = select! {
+        Token::Fixed("this") => Suffix::Keyword(|class| ExprKind::This(Some(class))),
+        Token::Fixed("super") => Suffix::Keyword(|class| ExprKind::Super(Some(class))),
+        Token::Fixed("class") => Suffix::Keyword(ExprKind::ClassLiteral),
+    };
+    let inner_object = fixed("new").ignore_then(creation).map(Suffix::New);
+    choice([member.boxed(), generic_call.boxed(), delegation.boxed(), keyword.boxed(), inner_object.boxed()]).boxed()
+}
+
+fn postfixed<'a>(
+    primary: Rule<'a, Expr>,
+    creation: Rule<'a, Box<Creation>>,
+    expression: Rule<'a, Expr>,
+) -> Rule<'a, Expr> {
     let suffix = choice([
-        fixed(".").ignore_then(name()).then(arguments.or_not()).map(|(name, call)| Suffix::Member(name, call)).boxed(),
+        fixed(".").ignore_then(selector(creation, expression.clone())).boxed(),
+        fixed("::").ignore_then(name().or(fixed_among(&["new"]))).map(Suffix::Reference).boxed(),
         between("[", expression, "]").map(Suffix::Index).boxed(),
         step_operator().map(Suffix::Step).boxed(),
     ]);
@@ -102,8 +152,16 @@ fn postfixed<'a>(primary: Rule<'a, Expr>, expression: Rule<'a, Expr>) -> Rule<'a
         let span = operand.span.to(end);
         let operand = Box::new(operand);
         let kind = match suffix {
-            Suffix::Member(name, None) => ExprKind::Member(operand, name),
-            Suffix::Member(name, Some(arguments)) => ExprKind::Call { receiver: Some(operand), name, arguments },
+            Suffix::Member(name) => ExprKind::Member(operand, name),
+            Suffix::Call(type_arguments, name, arguments) => {
+                ExprKind::Call { receiver: Some(operand), name, type_arguments, arguments }
+            }
+            Suffix::Delegation(word, arguments) => {
+                ExprKind::Delegation(Box::new(Delegation { outer: Some(*operand), word, arguments }))
+            }
+            Suffix::Keyword(build) => build(operand),
+            Suffix::New(creation) => ExprKind::New(Box::new(Creation { outer: Some(*operand), ..*creation })),
+            Suffix::Reference(name) => ExprKind::MethodReference(operand, name),
             Suffix::Index(index) => ExprKind::Index(operand, Box::new(index)),
             Suffix::Step(op) => ExprKind::Step { op, prefix: false, target: operand },
         };
@@ -134,9 +192,10 @@ fn prefixed<'a>(operand: Rule<'a, Expr>) -> Rule<'a, Expr> {
         Token::Text(_) => (),
         Token::Number(_) => (),
         Token::Char(_) => (),
-        Token::Fixed("(" | "new" | "null") => (),
+        Token::Fixed("(" | "new" | "null" | "this" | "super" | "true" | "false" | "switch" | "!" | LAMBDA) => (),
     };
-    let class_cast = between("(", class_name.rewind().ignore_then(type_name()).boxed(), ")");
+    let names_class = class_name.rewind().or(fixed(CAST).ignored());
+    let class_cast = between("(", names_class.ignore_then(type_name()).boxed(), ")");
     let prefix = choice([
         unary.map(Prefix::Unary).boxed(),
         step_operator().map(Prefix::Step).boxed(),
@@ -157,32 +216,58 @@ fn prefixed<'a>(operand: Rule<'a, Expr>) -> Rule<'a, Expr> {
     prefixes.foldr(operand.labelled(Part::Value.label()), apply).labelled(Part::Value.label()).boxed()
 }
 
+/// What follows an operand in a chain of operators.
+enum Link {
+    Operator(BinaryOp, Expr),
+    InstanceOf { is_final: bool, ty: TypeName, variable: Option<Name>, span: Span },
+}
+
 fn binary<'a>(operand: Rule<'a, Expr>, equals: Equals) -> Rule<'a, Expr> {
     let operator = chumsky::primitive::select(move |token, _| match token {
         Token::Fixed("=") if equals == Equals::Compares => Some(BinaryOp::Equal),
+        Token::Fixed(TYPE_BRACKET) => Some(BinaryOp::Less),
         Token::Fixed(symbol) => BinaryOp::from_symbol(symbol),
         _ => None,
     });
-    let rest = operator.then(operand.clone()).repeated().collect::<Vec<_>>();
+    let operation = operator.then(operand.clone()).map(|(op, operand)| Link::Operator(op, operand));
+    let test = group((fixed("instanceof"), fixed("final").or_not(), type_name(), name().or_not())).map_with(
+        |(_, word, ty, variable), extra| Link::InstanceOf {
+            is_final: word.is_some(),
+            ty,
+            variable,
+            span: extra.span(),
+        },
+    );
+    let rest = operation.or(test).repeated().collect::<Vec<_>>();
     operand.then(rest).map(|(first, rest)| by_precedence(first, rest)).boxed()
 }
 
 /// Groups a flat chain. One rule for each level of precedence would need ten times the stack.
-fn by_precedence(first: Expr, rest: Vec<(BinaryOp, Expr)>) -> Expr {
+fn by_precedence(first: Expr, rest: Vec<Link>) -> Expr {
     let join = |right: Expr, (left, op): (Expr, BinaryOp)| Expr {
         span: left.span.to(right.span),
         kind: ExprKind::Binary(op, Box::new(left), Box::new(right)),
     };
     let mut waiting: Vec<(Expr, BinaryOp)> = Vec::new();
     let mut current = first;
-    for (op, operand) in rest {
-        while let Some(left) =
-            waiting.pop_if(|(_, earlier)| earlier.precedence() >= op.precedence() + u8::from(op == BinaryOp::Implies))
-        {
+    for link in rest {
+        let least = match link {
+            Link::Operator(op, _) => op.precedence() + u8::from(op == BinaryOp::Implies),
+            Link::InstanceOf { .. } => BinaryOp::Less.precedence(),
+        };
+        while let Some(left) = waiting.pop_if(|(_, earlier)| earlier.precedence() >= least) {
             current = join(current, left);
         }
-        waiting.push((current, op));
-        current = operand;
+        current = match link {
+            Link::Operator(op, operand) => {
+                waiting.push((current, op));
+                operand
+            }
+            Link::InstanceOf { is_final, ty, variable, span } => Expr {
+                span: current.span.to(span),
+                kind: ExprKind::InstanceOf(Box::new(TypeTest { value: current, is_final, ty, variable })),
+            },
+        };
     }
     waiting.into_iter().rev().fold(current, join)
 }

@@ -34,7 +34,7 @@ pub(super) fn formula_primary<'a>(inner: Rule<'a, Expr>) -> Rule<'a, ExprKind> {
     });
     let function = fixed_among(&["\\pow", "\\fact", "\\fib", "\\gcd", "\\abs", "\\min", "\\max", "\\div", "\\mod"])
         .then(between("(", list(inner.clone(), 0), ")"))
-        .map(|(name, arguments)| ExprKind::Call { receiver: None, name, arguments });
+        .map(|(name, arguments)| ExprKind::Call { receiver: None, name, type_arguments: Vec::new(), arguments });
     let part = |word| fixed(word).ignore_then(inner.clone()).map(Box::new);
     choice([
         fixed("\\var").or_not().then(fixed("\\result")).map(|_| ExprKind::Result).boxed(),
@@ -52,7 +52,7 @@ pub(super) fn formula_primary<'a>(inner: Rule<'a, Expr>) -> Rule<'a, ExprKind> {
 
 /// An expression with no statement inside.
 pub(super) fn formula<'a>(equals: Equals) -> Rule<'a, Expr> {
-    recursive(|inner| expression(formula_primary(inner.boxed()), equals)).boxed()
+    recursive(|inner| expression(formula_primary(inner.boxed()), None, equals)).boxed()
 }
 
 /// One of these clauses, without what ends it.

@@ -3,7 +3,8 @@
 use super::{
     Span, Token,
     lexer::Spanned,
-    tree::{Name, TypeName},
+    marks::TYPE_BRACKET,
+    tree::{Name, TypeArgument, TypeName},
 };
 use chumsky::{error::RichPattern, input::MappedInput, prelude::*};
 
@@ -67,9 +68,47 @@ pub(super) fn dimensions<'a>() -> Rule<'a, usize> {
     fixed("[").then(fixed("]")).repeated().count().boxed()
 }
 
+fn arguments_of<'a>(type_name: Rule<'a, TypeName>) -> Rule<'a, Vec<TypeArgument>> {
+    let bounded = |word| fixed("?").then(fixed(word)).ignore_then(type_name.clone()).boxed();
+    let argument = choice([
+        bounded("extends").map(TypeArgument::Extends).boxed(),
+        bounded("super").map(TypeArgument::Super).boxed(),
+        fixed("?").map(TypeArgument::Any).boxed(),
+        type_name.clone().map(TypeArgument::Exactly).boxed(),
+    ]);
+    between(TYPE_BRACKET, list(argument.boxed(), 0), ">")
+}
+
+pub(super) fn type_arguments<'a>() -> Rule<'a, Vec<TypeArgument>> {
+    arguments_of(type_name())
+}
+
+fn without_brackets<'a>(arguments: Rule<'a, Vec<TypeArgument>>) -> Rule<'a, TypeName> {
+    let part = name().then(arguments.or_not()).map(|(name, arguments)| TypeName { name, arguments, dimensions: 0 });
+    let part = part.boxed();
+    let join = |mut outer: TypeName, inner: TypeName| {
+        outer.name.text.extend([".", &inner.name.text]);
+        outer.name.span = outer.name.span.to(inner.name.span);
+        if let Some(arguments) = inner.arguments {
+            outer.arguments.get_or_insert_default().extend(arguments);
+        }
+        outer
+    };
+    let class = part.clone().foldl(fixed(".").ignore_then(part).repeated(), join);
+    fixed_among(PRIMITIVES).map(TypeName::plain).or(class).labelled(Part::Type.label()).boxed()
+}
+
+/// A type that is no array.
+pub(super) fn base_type<'a>() -> Rule<'a, TypeName> {
+    without_brackets(type_arguments())
+}
+
 pub(super) fn type_name<'a>() -> Rule<'a, TypeName> {
-    let base = fixed_among(PRIMITIVES).or(dotted_name()).labelled(Part::Type.label());
-    base.then(dimensions()).map(|(name, dimensions)| TypeName { name, dimensions }).boxed()
+    recursive(|type_name| {
+        let base = without_brackets(arguments_of(type_name.boxed()));
+        base.then(dimensions()).map(|(base, dimensions)| TypeName { dimensions, ..base })
+    })
+    .boxed()
 }
 
 pub(super) fn between<'a, T: 'a>(open: &'static str, inside: Rule<'a, T>, close: &'static str) -> Rule<'a, T> {
@@ -78,6 +117,15 @@ pub(super) fn between<'a, T: 'a>(open: &'static str, inside: Rule<'a, T>, close:
 
 pub(super) fn list<'a, T: 'a>(element: Rule<'a, T>, at_least: usize) -> Rule<'a, Vec<T>> {
     element.separated_by(fixed(",")).at_least(at_least).collect().boxed()
+}
+
+pub(super) fn terminated<'a, T: 'a>(rule: Rule<'a, T>) -> Rule<'a, T> {
+    rule.then_ignore(fixed(";")).boxed()
+}
+
+/// Nothing, or this word and a list.
+pub(super) fn list_after<'a, T: 'a>(word: &'static str, element: Rule<'a, T>) -> Rule<'a, Vec<T>> {
+    fixed(word).ignore_then(list(element, 1)).or_not().map(Option::unwrap_or_default).boxed()
 }
 
 /// Any number of elements. A broken one is reported and skipped, up to its `;` or the end of its block.

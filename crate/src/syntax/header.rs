@@ -44,3 +44,10 @@ pub fn find(source: &str) -> Option<Header> {
         toml: tidy_toml(&format!("{}{inside}", &source[..start])),
     })
 }
+
+/// Removes the indentation that all lines share, which a comment often adds.
+pub(crate) fn dedent(text: &mut String) {
+    let margin = |line: &str| line.len() - line.trim_start_matches([' ', '\t']).len();
+    let shared = text.lines().filter(|line| !line.trim().is_empty()).map(margin).min().unwrap_or(0);
+    *text = text.lines().map(|line| line.get(shared..).unwrap_or("")).collect::<Vec<_>>().join("\n").trim_end().into();
+}

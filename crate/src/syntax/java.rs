@@ -1,10 +1,16 @@
-//! The grammar of Java's statements, members and files.
+//! The grammar of Java's statements, and of the expressions that only Java has.
+
+mod members;
 
 use super::{
     Token,
-    expression::{Equals, expression, initializer},
+    expression::{Equals, arguments, expression, initializer},
     formula::{assignable, clause, formula},
-    grammar::{Part, Rule, between, dimensions, dotted_name, fixed, fixed_among, list, name, sequence, type_name},
+    grammar::{
+        PRIMITIVES, Part, Rule, between, dimensions, dotted_name, fixed, fixed_among, list, name, sequence, terminated,
+        type_name,
+    },
+    marks::LAMBDA,
     specification::CLAUSE_END,
     tree::*,
 };
@@ -17,107 +23,72 @@ const ALL_CLAUSES: &[&str] = &["@requires", "@ensures", "@invariant", "@decrease
 struct Rules<'a> {
     expression: Rule<'a, Expr>,
     statement: Rule<'a, Stmt>,
+    item: Rule<'a, Item>,
     formula: Rule<'a, Expr>,
 }
 
 pub(super) fn items<'a>() -> Rule<'a, Vec<Item>> {
-    let mut built = None;
     let formula = formula(Equals::Compares);
-    let statement = recursive(|statement| {
-        let statement: Rule<Stmt> = statement.boxed();
-        let expression = recursive(|inner| {
-            let rules = Rules { expression: inner.boxed(), statement: statement.clone(), formula: formula.clone() };
-            expression(rules.switch().map(ExprKind::Switch).boxed(), Equals::Assigns)
+    let item = recursive(|item| {
+        let item: Rule<Item> = item.boxed();
+        let mut built = None;
+        let statement = recursive(|statement| {
+            let statement: Rule<Stmt> = statement.boxed();
+            let with = |expression| Rules {
+                expression,
+                statement: statement.clone(),
+                item: item.clone(),
+                formula: formula.clone(),
+            };
+            let expression = recursive(|inner| {
+                let rules = with(inner.boxed());
+                expression(rules.primary(), Some(rules.class_body()), Equals::Assigns)
+            });
+            built.insert(with(expression.boxed())).any_statement()
         });
-        let rules = Rules { expression: expression.boxed(), statement, formula: formula.clone() };
-        built = Some(rules.expression.clone());
-        rules.any_statement()
+        Rules { statement: statement.boxed(), ..built.expect("`recursive` calls its closure at once") }.any_item()
     });
-    let rules = Rules {
-        expression: built.expect("`recursive` calls its closure at once"),
-        statement: statement.boxed(),
-        formula,
-    };
-    sequence(rules.item())
+    sequence(item.boxed())
 }
 
 fn spanned<'a>(kind: Rule<'a, StmtKind>) -> Rule<'a, Stmt> {
     kind.map_with(|kind, extra| Stmt { kind, span: extra.span() }).boxed()
 }
 
-fn terminated<'a, T: 'a>(rule: Rule<'a, T>) -> Rule<'a, T> {
-    rule.then_ignore(fixed(";")).boxed()
-}
-
 impl<'a> Rules<'a> {
-    fn item(&self) -> Rule<'a, Item> {
-        let path = name().or(fixed_among(&["*"])).separated_by(fixed(".")).at_least(1).collect();
-        let import = fixed("import")
-            .ignore_then(fixed("static").or_not())
-            .then(path)
-            .map(|(is_static, path)| ItemKind::Import { is_static: is_static.is_some(), path });
-        recursive(|item| {
-            let class = self
-                .modifiers()
-                .then_ignore(fixed("class"))
-                .then(name())
-                .then(between("{", sequence(item.boxed()), "}"))
-                .map(|((modifiers, name), members)| ItemKind::Class(Class { modifiers, name, members }));
-            choice([
-                terminated(fixed("package").then(dotted_name()).map(|_| ItemKind::Package).boxed()),
-                terminated(import.boxed()),
-                class.boxed(),
-                self.method().map(|method| ItemKind::Method(Box::new(method))).boxed(),
-                fixed("static").ignore_then(self.block()).map(ItemKind::Initializer).boxed(),
-                self.statement.clone().map(ItemKind::Statement).boxed(),
-            ])
-            .labelled(Part::Statement.label())
-            .map_with(|kind, extra| Item { kind, span: extra.span() })
-        })
+    fn primary(&self) -> Rule<'a, ExprKind> {
+        let own_object = fixed_among(&["this", "super"]).then(arguments(self.expression.clone()).or_not());
+        let own_object = own_object.map(|(word, arguments)| match arguments {
+            Some(arguments) => ExprKind::Delegation(Box::new(Delegation { outer: None, word, arguments })),
+            None if word.text == "this" => ExprKind::This(None),
+            None => ExprKind::Super(None),
+        });
+        let is_no_value =
+            |ty: &TypeName| ty.dimensions > 0 || ty.arguments.is_some() || PRIMITIVES.contains(&&*ty.name.text);
+        let after_a_type = fixed("::").or(fixed(".").then_ignore(fixed("class")));
+        // Only a look ahead, which must not shape the message for a value that is missing.
+        let is_a_type = type_name().filter(is_no_value).then(after_a_type).not().not();
+        choice([
+            self.switch().map(ExprKind::Switch).boxed(),
+            own_object.boxed(),
+            self.lambda().map(ExprKind::Lambda).boxed(),
+            is_a_type.ignore_then(type_name()).map(ExprKind::Type).boxed(),
+        ])
         .boxed()
     }
 
-    fn modifiers(&self) -> Rule<'a, Modifiers> {
-        let arguments = between("(", list(initializer(self.expression.clone()), 0), ")");
-        let annotation =
-            fixed("@").ignore_then(name()).then(arguments.or_not()).map_with(|(name, arguments), extra| Annotation {
-                name,
-                arguments: arguments.unwrap_or_default(),
-                span: extra.span(),
-            });
-        let keyword = fixed_among(&["public", "private", "protected", "static", "final", "native", "strictfp"]);
-        let modifier = keyword.map(Ok).or(annotation.map(Err));
-        let add = |mut modifiers: Modifiers, modifier: Result<Name, Annotation>| {
-            match modifier {
-                Ok(keyword) => modifiers.keywords.push(keyword),
-                Err(annotation) => modifiers.annotations.push(annotation),
-            }
-            modifiers
-        };
-        empty().map(|()| Modifiers::default()).foldl(modifier.repeated(), add).boxed()
-    }
-
-    fn method(&self) -> Rule<'a, Method> {
-        let parameter = group((self.modifiers(), type_name(), fixed("...").or_not(), name(), dimensions())).map(
-            |(modifiers, mut ty, dots, name, dimensions)| {
-                ty.dimensions += dimensions + usize::from(dots.is_some());
-                Parameter { modifiers, ty, variadic: dots.is_some(), name }
-            },
-        );
-        let parameters = between("(", list(parameter.boxed(), 0), ")");
-        let throws = fixed("throws").ignore_then(list(dotted_name(), 1)).or_not().map(Option::unwrap_or_default);
-        let body = self.block().map(Some).or(fixed_among(&[";"]).map(|_| None));
-        let contract = self.clauses(&["@requires", "@ensures", "@decreases"]).repeated().collect().boxed();
-        group((contract, self.modifiers(), type_name(), name(), parameters, dimensions(), throws.boxed(), body.boxed()))
-            .map(|(contract, modifiers, result, name, parameters, dimensions, throws, body)| Method {
-                contract,
-                modifiers,
-                result: TypeName { dimensions: result.dimensions + dimensions, ..result },
-                name,
-                parameters,
-                throws,
-                body,
-            })
+    fn lambda(&self) -> Rule<'a, Box<Lambda>> {
+        let untyped = name().map(|name| LambdaParameter { modifiers: Modifiers::default(), ty: None, name }).boxed();
+        let typed = self.parameter().map(|Parameter { modifiers, ty, name, .. }| LambdaParameter {
+            modifiers,
+            ty: Some(ty),
+            name,
+        });
+        let parameters =
+            between("(", list(typed.or(untyped.clone()).boxed(), 0), ")").or(untyped.map(|only| vec![only]));
+        let body = self.block().or(spanned(self.expression.clone().map(StmtKind::Expression).boxed()));
+        group((fixed(LAMBDA), parameters.boxed(), fixed("->"), body.boxed()))
+            .map(|(_, parameters, _, body)| Box::new(Lambda { parameters, body }))
             .boxed()
     }
 
@@ -179,6 +150,7 @@ impl<'a> Rules<'a> {
             terminated(self.jump()),
             labelled.boxed(),
             self.clauses(ALL_CLAUSES).map(|clause| clause.kind).boxed(),
+            self.class().map(StmtKind::Class).boxed(),
             terminated(self.declaration().map(StmtKind::Declaration).boxed()),
             // A second try at a broken switch would take exponential time in nested ones.
             terminated(fixed("switch").not().ignore_then(self.expression.clone()).map(StmtKind::Expression).boxed()),
@@ -245,11 +217,15 @@ impl<'a> Rules<'a> {
             .ignore_then(between("(", group((self.modifiers(), classes, name())).boxed(), ")"))
             .then(self.block())
             .map(|((modifiers, classes, name), body)| Catch { modifiers, classes, name, body });
+        let resource =
+            self.declaration().map(StmtKind::Declaration).or(self.expression.clone().map(StmtKind::Expression));
+        let resources = spanned(resource.boxed()).separated_by(fixed(";")).at_least(1).allow_trailing().collect();
         fixed("try")
-            .ignore_then(self.block().map(Box::new))
+            .ignore_then(between("(", resources.boxed(), ")").or_not().map(Option::unwrap_or_default))
+            .then(self.block().map(Box::new))
             .then(catch.repeated().collect())
             .then(fixed("finally").ignore_then(self.block().map(Box::new)).or_not())
-            .map(|((body, catches), finally)| StmtKind::Try { body, catches, finally })
+            .map(|(((resources, body), catches), finally)| StmtKind::Try { resources, body, catches, finally })
             .boxed()
     }
 

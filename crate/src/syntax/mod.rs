@@ -17,6 +17,7 @@ mod java;
 mod lexer;
 mod literal;
 pub mod lookalikes;
+mod marks;
 mod nesting;
 mod parse_error;
 mod pasted;
@@ -36,6 +37,9 @@ pub use pasted::tidy_pasted;
 pub use span::{Lines, Span};
 
 use chumsky::{Parser, input::Input};
+
+/// A comment that stands between two files in a text that was joined from several.
+pub(crate) const FILE_BREAK: &str = "\n/*\u{1c}*/\n";
 
 /// The longest program, in bytes.
 pub const MAX_SOURCE_BYTES: usize = 200_000;
@@ -68,7 +72,7 @@ impl Language {
 }
 
 fn run<'a, T>(
-    rule: grammar::Rule<'a, T>,
+    rule: &grammar::Rule<'a, T>,
     tokens: &'a [lexer::Spanned<'a>],
     source: &str,
     mut diagnostics: Vec<Diagnostic>,
@@ -91,19 +95,42 @@ fn too_long(source: &str) -> Option<Diagnostic> {
 /// Without `with_jml`, Java's comments are only comments.
 pub fn parse(source: &str, language: Language, with_jml: bool) -> Parsed {
     let mut diagnostics: Vec<Diagnostic> = too_long(source).into_iter().collect();
+    let mut unit = tree::Unit::default();
     let tokens = match language {
         _ if !diagnostics.is_empty() => Vec::new(),
         Language::Commands => specification::command_tokens(source, &mut diagnostics),
         Language::Java => {
             let (tokens, problems) = lexer::tokenize_with_comments(source);
+            let is_break = |span: &Span| span.text(source) == FILE_BREAK.trim();
+            unit.file_starts = tokens.iter().map(|(_, span)| *span).filter(is_break).map(|span| span.end).collect();
             let code: Vec<_> = tokens.iter().copied().filter(|(token, _)| *token != Token::Comment).collect();
             diagnostics.extend(problems.into_iter().chain(unsupported::find(&code)));
-            if with_jml { specification::with_jml(source, tokens, &mut diagnostics) } else { code }
+            marks::marked(&if with_jml { specification::with_jml(source, tokens, &mut diagnostics) } else { code })
         }
     };
+    if !diagnostics.is_empty() {
+        diagnostics.extend(nesting::too_deep(&tokens));
+        return Parsed { unit, diagnostics };
+    }
     let rule = if language == Language::Java { java::items() } else { commands::items() };
-    let (items, diagnostics) = run(rule, &tokens, source, diagnostics);
-    Parsed { unit: tree::Unit { items: items.unwrap_or_default() }, diagnostics }
+    let file_of = |span: Span| unit.file_starts.partition_point(|start| *start <= span.start);
+    let no_file = tokens.is_empty().then_some(&tokens[..]);
+    for file in tokens.chunk_by(|one, next| file_of(one.1) == file_of(next.1)).chain(no_file) {
+        let (items, problems) = run(&rule, file, source, Vec::new());
+        unit.items.extend(items.unwrap_or_default());
+        diagnostics.extend(problems);
+    }
+    Parsed { unit, diagnostics }
+}
+
+/// Java that no user has written, with the span that `place` gives for each token.
+pub(crate) fn parse_unseen(source: &str, place: impl Fn(Span) -> Span) -> Result<Vec<tree::Item>, Vec<Diagnostic>> {
+    let (tokens, diagnostics) = lexer::tokenize(source);
+    let tokens: Vec<_> = marks::marked(&tokens).into_iter().map(|(token, span)| (token, place(span))).collect();
+    match run(&java::items(), &tokens, source, diagnostics) {
+        (Some(items), diagnostics) if diagnostics.is_empty() => Ok(items),
+        (_, diagnostics) => Err(diagnostics),
+    }
 }
 
 /// A formula by itself, as a student or a query writes it.
@@ -111,7 +138,7 @@ pub fn parse_formula(source: &str) -> Result<tree::Expr, Vec<Diagnostic>> {
     let mut diagnostics: Vec<Diagnostic> = too_long(source).into_iter().collect();
     let tokens =
         if diagnostics.is_empty() { specification::lone_formula_tokens(source, &mut diagnostics) } else { Vec::new() };
-    match run(formula::formula(expression::Equals::Compares), &tokens, source, diagnostics) {
+    match run(&formula::formula(expression::Equals::Compares), &tokens, source, diagnostics) {
         (Some(formula), diagnostics) if diagnostics.is_empty() => Ok(formula),
         (_, diagnostics) => Err(diagnostics),
     }

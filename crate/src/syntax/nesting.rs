@@ -1,6 +1,6 @@
 //! Bounds the height of the tree before it is built, so that no later walk can overflow the stack.
 
-use super::{Diagnostic, Token, lexer::Spanned};
+use super::{Diagnostic, Token, lexer::Spanned, marks::LAMBDA};
 
 /// The most brackets inside one another. Other nesting is counted in fractions of a bracket.
 pub const MAX_NESTING: usize = 100;
@@ -46,7 +46,7 @@ pub(super) fn too_deep(tokens: &[Spanned]) -> Option<Diagnostic> {
                 0
             }
             "if" | "while" | "for" | "do" | "?" | ":" | "=" => KEYWORD,
-            "\\forall" | "\\exists" | "\\sum" | "\\num_of" => BRACKET,
+            "\\forall" | "\\exists" | "\\sum" | "\\num_of" | LAMBDA => BRACKET,
             "==" | "!=" | "<=" | ">=" => OPERATOR,
             _ if symbol.ends_with('=') => KEYWORD,
             ";" | "," | "else" | "true" | "false" | "null" => 0,

@@ -10,7 +10,36 @@ pub struct Span {
     pub end: u32,
 }
 
+/// No source is this long. Code that Java adds unseen lies this far behind the place that it is for.
+const UNSEEN: u32 = 1 << 28;
+
 impl Span {
+    /// Where each file of the class library begins.
+    pub(crate) const LIBRARY: u32 = 2 * UNSEEN;
+
+    pub(crate) fn shifted(self, by: u32) -> Self {
+        Self { start: self.start + by, end: self.end + by }
+    }
+
+    /// For code that is implied by what stands here.
+    pub(crate) fn unseen(self) -> Self {
+        if self.is_unseen() { self } else { self.shifted(UNSEEN) }
+    }
+
+    /// The place that implies this code, or this place itself.
+    pub(crate) fn seen(self) -> Self {
+        Self { start: self.start % UNSEEN, end: self.end % UNSEEN }
+    }
+
+    /// Whether the code is implied, or is the library's.
+    pub(crate) fn is_unseen(self) -> bool {
+        self.start >= UNSEEN
+    }
+
+    pub(crate) fn is_in_library(self) -> bool {
+        self.start >= Self::LIBRARY
+    }
+
     pub fn new(start: usize, end: usize) -> Self {
         Self { start: start as u32, end: end as u32 }
     }

@@ -1,6 +1,7 @@
 //! The syntax tree. It records what was written; `program` decides what it means.
 
 use super::Span;
+use std::rc::Rc;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Name {
@@ -11,49 +12,88 @@ pub struct Name {
 #[derive(Debug, Default)]
 pub struct Unit {
     pub items: Vec<Item>,
+    /// Where each file after the first begins, in a text that was joined from several.
+    pub(crate) file_starts: Vec<u32>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Item {
     pub kind: ItemKind,
     pub span: Span,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum ItemKind {
-    Package,
+    Package(Name),
     /// The last name of the path may be `*`.
     Import {
         is_static: bool,
         path: Vec<Name>,
     },
-    Class(Class),
-    Method(Box<Method>),
+    Class(Rc<Class>),
+    Method(Rc<Method>),
+    /// A `static` block.
     Initializer(Stmt),
-    /// In a class, a declaration is a field.
+    /// In a class, a declaration is a field, and a block initializes each object.
     Statement(Stmt),
 }
 
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum ClassKind {
+    #[default]
+    Class,
+    Interface,
+    Enum,
+    Record,
+}
+
+#[derive(Clone, Debug)]
 pub struct Class {
     pub modifiers: Modifiers,
+    pub kind: ClassKind,
     pub name: Name,
+    pub type_parameters: Vec<TypeParameter>,
+    /// Of a record.
+    pub components: Vec<Parameter>,
+    pub extends: Vec<TypeName>,
+    pub implements: Vec<TypeName>,
+    pub permits: Vec<TypeName>,
+    /// Of an enum.
+    pub constants: Vec<EnumConstant>,
     pub members: Vec<Item>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
+pub struct EnumConstant {
+    pub name: Name,
+    pub arguments: Vec<Expr>,
+    pub body: Option<Vec<Item>>,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub struct TypeParameter {
+    pub name: Name,
+    pub bounds: Vec<TypeName>,
+}
+
+#[derive(Clone, Debug)]
 pub struct Method {
     /// The JML clauses before it.
     pub contract: Vec<Stmt>,
     pub modifiers: Modifiers,
-    pub result: TypeName,
+    pub type_parameters: Vec<TypeParameter>,
+    /// `None` for a constructor.
+    pub result: Option<TypeName>,
     pub name: Name,
     pub parameters: Vec<Parameter>,
+    /// A record's constructor that leaves out its parameters.
+    pub is_compact: bool,
     pub throws: Vec<Name>,
     pub body: Option<Stmt>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Parameter {
     pub modifiers: Modifiers,
     pub ty: TypeName,
@@ -88,7 +128,23 @@ pub struct Annotation {
 #[derive(Clone, Debug)]
 pub struct TypeName {
     pub name: Name,
+    /// Those of all parts of the name, in order. Empty for `<>`.
+    pub arguments: Option<Vec<TypeArgument>>,
     pub dimensions: usize,
+}
+
+impl TypeName {
+    pub fn plain(name: Name) -> Self {
+        Self { name, arguments: None, dimensions: 0 }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub enum TypeArgument {
+    Exactly(TypeName),
+    Any(Span),
+    Extends(TypeName),
+    Super(TypeName),
 }
 
 #[derive(Clone, Debug)]
@@ -102,6 +158,7 @@ pub enum StmtKind {
     Empty,
     Block(Vec<Stmt>),
     Declaration(Box<Declaration>),
+    Class(Rc<Class>),
     Expression(Expr),
     If(Expr, Box<Stmt>, Option<Box<Stmt>>),
     /// The command language has a loop's clauses inside it.
@@ -126,6 +183,8 @@ pub enum StmtKind {
     Return(Option<Expr>),
     Throw(Expr),
     Try {
+        /// Declarations, or expressions that name a variable.
+        resources: Vec<Stmt>,
         body: Box<Stmt>,
         catches: Vec<Catch>,
         finally: Option<Box<Stmt>>,
@@ -211,6 +270,7 @@ pub enum ExprKind {
     Call {
         receiver: Option<Box<Expr>>,
         name: Name,
+        type_arguments: Vec<TypeArgument>,
         arguments: Vec<Expr>,
     },
     Unary(UnaryOp, Box<Expr>),
@@ -226,18 +286,70 @@ pub enum ExprKind {
     Cast(TypeName, Box<Expr>),
     /// `ty` is the type of the whole array.
     NewArray {
-        ty: TypeName,
+        ty: Box<TypeName>,
         sizes: Vec<Expr>,
         elements: Option<Box<Expr>>,
     },
     ArrayInitializer(Vec<Expr>),
-    New(Name, Vec<Expr>),
+    New(Box<Creation>),
+    /// With the class before its dot, if any.
+    This(Option<Box<Expr>>),
+    Super(Option<Box<Expr>>),
+    Delegation(Box<Delegation>),
+    InstanceOf(Box<TypeTest>),
+    Lambda(Box<Lambda>),
+    /// The name is `new` for a constructor.
+    MethodReference(Box<Expr>, Name),
+    /// A type that no value could be taken for. It stands before `::` or `.class`.
+    Type(TypeName),
+    ClassLiteral(Box<Expr>),
     Old(Box<Expr>),
     /// `var x`
     Now(Box<Expr>),
     Result,
     Quantified(Box<Quantified>),
     Switch(Box<Switch>),
+}
+
+#[derive(Clone, Debug)]
+pub struct Creation {
+    /// Before `.new`.
+    pub outer: Option<Expr>,
+    pub ty: TypeName,
+    pub arguments: Vec<Expr>,
+    /// Of an anonymous class.
+    pub body: Option<Vec<Item>>,
+}
+
+/// `this(…)` or `super(…)`.
+#[derive(Clone, Debug)]
+pub struct Delegation {
+    /// Before `.super`.
+    pub outer: Option<Expr>,
+    pub word: Name,
+    pub arguments: Vec<Expr>,
+}
+
+#[derive(Clone, Debug)]
+pub struct TypeTest {
+    pub value: Expr,
+    pub is_final: bool,
+    pub ty: TypeName,
+    pub variable: Option<Name>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Lambda {
+    pub parameters: Vec<LambdaParameter>,
+    /// A block, or an expression that stands for the result.
+    pub body: Stmt,
+}
+
+#[derive(Clone, Debug)]
+pub struct LambdaParameter {
+    pub modifiers: Modifiers,
+    pub ty: Option<TypeName>,
+    pub name: Name,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -354,10 +466,14 @@ impl Expr {
         inner
     }
 
+    pub(crate) fn can_be_a_statement(&self) -> bool {
+        matches!(self.kind, ExprKind::Assign(..) | ExprKind::Step { .. } | ExprKind::Call { .. } | ExprKind::New(..))
+    }
+
     /// The name and arguments of a call with nothing before its dot.
     pub fn as_plain_call(&self) -> Option<(&Name, &[Expr])> {
         match &self.kind {
-            ExprKind::Call { receiver: None, name, arguments } => Some((name, arguments)),
+            ExprKind::Call { receiver: None, name, arguments, .. } => Some((name, arguments)),
             _ => None,
         }
     }

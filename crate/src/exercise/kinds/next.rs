@@ -47,10 +47,9 @@ fn prediction(moments: &[Moment], index: usize, source: &str) -> Option<Predicti
         return Some(Prediction { index, variable: None, interest })
             .filter(|_| before.variables == now.variables || now.kind == StepKind::Condition);
     }
-    let mut changed = now
-        .variables
-        .iter()
-        .filter(|(name, value)| before.get(name).is_some_and(|old| old != value) && !value.contains('…'));
+    let mut changed = now.variables.iter().filter(|(name, value)| {
+        before.get(name).is_some_and(|old| old != value) && crate::exercise::reading::can_be_typed(value)
+    });
     let is_trivial = code.trim_end_matches(';').len() <= 4;
     let (name, _) = changed.next().filter(|_| now.kind == StepKind::Statement && !is_trivial)?;
     Some(Prediction { index, variable: Some(name.clone()), interest: if earlier.is_none() { 3 } else { 2 } })

@@ -199,7 +199,9 @@ pub(super) fn ask(setting: &Setting) -> Asked {
             _ => None,
         };
         let assigned = |name: &String| statements.iter().filter_map(target).any(|target| target == name);
-        for (name, value) in rows.iter().flat_map(|row| &row.variables) {
+        for (name, value) in
+            rows.iter().flat_map(|row| &row.variables).filter(|(_, value)| !crate::exercise::reading::has_object(value))
+        {
             let changes = assigned(name) || rows.iter().any(|row| row.get(name).is_some_and(|other| other != value));
             table.columns.extend((changes && !table.columns.contains(name)).then(|| name.clone()));
         }
@@ -207,7 +209,7 @@ pub(super) fn ask(setting: &Setting) -> Asked {
     if rows.len() > MAX_ROWS
         || table.columns.is_empty()
         || rows.is_empty()
-        || table.cells(&rows).iter().any(|cell| cell.contains('…'))
+        || table.cells(&rows).iter().any(|cell| !crate::exercise::reading::can_be_typed(cell))
     {
         return Err(Unsuitable::NoTable.into());
     }

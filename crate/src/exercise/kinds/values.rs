@@ -6,9 +6,6 @@ use crate::exercise::{Field, Form, Kind, Style, aspect::Aspect, reading};
 use crate::generate::{Behaviour, Exceptions};
 use crate::words::text;
 
-/// The stepper abbreviates a longer value, so it cannot be an answer.
-const ABBREVIATION: char = '…';
-
 pub(super) fn ask(setting: &Setting, kind: Option<Kind>) -> Asked {
     let header = &setting.exercise.header;
     let behaviour = &setting.behaviour;
@@ -19,7 +16,7 @@ pub(super) fn ask(setting: &Setting, kind: Option<Kind>) -> Asked {
         None => setting.steady_aspect(),
     };
     let values = setting.result(&aspect)?;
-    if !matches!(aspect, Aspect::Output { .. }) && values.iter().any(|value| value.contains(ABBREVIATION)) {
+    if !matches!(aspect, Aspect::Output { .. }) && values.iter().any(|value| !reading::can_be_typed(value)) {
         return Err(Unsuitable::TooLongToType.into());
     }
     let asks_exception = header.exceptions != Exceptions::Never;

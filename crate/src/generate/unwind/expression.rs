@@ -90,6 +90,7 @@ impl<'p> Unwinder<'p> {
                 Ok(self.allocate(length, cells))
             }
             ExprKind::Switch(switch) => self.switch(switch, ty),
+            ExprKind::Object(_) => Err(super::Halt::Internal(crate::run::Flaw::Unforeseen)),
             ExprKind::Formula(_) => flawed(Flaw::Unforeseen),
         }
     }

@@ -100,6 +100,11 @@ struct Unwinder<'p> {
 /// `depth` bounds the turns of a loop, and in a smaller measure the depth of a recursion, that depend on the values.
 pub(super) fn encode(skeleton: &Skeleton, exceptions: Exceptions, depth: u32) -> Result<Encoding, Unencoded> {
     let program = &skeleton.program;
+    if let Some(objects) = &program.objects {
+        let hint = "Instances are found by trying values instead. If they are too rare, loosen the annotations.";
+        let title = "Z3 cannot follow objects, collections or input";
+        return Err(Unencoded::Inexpressible(Diagnostic::new(objects.first_use, title, hint)));
+    }
     let mut unwinder = Unwinder {
         program,
         terms: Terms::default(),

@@ -153,7 +153,7 @@ impl<'p> Unwinder<'p> {
         let mut after = std::mem::take(&mut self.state);
         let mut handlers = Vec::new();
         for catch in &attempt.catches {
-            let catches = |class: ExceptionClass| catch.classes.iter().any(|(caught, _)| class.is_a(*caught));
+            let catches = |class: ExceptionClass| catch.standard_classes().any(|caught| class.is_a(caught));
             self.land(mark, |jump| matches!(jump, Jump::Throw(class, _) if catches(class)));
             handlers.push(std::mem::take(&mut self.state));
         }

@@ -113,7 +113,7 @@ impl Usage {
     }
 }
 
-impl Checker<'_> {
+impl Checker {
     pub(super) fn command_type(&self, name: &str) -> Type {
         self.inferred_types.get(name).copied().unwrap_or(Type::INTEGER)
     }
@@ -140,7 +140,7 @@ impl Checker<'_> {
             usage.declared.retain(|name| body.iter().any(|stmt| declares(stmt, name)));
         }
         self.inferred_types = usage.types;
-        let class = self.add_class(String::new(), None, Vec::new(), &mut Vec::new());
+        let class = self.loose_class(Vec::new());
         let id = self.begin_method("main", MethodKind::LooseStatements, Span::default(), class);
         let parameters: Vec<LocalId> =
             usage.free.iter().map(|name| self.declare(name, self.command_type(&name.text), false)).collect();

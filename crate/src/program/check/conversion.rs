@@ -1,9 +1,9 @@
 //! Conversions: in assignments, in casts, and between the branches of `?:` and of a switch.
 
-use super::{Checker, a, invalid};
+use super::{Checker, invalid};
 use crate::program::library::{Builtin, NumberFn};
 use crate::program::{Base, Constancy, Constant, Expr, ExprKind, Shape, Type};
-use crate::syntax::{Diagnostic, Span};
+use crate::syntax::Span;
 
 /// Converts between primitive types. References need no conversion.
 pub(super) fn convert(value: Expr, to: Type) -> Expr {
@@ -42,10 +42,12 @@ pub(super) fn widest(types: &[Type]) -> Option<Type> {
     })
 }
 
-impl Checker<'_> {
+impl Checker {
     /// Whether `value` is a constant that Java lets into the smaller type `to` with no cast.
     fn fits_as_constant(&mut self, value: &Expr, to: Type) -> bool {
-        let Some((low, high)) = to.bounds().filter(|_| value.ty.widens_to(Type::INT)) else { return false };
+        let Some((low, high)) = to.bounds().filter(|_| value.ty.is_primitive() && value.ty.widens_to(Type::INT)) else {
+            return false;
+        };
         match &value.constancy {
             Constancy::Known(constant) => constant.scalar().is_some_and(|it| (low..=high).contains(&it.to_i64())),
             Constancy::Variable => false,
@@ -62,17 +64,29 @@ impl Checker<'_> {
     }
 
     fn is_assignable(&mut self, value: &Expr, to: Type) -> bool {
+        let is_small = |ty: Type| matches!(ty, Type::BYTE | Type::SHORT | Type::CHAR);
+        let target = Some(self.program.unboxed(to)).filter(|ty| is_small(*ty)).unwrap_or(to);
         match &value.kind {
             ExprKind::Switch(switch) => switch.results().into_iter().all(|result| self.is_assignable(result, to)),
-            _ => value.ty.widens_to(to) || self.fits_as_constant(value, to),
+            _ => self.succeeds(|checker| checker.converts(value.ty, to, true)) || self.fits_as_constant(value, target),
         }
     }
 
     /// The conversion of an assignment, a declaration or a `return`.
     pub(super) fn assign_to(&mut self, value: Expr, to: Type) -> Expr {
         if self.is_assignable(&value, to) {
-            return pass_as(value, to);
+            return self.coerce(value, to);
         }
+        self.suspect_boxing(&[value.ty], value.span);
+        if let ExprKind::Conditional(_, yes, no) = &value.kind
+            && self.has_objects()
+            && self.program.unboxed(yes.ty) != self.program.unboxed(no.ty)
+        {
+            let [yes, no] = [yes, no].map(|branch| self.a(self.program.unboxed(branch.ty)));
+            let title = format!("This is {yes} or {no}, but {} is needed here", self.a(to));
+            return self.error(value.span, title, "Give both branches that type.");
+        }
+        let to = self.so_far(to);
         let hint = match (value.ty, to) {
             (from, _) if from.is_numeric() && to.is_numeric() => {
                 format!("Part of the value could be lost. If you mean that, write a cast: `({to}) …`.")
@@ -85,11 +99,20 @@ impl Checker<'_> {
                 "A `char` has single quotes: 'a'. For one out of a string, use `charAt`.".into()
             }
             (Type::STRING, Type::INT) => "To read a number from a string, use `Integer.parseInt`.".into(),
+            (from, _) if from.is_numeric() && self.program.unboxed(to).is_numeric() => {
+                format!("Only {} is put into such a box by itself.", self.a(self.program.unboxed(to)))
+            }
+            (from, _) if self.has_objects() && from.is_reference() && from != to && self.program.is_a(to, from) => {
+                match self.program.is_a(from, to) {
+                    true => "The types between `<` and `>` have to be the same.".into(),
+                    false => format!("If you know that it is one, write a cast: `({}) …`.", self.program.type_name(to)),
+                }
+            }
             (from, Type::STRING) if !from.is_array() => "To make a string of it, write `\"\" + …`.".into(),
             (from, _) if from.element() == Some(to) => "This is the whole array. Pick an element with `[…]`.".into(),
             _ => "Change the value or the type, so that they agree.".into(),
         };
-        self.error(value.span, format!("This is {}, but {} is needed here", a(value.ty), a(to)), hint)
+        self.error(value.span, format!("This is {}, but {} is needed here", self.a(value.ty), self.a(to)), hint)
     }
 
     pub(super) fn cast(&mut self, value: Expr, to: Type, span: Span) -> Expr {
@@ -97,23 +120,37 @@ impl Checker<'_> {
         if from.is_error() || to.is_error() {
             return invalid(span);
         }
-        if is_boxed(&value) && !from.widens_to(to) {
-            let title = format!("`valueOf` gives a wrapper object, which a cast cannot turn into {}", a(to));
-            return self.error(span, title, format!("Store it in {} first.", a(from)));
+        if !self.has_objects() && is_boxed(&value) && !from.widens_to(to) {
+            return self.with_objects(span, |_| value);
         }
-        if (from.is_numeric() && to.is_numeric())
-            || from.widens_to(to)
-            || (from.exception().is_some() && to.widens_to(from))
-        {
+        let is_plain = match self.has_objects() {
+            true => from == to && (from.is_primitive() || from == Type::STRING),
+            false => from.widens_to(to) || (from.exception().is_some() && to.widens_to(from)),
+        };
+        if is_plain || (from.is_numeric() && to.is_numeric()) {
             let value = if is_bare_switch(&value) { convert(value, to) } else { value };
             return converted(value, to, span);
+        }
+        self.suspect_boxing(&[from], span);
+        if self.has_objects()
+            && let Ok(cast) = self.object_cast(value, to, span)
+        {
+            return cast;
         }
         let hint = match (from, to) {
             (Type::STRING, _) => "To read a number from a string, use `Integer.parseInt`.",
             (_, Type::STRING) => "To make a string of it, write `\"\" + …`.",
+            _ if from.is_reference() && to.is_reference() => "No object can be of both types.",
             _ => "A cast converts between number types, `char` among them.",
         };
-        self.error(span, format!("A cast cannot turn {} into {}", a(from), a(to)), hint)
+        self.error(span, format!("A cast cannot turn {} into {}", self.a(from), self.a(to)), hint)
+    }
+
+    /// Without objects, branches of mixed types have the type `Object`, which can only be printed.
+    pub(super) fn suspect_boxing(&mut self, types: &[Type], span: Span) {
+        if types.contains(&Type::OBJECT) {
+            self.suspect_objects(span);
+        }
     }
 
     /// The type of a `?:` or a switch with these results.
@@ -122,13 +159,18 @@ impl Checker<'_> {
         if types.iter().any(|ty| ty.is_error()) {
             return Type::ERROR;
         }
+        if self.has_objects() && types.iter().all(|ty| *ty == types[0]) {
+            return types[0];
+        }
+        let boxed: Vec<Type> = types.iter().map(|ty| self.program.boxed(*ty)).collect();
+        let types: Vec<Type> = types.into_iter().map(|ty| self.program.unboxed(ty)).collect();
         if self.is_mathematical() && types.iter().all(|ty| ty.is_integral()) {
             return Type::INTEGER;
         }
         if types.iter().all(|ty| ty.is_numeric()) {
             for small in [Type::BYTE, Type::SHORT, Type::CHAR].into_iter().filter(|small| types.contains(small)) {
-                let mut others = results.iter().filter(|result| !result.ty.widens_to(small));
-                if others.all(|other| other.ty == Type::INT && self.fits_as_constant(other, small)) {
+                let mut others = results.iter().zip(&types).filter(|(_, ty)| !ty.widens_to(small));
+                if others.all(|(other, _)| other.ty == Type::INT && self.fits_as_constant(other, small)) {
                     return small;
                 }
                 self.program.values_affect_typing |= results.iter().any(|it| it.constancy == Constancy::PerInstance);
@@ -137,24 +179,12 @@ impl Checker<'_> {
         let printable = types.contains(&Type::STRING) && !types.iter().any(|ty| ty.is_array());
         let one_primitive = types.iter().filter(|ty| ty.is_primitive()).count() <= 1;
         match widest(&types) {
+            Some(ty) if !self.has_objects() || ty.is_primitive() => ty,
+            _ if self.has_objects() => self.join(&boxed),
             Some(ty) => ty,
             None if printable && one_primitive => Type::OBJECT,
-            None => {
-                let names: Vec<String> = types.iter().map(|ty| a(*ty)).collect();
-                let what = format!("branches of unrelated types (here {})", names.join(" and "));
-                self.report(Diagnostic::unsupported(span, &what, "Give all branches the same type.")).ty
-            }
+            None => self.with_objects(span, |_| invalid(span)).ty,
         }
-    }
-
-    /// Refuses to make text of an array, which Java prints as an address that changes from run to run.
-    pub(super) fn printable(&mut self, value: Expr) -> Expr {
-        if !value.ty.is_array() {
-            return value;
-        }
-        let method = if value.ty.dimensions > 1 { "deepToString" } else { "toString" };
-        let hint = format!("Java would give an address such as `[I@1b6d3586`. Write `Arrays.{method}(…)`.");
-        self.report(Diagnostic::unsupported(value.span, "using a whole array as text", hint))
     }
 }
 
@@ -173,10 +203,11 @@ pub(super) fn pass_as(value: Expr, to: Type) -> Expr {
     }
 }
 
-/// Whether Java would have a wrapper object here. Tracewright has its primitive value.
+/// Whether Java may have a box here. A program without objects has its value, as long as nothing can tell them apart.
 pub(super) fn is_boxed(value: &Expr) -> bool {
     match &value.kind {
         ExprKind::Library(builtin, _) => *builtin == Builtin::Number(NumberFn::Box),
+        ExprKind::Switch(switch) => switch.results().into_iter().all(is_boxed),
         ExprKind::Conditional(_, yes, no) => is_boxed(yes) && is_boxed(no),
         _ => false,
     }

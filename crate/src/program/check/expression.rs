@@ -1,25 +1,33 @@
 //! Expressions other than operators and calls.
 
-use super::{Checker, a, invalid, numbers};
+use super::{Checker, invalid, numbers};
 use crate::program::{Constant, Expr, ExprKind, Language, Scalar, Type};
 use crate::syntax::{
-    Span,
+    Diagnostic, Span,
     tree::{self, ExprKind as Written, Literal, UnaryOp},
 };
 
-impl Checker<'_> {
+impl Checker {
     /// An expression that must have a value.
     pub(super) fn value(&mut self, written: &tree::Expr) -> Expr {
         let expr = self.expression(written);
+        self.require_value(expr, written.span)
+    }
+
+    pub(super) fn require_value(&mut self, expr: Expr, span: Span) -> Expr {
         if expr.ty != Type::VOID {
             return expr;
         }
-        self.error(written.span, "This method returns no value", "It is `void`: call it as a statement of its own.")
+        self.error(span, "This method returns no value", "It is `void`: call it as a statement of its own.")
     }
 
     pub(super) fn value_of_type(&mut self, written: &tree::Expr, ty: Type) -> Expr {
-        let value = self.value(written);
-        self.assign_to(value, ty)
+        if let (Written::Switch(switch), true) = (&written.without_parentheses().kind, self.has_objects()) {
+            let value = self.switch_expression(switch, Some(ty), written.span);
+            return self.assign_to(value, ty);
+        }
+        let argument = self.argument(written);
+        self.pass(argument, ty)
     }
 
     pub(super) fn condition(&mut self, written: &tree::Expr) -> Expr {
@@ -44,11 +52,9 @@ impl Checker<'_> {
             }
             Written::Member(before, name) => self.member(before, name, span),
             Written::Index(array, index) => self.element(array, index, span),
-            Written::Call { receiver, name, arguments } => {
-                let receiver = receiver.as_deref();
-                self.mathematical_call(receiver, name, arguments, span)
-                    .unwrap_or_else(|| self.call(receiver, name, arguments, span))
-            }
+            Written::Call { receiver, name, arguments, .. } => self
+                .mathematical_call(receiver.as_deref(), name, arguments, span)
+                .unwrap_or_else(|| self.alone(written)),
             Written::Old(_) | Written::Now(_) | Written::Result | Written::Quantified(_) => self.formula_part(written),
             Written::ArrayInitializer(_) if self.program.language == Language::Commands => {
                 self.initializer(written, Type::INTEGER.array())
@@ -64,30 +70,63 @@ impl Checker<'_> {
                     return chain;
                 }
                 let left = self.value(left);
-                let right = self.value(right);
+                let right = self.after_operand(*op, &left, |checker| checker.value(right));
                 self.binary(*op, left, right, span)
             }
-            Written::Conditional(condition, yes, no) => {
-                let condition = self.condition(condition);
-                let yes = self.value(yes);
-                let no = self.value(no);
-                self.conditional(condition, yes, no, span)
-            }
+            Written::Conditional(..) | Written::New(_) => self.alone(written),
             Written::Assign(None, target, value) => self.assignment(target, value, span),
             Written::Assign(Some(op), target, operand) => self.compound(*op, target, operand, span),
             Written::Step { op, prefix, target } => self.step(*op, *prefix, target, span),
             Written::Cast(ty, value) => {
                 let ty = self.variable_type(ty, 0);
-                let value = self.value(value);
+                let is_function =
+                    matches!(value.without_parentheses().kind, Written::Lambda(_) | Written::MethodReference(..));
+                let value = if is_function { self.value_of_type(value, ty) } else { self.value(value) };
                 self.cast(value, ty, span)
             }
             Written::NewArray { ty, sizes, elements } => self.new_array(ty, sizes, elements.as_deref(), span),
             Written::ArrayInitializer(_) => {
                 self.error(span, "The type of this array is not known", "Write it first, as in `new int[] {1, 2}`.")
             }
-            Written::New(class, arguments) => self.construct(class, arguments, span),
-            Written::Switch(switch) => self.switch_expression(switch, span),
+            Written::Switch(switch) => {
+                let mut value = self.switch_expression(switch, None, span);
+                if self.has_objects() {
+                    let ty = value.ty;
+                    self.box_results(&mut value, ty);
+                }
+                value
+            }
+            Written::This(qualifier) => self.with_objects(span, |checker| checker.this(qualifier.as_deref(), span)),
+            Written::InstanceOf(test) => self.with_objects(span, |checker| checker.instance_of(test, span)),
+            Written::ClassLiteral(class) => self.with_objects(span, |checker| checker.class_literal(class, span)),
+            Written::Lambda(_) | Written::MethodReference(..) => {
+                self.with_objects(span, |checker| checker.alone(written))
+            }
+            Written::Super(_) | Written::Type(_) => {
+                self.error(span, "This is not a value by itself", "A dot and the name of a member have to follow.")
+            }
+            Written::Delegation(call) => {
+                let title = format!("`{}(…)` must be the first statement of a constructor", call.word.text);
+                self.error(span, title, "Move it there.")
+            }
         }
+    }
+
+    /// An expression that could take its type from its place, in a place that gives none.
+    fn alone(&mut self, written: &tree::Expr) -> Expr {
+        let open = self.open_expression(written);
+        self.settled(open)
+    }
+
+    fn class_literal(&mut self, written: &tree::Expr, span: Span) -> Expr {
+        let ty = self.type_before(written);
+        let class = ty.and_then(|ty| self.program.class_of(ty)).map(|class| self.program[class].clone());
+        let Some((class, meta)) = class.filter(|class| !class.is_interface()).zip(self.library_class("Class")) else {
+            let hint = "`.class` can follow the name of a class. Use `instanceof` for other types.";
+            return self.report(Diagnostic::unsupported(span, "reflection on this", hint));
+        };
+        let names = [&class.binary_name, &class.name].map(|name| Expr::text(name, span.unseen()));
+        Expr { ty: self.applied(meta, vec![class.ty]), ..self.library_call("Class", "of", names.into(), span) }
     }
 
     fn prefix_operator(&mut self, op: UnaryOp, operand: &tree::Expr, span: Span) -> Expr {
@@ -131,17 +170,23 @@ impl Checker<'_> {
             Ok(element) => return element,
             Err(parts) => *parts,
         };
-        match array.ty.element() {
+        match self.array_type(array.ty).element() {
             Some(ty) => Expr::new(ExprKind::Element(Box::new(array), Box::new(index)), ty, span),
             None if array.ty.is_error() => array,
             None => {
                 let hint = match array.ty {
                     Type::STRING => "For one character of a string, write `.charAt(…)`.",
+                    ty if self.program.type_name(ty).contains("List") => "For an element of a list, write `.get(…)`.",
                     _ => "Only an array has elements.",
                 };
-                self.error(array.span, format!("This is {}, not an array", a(array.ty)), hint)
+                self.error(array.span, format!("This is {}, not an array", self.a(array.ty)), hint)
             }
         }
+    }
+
+    /// The bound of a captured wildcard can be an array.
+    pub(super) fn array_type(&self, ty: Type) -> Type {
+        self.program.generics.bounds(ty).first().map_or(ty, |bound| self.array_type(*bound))
     }
 
     /// The first value of a variable, which may be `{…}`.
@@ -149,14 +194,30 @@ impl Checker<'_> {
         let Written::ArrayInitializer(elements) = &written.kind else { return self.value_of_type(written, ty) };
         match ty.element() {
             Some(element) => {
+                self.forbid_generic_array(ty, written.span);
                 let elements = elements.iter().map(|value| self.initializer(value, element)).collect();
                 Expr::new(ExprKind::ArrayOf(elements), ty, written.span)
             }
             None if ty.is_error() => invalid(written.span),
-            None => {
-                let title = format!("This is an array, but {} is needed here", a(ty));
-                self.error(written.span, title, format!("An array's type has brackets: `{ty}[]`."))
+            None if self.program.type_name(ty).contains("List") => {
+                let title = format!("This is an array, but {} is needed here", self.a(ty));
+                self.error(written.span, title, "Write `new ArrayList<>(List.of(…))`.")
             }
+            None => {
+                let title = format!("This is an array, but {} is needed here", self.a(ty));
+                self.error(
+                    written.span,
+                    title,
+                    format!("An array's type has brackets: `{}[]`.", self.program.type_name(ty)),
+                )
+            }
+        }
+    }
+
+    pub(super) fn forbid_generic_array(&mut self, ty: Type, span: Span) {
+        if !self.is_reifiable(ty) {
+            let hint = "A run does not know type arguments. Use a list, or cast: `(T[]) new Object[n]`.";
+            self.error(span, format!("Java cannot make {}", self.a(ty)), hint);
         }
     }
 
@@ -171,6 +232,7 @@ impl Checker<'_> {
         match elements {
             Some(elements) if sizes.is_empty() => Expr { span, ..self.initializer(elements, ty) },
             None if !sizes.is_empty() => {
+                self.forbid_generic_array(ty, span);
                 let sizes = sizes.iter().map(|size| self.value_of_type(size, Type::INT)).collect();
                 Expr::new(ExprKind::NewArray(sizes), ty, span)
             }

@@ -3,29 +3,39 @@
 //! In comes the syntax tree; out come the typed program and its diagnostics. All members are declared before any body
 //! is checked, since Java lets a method use what follows it. An error leaves a node of the type `Error`, which fits
 //! everywhere, so that checking goes on and the error has no echoes. Each file adds its part to the one `Checker`.
-//! Start at `declarations.rs`, then `statement.rs` and `expression.rs`.
+//! Start at `classes/mod.rs`, then `statement.rs` and `expression.rs`.
 
+mod attempts;
+mod boxing;
 mod calls;
+mod classes;
 mod commands;
 mod conversion;
-mod declarations;
 mod expression;
+mod for_each;
+mod generics;
+mod imports;
 mod modifiers;
 mod names;
 mod numbers;
 mod operators;
+mod patterns;
+mod scopes;
 mod skeleton;
 mod specification;
 mod statement;
 mod switch;
+mod written_types;
 
-pub use declarations::is_loose_member;
+pub use classes::is_loose_member;
+pub(crate) use classes::{complete_compact_file, library_package_of};
 
 use super::{
     ClassId, Constancy, Expr, ExprKind, FieldId, Language, Local, LocalId, MethodId, Program, Target, Type, Viewpoint,
+    classes::Objects,
 };
 use crate::syntax::{Diagnostic, Span, tree};
-use std::collections::HashMap;
+use std::{collections::HashMap, rc::Rc};
 
 const MAX_DIAGNOSTICS: usize = 20;
 
@@ -52,8 +62,17 @@ pub(super) fn lone_formula(
     (formula, checker.diagnostics)
 }
 
-pub(super) fn check(unit: &tree::Unit, language: Language) -> (Program, Vec<Diagnostic>) {
-    let mut checker = Checker { program: Program { language, ..Program::default() }, ..Checker::default() };
+pub(super) struct Checked {
+    pub program: Program,
+    pub diagnostics: Vec<Diagnostic>,
+    /// A place that only a check with objects can judge. The rest of the result then does not count.
+    pub object_use: Option<Span>,
+}
+
+/// With objects, if the place of their first use is given.
+pub(super) fn check(unit: &tree::Unit, language: Language, first_use: Option<Span>) -> Checked {
+    let objects = first_use.map(|first_use| Objects { first_use, ..Objects::default() });
+    let mut checker = Checker { program: Program { language, objects, ..Program::default() }, ..Checker::default() };
     if language == Language::Java {
         checker.unit(unit)
     } else {
@@ -61,23 +80,49 @@ pub(super) fn check(unit: &tree::Unit, language: Language) -> (Program, Vec<Diag
     }
     checker.program.holes.sort_by_key(|hole| hole.span);
     checker.program.erasures.sort_by_key(|erasure| erasure.span);
-    (checker.program, checker.diagnostics)
+    Checked { program: checker.program, diagnostics: checker.diagnostics, object_use: checker.object_use }
+}
+
+#[cfg(test)]
+pub(super) fn whole_library() -> Checked {
+    let program = Program { objects: Some(Objects::default()), ..Program::default() };
+    let mut checker = Checker { program, ..Checker::default() };
+    checker.check_whole_library();
+    Checked { program: checker.program, diagnostics: checker.diagnostics, object_use: None }
 }
 
 #[derive(Default)]
-struct Checker<'t> {
+struct Checker {
     program: Program,
     diagnostics: Vec<Diagnostic>,
-    imports: Vec<names::Import>,
+    object_use: Option<Span>,
+    imports: Vec<imports::Import>,
+    packages: Vec<tree::Name>,
+    file_starts: Vec<u32>,
     /// Loose code needs no imports.
     is_loose: bool,
+    /// By the numbers of the classes.
+    sources: Vec<classes::Source>,
+    bodies: HashMap<MethodId, Rc<tree::Method>>,
+    /// The classes of the library that are loaded.
+    library: HashMap<String, ClassId>,
+    /// Where each local or anonymous class stands.
+    surroundings: HashMap<ClassId, Place>,
+    functional_methods: HashMap<ClassId, Option<MethodId>>,
+    inference: generics::Inference,
+    /// Types with arguments. Their bounds can be checked only once all classes have their supertypes.
+    applied_types: Vec<(Type, Span)>,
     /// The initializers of final fields that have not yet been tried as constants.
-    pending_constants: HashMap<FieldId, &'t tree::Expr>,
+    pending_constants: HashMap<FieldId, tree::Expr>,
     constant_depth: usize,
     /// Where the declaration of each field ends.
     field_ends: Vec<u32>,
     local_constants: HashMap<LocalId, Constancy>,
+    /// A pattern's variable comes into scope in several places, each time under a new number.
+    pattern_variables: HashMap<LocalId, LocalId>,
     targets: u32,
+    /// What the results of a switch are assigned to, where that is known beforehand.
+    wanted_results: HashMap<Target, Type>,
     /// The variables of quantifiers.
     bound: Vec<LocalId>,
     /// In the command language, the variables that are not numbers.
@@ -86,12 +131,24 @@ struct Checker<'t> {
 }
 
 /// Where in the program the checker is.
-#[derive(Default)]
+#[derive(Clone, Default)]
 struct Place {
+    /// In a lambda, this is still the class around it, but the method is the lambda's own.
     class: Option<ClassId>,
     method: Option<MethodId>,
+    /// Whether the code is not static.
+    has_object: bool,
+    this: Option<LocalId>,
+    /// In the arguments of `this(…)` or `super(…)`.
+    is_before_super: bool,
+    is_in_header: bool,
+    /// In the initializer of a field, or in a block of a class.
+    initializes: bool,
+    cannot_return: bool,
     /// The variable that was declared last and is still in scope.
     scope: Option<LocalId>,
+    /// The type parameters of the method, and the local classes in scope.
+    types: Vec<(String, Type)>,
     /// The statements that a jump could refer to, innermost last.
     enclosing: Vec<Enclosing>,
     /// Inside an annotation: the first variable that belongs to it.
@@ -110,7 +167,7 @@ enum Enclosing {
     Annotation,
 }
 
-impl Checker<'_> {
+impl Checker {
     fn report(&mut self, diagnostic: Diagnostic) -> Expr {
         let span = diagnostic.span;
         if self.diagnostics.len() < MAX_DIAGNOSTICS {
@@ -123,6 +180,37 @@ impl Checker<'_> {
         self.report(Diagnostic::new(span, title, hint))
     }
 
+    #[inline(always)]
+    fn has_objects(&self) -> bool {
+        self.program.has_objects()
+    }
+
+    /// What stands here is wrong without objects, but may be right with them.
+    fn suspect_objects(&mut self, span: Span) {
+        if !self.has_objects() && self.program.language == Language::Java {
+            self.object_use.get_or_insert(span);
+        }
+    }
+
+    /// Checks what only a program with objects can have.
+    fn with_objects(&mut self, span: Span, check: impl FnOnce(&mut Self) -> Expr) -> Expr {
+        if self.has_objects() {
+            return check(self);
+        }
+        self.suspect_objects(span);
+        self.report(super::beyond_proofs(span))
+    }
+
+    /// The type with its article, for messages.
+    fn a(&self, ty: Type) -> String {
+        let name = self.program.type_name(ty);
+        match ty {
+            Type::NULL => "`null`".into(),
+            _ if name.starts_with(['i', 'A', 'E', 'I', 'O', 'U']) => format!("an `{name}`"),
+            _ => format!("a `{name}`"),
+        }
+    }
+
     fn new_target(&mut self) -> Target {
         self.targets += 1;
         Target(self.targets)
@@ -130,8 +218,10 @@ impl Checker<'_> {
 
     fn scoped<T>(&mut self, inside: impl FnOnce(&mut Self) -> T) -> T {
         let scope = self.place.scope;
+        let types = self.place.types.len();
         let result = inside(self);
         self.place.scope = scope;
+        self.place.types.truncate(types);
         result
     }
 
@@ -165,21 +255,13 @@ impl Checker<'_> {
         });
         let id = LocalId(self.program.locals.len() as u32);
         let previous = self.place.scope.replace(id);
-        self.program.locals.push(Local { name: name.text.clone(), span: name.span, ty, slot, previous, is_final });
+        let method = self.place.method;
+        let tree::Name { text: name, span } = name.clone();
+        self.program.locals.push(Local { name, span, ty, slot, previous, method, is_final });
         id
     }
 }
 
 fn invalid(span: Span) -> Expr {
     Expr::new(ExprKind::Null, Type::ERROR, span)
-}
-
-/// The type with its article, for messages.
-fn a(ty: Type) -> String {
-    let name = ty.to_string();
-    match ty {
-        Type::NULL => "`null`".into(),
-        _ if name.starts_with(['i', 'A', 'E', 'I', 'O', 'U']) => format!("an `{name}`"),
-        _ => format!("a `{name}`"),
-    }
 }

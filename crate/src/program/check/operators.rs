@@ -1,7 +1,7 @@
 //! Operators and assignments.
 
 use super::{
-    Checker, a,
+    Checker,
     conversion::{convert, is_boxed},
     invalid,
 };
@@ -26,7 +26,7 @@ fn folded(kind: ExprKind, ty: Type, span: Span, fold: impl FnOnce(&[&Constant]) 
         known.extend(operand.constant());
     });
     let constancy = match () {
-        () if variable || ty == Type::OBJECT => Constancy::Variable,
+        () if variable || !(ty.is_primitive() || ty == Type::STRING) => Constancy::Variable,
         () if known.len() < count => Constancy::PerInstance,
         () => fold(&known).map_or(Constancy::Variable, Constancy::Known),
     };
@@ -61,8 +61,9 @@ fn working_type(op: BinaryOp, left: Type, right: Type) -> Option<Type> {
     }
 }
 
-impl Checker<'_> {
+impl Checker {
     pub(super) fn unary(&mut self, op: UnaryOp, operand: Expr, span: Span) -> Expr {
+        let operand = self.unbox(operand);
         let (fits, needed) = match op {
             UnaryOp::Not => (operand.ty == Type::BOOLEAN, "a condition, as in `!(x > 0)`"),
             UnaryOp::Complement => (operand.ty.is_integral(), "a whole number"),
@@ -74,7 +75,7 @@ impl Checker<'_> {
         if !fits {
             return self.error(
                 span,
-                format!("`{}` does not work on {}", op.symbol(), a(operand.ty)),
+                format!("`{}` does not work on {}", op.symbol(), self.a(operand.ty)),
                 format!("It needs {needed}."),
             );
         }
@@ -106,15 +107,18 @@ impl Checker<'_> {
             return joined;
         }
         let is_equality = matches!(op, BinaryOp::Equal | BinaryOp::NotEqual);
-        if is_equality && is_boxed(&left) && is_boxed(&right)
-            || is_equality && [left.ty, right.ty].contains(&Type::OBJECT)
-        {
-            return self.report(Diagnostic::unsupported(
-                span,
-                "comparing wrapper objects",
-                "Compare primitive values.",
-            ));
+        if is_equality && left.ty.is_reference() && right.ty.is_reference() && self.has_objects() {
+            return self.identity_test(op, left, right, span);
         }
+        let tells_boxes_apart = is_boxed(&left) && is_boxed(&right)
+            || [&left, &right].iter().any(|it| it.ty == Type::OBJECT)
+            || [&left, &right].iter().any(|it| is_boxed(it)) && [left.ty, right.ty].contains(&Type::NULL);
+        if is_equality && tells_boxes_apart && !self.has_objects() {
+            return self.with_objects(span, |_| left);
+        }
+        let written_types = [left.ty, right.ty];
+        let left = self.unbox(left);
+        let right = self.unbox(right);
         if let Some(ty) = working_type(op, left.ty, right.ty) {
             let ty = if self.is_mathematical() && ty.is_integral() { Type::INTEGER } else { ty };
             if ty == Type::INTEGER && (op.is_shift() || matches!(op, BinaryOp::BitOr | BinaryOp::BitXor)) {
@@ -134,7 +138,15 @@ impl Checker<'_> {
         if is_equality && left.ty.is_reference() && right.ty.is_reference() && related && comparable {
             return operation(op, left, right, Type::BOOLEAN, span);
         }
-        self.mismatch(op, left.ty, right.ty, span)
+        self.mismatch(op, written_types[0], written_types[1], span)
+    }
+
+    fn identity_test(&mut self, op: BinaryOp, left: Expr, right: Expr, span: Span) -> Expr {
+        if !self.is_castable(left.ty, right.ty) {
+            return self.mismatch(op, left.ty, right.ty, span);
+        }
+        let [left, right] = [left, right].map(|operand| self.needed_as(operand, Type::OBJECT));
+        operation(op, left, right, Type::BOOLEAN, span)
     }
 
     fn mismatch(&mut self, op: BinaryOp, left: Type, right: Type, span: Span) -> Expr {
@@ -148,16 +160,40 @@ impl Checker<'_> {
             _ if has(Type::STRING) && has(Type::CHAR) => "'a' is a `char`, and \"a\" is a `String`.",
             _ if has(Type::BOOLEAN) => "A `boolean` is not a number. To get one, write `b ? 1 : 0`.",
             _ if left.is_array() || right.is_array() => "One side is a whole array. Pick an element with `[…]`.",
+            _ if op.is_ordering() && left.is_reference() && right.is_reference() => {
+                "Objects are ordered with `compareTo`."
+            }
             _ if left.is_numeric() && right.is_numeric() => "This operator needs whole numbers.",
             _ => "Check the types of both sides.",
         };
-        self.error(span, format!("`{}` does not work on {} and {}", op.symbol(), a(left), a(right)), hint)
+        self.error(span, format!("`{}` does not work on {} and {}", op.symbol(), self.a(left), self.a(right)), hint)
     }
 
     pub(super) fn conditional(&mut self, condition: Expr, yes: Expr, no: Expr, span: Span) -> Expr {
         let ty = self.common_type(&[&yes, &no], span);
-        let kind = ExprKind::Conditional(Box::new(condition), Box::new(convert(yes, ty)), Box::new(convert(no, ty)));
+        let [yes, no] = [yes, no].map(|it| if self.has_objects() { self.branch_as(it, ty) } else { convert(it, ty) });
+        let kind = ExprKind::Conditional(Box::new(condition), Box::new(yes), Box::new(no));
         folded(kind, ty, span, |known| Some(known[if known[0].scalar()?.to_i64() == 1 { 1 } else { 2 }].clone()))
+    }
+
+    fn branch_as(&mut self, branch: Expr, ty: Type) -> Expr {
+        if branch.ty.is_primitive() && ty.is_primitive() { convert(branch, ty) } else { self.coerce(branch, ty) }
+    }
+
+    /// Whether this is where a final field may get its value.
+    fn may_set(&self, target: &Expr, written: &tree::Expr) -> bool {
+        let Some((field, method)) = target.as_field().zip(self.place.method) else { return false };
+        let field = &self.program[field];
+        let is_simple = match &written.without_parentheses().kind {
+            tree::ExprKind::Member(before, _) => !field.is_static && matches!(before.kind, tree::ExprKind::This(None)),
+            other => matches!(other, tree::ExprKind::Name(_)),
+        };
+        let is_the_time = match self.program[method].kind {
+            MethodKind::ClassInitializer => field.is_static,
+            MethodKind::Constructor | MethodKind::ObjectInitializer => !field.is_static,
+            _ => false,
+        };
+        is_the_time && is_simple && Some(field.class) == self.place.class && field.constant.is_none()
     }
 
     /// The variable or element on the left of an assignment. `reads` says that its old value is used.
@@ -166,36 +202,37 @@ impl Checker<'_> {
             tree::ExprKind::Name(name) if !reads => self.name(name, written.span),
             _ => self.value(written),
         };
-        let initializing = self.place.method.is_some_and(|it| self.program[it].kind == MethodKind::ClassInitializer);
+        let target = self.needed_as(target, Type::OBJECT);
+        let is_this = matches!(written.without_parentheses().kind, tree::ExprKind::This(_));
         let fixed = match target.kind {
             _ if target.ty.is_error() => return target,
             ExprKind::Element(..) => return target,
+            _ if is_this => return self.no_variable(written.span),
+            ExprKind::Local(local) if self.program[local].method != self.place.method => {
+                return self.report(self.program.changed_capture(local, written.span));
+            }
             // Whether a final variable gets exactly one value is a question of flow.
             ExprKind::Local(local) => {
                 let has_value = reads || self.local_constants.contains_key(&local);
                 (has_value && self.program[local].is_final).then(|| &self.program[local].name)
             }
-            ExprKind::Field(id) => {
-                let field = &self.program[id];
-                let is_simple = matches!(written.without_parentheses().kind, tree::ExprKind::Name(_));
-                let may_set = initializing
-                    && is_simple
-                    && !reads
-                    && Some(field.class) == self.place.class
-                    && field.constant.is_none();
-                (field.is_final && !may_set).then_some(&field.name)
+            ExprKind::Field(_) | ExprKind::Object(_) if target.as_field().is_some() => {
+                let field = target.as_field().map(|field| &self.program[field]);
+                field.filter(|it| it.is_final && (reads || !self.may_set(&target, written))).map(|it| &it.name)
             }
             ExprKind::Length(_) => {
                 return self.error(written.span, "The length of an array cannot change", "Make a new array.");
             }
-            _ => {
-                let hint = "Only a variable or an array element can get a new value.";
-                return self.error(written.span, "This is a value, not a variable", hint);
-            }
+            _ => return self.no_variable(written.span),
         };
         if let Some(name) = fixed {
             let title = format!("`{name}` is final, so its value cannot change");
-            return self.error(written.span, title, "Remove `final` from its declaration, or use another variable.");
+            let class = target.as_field().map(|field| &self.program[self.program[field].class]);
+            let hint = match class.is_some_and(|class| class.kind != tree::ClassKind::Class) {
+                true => "The components of a record, and the constants of an enum or an interface, always are.",
+                false => "Remove `final` from its declaration, or use another variable.",
+            };
+            return self.error(written.span, title, hint);
         }
         let outside = |first| !matches!(target.kind, ExprKind::Local(local) if local >= first);
         if self.place.annotation.is_some_and(outside) {
@@ -203,6 +240,10 @@ impl Checker<'_> {
             return self.error(written.span, "An annotation cannot change a variable of the program", hint);
         }
         Expr { constancy: Constancy::Variable, ..target }
+    }
+
+    fn no_variable(&mut self, span: Span) -> Expr {
+        self.error(span, "This is a value, not a variable", "Only a variable or an array element can get a new value.")
     }
 
     pub(super) fn assignment(&mut self, target: &tree::Expr, value: &tree::Expr, span: Span) -> Expr {
@@ -215,13 +256,22 @@ impl Checker<'_> {
     pub(super) fn compound(&mut self, op: BinaryOp, target: &tree::Expr, operand: &tree::Expr, span: Span) -> Expr {
         let target = self.place(target, true);
         let operand = self.value(operand);
-        let operand = match working_type(op, target.ty, operand.ty) {
+        let held = self.program.unboxed(target.ty);
+        let joins = op == BinaryOp::Add
+            && (target.ty == Type::STRING || target.ty == Type::OBJECT && operand.ty == Type::STRING);
+        let operand = match working_type(op, held, self.program.unboxed(operand.ty)) {
             _ if target.ty.is_error() || operand.ty.is_error() => return invalid(span),
-            _ if op == BinaryOp::Add && target.ty == Type::STRING => self.printable(operand),
+            _ if joins && target.ty == Type::OBJECT => {
+                let hint = "Write it out, as in `x = x + \"…\"`.";
+                return self.report(Diagnostic::unsupported(span, "`+=` on a variable of the type `Object`", hint));
+            }
+            _ if joins => self.printable(operand),
+            // No cast leads from a wider number to a box.
+            Some(ty) if held != target.ty && ty != held => return self.mismatch(op, target.ty, operand.ty, span),
             Some(_) if target.ty == Type::INTEGER && op.precedence() < BinaryOp::Add.precedence() => {
                 return self.mismatch(op, target.ty, operand.ty, span);
             }
-            Some(ty) => convert(operand, ty),
+            Some(ty) => convert(self.unbox(operand), ty),
             None => return self.mismatch(op, target.ty, operand.ty, span),
         };
         update(Update { target, op, operand, yields_old_value: false }, span)
@@ -229,11 +279,12 @@ impl Checker<'_> {
 
     pub(super) fn step(&mut self, op: BinaryOp, prefix: bool, target: &tree::Expr, span: Span) -> Expr {
         let target = self.place(target, true);
-        if !target.ty.is_numeric() && !target.ty.is_error() {
-            let title = format!("`{0}{0}` does not work on {1}", op.symbol(), a(target.ty));
+        let held = self.program.unboxed(target.ty);
+        if !held.is_numeric() && !target.ty.is_error() {
+            let title = format!("`{0}{0}` does not work on {1}", op.symbol(), self.a(target.ty));
             return self.error(span, title, "It needs a variable that holds a number.");
         }
-        let operand = convert(Expr::scalar(Scalar::Int(1).convert(target.ty.promoted()), span), target.ty.promoted());
+        let operand = convert(Expr::scalar(Scalar::Int(1).convert(held.promoted()), span), held.promoted());
         update(Update { target, op, operand, yields_old_value: !prefix }, span)
     }
 }

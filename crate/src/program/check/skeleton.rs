@@ -2,7 +2,7 @@
 
 use super::{Checker, Enclosing, invalid, specification::WITH_PAST};
 use crate::program::{
-    Constancy, Constant, Domain, Erasure, Expr, ExprKind, Hole, LocalId, Shape, Stmt, StmtKind, Type, library::Home,
+    Constancy, Constant, Domain, Erasure, Expr, ExprKind, Hole, LocalId, Shape, Stmt, StmtKind, Type,
 };
 use crate::syntax::{Span, tree};
 use std::rc::Rc;
@@ -41,7 +41,7 @@ fn call_in(stmt: &tree::Stmt) -> Option<(&tree::Name, &[tree::Expr])> {
     }
 }
 
-impl Checker<'_> {
+impl Checker {
     /// The word of the skeleton language that this statement calls. A method of that name hides the word.
     pub(super) fn annotation_name<'s>(&self, stmt: &'s tree::Stmt) -> Option<&'s str> {
         if let tree::StmtKind::Clause(keyword, _) = &stmt.kind {
@@ -157,7 +157,7 @@ impl Checker<'_> {
             "STRINGARRAY" => "STRINGARRAY(list(3), list(\"a\", \"b\"))",
             "__distinct" | "__impl" => {
                 self.require_annotation(&name.text, name.span);
-                return Some(self.library_call(Home::BuiltIn, None, name, arguments, span));
+                return Some(self.built_in_call(name, arguments, span));
             }
             "ASSERT" | "ASSERTBLOCK" | "LOOP" | "INVARIANT" => {
                 let hint =

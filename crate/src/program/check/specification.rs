@@ -20,7 +20,7 @@ fn special(formula: Formula, ty: Type, span: Span) -> Expr {
     Expr::new(ExprKind::Formula(Box::new(formula)), ty, span)
 }
 
-impl Checker<'_> {
+impl Checker {
     pub(super) fn is_mathematical(&self) -> bool {
         self.place.formula.is_some() || self.program.language == Language::Commands
     }
@@ -158,7 +158,7 @@ impl Checker<'_> {
 
     /// Whether a plain call with this many arguments means a method of the program.
     fn calls_own_method(&self, name: &str, count: usize) -> bool {
-        let own = self.class_with_method(name).map(|class| self.methods_of(class, name)).unwrap_or_default();
+        let own = self.class_with_method(name).map(|class| self.all_methods(class, name, false)).unwrap_or_default();
         own.into_iter().any(|id| self.program[id].variadic || self.program[id].parameters.len() == count)
     }
 

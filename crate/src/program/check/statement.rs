@@ -1,21 +1,15 @@
 //! Statements.
 
-use super::{
-    Checker, Enclosing, a,
-    conversion::is_boxed,
-    modifiers::Declared,
-    operators::{operation, update},
-    skeleton::LoopNotes,
-};
+use super::{Checker, Enclosing, conversion::is_boxed, modifiers::Declared, skeleton::LoopNotes};
 use crate::program::*;
 use crate::syntax::{
-    Diagnostic, Span,
+    Span,
     tree::{self, BinaryOp, ExprKind as WrittenExpr, StmtKind as Written},
 };
 
 const NOTHING: StmtKind = StmtKind::Block(Vec::new());
 
-impl Checker<'_> {
+impl Checker {
     /// The statements of a block, in the current scope.
     pub(super) fn statements<'s>(&mut self, written: impl IntoIterator<Item = &'s tree::Stmt>) -> Vec<Stmt> {
         let mut written = written.into_iter();
@@ -25,7 +19,11 @@ impl Checker<'_> {
             match self.annotation_name(stmt) {
                 Some("LOOP" | "INVARIANT" | "invariant" | "decreases") => notes.push(stmt),
                 Some("ASSERTBLOCK") if notes.is_empty() => checked.push(self.constraint_block(stmt, written.next())),
-                _ => checked.push(self.statement(stmt, &mut Vec::new(), &std::mem::take(&mut notes))),
+                _ => {
+                    let stmt = self.statement(stmt, &mut Vec::new(), &std::mem::take(&mut notes));
+                    let revealed = self.reveal_after(&stmt);
+                    checked.extend([stmt].into_iter().chain(revealed));
+                }
             }
         }
         self.forbid_loop_notes(&notes);
@@ -38,7 +36,11 @@ impl Checker<'_> {
     }
 
     fn labelled_body(&mut self, written: &tree::Stmt, labels: &mut Vec<String>, notes: &[&tree::Stmt]) -> Stmt {
-        if matches!(&written.kind, Written::Declaration(declaration) if declaration.ty.name.text != "Label") {
+        let declares = match &written.kind {
+            Written::Declaration(declaration) => !self.is_point(declaration),
+            other => matches!(other, Written::Class(_)),
+        };
+        if declares {
             self.error(written.span, "A declaration cannot stand here by itself", "Put braces around it.");
         }
         let stmt = self.scoped(|checker| checker.statement(written, labels, notes));
@@ -61,7 +63,8 @@ impl Checker<'_> {
         let kind = match &written.kind {
             Written::Empty => NOTHING,
             Written::Block(all) => StmtKind::Block(self.scoped(|checker| checker.statements(all))),
-            Written::Declaration(declaration) if declaration.ty.name.text == "Label" => self.point(declaration),
+            Written::Declaration(declaration) if self.is_point(declaration) => self.point(declaration),
+            Written::Class(class) => self.local_class(class),
             Written::Declaration(declaration) => self.declaration(declaration),
             Written::Clause(keyword, formula) => self.clause(&keyword.text, Some(formula), span),
             Written::Assignable(_) => self.clause("assignable", None, span),
@@ -74,8 +77,9 @@ impl Checker<'_> {
             Written::Expression(expr) => self.expression_statement(expr),
             Written::If(condition, yes, no) => {
                 let condition = self.condition(condition);
-                let yes = self.body(yes);
-                StmtKind::If(condition, Box::new(yes), no.as_ref().map(|no| Box::new(self.body(no))))
+                let yes = self.body_assuming(Some(&condition), true, yes);
+                let no = no.as_ref().map(|no| Box::new(self.body_assuming(Some(&condition), false, no)));
+                StmtKind::If(condition, Box::new(yes), no)
             }
             Written::While(..) | Written::Do(..) | Written::For { .. } | Written::ForEach { .. } => {
                 let target = self.new_target();
@@ -88,10 +92,10 @@ impl Checker<'_> {
             Written::Continue(label) => self.jump(label.as_ref(), true, span).map_or(NOTHING, StmtKind::Continue),
             Written::Yield(value) => self.yield_statement(value, span),
             Written::Return(value) => self.return_statement(value.as_ref(), span),
-            Written::Throw(value) => {
-                StmtKind::Throw(self.value_of_type(value, Type::of(Base::Exception(ExceptionClass::Throwable))))
+            Written::Throw(value) => self.throw(value),
+            Written::Try { resources, body, catches, finally } => {
+                self.attempt(resources, body, catches, finally.as_deref(), span)
             }
-            Written::Try { body, catches, finally } => self.attempt(body, catches, finally.as_deref(), span),
             Written::Assert(condition, message) => {
                 let condition = self.condition(condition);
                 let message = message.as_ref().map(|text| self.value(text));
@@ -103,18 +107,32 @@ impl Checker<'_> {
 
     pub(super) fn expression_statement(&mut self, written: &tree::Expr) -> StmtKind {
         let expr = self.expression(written);
-        let acts = matches!(
-            written.kind,
-            WrittenExpr::Assign(..) | WrittenExpr::Step { .. } | WrittenExpr::Call { .. } | WrittenExpr::New(..)
-        );
-        if (!acts || matches!(expr.kind, ExprKind::Hole)) && !expr.ty.is_error() {
+        if (!written.can_be_a_statement() || matches!(expr.kind, ExprKind::Hole)) && !expr.ty.is_error() {
             let hint = match written.kind {
                 WrittenExpr::Binary(BinaryOp::Equal, ..) => "To assign, write a single `=`.",
                 _ => "Store the value in a variable, or print it.",
             };
             self.error(written.span, "This is a value, not a statement", hint);
         }
-        StmtKind::Expression(expr)
+        StmtKind::Expression(self.needed_as(expr, Type::OBJECT))
+    }
+
+    fn local_class(&mut self, class: &std::rc::Rc<tree::Class>) -> StmtKind {
+        let tree::Name { text: name, span } = &class.name;
+        if !self.has_objects() {
+            return StmtKind::Expression(self.with_objects(*span, |_| super::invalid(*span)));
+        }
+        if self.place.types.iter().any(|(own, ty)| own == name && self.program.class_of(*ty).is_some()) {
+            self.repeated_class(name, *span);
+        }
+        self.declare_in_code(class.clone(), None);
+        NOTHING
+    }
+
+    /// A class of that name hides the word.
+    fn is_point(&mut self, declaration: &tree::Declaration) -> bool {
+        let name = &declaration.ty.name;
+        name.text == "Label" && self.find_type(&name.text, name.span).is_none()
     }
 
     /// `Label L1;`
@@ -134,7 +152,7 @@ impl Checker<'_> {
         self.program.labels.extend(self.place.method.map(|method| (name.text.clone(), method, self.place.scope)));
     }
 
-    fn declaration(&mut self, declaration: &tree::Declaration) -> StmtKind {
+    pub(super) fn declaration(&mut self, declaration: &tree::Declaration) -> StmtKind {
         self.check_modifiers(&declaration.modifiers, Declared::Local);
         let is_final = declaration.modifiers.has("final");
         let inferred = declaration.ty.name.text == "var" && declaration.ty.dimensions == 0;
@@ -143,10 +161,13 @@ impl Checker<'_> {
             let (local, value) = match &variable.value {
                 Some(value) if inferred && declaration.variables.len() == 1 && variable.dimensions == 0 => {
                     let mut value = self.value(value);
-                    if value.ty == Type::NULL || value.ty == Type::OBJECT || is_boxed(&value) {
+                    if value.ty == Type::NULL {
                         value = self.error(value.span, "`var` cannot take its type from this value", "Write the type.");
+                    } else if !self.has_objects() && (value.ty == Type::OBJECT || is_boxed(&value)) {
+                        value = self.with_objects(value.span, |_| value);
                     }
-                    (self.declare(&variable.name, value.ty, is_final), Some(value))
+                    let ty = self.denotable(value.ty);
+                    (self.declare(&variable.name, ty, is_final), Some(value))
                 }
                 None if self.program.language == Language::Commands => {
                     (self.declare(&variable.name, self.command_type(&variable.name.text), false), None)
@@ -160,7 +181,10 @@ impl Checker<'_> {
                 }
             };
             if let Some(value) = value.as_ref().filter(|_| is_final) {
-                self.local_constants.insert(local, value.constancy.clone());
+                let ty = self.program[local].ty;
+                let can_be_constant = ty.is_primitive() || ty == Type::STRING;
+                self.local_constants
+                    .insert(local, if can_be_constant { value.constancy.clone() } else { Constancy::Variable });
             }
             declared.push((local, value));
         }
@@ -180,16 +204,19 @@ impl Checker<'_> {
             Written::Do(body, condition) => (LoopKind::Do, Some(self.condition(condition)), body),
             Written::For { init: first, condition, update, body } => {
                 init = first.iter().map(|stmt| self.loop_header_part(stmt)).collect();
-                steps = update.iter().map(|stmt| self.loop_header_part(stmt)).collect();
-                (LoopKind::For, condition.as_ref().map(|condition| self.condition(condition)), body)
+                let condition = condition.as_ref().map(|condition| self.condition(condition));
+                steps = self.scoped(|checker| {
+                    condition.iter().for_each(|condition| drop(checker.reveal(condition, true)));
+                    update.iter().map(|stmt| checker.loop_header_part(stmt)).collect()
+                });
+                (LoopKind::For, condition, body)
             }
             Written::ForEach { variable, array, body } => {
-                let condition;
-                (init, condition, steps) = self.counting_over(array);
-                (LoopKind::ForEach, Some(condition), {
-                    bind = Some(self.bind_element(variable, &init, array.span));
-                    body
-                })
+                let walk = self.walk_through(array);
+                init = vec![walk.start];
+                steps = walk.step.into_iter().collect();
+                bind = Some(self.bind_element(variable, walk.element, array.span));
+                (LoopKind::ForEach, Some(walk.goes_on), body)
             }
             _ => return NOTHING,
         };
@@ -197,7 +224,7 @@ impl Checker<'_> {
         // `while (false)` does not compile, and after `while (true)` nothing is reachable.
         self.program.values_affect_typing |=
             condition.as_ref().is_some_and(|it| it.constancy == Constancy::PerInstance);
-        let body = self.body(body);
+        let body = self.body_assuming(condition.as_ref().filter(|_| kind != LoopKind::Do), true, body);
         StmtKind::Loop(Box::new(Loop {
             kind,
             target,
@@ -218,47 +245,6 @@ impl Checker<'_> {
             Written::Expression(expr) => Stmt { kind: self.expression_statement(expr), span: written.span },
             _ => self.statement(written, &mut Vec::new(), &[]),
         }
-    }
-
-    /// The initialization, condition and update that count through an array with two unnamed variables.
-    fn counting_over(&mut self, written: &tree::Expr) -> (Vec<Stmt>, Expr, Vec<Stmt>) {
-        let span = written.span;
-        let mut array = self.value(written);
-        if !array.ty.is_array() && !array.ty.is_error() {
-            let hint = "It needs an array. For the characters of a string, write `s.toCharArray()`.";
-            array = self.error(span, format!("A for-each loop cannot go through {}", a(array.ty)), hint);
-        }
-        let unnamed = tree::Name { text: String::new(), span };
-        let held = self.declare(&unnamed, array.ty, false);
-        let index = self.declare(&unnamed, Type::INT, false);
-        let number = |value| Expr::scalar(Scalar::Int(value), span);
-        let init = StmtKind::Declare(vec![(held, Some(array)), (index, Some(number(0)))]);
-        let length = Expr::new(ExprKind::Length(Box::new(self.local(held, span))), Type::INT, span);
-        let condition = operation(BinaryOp::Less, self.local(index, span), length, Type::BOOLEAN, span);
-        let next =
-            Update { target: self.local(index, span), op: BinaryOp::Add, operand: number(1), yields_old_value: false };
-        (
-            vec![Stmt { kind: init, span }],
-            condition,
-            vec![Stmt { kind: StmtKind::Expression(update(next, span)), span }],
-        )
-    }
-
-    fn bind_element(&mut self, variable: &tree::Declaration, init: &[Stmt], span: Span) -> Stmt {
-        let (Some(declarator), [Stmt { kind: StmtKind::Declare(counters), .. }]) = (variable.variables.first(), init)
-        else {
-            return Stmt { kind: NOTHING, span };
-        };
-        self.check_modifiers(&variable.modifiers, Declared::Local);
-        let [array, index] = [0, 1].map(|at| Box::new(self.local(counters[at].0, span)));
-        let element = array.ty.element().unwrap_or(Type::ERROR);
-        let ty = match &*variable.ty.name.text {
-            "var" if variable.ty.dimensions + declarator.dimensions == 0 => element,
-            _ => self.variable_type(&variable.ty, declarator.dimensions),
-        };
-        let value = self.assign_to(Expr::new(ExprKind::Element(array, index), element, span), ty);
-        let local = self.declare(&declarator.name, ty, variable.modifiers.has("final"));
-        Stmt { kind: StmtKind::Declare(vec![(local, Some(value))]), span: variable.ty.name.span.to(span) }
     }
 
     fn labelled(
@@ -321,17 +307,16 @@ impl Checker<'_> {
 
     fn return_statement(&mut self, value: Option<&tree::Expr>, span: Span) -> StmtKind {
         let method = self.place.method.map(|method| &self.program[method]);
-        let in_initializer = method.is_none_or(|method| method.kind == MethodKind::ClassInitializer);
         let result = method.map_or(Type::VOID, |method| method.result);
         let trapped =
             self.place.enclosing.iter().any(|it| matches!(it, Enclosing::SwitchExpression(_) | Enclosing::Annotation));
         let (title, hint) = match value {
-            _ if trapped || in_initializer => (
+            _ if trapped || self.place.cannot_return || method.is_none() => (
                 "`return` cannot stand here".into(),
-                "It cannot leave an annotation, a static block, or a switch that gives a value.",
+                "It cannot leave an annotation, an initializer, or a switch that gives a value.",
             ),
             None if result == Type::VOID || result.is_error() => return StmtKind::Return(None),
-            None => (format!("This method must return {}", a(result)), "Write the value after `return`."),
+            None => (format!("This method must return {}", self.a(result)), "Write the value after `return`."),
             Some(_) if result == Type::VOID => {
                 ("No value can be returned here".into(), "Only a method whose type is not `void` returns one.")
             }
@@ -339,40 +324,5 @@ impl Checker<'_> {
         };
         self.error(span, title, hint);
         NOTHING
-    }
-
-    fn attempt(
-        &mut self,
-        body: &tree::Stmt,
-        catches: &[tree::Catch],
-        finally: Option<&tree::Stmt>,
-        span: Span,
-    ) -> StmtKind {
-        if catches.is_empty() && finally.is_none() {
-            self.error(span, "This `try` has no `catch` and no `finally`", "Add one of them after the block.");
-        }
-        let body = self.body(body);
-        let mut caught: Vec<(ExceptionClass, Span)> = Vec::new();
-        let mut checked = Vec::new();
-        for catch in catches {
-            self.check_modifiers(&catch.modifiers, Declared::CaughtException);
-            let classes: Vec<_> = catch.classes.iter().map(|name| (self.exception_class(name), name.span)).collect();
-            for (class, span) in &classes {
-                let mut covering = caught.iter().chain(&classes).filter(|(other, at)| at != span && class.is_a(*other));
-                if let Some((_, at)) = covering.next() {
-                    let title = format!("`{}` is already caught", class.name());
-                    let hint = "Catch the more special exception first, in a `catch` of its own.";
-                    self.report(Diagnostic::new(*span, title, hint).with_label(*at, "this catches it"));
-                }
-            }
-            caught.extend(&classes);
-            let common = classes.iter().map(|(class, _)| *class).reduce(ExceptionClass::common_ancestor);
-            let ty = common.map_or(Type::ERROR, |class| Type::of(Base::Exception(class)));
-            checked.push(self.scoped(|checker| {
-                let variable = checker.declare(&catch.name, ty, catch.modifiers.has("final") || classes.len() > 1);
-                Catch { classes, variable, body: checker.body(&catch.body) }
-            }));
-        }
-        StmtKind::Try(Box::new(Try { body, catches: checked, finally: finally.map(|block| self.body(block)) }))
     }
 }

@@ -1,7 +1,7 @@
 //! Flow through statements.
 
 use super::{Flow, Jump, State, Variable};
-use crate::program::{ExceptionClass, Expr, ExprKind, Loop, LoopKind, Node, Stmt, StmtKind, Switch, Try};
+use crate::program::{ExceptionClass, Expr, ExprKind, Loop, LoopKind, Node, Stmt, StmtKind, Switch, Try, Type};
 use crate::syntax::Span;
 
 impl Flow<'_> {
@@ -52,6 +52,7 @@ impl Flow<'_> {
             }
             StmtKind::Return(value) => {
                 value.iter().for_each(|value| self.expression(value));
+                self.require_final_fields();
                 self.state = State::unreachable();
             }
             StmtKind::Throw(value) => self.throw(value, stmt.span),
@@ -137,7 +138,7 @@ impl Flow<'_> {
                 self.jump(Jump::Break(switch.target));
             }
         }
-        if !switch.cases.iter().any(|case| case.labels.is_empty()) {
+        if gives_value.is_none() && !switch.cases.iter().any(|case| case.labels.is_empty()) {
             self.state.join(&chosen);
         }
         self.land(Jump::Break(switch.target));
@@ -150,13 +151,14 @@ impl Flow<'_> {
         self.expression(value);
         let classes = match &value.kind {
             ExprKind::Local(local) if self.rethrown.contains_key(local) => self.rethrown[local].clone(),
-            _ => value.ty.exception().into_iter().collect(),
+            _ => vec![value.ty],
         };
-        self.thrown.extend(classes.into_iter().filter(|class| class.is_checked()).map(|class| (class, span)));
+        self.may_throw(&classes, span);
         self.state = State::unreachable();
     }
 
     fn attempt(&mut self, attempt: &Try) {
+        let program = self.program;
         let first_jump = self.jumps.len();
         let first_thrown = self.thrown.len();
         let first_assignment = self.final_assignments.len();
@@ -175,18 +177,15 @@ impl Flow<'_> {
         for catch in &attempt.catches {
             let mut arriving = Vec::new();
             for &(class, span) in &catch.classes {
-                let related = |(thrown, _): &(ExceptionClass, Span)| thrown.is_a(class) || class.is_a(*thrown);
-                if class.is_checked() && !ExceptionClass::Exception.is_a(class) && !from_body.iter().any(related) {
-                    self.error(
-                        span,
-                        format!("Nothing in the `try` block throws `{}`", class.name()),
-                        "Remove this `catch`.",
-                    );
+                let related = |(thrown, _): &(Type, Span)| program.is_a(*thrown, class) || program.is_a(class, *thrown);
+                let is_special = program.is_checked(class) && !program.is_a(ExceptionClass::Exception.into(), class);
+                if is_special && !from_body.iter().any(related) {
+                    let title = format!("Nothing in the `try` block throws `{}`", program.type_name(class));
+                    self.error(span, title, "Remove this `catch`.");
                 }
-                arriving.extend(
-                    uncaught.iter().filter(|it| related(it)).map(|it| if it.0.is_a(class) { it.0 } else { class }),
-                );
-                uncaught.retain(|(thrown, _)| !thrown.is_a(class));
+                let narrower = |(thrown, _): &(Type, Span)| if program.is_a(*thrown, class) { *thrown } else { class };
+                arriving.extend(uncaught.iter().filter(|it| related(it)).map(narrower));
+                uncaught.retain(|(thrown, _)| !program.is_a(*thrown, class));
             }
             if !assigns(&catch.body, catch.variable) {
                 self.rethrown.insert(catch.variable, arriving);

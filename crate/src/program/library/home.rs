@@ -58,5 +58,6 @@ homes! {
         OnArray = ON_ARRAY,
         OnException = ON_EXCEPTION,
         BuiltIn = BUILT_IN,
+        Native = "Native",
     }
 }

@@ -53,8 +53,19 @@ impl Builtin {
                 !matches!(function, BuilderFn::New | BuilderFn::CharAt | BuilderFn::Substring | BuilderFn::ToString)
             }
             Self::Arrays(function) => matches!(function, ArrayFn::Fill | ArrayFn::Sort | ArrayFn::Copy),
+            Self::Native(_) => true,
             _ => false,
         }
+    }
+
+    /// These need large tables.
+    pub(crate) fn needs_full_engine(self) -> bool {
+        use MathFn::*;
+        matches!(
+            self,
+            Self::Pattern(_)
+                | Self::Math(Pow | Exp | Log | Log10 | Sin | Cos | Tan | Asin | Acos | Atan | Atan2 | Cbrt | Hypot)
+        )
     }
 
     /// The name as a program writes it.

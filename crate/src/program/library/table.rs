@@ -118,6 +118,28 @@ library! {
         Distinct = BuiltIn."__distinct" (T[], int -> boolean),
         Implies = BuiltIn."__impl" (boolean, boolean -> boolean),
     }
+    Native(NativeFn) {
+        Refuse = Native."refuse" (String -> void),
+        Seed = Native."seed" (-> long),
+        Clock = Native."clock" (-> long),
+        Address = Native."address" (Object -> int),
+        Unordered = Native."unordered" (-> void),
+        SecondReader = Native."secondReader" (-> void),
+        Chances = Native."chances" (-> int),
+        Forget = Native."forget" (int -> void),
+        Read = Native."read" (-> String),
+        CloseOutput = Native."closeOutput" (-> void),
+        Find = Native."find" (String, String, int -> int[]),
+        Bits = Native."bits" (float -> int) (double -> long),
+        FromBits = Native."fromBits" (long -> double),
+        ClassName = Native."className" (Object -> String),
+        SimpleClassName = Native."simpleClassName" (Object -> String),
+        Duplicate = Native."duplicate" (Object -> Object),
+        Place = Native."place" (-> long),
+        Uncaught = Native."uncaught" (Object, String -> void),
+        PieceArgument = Native."pieceArgument" (String, int -> int),
+        FormatPiece = Native."formatPiece" (String, Object[], int -> String),
+    }
     Exception(ExceptionFn) {
         New = BuiltIn."new Exception" (-> Throwable) (String -> Throwable)
             = BuiltIn."new AssertionError" (-> Throwable) (Object -> Throwable) (String, Throwable -> Throwable)

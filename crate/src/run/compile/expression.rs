@@ -2,12 +2,12 @@
 
 use super::{Compiler, Label, Yielding};
 use crate::program::library::{MathFn, TextFn};
-use crate::program::{Constancy, Expr, ExprKind, Scalar, Type, Update, library::Builtin};
+use crate::program::{Constancy, Expr, ExprKind, ObjectOp, Scalar, Type, Update, library::Builtin};
 use crate::run::{
     Flaw,
     Misconception::*,
     Value,
-    code::{Instruction, Slot},
+    code::{Instruction, ObjectInstruction, Slot},
 };
 use crate::syntax::{
     Span,
@@ -18,7 +18,16 @@ use crate::syntax::{
 #[derive(Clone, Copy)]
 enum Place {
     Variable(Slot),
-    Element { array: Slot, index: Slot },
+    /// `is_checked` where the array can be one of a subclass.
+    Element {
+        array: Slot,
+        index: Slot,
+        is_checked: bool,
+    },
+    Field {
+        object: Slot,
+        field: u32,
+    },
 }
 
 impl<'p> Compiler<'p> {
@@ -57,12 +66,27 @@ impl<'p> Compiler<'p> {
 
     /// `wanted` is written, if at all, only by the last instruction on each path.
     fn evaluate(&mut self, expr: &'p Expr, wanted: Option<Slot>) -> Slot {
-        let shown = self.options.trace && !matches!(expr.kind, ExprKind::Literal(_) | ExprKind::Null | ExprKind::Hole);
+        let shown = self.options.trace
+            && !expr.span.is_unseen()
+            && !matches!(expr.kind, ExprKind::Literal(_) | ExprKind::Null | ExprKind::Hole);
         if let Some(constant) = expr.constant().filter(|_| !shown && self.options.misconception.is_none()) {
             return self.constant(constant.into());
         }
         let slot = self.compute(expr, wanted);
-        let implicit = matches!(&expr.kind, ExprKind::Convert(inner) if inner.span == expr.span);
+        let implicit = match (&expr.kind, expr.object_op()) {
+            (ExprKind::Convert(inner), _) => inner.span == expr.span,
+            (
+                _,
+                Some(
+                    ObjectOp::Box { value: inner, .. }
+                    | ObjectOp::Unbox(inner)
+                    | ObjectOp::ImpliedCast(inner)
+                    | ObjectOp::NonNull(inner),
+                ),
+            ) => inner.span == expr.span,
+            (ExprKind::Call(_, arguments), _) => matches!(&arguments[..], [only] if only.span == expr.span),
+            _ => false,
+        };
         if shown && !implicit {
             self.emit(Instruction::Evaluated(slot), expr.span);
         }
@@ -71,11 +95,15 @@ impl<'p> Compiler<'p> {
 
     fn compute(&mut self, expr: &'p Expr, wanted: Option<Slot>) -> Slot {
         let span = expr.span;
-        let ty = expr.ty;
+        let ty = self.program.erasure(expr.ty);
         match &expr.kind {
             ExprKind::Literal(constant) => return self.constant(constant.into()),
             ExprKind::Null => return self.constant(Value::Null),
             ExprKind::Hole if !ty.is_array() => return self.hole(span),
+            ExprKind::Local(_) | ExprKind::Field(_) | ExprKind::Object(_) if self.believed_place(expr).is_some() => {
+                let place = self.locate(expr, false);
+                return self.load(place, span);
+            }
             ExprKind::Local(_) | ExprKind::Field(_) => return self.read_variable(expr),
             ExprKind::Assign(target, value) => return self.assign(target, value, span),
             ExprKind::Update(update) => return self.update(update, self.believed_to_yield_old(update), span),
@@ -123,13 +151,17 @@ impl<'p> Compiler<'p> {
 
     fn operation(&mut self, expr: &'p Expr, to: Slot) {
         let span = expr.span;
-        let ty = expr.ty;
+        let ty = self.program.erasure(expr.ty);
         let instruction = match &expr.kind {
             ExprKind::Hole => Instruction::DeepCopy { to, from: self.hole(span) },
             ExprKind::Element(array, index) => {
                 let array = self.held_value(array, index.has_effects);
                 let index = self.value(index);
                 Instruction::Load { to, array, index: self.believed_index(index, span) }
+            }
+            ExprKind::Object(op) if self.program.has_objects() => return self.object_operation(op, ty, to, span),
+            ExprKind::Binary(op, left, right) if self.believes_in_equality(*op, left, right) => {
+                return self.compare_by_equals(*op, [left, right], to, span);
             }
             ExprKind::Length(array) => Instruction::Length { to, array: self.value(array) },
             ExprKind::Unary(UnaryOp::Negate, operand)
@@ -168,11 +200,7 @@ impl<'p> Compiler<'p> {
             ExprKind::Call(method, arguments) => {
                 let first = self.in_a_row(arguments);
                 self.initialize_class(self.program[*method].class, span);
-                arguments.iter().zip(0..).for_each(|(argument, at)| self.copy_if_believed(argument, first.plus(at)));
-                if self.believes(PrimitivesByReference) {
-                    return self.call_by_reference(*method, arguments, first, to, span);
-                }
-                Instruction::Call { method: *method, to, first }
+                return self.believed_call(*method, arguments, Instruction::Call { method: *method, to, first }, span);
             }
             ExprKind::Library(builtin @ Builtin::Math(MathFn::Abs), arguments)
                 if self.options.contracts && ty.is_integral() =>
@@ -193,7 +221,11 @@ impl<'p> Compiler<'p> {
                     let length = self.temporary();
                     self.emit(Instruction::Length { to: length, array: first }, span);
                 }
-                Instruction::Library { builtin: *builtin, ty, to, first, count: arguments.len() as u8 }
+                self.emit(
+                    Instruction::Library { builtin: *builtin, ty, to, first, count: arguments.len() as u8 },
+                    span,
+                );
+                return self.change_string_if_believed(expr, to);
             }
             ExprKind::NewArray(sizes) => {
                 Instruction::NewArray { ty, to, first: self.in_a_row(sizes), count: sizes.len() as u32 }
@@ -209,6 +241,7 @@ impl<'p> Compiler<'p> {
             | ExprKind::Assign(..)
             | ExprKind::Update(_)
             | ExprKind::Switch(_)
+            | ExprKind::Object(_)
             | ExprKind::Formula(_) => Instruction::Flawed(Flaw::Unforeseen),
         };
         self.emit(instruction, span);
@@ -238,7 +271,7 @@ impl<'p> Compiler<'p> {
         slot
     }
 
-    fn in_a_row(&mut self, values: &'p [Expr]) -> Slot {
+    pub(super) fn in_a_row(&mut self, values: &'p [Expr]) -> Slot {
         let first = self.temporaries(values.len() as u32);
         values.iter().zip(0..).for_each(|(value, offset)| self.value_into(value, first.plus(offset)));
         first
@@ -300,18 +333,54 @@ impl<'p> Compiler<'p> {
     }
 
     fn locate(&mut self, target: &'p Expr, effects_follow: bool) -> Place {
-        match &target.kind {
-            ExprKind::Element(array, index) => {
+        if let Some((object, field)) = self.believed_place(target) {
+            let object = object.map_or(Slot::local(0), |object| self.held_value(object, effects_follow));
+            return Place::Field { object, field };
+        }
+        match (&target.kind, target.object_op()) {
+            (ExprKind::Element(array, index), _) => {
                 let array = self.held_value(array, effects_follow || index.has_effects);
                 let index = self.held_value(index, effects_follow);
-                Place::Element { array, index: self.believed_index(index, target.span) }
+                let is_checked = self.program.has_objects() && target.ty.is_reference() && target.ty != Type::STRING;
+                Place::Element { array, index: self.believed_index(index, target.span), is_checked }
+            }
+            (_, Some(ObjectOp::Field(object, field))) => {
+                Place::Field { object: self.held_value(object, effects_follow), field: self.slot_of(*field) }
+            }
+            (_, Some(ObjectOp::Through { object, member })) => {
+                self.discard(object);
+                self.locate(member, effects_follow)
             }
             _ => Place::Variable(self.read_variable(target)),
         }
     }
 
+    /// Into a slot of its own.
+    fn load(&mut self, place: Place, span: Span) -> Slot {
+        let to = self.temporary();
+        match place {
+            Place::Variable(variable) => self.copy(to, variable, span),
+            Place::Element { array, index, .. } => self.emit(Instruction::Load { to, array, index }, span),
+            Place::Field { object, field } => self.emit(Instruction::GetField { to, object, field }, span),
+        }
+        to
+    }
+
+    fn store(&mut self, place: Place, from: Slot, span: Span) {
+        match place {
+            Place::Variable(to) => self.copy(to, from, span),
+            Place::Element { array, index, is_checked: false } => {
+                self.emit(Instruction::Store { array, index, from }, span)
+            }
+            Place::Element { array, index, .. } => {
+                self.on_objects(ObjectInstruction::Store { array, index, from }, span)
+            }
+            Place::Field { object, field } => self.emit(Instruction::SetField { object, field, from }, span),
+        }
+    }
+
     fn assign(&mut self, target: &'p Expr, value: &'p Expr, span: Span) -> Slot {
-        if target.has_effects && matches!(target.kind, ExprKind::Field(_)) {
+        if target.has_effects && matches!(target.kind, ExprKind::Field(_)) && self.believed_place(target).is_none() {
             // The field's class is initialized only after the value is known.
             let from = self.held_value(value, true);
             let to = self.read_variable(target);
@@ -328,44 +397,51 @@ impl<'p> Compiler<'p> {
                 }
                 to
             }
-            Place::Element { array, index } => {
-                let from = self.value(value);
-                self.emit(Instruction::Store { array, index, from }, target.span);
+            place => {
+                let is_copied = matches!(place, Place::Field { .. }) && self.options.misconception.is_some();
+                let from = self.held_value(value, is_copied);
+                if is_copied {
+                    self.copy_if_believed(value, from);
+                }
+                self.store(place, from, target.span);
                 from
             }
         }
     }
 
     fn update(&mut self, update: &'p Update, yields_old_value: bool, span: Span) -> Slot {
-        let Update { target, op, operand, .. } = update;
+        let Update { target, operand, .. } = update;
         let place = self.locate(target, operand.has_effects);
         let (old, new) = match place {
             Place::Variable(variable) if !yields_old_value && !operand.has_effects => (variable, variable),
-            Place::Variable(variable) => {
-                let old = self.temporary();
-                self.copy(old, variable, span);
-                (old, variable)
-            }
-            Place::Element { array, index } => {
-                let old = self.temporary();
-                self.emit(Instruction::Load { to: old, array, index }, target.span);
-                (old, self.temporary())
-            }
+            Place::Variable(variable) => (self.load(place, span), variable),
+            _ => (self.load(place, target.span), self.temporary()),
         };
+        let held = self.program.unboxed(target.ty);
+        if held == target.ty {
+            self.combine(update, held, old, new, span);
+        } else {
+            let number = self.temporary();
+            self.unbox(old, held, number, span);
+            self.combine(update, held, number, number, span);
+            self.on_objects(ObjectInstruction::Box { is_new: false, to: new, from: number }, span);
+        }
+        self.store(place, new, target.span);
+        if yields_old_value { old } else { new }
+    }
+
+    /// `held` is the type of the old value and of the new one.
+    fn combine(&mut self, Update { op, operand, .. }: &'p Update, held: Type, old: Slot, new: Slot, span: Span) {
         let right = self.value(operand);
-        if target.ty == Type::STRING {
+        if held == Type::STRING {
             self.emit(Instruction::Concat { to: new, left: old, right }, span);
-        } else if target.ty == operand.ty {
+        } else if held == operand.ty {
             self.arithmetic(*op, operand.ty, new, [old, right], span);
         } else {
             let wide = self.temporary();
             self.emit(Instruction::Convert { ty: operand.ty, to: wide, from: old }, span);
             self.arithmetic(*op, operand.ty, wide, [wide, right], span);
-            self.emit(Instruction::Convert { ty: target.ty, to: new, from: wide }, span);
+            self.emit(Instruction::Convert { ty: held, to: new, from: wide }, span);
         }
-        if let Place::Element { array, index } = place {
-            self.emit(Instruction::Store { array, index, from: new }, target.span);
-        }
-        if yields_old_value { old } else { new }
     }
 }

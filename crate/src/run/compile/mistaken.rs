@@ -5,7 +5,8 @@ use crate::program::{Expr, ExprKind, Loop, MethodId, Scalar, Target, Type, Updat
 use crate::run::{
     Misconception::{self, *},
     Value,
-    code::{Instruction, Slot},
+    code::{Instruction, ObjectInstruction, Slot},
+    misconception::{is_an_object, names_an_object},
 };
 use crate::syntax::{Span, tree::BinaryOp};
 
@@ -19,7 +20,11 @@ pub(super) enum Miscount {
 
 /// The global slots through which a method hands its parameters back.
 pub(super) fn scratch_slots(options: Options) -> usize {
-    if options.misconception == Some(PrimitivesByReference) { 8 } else { 0 }
+    if options.misconception.is_some_and(|belief| matches!(belief, PrimitivesByReference | ParametersRebindCaller)) {
+        8
+    } else {
+        0
+    }
 }
 
 impl<'p> Compiler<'p> {
@@ -56,6 +61,9 @@ impl<'p> Compiler<'p> {
         if self.believes(ArraysAreCopied) && value.ty.is_array() {
             self.emit(Instruction::DeepCopy { to: slot, from: slot }, value.span);
         }
+        if self.believes(ObjectsAreCopied) && self.program.has_objects() && names_an_object(self.program, value) {
+            self.on_objects(ObjectInstruction::CopyAll(slot), value.span);
+        }
     }
 
     pub(super) fn hand_back_parameters(&mut self, span: Span) {
@@ -64,19 +72,33 @@ impl<'p> Compiler<'p> {
         }
     }
 
-    pub(super) fn call_by_reference(
-        &mut self,
-        method: MethodId,
-        arguments: &[Expr],
-        first: Slot,
-        to: Slot,
-        span: Span,
-    ) {
+    /// `call` is Java's instruction, and its arguments are in their row.
+    pub(super) fn believed_call(&mut self, method: MethodId, arguments: &[Expr], call: Instruction, span: Span) {
+        let (Instruction::Call { to, first, .. } | Instruction::Object(ObjectInstruction::Dispatch { to, first, .. })) =
+            call
+        else {
+            return self.emit(call, span);
+        };
+        let program = self.program;
+        let callee = &program[method];
+        if self.options.misconception.is_none() || callee.span.is_unseen() {
+            return self.emit(call, span);
+        }
+        let written = || arguments.iter().zip(0..).skip(callee.unwritten_parameters);
+        written().for_each(|(argument, at)| self.copy_if_believed(argument, first.plus(at)));
+        if self.believes(ObjectPicksOverload) && self.program.has_objects() {
+            return self.call_by_real_types(method, call, [to, first], span);
+        }
+        if scratch_slots(self.options) == 0 || callee.is_abstract {
+            return self.emit(call, span);
+        }
         let result = self.temporary();
-        self.emit(Instruction::Call { method, to: result, first }, span);
-        for (argument, position) in arguments.iter().take(scratch_slots(self.options)).zip(1..) {
-            if let (ExprKind::Local(local), true) = (&argument.kind, argument.ty != Type::BUILDER) {
-                self.copy(self.variable(*local), self.nothing().plus(position), span);
+        self.emit(self.call_instruction(method, matches!(call, Instruction::Object(_)), result, first), span);
+        let room = scratch_slots(self.options) as u32;
+        for (argument, position) in written().take_while(|(_, at)| *at < room) {
+            let is_handed_back = is_an_object(self.program, argument.ty) == self.believes(ParametersRebindCaller);
+            if let (ExprKind::Local(local), true) = (&argument.kind, is_handed_back && argument.ty != Type::BUILDER) {
+                self.copy(self.variable(*local), self.nothing().plus(position + 1), span);
             }
         }
         self.copy(to, result, span);

@@ -6,11 +6,14 @@
 
 mod expression;
 mod mistaken;
+mod mistaken_objects;
+mod objects;
 mod statement;
 
 use super::{
     Flaw, Misconception, Value,
     code::{Address, Checkpoint, Code, Function, Instruction, Slot, StepKind},
+    objects::Classes,
     rigour::Rigour,
 };
 use crate::program::{ClassId, Language, LocalId, Method, MethodId, MethodKind, Program, Target, Type};
@@ -43,6 +46,7 @@ pub fn compile(program: &Program, entry: MethodId, options: Options) -> Code<'_>
         instructions: Vec::new(),
         places: Vec::new(),
         functions: Vec::new(),
+        classes: Classes::of(program, options.misconception),
         misconception: options.misconception,
         rigour: Rigour::of(program, options),
         constants: vec![Value::Unset; 1 + mistaken::scratch_slots(options)],
@@ -58,7 +62,10 @@ pub fn compile(program: &Program, entry: MethodId, options: Options) -> Code<'_>
     };
     let mut compiler = Compiler { program, options, code, labels: Vec::new(), method: MethodState::default() };
     for (index, method) in program.methods.iter().enumerate() {
-        let function = compiler.function(method, index == entry.index());
+        // No steps are shown there, and no belief bends it.
+        let in_the_dark = Options { trace: false, misconception: None, ..options };
+        compiler.options = if method.span.is_unseen() { in_the_dark } else { options };
+        let function = compiler.function(method, MethodId(index as u32), index == entry.index());
         compiler.code.functions.push(function);
     }
     compiler.resolve_labels()
@@ -79,6 +86,7 @@ struct Compiler<'p> {
 #[derive(Default)]
 struct MethodState {
     function: Function,
+    id: Option<MethodId>,
     class: Option<ClassId>,
     next_slot: u32,
     scope: Option<LocalId>,
@@ -113,7 +121,7 @@ enum Enclosing {
 }
 
 impl<'p> Compiler<'p> {
-    fn function(&mut self, method: &'p Method, is_entry: bool) -> Function {
+    fn function(&mut self, method: &'p Method, id: MethodId, is_entry: bool) -> Function {
         let function = Function {
             start: self.here(),
             call_start: self.here(),
@@ -121,9 +129,11 @@ impl<'p> Compiler<'p> {
             frame_size: method.slots,
             recursion_bound: method.recursion_bound.filter(|_| self.options.constraints),
             handlers: Vec::new(),
+            is_shown: !method.span.is_unseen(),
+            captured: Vec::new(),
         };
         let scope = method.parameters.last().copied();
-        self.method = MethodState { function, scope, next_slot: method.slots, ..Default::default() };
+        self.method = MethodState { function, id: Some(id), scope, next_slot: method.slots, ..Default::default() };
         if is_entry {
             self.prepare_entry(method);
         }
@@ -131,11 +141,16 @@ impl<'p> Compiler<'p> {
         self.method.class = Some(method.class);
         match &method.body {
             Some(body) => {
-                if method.kind == MethodKind::Declared {
+                let is_called =
+                    matches!(method.kind, MethodKind::Declared | MethodKind::Constructor | MethodKind::Lambda);
+                if self.program.has_objects() {
+                    self.begin_object_method(method);
+                }
+                if is_called {
                     self.step(StepKind::Call, self.nothing(), method.span);
                 }
                 self.method_body(body);
-                if method.kind == MethodKind::Declared && !is_entry {
+                if is_called && !is_entry {
                     self.step(StepKind::Return, self.nothing(), body.span.last_byte());
                 }
                 self.leave_method(self.nothing(), body.span.last_byte());
@@ -164,6 +179,9 @@ impl<'p> Compiler<'p> {
         } else {
             self.initialize_class(method.class, method.span);
             self.ask_for_inputs(method);
+        }
+        if let Some(object) = self.program.objects.as_ref().and_then(|objects| objects.entry_object.as_ref()) {
+            self.value_into(object, Slot::local(0));
         }
         self.method.function.call_start = self.here();
     }
@@ -199,7 +217,7 @@ impl<'p> Compiler<'p> {
             Checkpoint::TurnStart(_) => self.options.trace || self.options.contracts,
             _ => self.options.contracts,
         };
-        if is_wanted {
+        if is_wanted && !span.is_unseen() {
             self.code.checkpoints.push(checkpoint);
             self.emit(Instruction::Checkpoint { index: self.code.checkpoints.len() as u32 - 1, value }, span);
         }
@@ -227,7 +245,7 @@ impl<'p> Compiler<'p> {
     }
 
     fn step(&mut self, kind: StepKind, value: Slot, span: Span) {
-        if self.options.trace {
+        if self.options.trace && !span.is_unseen() {
             self.emit(Instruction::Step { kind, value }, span);
         }
     }
@@ -272,7 +290,8 @@ impl<'p> Compiler<'p> {
     }
 
     fn variable(&self, local: LocalId) -> Slot {
-        Slot::local(self.program[local].slot)
+        let copy = self.method.function.captured.iter().find(|(captured, _)| *captured == local);
+        copy.map_or(Slot::local(self.program[local].slot), |(_, slot)| *slot)
     }
 
     fn nothing(&self) -> Slot {
@@ -285,8 +304,11 @@ impl<'p> Compiler<'p> {
     }
 
     fn initialize_class(&mut self, class: ClassId, span: Span) {
-        if self.program[class].initializer.is_some() && self.method.class != Some(class) {
-            self.emit(Instruction::InitializeClass(class), span);
+        match self.program[class].initializer {
+            _ if self.method.class == Some(class) => {}
+            Some(_) => self.emit(Instruction::InitializeClass(class), span),
+            None if self.program.has_objects() => self.initialize_ancestors(class, span),
+            None => {}
         }
     }
 }

@@ -2,7 +2,8 @@
 
 use super::{Compiler, Enclosing, Label, Yielding};
 use crate::program::{
-    Base, ExceptionClass, Expr, ExprKind, Language, Loop, LoopKind, Node, Stmt, StmtKind, Switch, Target, Try, Type,
+    Base, ExceptionClass, Expr, ExprKind, Language, Loop, LoopKind, Node, ObjectOp, Stmt, StmtKind, Switch, Target,
+    Try, Type,
     library::{Builtin, ExceptionFn, TextFn},
 };
 use crate::run::{
@@ -19,6 +20,7 @@ fn reaches_outside(node: Node) -> bool {
         Node::Expr(Expr { kind: ExprKind::Call(..), .. }) => true,
         Node::Expr(expr @ Expr { kind: ExprKind::Field(_), .. }) => expr.has_effects,
         Node::Expr(Expr { kind: ExprKind::Library(builtin, _), .. }) => builtin.has_effects(),
+        Node::Expr(expr) if matches!(expr.object_op(), Some(ObjectOp::Call(_) | ObjectOp::New(_))) => true,
         Node::Expr(expr) => expr.assigned().is_some_and(|target| !matches!(target.kind, ExprKind::Local(_))),
         Node::Stmt(_) => false,
     }
@@ -228,6 +230,9 @@ impl<'p> Compiler<'p> {
         let matched = self.temporary();
         let end = self.label();
         let by_text = switch.selector.ty == Type::STRING;
+        if !by_text && switch.selector.ty.is_reference() {
+            self.ordinal(switch.selector.ty, operands, span);
+        }
         if by_text {
             // Throws for null even if there is only a `default`.
             let builtin = Builtin::Text(TextFn::Length);
@@ -291,7 +296,11 @@ impl<'p> Compiler<'p> {
         self.step(StepKind::Statement, self.nothing(), span);
         self.unwind_to(depth, span);
         if let Some((from, Yielding { to, ty, .. })) = from.zip(result) {
-            self.emit(Instruction::Convert { ty, to, from }, span);
+            let is_converted = self.program.has_objects() && ty.is_reference();
+            self.emit(
+                if is_converted { Instruction::Move { to, from } } else { Instruction::Convert { ty, to, from } },
+                span,
+            );
         }
         self.jump(label, span);
     }
@@ -360,7 +369,10 @@ impl<'p> Compiler<'p> {
         let handlers: Vec<Label> = attempt.catches.iter().map(|_| self.label()).collect();
         for (catch, handler) in attempt.catches.iter().zip(&handlers) {
             for (class, _) in &catch.classes {
-                self.emit(Instruction::Catches { class: *class, thrown, target: handler.0 }, span);
+                match class.exception().filter(|_| !self.program.has_objects()) {
+                    Some(class) => self.emit(Instruction::Catches { class, thrown, target: handler.0 }, span),
+                    None => self.jump_if_instance(thrown, *class, true, *handler, span),
+                }
             }
         }
         self.emit(Instruction::Rethrow(thrown), span);

@@ -47,7 +47,7 @@ fn order(a: &Value, b: &Value) -> Ordering {
 fn equal(a: &Value, b: &Value, deep: bool) -> bool {
     match (a, b) {
         (Value::Scalar(_), _) | (Value::Text(_), Value::Text(_)) => order(a, b).is_eq(),
-        (Value::Array(a), Value::Array(b)) if deep => same_elements(a, b, true),
+        (Value::Array(a), Value::Array(b)) if deep && a.element != Type::OBJECT => same_elements(a, b, true),
         _ => a.is_identical(b).unwrap_or(false),
     }
 }
@@ -64,7 +64,7 @@ pub(super) fn are_distinct(cells: &[Value]) -> bool {
         (Value::Scalar(Int(a)), Value::Scalar(Int(b))) => a == b,
         _ => equal(a, b, true),
     };
-    if cells.len() > 100 && !matches!(cells[0], Value::Array(_)) {
+    if cells.len() > 100 && cells[0].identity().is_none() {
         let mut sorted = cells.to_vec();
         sorted.sort_by(order);
         return sorted.windows(2).all(|pair| !same(&pair[0], &pair[1]));

@@ -4,7 +4,7 @@ use super::{Call, character, number, text};
 use crate::program::{ExceptionClass, Scalar, Type, decimal::Digits};
 use crate::run::{
     Value,
-    ending::{Outcome, raise, unsupported},
+    ending::{Fault, Outcome, raise, unsupported},
     memory::require_room,
     to_utf8,
 };
@@ -30,43 +30,75 @@ const HINT: &str =
 /// Output before a specifier that fails stays written, as in Java.
 pub(super) fn format(call: &Call, out: &mut Vec<u16>) -> Outcome<()> {
     let template = call.chars(0)?;
+    let arguments = values(call)?.cells.borrow();
+    numbered(&template)?
+        .iter()
+        .try_for_each(|(piece, index)| write(piece, index.and_then(|it| arguments.get(it)), call, out))
+}
+
+/// The index of the argument that this piece takes as text, or -1.
+pub(in crate::run) fn piece_argument(call: &Call) -> Outcome {
+    let index = match numbered(call.text(0)?)?.get(call.int(1)? as usize) {
+        Some((Piece::Specifier(Specifier { conversion: 's' | 'S', .. }), Some(index))) => *index as i32,
+        _ => -1,
+    };
+    Ok(Value::int(index))
+}
+
+/// `null` after the last piece.
+pub(in crate::run) fn format_piece(call: &Call) -> Outcome {
+    let arguments = values(call)?.cells.borrow();
+    let mut out = Vec::new();
+    match numbered(call.text(0)?)?.get(call.int(2)? as usize) {
+        Some((piece, index)) => write(piece, index.and_then(|it| arguments.get(it)), call, &mut out)?,
+        None => return Ok(Value::Null),
+    }
+    Ok(Value::text(out))
+}
+
+fn values<'a>(call: &Call<'a>) -> Outcome<&'a crate::run::Array> {
     if matches!(call.argument(1)?, Value::Null) {
         return unsupported("`null` as the only value to format", "Write `(String) null`.");
     }
-    let arguments = call.array(1)?.cells.borrow();
+    call.array(1)
+}
+
+/// Each piece with the index of its argument.
+fn numbered(template: &[u16]) -> Outcome<Vec<(Piece<'_>, Option<usize>)>> {
     let mut next = 0;
     let mut last = None;
-    for piece in parse(&template)? {
-        let specifier = match piece {
-            Piece::Plain(units) => {
-                out.extend_from_slice(units);
-                continue;
+    let with_index = |piece| match &piece {
+        Piece::Specifier(specifier) if !matches!(specifier.conversion, 'n' | '%') => {
+            if !specifier.has('<') {
+                next += usize::from(specifier.position.is_none());
+                last = specifier.position.unwrap_or(next).checked_sub(1);
             }
-            Piece::Specifier(specifier) => specifier,
-        };
-        require_room(out.len() + specifier.width.unwrap_or(0) + specifier.precision.unwrap_or(0), 8)?;
-        let body = match specifier.conversion {
-            'n' => vec![10],
-            '%' => vec![b'%'.into()],
-            _ => {
-                if !specifier.has('<') {
-                    next += usize::from(specifier.position.is_none());
-                    last = specifier.position.unwrap_or(next).checked_sub(1);
-                }
-                match last.and_then(|index| arguments.get(index)) {
-                    Some(argument) => specifier.render(call.rigour.assigned(argument)?)?,
-                    None => {
-                        return raise(
-                            ExceptionClass::MissingFormatArgument,
-                            format!("Format specifier '{}'", specifier.written),
-                        );
-                    }
-                }
-            }
-        };
-        let padding = vec![32; specifier.width.unwrap_or(0).saturating_sub(body.len())];
-        out.extend(if specifier.has('-') { [body, padding] } else { [padding, body] }.concat());
-    }
+            (piece, last)
+        }
+        _ => (piece, None),
+    };
+    Ok(parse(template)?.into_iter().map(with_index).collect())
+}
+
+fn write(piece: &Piece, argument: Option<&Value>, call: &Call, out: &mut Vec<u16>) -> Outcome<()> {
+    let specifier = match piece {
+        Piece::Plain(units) => {
+            out.extend_from_slice(units);
+            return Ok(());
+        }
+        Piece::Specifier(specifier) => specifier,
+    };
+    require_room(out.len() + specifier.width.unwrap_or(0) + specifier.precision.unwrap_or(0), 8)?;
+    let body = match (specifier.conversion, argument) {
+        ('n', _) => vec![10],
+        ('%', _) => vec![b'%'.into()],
+        (_, Some(argument)) => specifier.render(&call.rigour.assigned(argument)?.unboxed())?,
+        (_, None) => {
+            return raise(ExceptionClass::MissingFormatArgument, format!("Format specifier '{}'", specifier.written));
+        }
+    };
+    let padding = vec![32; specifier.width.unwrap_or(0).saturating_sub(body.len())];
+    out.extend(if specifier.has('-') { [body, padding] } else { [padding, body] }.concat());
     Ok(())
 }
 
@@ -158,6 +190,18 @@ impl Specifier {
             ('d' | 'x' | 'o', Value::Scalar(value)) if whole => self.integer(*value).encode_utf16().collect(),
             ('f' | 'e' | 'g', Value::Scalar(value)) if ty.is_floating() => {
                 self.floating(value.to_f64()).encode_utf16().collect()
+            }
+            ('d' | 'x' | 'o', Value::Object(object)) if object.class.binary_name == "java.math.BigInteger" => {
+                return unsupported("this format for a `BigInteger`", "Use `%s`.");
+            }
+            (_, Value::Object(object)) if !object.class.is_in_library => {
+                return raise(
+                    ExceptionClass::IllegalFormatConversion,
+                    format!("{conversion} != {}", object.class.binary_name),
+                );
+            }
+            (_, Value::Object(_) | Value::Array(_)) => {
+                return Err(Box::new(Fault::RaiseUnworded(ExceptionClass::IllegalFormatConversion)));
             }
             _ => {
                 return raise(

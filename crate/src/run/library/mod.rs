@@ -17,6 +17,8 @@ mod text;
 
 pub(super) use arrays::new_array;
 pub(super) use call::Call;
+pub(super) use format::{format_piece, piece_argument};
+pub(super) use pattern::find;
 
 use super::{
     Ending, Flaw, Thrown, Value,
@@ -31,6 +33,8 @@ use crate::program::{
 pub(super) struct Streams {
     pub output: Vec<u16>,
     pub errors: Vec<u16>,
+    /// What is printed after `System.out` was closed is lost.
+    pub is_output_closed: bool,
 }
 
 /// About how many instructions take as long as this call.
@@ -55,6 +59,16 @@ pub(super) fn cost(builtin: Builtin, arguments: &[Value]) -> usize {
     }
 }
 
+/// The collections copy blocks all the time. [`cost`] overrates that, and cannot change: seeds depend on it.
+pub(super) fn cost_with_objects(builtin: Builtin, arguments: &[Value]) -> usize {
+    match builtin {
+        // Their results are charged.
+        Builtin::Arrays(ArrayFn::CopyOf | ArrayFn::CopyOfRange | ArrayFn::Clone) => 8,
+        Builtin::Arrays(ArrayFn::Copy) => 8 + cost(builtin, arguments) / 4,
+        _ => cost(builtin, arguments),
+    }
+}
+
 /// `live` has the values of all variables.
 pub(super) fn call<'v>(
     builtin: Builtin,
@@ -67,6 +81,7 @@ pub(super) fn call<'v>(
     }
     match builtin {
         Builtin::System(function) => system(function, call, streams),
+        Builtin::Native(_) => flawed(Flaw::Unforeseen),
         Builtin::Skeleton(function) => skeleton(function, call),
         Builtin::Exception(function) => exception(function, call),
         Builtin::Math(function) => math::call(function, call),
@@ -79,7 +94,8 @@ pub(super) fn call<'v>(
         }
         Builtin::Text(TextFn::Intern) => text::intern(call, live),
         Builtin::Text(function) => text::call(function, call),
-        Builtin::Pattern(function) => pattern::call(function, call),
+        Builtin::Pattern(function) if crate::program::extent::is_full() => pattern::call(function, call),
+        Builtin::Pattern(_) => flawed(Flaw::Unforeseen),
         Builtin::Builder(function) => builder::call(function, call),
         Builtin::Arrays(function) => arrays::call(function, call),
     }
@@ -87,8 +103,11 @@ pub(super) fn call<'v>(
 
 fn system(function: SystemFn, call: &Call, streams: &mut Streams) -> Outcome {
     use SystemFn::*;
-    let stream =
-        if matches!(function, Print | Println | Printf | Output) { &mut streams.output } else { &mut streams.errors };
+    let stream = match function {
+        Print | Println | Printf if streams.is_output_closed => &mut Vec::new(),
+        Print | Println | Printf | Output => &mut streams.output,
+        _ => &mut streams.errors,
+    };
     match function {
         Print | Println | ErrPrint | ErrPrintln => call.arguments.iter().try_for_each(|value| value.write(stream))?,
         Printf | ErrPrintf => format::format(call, stream)?,
@@ -119,7 +138,7 @@ fn skeleton(function: SkeletonFn, call: &Call) -> Outcome {
                     "`__distinct` asks for more elements than there are",
                 );
             };
-            arrays::are_distinct(first)
+            arrays::are_distinct(&first.iter().map(Value::unboxed).collect::<Vec<_>>())
         }
     }))
 }

@@ -28,6 +28,7 @@ fn translate(pattern: &str, subject: &str) -> Option<String> {
                 chars.next();
                 match next {
                     'd' | 'D' | 's' | 'S' | 'w' | 'W' | 'n' | 't' | 'r' | 'f' => result.extend(['\\', next]),
+                    'A' | 'z' if !in_class => result.extend(['\\', next]),
                     'b' | 'B' if subject.is_ascii() && !in_class => result.extend(['\\', next]),
                     'p' => {
                         let name: String = chars.by_ref().take_while(|c| *c != '}').collect();
@@ -153,4 +154,19 @@ fn split(this: &Value, regex: &Regex, subject: &str, limit: i32) -> Outcome {
     while limit == 0 && done > 0 && pieces.pop_if(|last| last.is_empty()).is_some() {}
     let piece = |piece: &&str| part(this, &piece.encode_utf16().collect::<Vec<_>>());
     Ok(Value::array(Type::STRING, pieces.iter().map(piece).collect()))
+}
+
+/// The start and the end of the first match from an index on, or `null`.
+pub(in crate::run) fn find(call: &Call) -> Outcome {
+    let units = call.text(0)?;
+    let texts = String::from_utf16(units).ok().zip(String::from_utf16(call.text(1)?).ok());
+    let compiled =
+        texts.and_then(|(subject, pattern)| Some((Regex::new(&translate(&pattern, &subject)?).ok()?, subject)));
+    let start = units.get(..call.int(2)? as usize).and_then(|before| String::from_utf16(before).ok());
+    let Some(((regex, subject), before)) = compiled.zip(start) else {
+        return unsupported("this regular expression", HINT);
+    };
+    let index = |offset: usize| Value::int(subject[..offset].encode_utf16().count() as i32);
+    let found = regex.find_at(&subject, before.len());
+    Ok(found.map_or(Value::Null, |found| Value::array(Type::INT, vec![index(found.start()), index(found.end())])))
 }

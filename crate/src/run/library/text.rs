@@ -16,6 +16,7 @@ pub(super) fn out_of_bounds<T>(message: String) -> Outcome<T> {
 pub(super) fn value_of(value: &Value) -> Outcome {
     Ok(match value {
         Value::Text(_) => value.clone(),
+        Value::Boxed(_) => value_of(&value.unboxed())?,
         Value::Null | Value::Scalar(Scalar::Boolean(_)) => Value::literal(&value.written()?),
         Value::Scalar(number) if !number.to_f64().is_finite() => Value::literal(&value.written()?),
         _ => Value::built(value.written()?),

@@ -1,6 +1,6 @@
-//! Frames and arrays, with an arrow for each reference.
+//! Frames, arrays and objects, with an arrow for each reference.
 
-use crate::api::{ArrayView, Cell, Snapshot};
+use crate::api::{ArrayView, Cell, Shape, Snapshot};
 use crate::words::text;
 use gloo::{events::EventListener, utils::window};
 use wasm_bindgen::JsCast;
@@ -29,10 +29,11 @@ fn value(cell: &Cell) -> Html {
     }
 }
 
+fn variable(cell: &Cell) -> Html {
+    html! { <><dt>{ &cell.name }</dt><dd class={cell.changed.then_some("changed")}>{ value(cell) }</dd></> }
+}
+
 fn frame(title: &str, variables: &[Cell], active: bool) -> Html {
-    let variable = |cell: &Cell| {
-        html! { <><dt>{ &cell.name }</dt><dd class={cell.changed.then_some("changed")}>{ value(cell) }</dd></> }
-    };
     html! {
         <div class={classes!("frame", active.then_some("active"))}>
             <h3>{ title }</h3>
@@ -50,14 +51,27 @@ fn array((position, view): (usize, &ArrayView)) -> Html {
         let class = classes!("value", cell.changed.then_some("changed"));
         html! { <li><span {class}>{ value(cell) }</span><span class="index">{ &cell.name }</span></li> }
     };
-    let caption = text!("memory-array", number = position + 1, ty = view.ty, length = view.length);
+    let number = position + 1;
+    let caption = match view.shape {
+        Shape::Array => text!("memory-array", number = number, ty = view.ty, length = view.length),
+        Shape::Object => text!("memory-object", number = number, ty = view.ty),
+        Shape::Collection | Shape::Map => text!("memory-collection", number = number, ty = view.ty, size = view.length),
+    };
+    let is_cut = view.cells.len() < view.length;
     html! {
         <div class="array">
             <p class="caption" data-array={position.to_string()}>{ caption }</p>
-            <ol class="cells bare mono">
-                { for view.cells.iter().map(cell) }
-                if view.cells.len() < view.length { <li>{ "…" }</li> }
-            </ol>
+            if matches!(view.shape, Shape::Array | Shape::Collection) {
+                <ol class="cells bare mono">
+                    { for view.cells.iter().map(cell) }
+                    if is_cut { <li>{ "…" }</li> }
+                </ol>
+            } else if !view.cells.is_empty() {
+                <div class="frame object">
+                    <dl class="mono">{ for view.cells.iter().map(variable) }</dl>
+                    if is_cut { <p>{ "…" }</p> }
+                </div>
+            }
         </div>
     }
 }

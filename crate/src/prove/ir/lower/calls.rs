@@ -203,8 +203,8 @@ impl Lowerer<'_> {
             attempt
                 .catches
                 .iter()
-                .flat_map(|catch| &catch.classes)
-                .any(|(class, _)| ExceptionClass::StackOverflow.is_a(*class))
+                .flat_map(|catch| catch.standard_classes())
+                .any(|class| ExceptionClass::StackOverflow.is_a(class))
         };
         self.is_handled(ExceptionClass::StackOverflow) && self.program.any(catches_it)
     }

@@ -65,7 +65,7 @@ impl Lowerer<'_> {
                 self.switch(switch, Some(result), span).map(|()| result)
             }
             ExprKind::Formula(formula) => self.special(formula, span),
-            ExprKind::Literal(_) | ExprKind::Hole => beyond_proofs("this value", span),
+            ExprKind::Literal(_) | ExprKind::Hole | ExprKind::Object(_) => beyond_proofs("this value", span),
         }
     }
 

@@ -251,14 +251,14 @@ impl Lowerer<'_> {
         let scope = self.scope;
         self.handlers.extend(attempt.finally.iter().map(|_| ExceptionClass::Throwable));
         let around_catches = self.handlers.len();
-        self.handlers.extend(attempt.catches.iter().flat_map(|catch| &catch.classes).map(|(class, _)| *class));
+        self.handlers.extend(attempt.catches.iter().flat_map(|catch| catch.standard_classes()));
         let body = Box::new(self.alone(&attempt.body)?);
         self.handlers.truncate(around_catches);
         let mut catches = Vec::new();
         for catch in &attempt.catches {
             self.scope = Some(catch.variable);
             self.behind = before;
-            catches.push((catch.classes.iter().map(|(class, _)| *class).collect(), self.alone(&catch.body)?));
+            catches.push((catch.standard_classes().collect(), self.alone(&catch.body)?));
         }
         self.handlers.truncate(outer);
         self.scope = scope;
