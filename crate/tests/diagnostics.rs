@@ -4,12 +4,17 @@
 
 mod annotations;
 mod asking;
+mod chance;
+mod classes;
 mod coverage;
 mod declarations;
 mod exercises;
 mod expressions;
 mod generating;
+mod generics;
+mod inheritance;
 mod internal_errors;
+mod lambdas;
 mod names;
 mod proving;
 mod running;
@@ -47,11 +52,11 @@ const BAD_PROGRAMS: &[&str] = &[
     "static void f(int n) { }\nf(1.5);",
     "break;",
     "static void f() { throw new Exception(); }\nf();",
-    "java.util.Scanner in = new java.util.Scanner(System.in);",
-    "ArrayList<Integer> all = new ArrayList<>();",
-    "Runnable r = () -> { };",
-    "class Point { int x; }",
-    "double d = Math.random();",
+    "java.util.Scanner in = new java.util.Scanner(System.in);\nint n = in.nextInt();",
+    "ArrayList<int> all = new ArrayList<>();",
+    "int n = 1;\nn++;\nRunnable r = () -> System.out.println(n);",
+    "class Point { int x; }\nPoint.x = 1;",
+    "System.out.println(Math.random());",
     "static int f() { return 1; }",
     "int x = INT(range(9, 1));",
     "int n = 3;\nint x = INT(range(1, n));",

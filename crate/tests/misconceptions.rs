@@ -34,6 +34,38 @@ const CASES: &[(&str, &str, &str, &str)] = &[
     ("String a = \"x\"; a += \"y\"; boolean r = a == \"xy\";", "false", "true", "compares the characters"),
     ("int r = 0; for (int i = 1; i < 4; i++) r += i;", "6", "10", "one more time"),
     ("int r = 0; for (int i = 1; i < 5; i++) r += i;", "10", "6", "a loop "),
+    ("class Box { int n; }\nBox a = new Box(); Box b = a; b.n = 5; int r = a.n;", "5", "0", "an object copies it"),
+    (
+        "class Box { int n; }\nstatic void renew(Box b) { b = new Box(); b.n = 9; }\n\
+         Box a = new Box(); renew(a); int r = a.n;",
+        "0",
+        "9",
+        "refer to another object",
+    ),
+    (
+        "class A { int f() { return 1; } }\nclass B extends A { int f() { return 2; } }\n\
+         A a = new B(); int r = a.f();",
+        "2",
+        "1",
+        "which method runs",
+    ),
+    ("class A { int n = 1; }\nclass B extends A { int n = 2; }\nA a = new B(); int r = a.n;", "1", "2", "which field"),
+    (
+        "static int f(Object o) { return 1; }\nstatic int f(String s) { return 2; }\nObject o = \"x\"; int r = f(o);",
+        "1",
+        "2",
+        "different parameters",
+    ),
+    (
+        "class C { static int n; void up() { n++; } }\nC a = new C(), b = new C(); a.up(); b.up(); int r = b.n;",
+        "2",
+        "1",
+        "its own static field",
+    ),
+    ("record P(int x) { }\nboolean r = new P(1) == new P(1);", "false", "true", "contents of two objects"),
+    ("String r = \"abc\"; r.toUpperCase();", "abc", "ABC", "changes that string"),
+    ("var all = new ArrayList<>(List.of(4, 5, 6)); all.remove(0); int r = all.get(1);", "6", "5", "leaves a gap"),
+    ("var all = new ArrayList<>(List.of(2, 7, 8)); all.remove(2); int r = all.get(0);", "2", "7", "removes that value"),
 ];
 
 #[test]

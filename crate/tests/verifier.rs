@@ -71,7 +71,7 @@ fn the_guided_search_finds_what_the_naive_one_finds() {
             .map(|search| with_prover(|prover| verify::reachable(&passive.graph, search, &mut terms, prover).unwrap()));
         assert_eq!(guided.0, naive.0, "seed {seed}");
         asked = [asked[0] + guided.1, asked[1] + naive.1];
-        blocked = blocked + naive.0.iter().filter(|passable| !**passable).count();
+        blocked += naive.0.iter().filter(|passable| !**passable).count();
     }
     assert!(blocked > 0 && 2 * asked[0] < asked[1], "{asked:?}");
 }

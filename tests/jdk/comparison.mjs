@@ -9,7 +9,7 @@ import { URL, fileURLToPath } from "node:url";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const TRACEWRIGHT = process.env.TRACEWRIGHT ?? here("../../target/release/tracewright");
-const QUICK_START = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"];
+const QUICK_START = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmn400m"];
 const JAVA_OPTIONS = [...QUICK_START, "-Dfile.encoding=UTF-8", "-Duser.language=en", "-Duser.country=US"];
 
 function execute(command, parameters, input) {
@@ -18,9 +18,10 @@ function execute(command, parameters, input) {
   return result;
 }
 
-function jdk(tool, parameters, lines = []) {
-  const { status, stdout, stderr } = execute(tool, parameters, lines.join("\n"));
-  if (status !== 0) throw new Error(`${tool} failed:\n${stderr}`);
+function harness(name, parameters, lines) {
+  const command = [...JAVA_OPTIONS, here(`harness/${name}.java`), ...parameters];
+  const { status, stdout, stderr } = execute("java", command, lines.join("\n"));
+  if (status !== 0) throw new Error(`${name} failed:\n${stderr}`);
   return stdout.toString();
 }
 
@@ -33,17 +34,17 @@ function inTemporaryFolder(work) {
   }
 }
 
-/** Writes a program into a folder of its own, under the name that javac demands. */
-export function save(folder, { name, mainClass, source }) {
+/** Writes a program into a folder of its own, under the name that javac demands, with its standard input. */
+export function save(folder, { name, mainClass, source, input = "" }) {
   const file = join(folder, name, `${mainClass.split(".").at(-1)}.java`);
   mkdirSync(dirname(file), { recursive: true });
   writeFileSync(file, source);
+  writeFileSync(join(dirname(file), "input"), input);
   return file;
 }
 
-function runTracewright(file, assertions) {
-  const options = assertions ? ["--enable-assertions"] : [];
-  const { status, signal, stdout, stderr } = execute(TRACEWRIGHT, ["run", file, ...options]);
+function runTracewright(file, options, input) {
+  const { status, signal, stdout, stderr } = execute(TRACEWRIGHT, ["run", file, ...options], input);
   const errors = stderr.toString();
   const threw = status === 1 && errors.includes('Exception in thread "main"');
   const ending = status === 0 ? "normal" : threw ? "exception" : `status ${status ?? signal}`;
@@ -52,6 +53,8 @@ function runTracewright(file, assertions) {
 
 function difference(java, ours) {
   if (!["normal", "exception"].includes(ours.ending)) return `${ours.ending}: ${ours.errors}`;
+  // Very rarely javac writes code that the JVM refuses, and then there is nothing to compare with.
+  if (java.ending === "miscompiled") return null;
   if (!java.output.equals(ours.output)) {
     const [expected, actual] = [java, ours].map(({ output }) => output.toString().split("\n"));
     const first = expected.findIndex((line, at) => line !== actual[at]);
@@ -61,39 +64,54 @@ function difference(java, ours) {
   return java.ending === ours.ending ? null : `ending: Java has ${java.ending}, we have ${ours.ending}`;
 }
 
-/** For each `{ name, mainClass, source, assertions }`, the first difference from `java`, or null. */
+/** For each `{ name, mainClass, source, input, assertions }`, the first difference from `java`, or null. */
 export function compareRuns(programs) {
   return inTemporaryFolder((folder) => {
-    const classes = join(folder, "classes");
-    const list = join(folder, "sources");
     const files = programs.map((program) => save(folder, program));
-    writeFileSync(list, files.map((file) => JSON.stringify(file)).join("\n"));
-    const options = [...QUICK_START.map((option) => `-J${option}`), "-encoding", "UTF-8", "-proc:none", "-nowarn"];
-    jdk("javac", [...options, "-d", classes, here("harness/RunAll.java"), `@${list}`]);
-    const jobs = programs.map((it, at) => [it.mainClass, Boolean(it.assertions), dirname(files[at])].join("\t"));
-    jdk("java", [...JAVA_OPTIONS, "-cp", classes, "RunAll", classes], jobs);
-    return files.map((file, at) => {
-      const read = (name) => readFileSync(join(dirname(file), name));
+    const jobs = programs.map((it, at) => [it.mainClass, Boolean(it.assertions), files[at]].join("\t"));
+    harness("RunAll", [], jobs);
+    return programs.map(({ assertions, input }, at) => {
+      const read = (name) => readFileSync(join(dirname(files[at]), name));
       const java = { output: read("output"), ending: read("ending").toString() };
-      return difference(java, runTracewright(file, programs[at].assertions));
+      return difference(java, runTracewright(files[at], assertions ? ["--enable-assertions"] : [], input));
     });
   });
 }
 
-/** For each source of a class `Main`: javac's verdict, and ours. A rejection must name its place. */
-export function compareVerdicts(sources) {
+/**
+ * For each source: javac's verdict, and ours. A rejection must name its place. Without `checkOnly` we also run the
+ * program, since some refusals come only then.
+ */
+export function compareVerdicts(sources, { checkOnly = false } = {}) {
   return inTemporaryFolder((folder) => {
     const files = sources.map((source, at) => save(folder, { name: `${at}`, mainClass: "Main", source }));
-    const verdicts = jdk("java", [...JAVA_OPTIONS, here("harness/JudgeAll.java"), folder], files).split("\n");
+    const verdicts = harness("JudgeAll", [folder], files).split("\n");
     return files.map((file, at) => {
-      const { ending, errors } = runTracewright(file, false);
+      const { ending, errors } = runTracewright(file, checkOnly ? ["--check-only"] : []);
       const rejected = ending === "status 2" && /Main\.java:\d+:\d+/.test(errors);
       const ours = rejected ? "rejected" : ["normal", "exception"].includes(ending) ? "accepted" : ending;
       return {
-        javac: verdicts[at] === "accepted" ? "accepted" : "rejected",
+        javac: ["accepted", "crashed"].includes(verdicts[at]) ? verdicts[at] : "rejected",
         ours,
-        reasons: `${verdicts[at]}\n${errors}`,
+        reasons: `${verdicts[at]}\n${errors.replaceAll(file, "Main.java")}`,
       };
     });
+  });
+}
+
+function disagreement({ javac, ours, reasons }) {
+  if (!["accepted", "rejected"].includes(ours)) return "crashed in Tracewright";
+  if (javac === ours || javac === "crashed") return null;
+  if (ours === "accepted") return "wrongly accepted";
+  return reasons.includes("does not support") ? "unsupported" : "wrongly refused";
+}
+
+/** For each mutant, javac's verdict and, if ours differs, the `kind` of difference. None is run: it might not end. */
+export function compareMutants(mutants) {
+  const sources = mutants.map(({ source }) => source);
+  return compareVerdicts(sources, { checkOnly: true }).map((verdict, at) => {
+    const [javacSays, weSay] = verdict.reasons.split("\n");
+    const details = `${mutants[at].change}\n  javac: ${javacSays}\n  we: ${weSay || verdict.ours}`;
+    return { javac: verdict.javac, kind: disagreement(verdict), details };
   });
 }

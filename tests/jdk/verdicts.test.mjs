@@ -11,18 +11,17 @@ const WRAPPERS = {
   file: (code) => code.replace("MAIN", `${MAIN} {}`),
 };
 
-function readSnippets(file) {
+function readSnippets(file, imports = "") {
   const lines = readFileSync(new URL(file, import.meta.url), "utf8").split("\n");
   return lines
     .filter((line) => line !== "" && !line.startsWith("#"))
     .map((line) => {
       const [, kind = "statements", code] = line.match(/^(?:(members|file): )?(.*)$/);
-      return { line, source: WRAPPERS[kind](code) };
+      return { line, source: (kind === "file" ? "" : imports) + WRAPPERS[kind](code) };
     });
 }
 
-test("we accept and reject the same snippets as javac", () => {
-  const snippets = readSnippets("snippets.txt");
+function assertSameVerdicts(snippets) {
   const verdicts = compareVerdicts(snippets.map(({ source }) => source));
   const disagreements = verdicts.flatMap(({ javac, ours, reasons }, at) =>
     javac === ours ? [] : [`${snippets[at].line}\njavac: ${javac}, we: ${ours}\n${reasons}`],
@@ -32,6 +31,14 @@ test("we accept and reject the same snippets as javac", () => {
   for (const verdict of ["accepted", "rejected"]) {
     assert.ok(verdicts.filter(({ javac }) => javac === verdict).length > snippets.length / 4, `few are ${verdict}`);
   }
+}
+
+test("we accept and reject the same snippets as javac", () => {
+  assertSameVerdicts(readSnippets("snippets.txt"));
+});
+
+test("we accept and reject the same snippets about objects as javac", () => {
+  assertSameVerdicts(readSnippets("object-snippets.txt", "import java.util.*; import java.util.function.*; "));
 });
 
 test("valid Java outside the subset is refused by name", () => {

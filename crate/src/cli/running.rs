@@ -95,9 +95,8 @@ pub fn trace(terminal: &mut Terminal, program: &Program) -> Result<u8, Failure> 
     let Table { columns, rows, truncated } = &traced.table;
     if terminal.json {
         let rows: Vec<_> = rows.iter().map(|row| terminal.with_its_file(row, row.line)).collect();
-        print_json(
-            &serde_json::json!({ "columns": columns, "rows": rows, "truncated": truncated, "run": terminal.in_own_files(&traced.ran) }),
-        );
+        let run = terminal.in_own_files(&traced.ran);
+        print_json(&serde_json::json!({ "columns": columns, "rows": rows, "truncated": truncated, "run": run }));
     } else {
         print(&draw(&traced.table, &request.0.source, terminal));
     }

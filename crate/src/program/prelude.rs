@@ -1,4 +1,4 @@
-//! The class library that is written in Java, in `crate/prelude`. A file is parsed when one of its classes is first used.
+//! The class library that is written in Java, in `crate/prelude`. A file is parsed when it is first needed.
 
 use crate::syntax::{self, Diagnostic, Lines, Span, tree};
 use std::{cell::RefCell, collections::HashMap, rc::Rc};
@@ -26,7 +26,7 @@ pub(super) fn package_of(class: &str) -> Option<&'static str> {
     files().iter().find(|file| file.classes.contains(&class)).map(|file| file.package)
 }
 
-/// Whether the JDK's class has a member of this name that ours may lack. `*` has the JDK's other classes as its members.
+/// Whether the JDK's class has a member of this name that ours may lack. The members of `*` are its other classes.
 pub(super) fn is_in_jdk(class: &str, name: &str) -> bool {
     let names = if super::extent::is_full() { include_str!("../../prelude/names-in-jdk.txt") } else { "" };
     let mut rows = names.lines().map(|row| row.split(' '));

@@ -94,7 +94,7 @@ impl ConsoleState {
             ),
             Chance::Order => (
                 "on the order in a set or a map",
-                "It changes from run to run here. Use a `LinkedHashSet`, a `LinkedHashMap`, a `TreeSet` or a `TreeMap`.",
+                "It changes from run to run. Use a `LinkedHashSet`, a `LinkedHashMap`, a `TreeSet` or a `TreeMap`.",
             ),
             Chance::Arrival => {
                 ("on whether the input is typed or comes from a file", "Read it all with one `Scanner`.")

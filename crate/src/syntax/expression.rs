@@ -3,11 +3,11 @@
 use super::{
     Span, Token,
     grammar::{
-        PRIMITIVES, Part, Rule, base_type, between, dimensions, fixed, fixed_among, list, name, type_arguments,
-        type_name,
+        PRIMITIVES, Part, Rule, TYPE_BRACKET, base_type, between, dimensions, fixed, fixed_among, list, name,
+        type_arguments, type_name,
     },
     literal::unquote,
-    marks::{CAST, LAMBDA, TYPE_BRACKET},
+    marks::{CAST, LAMBDA},
     tree::{
         BinaryOp, Creation, Delegation, Expr, ExprKind, Item, Literal, Name, TypeArgument, TypeName, TypeTest, UnaryOp,
     },

@@ -3,7 +3,6 @@
 use super::{
     Span, Token,
     lexer::Spanned,
-    marks::TYPE_BRACKET,
     tree::{Name, TypeArgument, TypeName},
 };
 use chumsky::{error::RichPattern, input::MappedInput, prelude::*};
@@ -14,6 +13,9 @@ pub(super) type Error<'a> = Rich<'a, Token<'a>, Span>;
 pub(super) type Rule<'a, T> = Boxed<'a, 'a, Tokens<'a>, T, extra::Err<Error<'a>>>;
 
 pub(super) const PRIMITIVES: &[&str] = &["int", "boolean", "char", "double", "long", "float", "byte", "short", "void"];
+
+/// Stands for a `<` that is closed like a bracket. It can still be an operator, as in `f(a < b, c > d)`.
+pub(super) const TYPE_BRACKET: &str = "<:";
 
 /// A part of the grammar that an error names as a whole, and not by the tokens that can start it.
 #[derive(Clone, Copy, PartialEq)]

@@ -4,12 +4,10 @@
 use super::{
     Span,
     Token::{self, Fixed, Identifier},
-    grammar::PRIMITIVES,
+    grammar::{PRIMITIVES, TYPE_BRACKET},
     lexer::Spanned,
 };
 
-/// Stands for a `<` that is closed like a bracket. It can still be an operator, as in `f(a < b, c > d)`.
-pub(super) const TYPE_BRACKET: &str = "<:";
 /// Stands before a lambda's parameters.
 pub(super) const LAMBDA: &str = "λ";
 /// Stands after the bracket that opens a cast to a class whose name looks like a variable's.

@@ -19,6 +19,7 @@ mod literal;
 pub mod lookalikes;
 mod marks;
 mod nesting;
+mod operators;
 mod parse_error;
 mod pasted;
 mod span;

@@ -20,10 +20,14 @@ const SCANS: &[(&str, Scan)] = &[
     // The words of verdicts and of feedback.
     ("program/duty.rs", Scan::Nothing),
     ("run/misconception.rs", Scan::Nothing),
+    // It has the JVM's words for a failed cast.
+    ("run/objects/names.rs", Scan::Nothing),
     // They write Java and SMT-LIB.
     ("generate/script.rs", Scan::Nothing),
     ("generate/template.rs", Scan::Nothing),
     ("generate/wrapper.rs", Scan::Nothing),
+    // It writes the Java of the members that records and enums imply.
+    ("program/check/classes/implied.rs", Scan::Arguments),
     // It has the messages of Java's exceptions.
     ("run/library", Scan::Arguments),
     ("syntax", Scan::EveryPhrase),
@@ -48,6 +52,10 @@ const EXEMPT: &[&str] = &[
     "new ",
     "static initializer",
     "the same array as",
+    // Java that is put around a placeholder of the input.
+    "var x = {written};",
+    // Only a mistake in Tracewright's own library leads to it.
+    "Tracewright has a mistake in its class",
     // A failure of the solver, which has no place in the source.
     "Z3 gave a value outside",
     // A part of a hint, and the reason for an `expect`.
@@ -62,6 +70,9 @@ const EXEMPT: &[&str] = &[
     "this result",
     "a variable of type",
 ];
+
+/// Phrases that start with a capital, but are only the subject of a title.
+const SUBJECTS: &[&str] = &["The field `{}`", "The inner class `{}`", "The method `{}`"];
 
 fn files(path: &Path) -> Vec<PathBuf> {
     std::fs::read_dir(path)
@@ -116,11 +127,11 @@ fn all_phrases() -> Vec<(PathBuf, String)> {
     found
 }
 
-/// A phrase that starts with a capital is a whole line. Any other can be a part of one.
+/// A phrase that starts with a capital is a whole line, unless it is a subject. Any other can be a part of one.
 fn is_said(phrase: &str, lines: &[&str]) -> bool {
     let gap = Regex::new(r"\{[^{}`]*\}").unwrap();
     let pattern = gap.split(phrase).map(regex_lite::escape).collect::<Vec<_>>().join(".*");
-    let is_whole = phrase.starts_with(char::is_uppercase);
+    let is_whole = phrase.starts_with(char::is_uppercase) && !SUBJECTS.contains(&phrase);
     let pattern = Regex::new(&if is_whole { format!("^(hint: )?{pattern}$") } else { pattern }).unwrap();
     lines.iter().any(|line| pattern.is_match(line))
 }

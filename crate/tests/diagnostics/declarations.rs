@@ -1,14 +1,18 @@
 //! Files, classes, fields and methods that are declared wrongly.
 
 use super::asking::{report, running};
+use tracewright::api::join_files;
 
 #[test]
 fn files() {
     let cases: &[(&str, &str)] = &[
-        ("second_public_class", "public class A { } public class B { }"),
+        ("second_public_class", &join_files(&["public class A { } public class B { }".into(), "class C { }".into()]).0),
         ("late_import", "int n = 1; import java.util.Arrays;"),
         ("misspelt_import", "import java.util.Arays;"),
         ("foreign_import", "import shop.Till;"),
+        ("import_of_a_package", "import java.util;"),
+        ("import_in_lower_case", "import java.util.scanner;"),
+        ("list_of_two_packages", "import java.awt.*; import java.util.*; class A { List<String> all; }"),
         ("missing_import", "class A { static void f(int[] a) { Arrays.sort(a); } }"),
         ("no_start", "static void f() { }"),
         ("two_starts", "@MAIN static void f() { } int n = 1;"),
@@ -35,12 +39,9 @@ fn modifiers() {
 #[test]
 fn members() {
     let cases: &[(&str, &str)] = &[
-        ("inner_class", "class A { class B { } }"),
         ("repeated_class", "class A { } class A { }"),
         ("statement_in_a_class", "class A { System.out.println(); }"),
-        ("field_of_an_object", "class A { int n; }"),
         ("repeated_field", "static int n; static int n;"),
-        ("method_of_an_object", "class A { void f() { } }"),
         ("method_without_a_body", "static void f();"),
         ("early_variadic_parameter", "static void f(int... all, int n) { }"),
         ("repeated_method", "static void f(int a) { } static void f(int b) { }"),

@@ -24,7 +24,6 @@ fn operators() {
         ("unfit_operands", "int n = true + 1;"),
         ("step_on_a_string", r#"String s = "a"; s++;"#),
         ("long_constant", &format!("final String s = \"{}\"; String t = s + s;", "a".repeat(40_000))),
-        ("comparing_wrappers", "boolean b = Integer.valueOf(1) == Integer.valueOf(1);"),
         ("assigning_a_length", "int[] a = {1}; a.length = 2;"),
         ("assigning_a_value", "1 = 2;"),
         ("assigning_a_final", "final int n = 1; n++;"),
@@ -39,8 +38,8 @@ fn conversions() {
         ("no_value", "static void f() { } int n = f();"),
         ("cast_of_a_wrapper", "int n = (int) Double.valueOf(1);"),
         ("impossible_cast", r#"int n = (int) "1";"#),
+        ("missing_cast", r#"Object thing = "a"; String s = thing;"#),
         ("unrelated_branches", "int n = true ? 1 : false;"),
-        ("array_as_text", r#"String s = "" + new int[1];"#),
         ("var_of_null", "var nothing = null;"),
     ];
     insta::assert_snapshot!(report(running, cases));

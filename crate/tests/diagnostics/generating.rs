@@ -34,6 +34,7 @@ fn rejections() {
         ("recursion", "@REC(1) static void f() { f(); } f();"),
         ("invariant", "INVARIANT(i < 0); for (int i = 0; i < 1; i++) { }"),
         ("exception", "int n = 1 / INT(list(0));"),
+        ("own_exception", "class Oops extends RuntimeException { } throw new Oops();"),
         ("no_exception", "/*\nversion = 1\nexceptions = \"always\"\n*/ int n = 1;"),
         ("exit", "System.exit(1);"),
         ("steps", "int n = INT(list(1)); while (n > 0) { }"),
@@ -47,6 +48,7 @@ fn inexpressible() {
     let cases: &[(&str, &str)] = &[
         ("fraction", "ASSERT(INT(list(1, 2)) / 2.0 > 0);"),
         ("long_run", "for (int i = 0; i < 9999999; i++) { }"),
+        ("object", "class A { } A a = new A();"),
         ("second_class", "class A { static int n = 1; } A.n++;"),
         ("native_method", "static native void f(); f();"),
         ("long_array_of_strings", "String[] all = new String[300];"),

@@ -22,18 +22,16 @@ fn variables() {
 fn types() {
     let cases: &[(&str, &str)] = &[
         ("unknown", "Money m;"),
-        ("own_class", "class Box { } Box b;"),
         ("array_of_void", "void[] all;"),
         ("void_variable", "void nothing;"),
         ("many_dimensions", &format!("int{} all;", "[]".repeat(256))),
         ("no_exception", "static void f() throws String { }"),
-        ("scanner", "Scanner in;"),
-        ("random", "Random dice;"),
-        ("collection", "ArrayList all;"),
-        ("wrapper", "Integer n;"),
-        ("object", "Object thing;"),
+        ("file", "File notes;"),
+        ("reflection", "Method m;"),
+        ("window", "JFrame window;"),
+        ("date", "LocalDate today;"),
         ("thread", "Thread worker;"),
-        ("locale", "Locale here;"),
+        ("rest_of_the_library", "BitSet bits;"),
     ];
     insta::assert_snapshot!(report(running, cases));
 }
@@ -45,8 +43,8 @@ fn calls() {
         ("method_without_its_class", "println(1);"),
         ("unknown_method_of_a_class", "class A { } A.f();"),
         ("method_of_a_number", "int n = 1; n.equals(1);"),
-        ("method_of_a_wrapper", "Integer.valueOf(1).intValue();"),
-        ("class_of_a_string", r#""tea".getClass().getName();"#),
+        ("reflection", r#""tea".getClass().getMethods();"#),
+        ("class_of_a_primitive", "Object type = int.class;"),
         ("ambiguous", "static void f(int a, long b) { } static void f(long a, int b) { } f(1, 1);"),
         ("unfit_for_an_own_method", r#"static void f(int n) { } f("one");"#),
         ("unfit_for_the_library", r#"Math.sqrt("two");"#),
@@ -64,13 +62,9 @@ fn library() {
         ("size_of_an_array", "int[] a = {1}; a.size();"),
         ("missing_method_of_a_builder", "new StringBuilder().capacity();"),
         ("missing_method_of_an_exception", "new Exception().getStackTrace();"),
-        ("random_number", "Math.random();"),
-        ("clock", "System.nanoTime();"),
         ("stream", r#""tea".chars();"#),
-        ("shallow_text_of_rows", "Arrays.toString(new int[1][1]);"),
         ("deep_text_of_a_row", "Arrays.deepToString(new int[1]);"),
         ("sorting_booleans", "Arrays.sort(new boolean[1]);"),
-        ("special_exception", "new ExceptionInInitializerError();"),
         ("cause_that_is_not_taken", "new ArithmeticException(new Exception());"),
     ];
     insta::assert_snapshot!(report(running, cases));

@@ -14,6 +14,7 @@ fn values() {
     let cases: &[(&str, &str)] = &[
         ("nothing_to_prove", "class A { }"),
         ("placeholder", "int n = INT(list(1, 2));"),
+        ("object", "class A { int n; } static int f(A a) { return a.n; }"),
         ("fraction", "static int f(double d) { return (int) d; }"),
         ("library_method", "static int f(int n) { return Integer.bitCount(n); }"),
         ("operator", "static int f(int a, int b) { return a ^ b; }"),

@@ -30,6 +30,7 @@ fn library() {
         ("clashing_flags", r#"String.format("%-05d", 1);"#),
         ("no_character", r#"String.format("%c", -1);"#),
         ("hexadecimal_fraction", r#"Double.parseDouble("0x1p3");"#),
+        ("big_integer", r#"String.format("%d", java.math.BigInteger.ONE);"#),
         ("lookahead", r#""a".matches("(?=a)a");"#),
         ("missing_group", r#""a".replaceAll("a", "$2");"#),
     ];

@@ -36,10 +36,6 @@ fn jumps() {
 fn switches() {
     let cases: &[(&str, &str)] = &[
         ("no_default", "int n = switch (1) { case 1 -> 2; };"),
-        (
-            "nested_mixed_results",
-            "\"\".equals(switch (1) {\ndefault -> switch (1) { case 1 -> \"b\"; default -> 2; }; });",
-        ),
         ("long_selector", "switch (1L) { }"),
         ("mixed_forms", "switch (1) { case 1 -> { } case 2: }"),
         ("variable_case", "int n = 1; switch (1) { case n: }"),

@@ -70,19 +70,9 @@ fn jml() {
 #[test]
 fn outside_the_subset() {
     let cases: &[(&str, &str)] = &[
-        ("lambda", "f(n -> n);"),
-        ("method_reference", "f(Math::abs);"),
-        ("this", "this.n = 1;"),
-        ("inheritance", "class Cat extends Animal { }"),
-        ("interface", "interface Shape { }"),
-        ("enumeration", "enum Suit { HEARTS }"),
         ("synchronized", "static synchronized void f() { }"),
-        ("try_with_resources", "try (Reader in = open()) { }"),
-        ("class_literal", "f(String.class);"),
-        ("generic_method", "static <T> void f() { }"),
-        ("record", "record Pair(int a, int b) { }"),
-        ("type_arguments", "List<String> names;"),
-        ("constructor", "class Box { Box() { } }"),
+        ("own_annotation", "@interface Note { }"),
+        ("pattern_in_a_switch", "Object thing = 1; switch (thing) { case String s -> { } }"),
     ];
     insta::assert_snapshot!(report(running, cases));
 }

@@ -312,9 +312,7 @@ impl Checker {
         self.settle_constant(id);
         let field = self.program[id].clone();
         let through = Some(object.ty).filter(|_| !field.is_static);
-        if !self.is_inherited(id, class)
-            && !matches!(object.kind, ExprKind::Local(it) if Some(it) == self.place.this && object.ty != self.program[it].ty)
-        {
+        if !self.is_inherited(id, class) {
             self.report_no_access(field.class, field.access, name);
         } else {
             self.require_access(field.class, field.access, through, name);

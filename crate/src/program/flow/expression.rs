@@ -21,7 +21,8 @@ impl Flow<'_> {
     }
 
     fn variable(&self, expr: &Expr) -> Option<Variable> {
-        let is_this = |object: &Expr| matches!(object.kind, ExprKind::Local(local) if self.method.and_then(|it| it.this()) == Some(local));
+        let this = self.method.and_then(|method| method.this());
+        let is_this = |object: &Expr| matches!(object.kind, ExprKind::Local(local) if Some(local) == this);
         match (&expr.kind, expr.object_op()) {
             (ExprKind::Local(local), _) => Some(Variable::Local(*local)),
             (ExprKind::Field(field), _) => self.tracked_field(*field),

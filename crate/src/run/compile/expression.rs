@@ -2,33 +2,17 @@
 
 use super::{Compiler, Label, Yielding};
 use crate::program::library::{MathFn, TextFn};
-use crate::program::{Constancy, Expr, ExprKind, ObjectOp, Scalar, Type, Update, library::Builtin};
+use crate::program::{Constancy, Expr, ExprKind, ObjectOp, Scalar, Type, library::Builtin};
 use crate::run::{
     Flaw,
     Misconception::*,
     Value,
-    code::{Instruction, ObjectInstruction, Slot},
+    code::{Instruction, Slot},
 };
 use crate::syntax::{
     Span,
     tree::{BinaryOp, UnaryOp},
 };
-
-/// Where an assignment stores.
-#[derive(Clone, Copy)]
-enum Place {
-    Variable(Slot),
-    /// `is_checked` where the array can be one of a subclass.
-    Element {
-        array: Slot,
-        index: Slot,
-        is_checked: bool,
-    },
-    Field {
-        object: Slot,
-        field: u32,
-    },
-}
 
 impl<'p> Compiler<'p> {
     /// The slot that has the value. It may be a variable's own.
@@ -128,7 +112,7 @@ impl<'p> Compiler<'p> {
         }
     }
 
-    fn read_variable(&mut self, expr: &'p Expr) -> Slot {
+    pub(super) fn read_variable(&mut self, expr: &'p Expr) -> Slot {
         match (&expr.kind, expr.constant()) {
             // A `case` can jump over a constant's declaration.
             (_, Some(constant)) => self.constant(constant.into()),
@@ -248,7 +232,7 @@ impl<'p> Compiler<'p> {
     }
 
     /// `ty` is the type of the operands.
-    fn arithmetic(&mut self, op: BinaryOp, ty: Type, to: Slot, [left, right]: [Slot; 2], span: Span) {
+    pub(super) fn arithmetic(&mut self, op: BinaryOp, ty: Type, to: Slot, [left, right]: [Slot; 2], span: Span) {
         if ty == Type::INTEGER {
             return self.emit(Instruction::Unbounded { op, to, left, right }, span);
         }
@@ -330,118 +314,5 @@ impl<'p> Compiler<'p> {
     fn branch_on_value(&mut self, condition: &'p Expr, when: bool, to: Label) {
         let slot = self.value(condition);
         self.emit(Instruction::Branch { when, condition: slot, target: to.0 }, condition.span);
-    }
-
-    fn locate(&mut self, target: &'p Expr, effects_follow: bool) -> Place {
-        if let Some((object, field)) = self.believed_place(target) {
-            let object = object.map_or(Slot::local(0), |object| self.held_value(object, effects_follow));
-            return Place::Field { object, field };
-        }
-        match (&target.kind, target.object_op()) {
-            (ExprKind::Element(array, index), _) => {
-                let array = self.held_value(array, effects_follow || index.has_effects);
-                let index = self.held_value(index, effects_follow);
-                let is_checked = self.program.has_objects() && target.ty.is_reference() && target.ty != Type::STRING;
-                Place::Element { array, index: self.believed_index(index, target.span), is_checked }
-            }
-            (_, Some(ObjectOp::Field(object, field))) => {
-                Place::Field { object: self.held_value(object, effects_follow), field: self.slot_of(*field) }
-            }
-            (_, Some(ObjectOp::Through { object, member })) => {
-                self.discard(object);
-                self.locate(member, effects_follow)
-            }
-            _ => Place::Variable(self.read_variable(target)),
-        }
-    }
-
-    /// Into a slot of its own.
-    fn load(&mut self, place: Place, span: Span) -> Slot {
-        let to = self.temporary();
-        match place {
-            Place::Variable(variable) => self.copy(to, variable, span),
-            Place::Element { array, index, .. } => self.emit(Instruction::Load { to, array, index }, span),
-            Place::Field { object, field } => self.emit(Instruction::GetField { to, object, field }, span),
-        }
-        to
-    }
-
-    fn store(&mut self, place: Place, from: Slot, span: Span) {
-        match place {
-            Place::Variable(to) => self.copy(to, from, span),
-            Place::Element { array, index, is_checked: false } => {
-                self.emit(Instruction::Store { array, index, from }, span)
-            }
-            Place::Element { array, index, .. } => {
-                self.on_objects(ObjectInstruction::Store { array, index, from }, span)
-            }
-            Place::Field { object, field } => self.emit(Instruction::SetField { object, field, from }, span),
-        }
-    }
-
-    fn assign(&mut self, target: &'p Expr, value: &'p Expr, span: Span) -> Slot {
-        if target.has_effects && matches!(target.kind, ExprKind::Field(_)) && self.believed_place(target).is_none() {
-            // The field's class is initialized only after the value is known.
-            let from = self.held_value(value, true);
-            let to = self.read_variable(target);
-            self.copy(to, from, span);
-            return from;
-        }
-        match self.locate(target, value.has_effects) {
-            Place::Variable(to) => {
-                self.value_into(value, to);
-                self.copy_if_believed(value, to);
-                // In the command language, an array is a value.
-                if target.ty == Type::INTEGER.array() {
-                    self.emit(Instruction::DeepCopy { to, from: to }, span);
-                }
-                to
-            }
-            place => {
-                let is_copied = matches!(place, Place::Field { .. }) && self.options.misconception.is_some();
-                let from = self.held_value(value, is_copied);
-                if is_copied {
-                    self.copy_if_believed(value, from);
-                }
-                self.store(place, from, target.span);
-                from
-            }
-        }
-    }
-
-    fn update(&mut self, update: &'p Update, yields_old_value: bool, span: Span) -> Slot {
-        let Update { target, operand, .. } = update;
-        let place = self.locate(target, operand.has_effects);
-        let (old, new) = match place {
-            Place::Variable(variable) if !yields_old_value && !operand.has_effects => (variable, variable),
-            Place::Variable(variable) => (self.load(place, span), variable),
-            _ => (self.load(place, target.span), self.temporary()),
-        };
-        let held = self.program.unboxed(target.ty);
-        if held == target.ty {
-            self.combine(update, held, old, new, span);
-        } else {
-            let number = self.temporary();
-            self.unbox(old, held, number, span);
-            self.combine(update, held, number, number, span);
-            self.on_objects(ObjectInstruction::Box { is_new: false, to: new, from: number }, span);
-        }
-        self.store(place, new, target.span);
-        if yields_old_value { old } else { new }
-    }
-
-    /// `held` is the type of the old value and of the new one.
-    fn combine(&mut self, Update { op, operand, .. }: &'p Update, held: Type, old: Slot, new: Slot, span: Span) {
-        let right = self.value(operand);
-        if held == Type::STRING {
-            self.emit(Instruction::Concat { to: new, left: old, right }, span);
-        } else if held == operand.ty {
-            self.arithmetic(*op, operand.ty, new, [old, right], span);
-        } else {
-            let wide = self.temporary();
-            self.emit(Instruction::Convert { ty: operand.ty, to: wide, from: old }, span);
-            self.arithmetic(*op, operand.ty, wide, [wide, right], span);
-            self.emit(Instruction::Convert { ty: held, to: new, from: wide }, span);
-        }
     }
 }

@@ -4,6 +4,7 @@
 //! Steps, annotations and misconceptions are instructions that are emitted only when they are asked for, so the plain
 //! runs of sampling pay nothing for them. Start at [`compile`], then `statement.rs`.
 
+mod assignment;
 mod expression;
 mod mistaken;
 mod mistaken_objects;

@@ -1,8 +1,8 @@
 //! Objects in a run: their classes, their memory, and the instructions on them.
 //!
 //! In come the classes of a program; out come a [`Layout`] for each, and what the machine does with them. Objects are
-//! counted references like all other values, so most garbage goes at once. A [`Heap`] knows every object of its run, and
-//! breaks the rings that nothing reaches. Start at `object.rs`, then `execute.rs`.
+//! counted references like all other values, so most garbage goes at once. A [`Heap`] knows every object of its run,
+//! and breaks the rings that nothing reaches. Start at `object.rs`, then `execute.rs`.
 
 mod boxed;
 mod classes;

@@ -5,10 +5,9 @@ use crate::syntax::{
     Token,
     expression::{arguments, initializer},
     grammar::{
-        Part, Rule, between, dimensions, dotted_name, fixed, fixed_among, list, list_after, name, sequence, terminated,
-        type_name,
+        Part, Rule, TYPE_BRACKET, between, dimensions, dotted_name, fixed, fixed_among, list, list_after, name,
+        sequence, terminated, type_name,
     },
-    marks::TYPE_BRACKET,
     tree::*,
 };
 use chumsky::prelude::*;

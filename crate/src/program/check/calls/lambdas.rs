@@ -69,6 +69,10 @@ fn declared_type(parameter: &tree::LambdaParameter) -> Option<&tree::TypeName> {
     parameter.ty.as_ref().filter(|ty| ty.name.text != "var")
 }
 
+fn declares_all_types(lambda: &tree::Lambda) -> bool {
+    lambda.parameters.iter().all(|parameter| declared_type(parameter).is_some())
+}
+
 impl Checker {
     /// `declared` are the types that a lambda gives its parameters. They take the place of wildcards.
     fn shape(&mut self, target: Type, declared: &[Type]) -> Option<Shape> {
@@ -121,7 +125,7 @@ impl Checker {
     /// Of two interfaces for a function whose parameters need no inference, Java prefers the one that uses its result.
     pub(super) fn suits_better(&mut self, function: &Function, one: Type, other: Type) -> bool {
         let is_explicit = match &function.form {
-            FunctionForm::Lambda(lambda) => lambda.parameters.iter().all(|it| declared_type(it).is_some()),
+            FunctionForm::Lambda(lambda) => declares_all_types(lambda),
             FunctionForm::Method(site, name) => self.only_candidate(site, name).is_some(),
             FunctionForm::Constructor(_) => false,
         };
@@ -135,7 +139,7 @@ impl Checker {
     pub(super) fn readiness(&mut self, function: &Function, target: Type) -> Readiness {
         let inputs = self.shape(target, &[]).map_or(vec![target], |shape| shape.signature.parameters);
         let unknowns: Vec<Type> = inputs.into_iter().flat_map(|ty| self.unknowns_in(ty)).collect();
-        let is_explicit = matches!(function.form, FunctionForm::Lambda(it) if it.parameters.iter().all(|it| declared_type(it).is_some()));
+        let is_explicit = matches!(function.form, FunctionForm::Lambda(lambda) if declares_all_types(lambda));
         match () {
             () if unknowns.is_empty() || is_explicit => Readiness::Ready,
             () if unknowns.iter().all(|unknown| self.is_anchored(*unknown)) => Readiness::Bounded,

@@ -23,7 +23,10 @@ pub fn is_loose_member(item: &tree::Item) -> bool {
 /// Whether it has a loose `main` and no loose statements, as Java 25 allows.
 fn is_compact(unit: &tree::Unit) -> bool {
     let is_main = |item: &tree::Item| matches!(&item.kind, ItemKind::Method(method) if method.name.text == "main");
-    let is_a_statement = |item: &tree::Item| matches!(&item.kind, ItemKind::Statement(stmt) if !matches!(stmt.kind, StmtKind::Declaration(_) | StmtKind::Empty));
+    let is_a_statement = |item: &tree::Item| match &item.kind {
+        ItemKind::Statement(stmt) => !matches!(stmt.kind, StmtKind::Declaration(_) | StmtKind::Empty),
+        _ => false,
+    };
     unit.items.iter().any(is_main) && !unit.items.iter().any(is_a_statement)
 }
 

@@ -1,4 +1,4 @@
-//! The members that Java adds to a class, an enum or a record. Most are written out as text, and checked like any other.
+//! The members that Java adds to a class, an enum or a record. Most are written as text, and checked like any other.
 
 use super::Step;
 use crate::program::{
