@@ -24,6 +24,7 @@ mod misconceptions;
 mod moodle_marks;
 mod moodle_model;
 mod object_bounds;
+mod object_keys;
 mod object_memory;
 mod proof_keys;
 mod random_classes;

@@ -15,6 +15,7 @@ enter-input = Please enter a value of the type `{ $ty }` for `{ $name }`.
 enter-formula = Please enter a formula.
 enter-formulas = Please enter a formula in each field, without comments.
 answer-too-long = This answer is longer than the limit of { $limit } bytes.
+value-has-no-sure-result = With this value, Tracewright cannot be sure what the program does. Please try another.
 value-does-not-compile = With this value the program does not compile. { $problem }.
 formula-undecided = The solver could not decide this within its budget. Try to write it more simply.
 line-undecided = The solver could not decide this within its budget. Try another line.

@@ -18,6 +18,8 @@ pub(super) struct Subject {
     step_limit: u64,
     /// Choosing the options, wording the task and working out the key all need it.
     real_run: OnceCell<Option<Behaviour>>,
+    /// Why Tracewright cannot vouch for the real run.
+    refusal: OnceCell<Diagnostic>,
 }
 
 impl Subject {
@@ -29,6 +31,7 @@ impl Subject {
             source,
             step_limit: run::MAX_STEPS,
             real_run: OnceCell::new(),
+            refusal: OnceCell::new(),
         })
     }
 
@@ -47,6 +50,9 @@ impl Subject {
         let mut machine = Machine::new(&code);
         machine.step_limit = if belief.is_some() { MAX_MISTAKEN_STEPS } else { self.step_limit };
         let ending = machine.run(observer);
+        if let (Ending::Unsupported(why), None) = (&ending, belief) {
+            self.refusal.get_or_init(|| why.clone());
+        }
         matches!(ending, Ending::Finished(_) | Ending::Uncaught(_) | Ending::Exited(_))
             .then(|| Behaviour::of(&machine, &ending))
     }
@@ -54,6 +60,12 @@ impl Subject {
     pub fn behaviour(&self, belief: Option<Misconception>) -> Option<Behaviour> {
         let run = || self.execute(belief, false, &mut ());
         if belief.is_some() { run() } else { self.real_run.get_or_init(run).clone() }
+    }
+
+    /// Such a run has a result in Java, so it must not count as one that has none.
+    pub fn refusal(&self) -> Option<&Diagnostic> {
+        self.behaviour(None);
+        self.refusal.get()
     }
 
     pub fn observe(&self, belief: Option<Misconception>, observer: &mut dyn Observer) -> Option<Behaviour> {
@@ -154,7 +166,7 @@ pub(super) struct Moment {
 
 impl Moment {
     pub fn of(step: &Step, lines: &Lines) -> Self {
-        let variables = step.machine.shown_variables();
+        let variables = step.machine.shown_variables(false);
         let depth = step.machine.depth();
         let printed = step.machine.output().len();
         Self {

@@ -22,8 +22,10 @@ fn written_input(source: &str) -> Result<Option<(String, Span)>, Diagnostic> {
     if span.text(source).contains('\n') {
         header::dedent(&mut text);
     }
-    let text = text.strip_suffix('\n').unwrap_or(&text);
-    Ok(Some((format!("{text}\n"), span)))
+    if !text.is_empty() && !text.ends_with('\n') {
+        text.push('\n');
+    }
+    Ok(Some((text, span)))
 }
 
 /// Its start, and its end if it has one.
@@ -71,7 +73,11 @@ pub(super) fn add_to(program: &mut Program, source: &str) -> Result<bool, Vec<Di
 
 pub(super) fn append_note(template: &mut Template, program: &Program) {
     template.end_line();
-    template.push(&format!("\n{}{}", input_note::HEADING, input_note::LINE_START));
+    template.push(&format!("\n{}", input_note::HEADING));
+    if program.input == [InputPiece::Text(String::new())] {
+        return;
+    }
+    template.push(input_note::LINE_START);
     for (position, piece) in program.input.iter().enumerate() {
         match piece {
             InputPiece::Text(text) if position + 1 == program.input.len() => {

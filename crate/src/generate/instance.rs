@@ -60,7 +60,7 @@ impl Behaviour {
             _ => (None, None),
         };
         let finished = matches!(ending, Ending::Finished(_));
-        let variables = if finished { machine.shown_variables() } else { Vec::new() };
+        let variables = if finished { machine.shown_variables(true) } else { Vec::new() };
         Self { output: to_utf8(machine.output()), result, exception, variables }
     }
 }

@@ -11,18 +11,18 @@ struct Showing {
     room: usize,
     /// The arrays and objects that are being written. One of them inside itself is abbreviated.
     open: Vec<usize>,
+    sorts: bool,
 }
 
 impl Value {
     /// Strings have quotes, an object is like `Point(x=1, y=2)`, and very large values end in `…`.
     pub fn show(&self) -> String {
-        Showing { room: SHOWN_ELEMENTS, open: Vec::new() }.value(self)
+        Showing { room: SHOWN_ELEMENTS, open: Vec::new(), sorts: false }.value(self)
     }
 
-    pub(super) fn fields(&self) -> Option<Vec<(String, Self)>> {
-        let Self::Object(object) = self else { return None };
-        let contents = crate::program::extent::if_full(|| object.contents(0))?;
-        if let Contents::Fields(fields) = contents { Some(fields) } else { None }
+    /// Like [`Self::show`], but two hash sets or maps that are equal have the same text.
+    pub(super) fn show_state(&self) -> String {
+        Showing { room: SHOWN_ELEMENTS, open: Vec::new(), sorts: true }.value(self)
     }
 
     /// Whether its text says nothing about it, as that of a scanner.
@@ -56,7 +56,7 @@ impl Showing {
             Value::Text(text) => quoted(&text.units),
             Value::Builder(builder) => quoted(&builder.units.borrow()),
             Value::Exception(thrown) => thrown.name().into(),
-            Value::Array(array) => format!("[{}]", self.parts(&array.cells.borrow(), Self::value)),
+            Value::Array(array) => format!("[{}]", self.parts(&array.cells.borrow(), Self::value).join(", ")),
             Value::Object(object) if crate::program::extent::is_full() => self.object(object),
             Value::Object(_) => String::new(),
         };
@@ -65,26 +65,32 @@ impl Showing {
     }
 
     fn object(&mut self, object: &Object) -> String {
+        let class = &object.class;
+        let is_a_heap = class.is_in_library && class.name == "PriorityQueue";
+        let sorts = self.sorts && (is_a_heap || class.is_in_library && class.name.starts_with("Hash"));
+        let in_braces = |mut parts: Vec<String>| {
+            if sorts {
+                parts.sort_by(|one, other| (one.len(), one).cmp(&(other.len(), other)));
+            }
+            format!("{{{}}}", parts.join(", "))
+        };
         match object.contents(self.room + 1) {
             Contents::Word(word) => word,
             Contents::Like(value) => self.value(&value),
-            Contents::Opaque => format!("{}(…)", object.class.name),
-            // Their order is no part of their value.
-            Contents::Elements(all) if object.class.is_a_set || object.class.name == "PriorityQueue" => {
-                format!("{{{}}}", self.parts(&all, Self::value))
-            }
-            Contents::Elements(all) => format!("[{}]", self.parts(&all, Self::value)),
+            Contents::Opaque => format!("{}(…)", class.name),
+            Contents::Elements(all) if class.is_a_set || is_a_heap => in_braces(self.parts(&all, Self::value)),
+            Contents::Elements(all) => format!("[{}]", self.parts(&all, Self::value).join(", ")),
             Contents::Entries(all) => {
-                format!("{{{}}}", self.parts(&all, |it, (key, value)| format!("{}={}", it.value(key), it.value(value))))
+                in_braces(self.parts(&all, |it, (key, value)| format!("{}={}", it.value(key), it.value(value))))
             }
             Contents::Fields(all) => {
                 let fields = self.parts(&all, |it, (name, value)| format!("{name}={}", it.value(value)));
-                format!("{}({fields})", object.class.name)
+                format!("{}({})", class.name, fields.join(", "))
             }
         }
     }
 
-    fn parts<T>(&mut self, all: &[T], show: fn(&mut Self, &T) -> String) -> String {
+    fn parts<T>(&mut self, all: &[T], show: fn(&mut Self, &T) -> String) -> Vec<String> {
         let mut parts = Vec::new();
         for part in all {
             if self.room == 0 {
@@ -94,6 +100,6 @@ impl Showing {
             self.room -= 1;
             parts.push(show(self, part));
         }
-        parts.join(", ")
+        parts
     }
 }

@@ -68,7 +68,7 @@ impl Observer for Recorder<'_> {
             return ControlFlow::Break(());
         }
         let mut cells = vec![None; columns.len()];
-        for (name, value) in step.machine.shown_variables() {
+        for (name, value) in step.machine.shown_variables(false) {
             let column = columns.iter().position(|known| *known == name).unwrap_or_else(|| {
                 columns.push(name);
                 cells.push(None);

@@ -99,15 +99,21 @@ impl Machine<'_> {
     }
 
     /// [`Self::visible`] as text. An object is listed by its fields, as `p.x` and `p.y`.
-    pub(crate) fn shown_variables(&self) -> Vec<(String, String)> {
+    pub(crate) fn shown_variables(&self, is_final: bool) -> Vec<(String, String)> {
+        let program = self.code.program;
+        let show = |value: &Value| if is_final { value.show_state() } else { value.show() };
         let mut shown = Vec::new();
-        for (name, value) in self.visible() {
-            match value.fields() {
+        for (name, Variable { ty, value, .. }) in self.visible_variables() {
+            let fields = match value {
+                Value::Object(object) if program.has_objects() => object.paths(&name, ty, program),
+                _ => None,
+            };
+            match fields {
                 Some(fields) => {
                     let parts = fields.into_iter().filter(|(_, part)| !part.is_opaque());
-                    shown.extend(parts.map(|(field, part)| (format!("{name}.{field}"), part.show())));
+                    shown.extend(parts.map(|(path, part)| (path, show(&part))));
                 }
-                None => shown.push((name, value.show())),
+                None => shown.push((name, show(value))),
             }
         }
         shown
@@ -115,8 +121,12 @@ impl Machine<'_> {
 
     /// The names and values of the fields and of the innermost frame's variables that have a value to show.
     pub fn visible(&self) -> Vec<(String, &Value)> {
-        let fields = self.fields().into_iter().map(|(name, field)| (name, field.value));
-        let locals = self.locals(self.depth() - 1).into_iter().map(|local| (local.name.to_string(), local.value));
-        fields.chain(locals).filter(|(_, value)| !matches!(value, Value::Unset) && !value.is_opaque()).collect()
+        self.visible_variables().into_iter().map(|(name, variable)| (name, variable.value)).collect()
+    }
+
+    fn visible_variables(&self) -> Vec<(String, Variable<'_>)> {
+        let locals = self.locals(self.depth() - 1).into_iter().map(|local| (local.name.to_string(), local));
+        let has_value = |(_, it): &(String, Variable)| !matches!(it.value, Value::Unset) && !it.value.is_opaque();
+        self.fields().into_iter().chain(locals).filter(has_value).collect()
     }
 }

@@ -93,8 +93,9 @@ impl Gap {
             &[self.hole],
             &[value.ok_or_else(|| text!("enter-value", ty = ty.to_string()))?],
         );
-        Subject::varied(&self.skeleton, source)
-            .map_err(|problems| text!("value-does-not-compile", problem = problems[0].title))
+        let subject = Subject::varied(&self.skeleton, source)
+            .map_err(|problems| text!("value-does-not-compile", problem = problems[0].title))?;
+        if subject.refusal().is_some() { Err(text!("value-has-no-sure-result").into()) } else { Ok(subject) }
     }
 }
 

@@ -38,6 +38,10 @@ fn version(setting: &Setting, line: Span, code: &str, key: &str) -> Result<Subje
         )
     })?;
     if version.program.holes.is_empty() {
+        if let Some(Diagnostic { title, hint, .. }) = version.refusal() {
+            let title_here = format!("With `{code}`, the program has no sure result");
+            return Err(setting.exercise.problem(key, title_here, format!("{title}. {hint}")));
+        }
         Ok(version)
     } else {
         Err(setting.exercise.problem(key, "A fragment cannot have a placeholder", "Use a variable of the program."))

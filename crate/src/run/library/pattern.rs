@@ -28,6 +28,7 @@ fn translate(pattern: &str, subject: &str) -> Option<String> {
                 chars.next();
                 match next {
                     'd' | 'D' | 's' | 'S' | 'w' | 'W' | 'n' | 't' | 'r' | 'f' => result.extend(['\\', next]),
+                    'x' if chars.clone().take(2).filter(char::is_ascii_hexdigit).count() == 2 => result += "\\x",
                     'A' | 'z' if !in_class => result.extend(['\\', next]),
                     'b' | 'B' if subject.is_ascii() && !in_class => result.extend(['\\', next]),
                     'p' => {

@@ -56,11 +56,18 @@ impl Classes {
                 self.slots.insert(*id, slot as u32);
                 continue;
             }
-            hidden.into_iter().for_each(|slot| fields[slot].name.insert_str(0, "super."));
+            hidden.into_iter().for_each(|slot| fields[slot].is_hidden = true);
             if !field.is_static || copies_statics && !field.is_final && !field.span.is_unseen() {
                 self.slots.insert(*id, fields.len() as u32);
                 let is_shown = !field.is_static && (!field.span.is_unseen() || field.access == Access::Public);
-                fields.push(FieldSlot { name: field.name.clone(), ty: field.ty, is_in_library, is_shown });
+                fields.push(FieldSlot {
+                    name: field.name.clone(),
+                    ty: field.ty,
+                    class: field.class,
+                    is_hidden: false,
+                    is_in_library,
+                    is_shown,
+                });
             }
         }
         let mut methods = vec![None; if class.dispatch.is_empty() { 0 } else { self.selectors.len() }];

@@ -1,6 +1,7 @@
 //! What a reader is shown of an object. A collection of the library is known by the names of its fields.
 
 use super::Object;
+use crate::program::{Program, Type};
 use crate::run::{Value, to_utf8};
 use crate::syntax::tree::ClassKind;
 use std::rc::Rc;
@@ -55,7 +56,11 @@ impl Object {
         }
         let values = self.fields.borrow();
         let shown = class.fields.iter().zip(values.iter()).filter(|(field, _)| field.is_shown);
-        let fields: Vec<_> = shown.map(|(field, value)| (field.name.clone(), value.clone())).collect();
+        let fields: Vec<_> = shown
+            .map(|(field, value)| {
+                (format!("{}{}", if field.is_hidden { "super." } else { "" }, field.name), value.clone())
+            })
+            .collect();
         match self.as_collection(most, MAX_WRAPPERS) {
             Some(collection) if fields.is_empty() => collection,
             _ if fields.is_empty() && (class.is_in_library || class.binary_name.ends_with("$$Lambda")) => {
@@ -64,6 +69,22 @@ impl Object {
             Some(_) => Contents::Opaque,
             None => Contents::Fields(fields),
         }
+    }
+
+    /// Each field with the Java that reads it from a variable of this name and type. `None` if it shows no fields.
+    pub(in crate::run) fn paths(&self, variable: &str, ty: Type, program: &Program) -> Option<Vec<(String, Value)>> {
+        let Contents::Fields(fields) = self.contents(0) else { return None };
+        let slots: Vec<_> = self.class.fields.iter().filter(|slot| slot.is_shown).collect();
+        let path = |(position, (name, value)): (usize, (String, Value))| {
+            let Some(slot) = slots.get(position) else { return (format!("{variable}.{name}"), value) };
+            let rivals = || slots.iter().filter(|other| other.name == slot.name);
+            let meant = rivals().rfind(|other| program.is_a(ty, program[other.class].ty));
+            match rivals().count() == 1 || meant.is_some_and(|meant| meant.class == slot.class) {
+                true => (format!("{variable}.{}", slot.name), value),
+                false => (format!("(({}) {variable}).{}", program[slot.class].name, slot.name), value),
+            }
+        };
+        Some(fields.into_iter().enumerate().map(path).collect())
     }
 
     /// The number of elements or entries, where the collection keeps it.

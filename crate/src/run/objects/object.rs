@@ -30,6 +30,9 @@ pub(in crate::run) struct Layout {
 pub(in crate::run) struct FieldSlot {
     pub name: String,
     pub ty: Type,
+    pub class: ClassId,
+    /// Whether a subclass has another of its name.
+    pub is_hidden: bool,
     pub is_in_library: bool,
     pub is_shown: bool,
 }
