@@ -1,7 +1,10 @@
 //! Instructions for what only objects have.
 
 use super::{Compiler, Label};
-use crate::program::{ClassId, Creation, FieldId, Method, MethodId, MethodKind, Nesting, ObjectCall, ObjectOp, Type};
+use crate::program::{
+    ClassId, Creation, Expr, ExprKind, FieldId, Method, MethodId, MethodKind, Nesting, Node, ObjectCall, ObjectOp,
+    Stmt, StmtKind, Switch, Type,
+};
 use crate::run::code::{Instruction, ObjectInstruction, Slot};
 use crate::syntax::Span;
 
@@ -79,6 +82,33 @@ impl<'p> Compiler<'p> {
         let test = self.code.classes.test_for(self.program, ty);
         self.on_objects(ObjectInstruction::Is { test, to: condition, from }, span);
         self.emit(Instruction::Branch { when, condition, target: target.0 }, span);
+    }
+
+    /// javac 17 has one table for all enums that an outermost class switches on. Filling it sets them all up, the last
+    /// one first, before the first selector is evaluated.
+    pub(super) fn initialize_switched_enums(&mut self, switch: &Switch) {
+        let program = self.program;
+        let enum_of = |it: &Switch| program.class_of(it.selector.ty).filter(|_| it.selector.ty != Type::STRING);
+        let span = switch.selector.span;
+        let Some(own) = self.method.class.filter(|_| enum_of(switch).is_some() && !span.is_in_library()) else {
+            return;
+        };
+        let outermost = |class: ClassId| std::iter::successors(Some(class), |it| program[*it].outer).last();
+        let neighbours = program.methods.iter().filter(|method| outermost(method.class) == outermost(own));
+        let mut switches: Vec<&Switch> = Vec::new();
+        for body in neighbours.flat_map(|method| &method.body) {
+            body.walk(&mut |node| match node {
+                Node::Stmt(Stmt { kind: StmtKind::Switch(it), .. }) => switches.push(it),
+                Node::Expr(Expr { kind: ExprKind::Switch(it), .. }) => switches.push(it),
+                _ => {}
+            });
+        }
+        switches.sort_by_key(|it| it.selector.span.start);
+        let mut enums = Vec::new();
+        for class in switches.into_iter().filter_map(enum_of) {
+            enums.extend((!enums.contains(&class)).then_some(class));
+        }
+        enums.into_iter().rev().for_each(|class| self.initialize_class(class, span));
     }
 
     /// Puts the position of an enum's constant in its place.

@@ -225,6 +225,9 @@ impl<'p> Compiler<'p> {
         let span = switch.selector.span;
         let scope = self.method.scope;
         let operands = self.temporaries(2);
+        if self.program.has_objects() {
+            self.initialize_switched_enums(switch);
+        }
         self.value_into(&switch.selector, operands);
         self.step(StepKind::Selection, operands, span);
         let matched = self.temporary();
