@@ -23,6 +23,9 @@ pub mod export;
 
 pub mod api;
 
+#[cfg(any(feature = "web", test))]
+mod diagram;
+
 mod former_paths;
 #[doc(hidden)]
 pub use former_paths::*;

@@ -19,7 +19,7 @@ const ROWS: &[&[&str]] = &[
     &["exercise"],
     &["export"],
     &["api"],
-    &["worker"],
+    &["worker", "diagram"],
     &["ui", "cli"],
     &["former_paths"],
 ];

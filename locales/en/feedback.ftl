@@ -14,6 +14,15 @@ enter-value = Please enter one value of the type `{ $ty }`.
 enter-input = Please enter a value of the type `{ $ty }` for `{ $name }`.
 enter-formula = Please enter a formula.
 enter-formulas = Please enter a formula in each field, without comments.
+# $request is one of those above.
+in-cell = { $more ->
+    [0] The cell for `{ $column }` in the row “{ $row }”: { $request }
+   *[other] The cell for `{ $column }` in the row “{ $row }”, and { $more } more: { $request }
+}
+in-field = { $more ->
+    [0] Field { $number }, “{ $label }”: { $request }
+   *[other] Field { $number }, “{ $label }”, and { $more } more: { $request }
+}
 answer-too-long = This answer is longer than the limit of { $limit } bytes.
 value-has-no-sure-result = With this value, Tracewright cannot be sure what the program does. Please try another.
 value-does-not-compile = With this value the program does not compile. { $problem }.
@@ -35,6 +44,8 @@ value-does-not-finish = With your value, the program does not finish normally.
 ## Formulas. $state is a list of values, or `any-state`.
 
 any-state = any state
+formula-gives = For { $state }, your formula gives { $written }, but the program gives { $expected }.
+formula-has-no-value = For { $state }, your formula has no value, but the program gives { $expected }.
 formula-differs = For { $state }, your formula gives another value than the program.
 relation-too-weak = Your relation allows { $state }, which the program never does.
 relation-too-strong = The program can have { $state }, which your relation rules out.
@@ -45,6 +56,7 @@ condition-too-strong = Your condition should also hold for { $state }.
 
 all-proved = Every obligation is proved.
 duty-refuted = Line { $line }: in a real run, { $failure }.
+duty-refuted-with = Line { $line }: in a real run with `{ $inputs }`, { $failure }.
 duty-not-shown = Line { $line }: it could not be shown that { $duty }.
 duty-does-not-follow = Line { $line }: it does not follow that { $duty }. Your annotations allow `{ $state }`.
 input-breaks = Then, in line { $line }, { $failure }.

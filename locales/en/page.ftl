@@ -5,6 +5,7 @@ language = en
 
 view-list = Views
 view-practice = Practise
+view-run = Run
 view-prove = Prove
 view-explore = Explore
 view-author = Author

@@ -15,12 +15,32 @@ topics-solved = Topics: { $solved } of { $count } solved
 topic-solved = { $solved } of { $count }
 entry-solved = solved
 entry-open = open
+entry-due = to be reviewed
+review = Review: { $count } due
+review-later = { $days ->
+    [one] Next review tomorrow
+   *[other] Next review in { $days } days
+}
+review-next = Next to review
+topic-due = review now
+topic-due-later = { $days ->
+    [one] review tomorrow
+   *[other] review in { $days } days
+}
 progress-export = Export progress
 progress-import = Import progress
 progress-imported = Imported.
 progress-too-new = This progress was saved by a newer Tracewright.
 progress-unreadable = This is not a file of Tracewright's progress.
 progress-not-kept = Progress is not kept
+
+## Lessons
+
+lesson-title = Lesson: { $topic }
+lesson-open = Lesson
+lesson-show-example = Step through an example
+lesson-skip = Skip the lesson
+lesson-done = Go to the exercise
 
 ## Answering
 
@@ -33,6 +53,9 @@ sheet-hint-title = Hint { $number }
 sheet-show-solution = Show the solution
 sheet-other-instance = Go to the other instance that you have begun
 sheet-answered-instance = Go to the instance where you answered “{ $answer }”
+sheet-in-a-row = { $streak } of { $needed } in a row. This one could be guessed, so the tick takes { $needed } right first attempts in a row.
+form-tap-line = Click the line in the code, or type its number.
+form-minus = Change the sign
 form-tab = Type a tab as `\t`, or as spaces.
 form-moment = Moment
 form-choose-one = Choose one.
@@ -50,6 +73,8 @@ outcome-partly = Not yet: { $percent } % is right
 outcome-unreadable = This does not count as an attempt
 outcome-try-again = Go through it once more, or take a hint.
 outcome-show-step = Show the step where it matters
+outcome-retest = Try that on another exercise
+outcome-no-retest = No other exercise of this course tests that. Try another instance of this one.
 outcome-show-run = Step through this run
 solution-title = A solution
 solution-label = Solution

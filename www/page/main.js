@@ -2,12 +2,13 @@
 import start from "bindings";
 import { unpack } from "../unpack.js";
 import { loadWords, text } from "../words.js";
-import { bringIntoView } from "./attention.js";
+import { bringIntoView, scrollInside } from "./attention.js";
 import { ask } from "./engine.js";
 import * as files from "./files.js";
 import * as frame from "./frame.js";
 import { sitePart } from "./kit.js";
 import * as offline from "./offline.js";
+import { enableRoving } from "./roving.js";
 import * as scorm from "./scorm.js";
 import { loadPart } from "./parts.js";
 
@@ -24,6 +25,7 @@ self.tracewright = {
   ask,
   sitePart,
   bringIntoView,
+  scrollInside,
   ...files,
   ...frame,
   ...offline,
@@ -35,6 +37,7 @@ async function main() {
   loadWords(CATALOGUE);
   frame.reportHeights();
   offline.register();
+  enableRoving();
   await start({ module_or_path: await unpack(tracewrightParts.page.wasm) });
 }
 

@@ -11,17 +11,22 @@ mod exporting;
 mod generating;
 mod pipeline;
 mod practising;
+mod preparing;
 mod problem;
 mod proving;
 mod query_result;
 mod querying;
+mod quizzing;
 mod running;
+mod stepping;
 
 pub use crate::exercise::{
     Diagnosis, Field, Form, Graded, Header, Kind, Mark, Outcome, Question, Style,
-    course::{Course, File, MAX_COURSE_BYTES},
+    course::{Course, File, MAX_COURSE_BYTES, MAX_LINK_LENGTH},
+    lessons::Lesson,
     markup::{self, Markup},
     progress,
+    quiz::{QuizQuestion, Upcoming},
 };
 pub use crate::export::{Exported, Format, Settings as ExportSettings, USUAL_UPLOAD_BYTES};
 pub use crate::generate::{Count, Engine, MAX_INSTANCES};
@@ -33,6 +38,7 @@ pub use crate::prove::verdict::Method;
 pub use crate::prove::verdict::Verdict;
 pub use crate::run::{
     Console, Datum, Inputs, StepKind, listed,
+    replay::{Event, Frame, Link, Scene, Slot, Spot, Thing, ThingKind, Turn, Turns},
     snapshot::{ArrayView, CallView, Cell, FrameView, Outline, Shape, Snapshot},
     trace::{Row, Table},
 };
@@ -47,12 +53,15 @@ pub use executing::{Execute, MAX_TREE_NODES, Move, NodeState, TreeNode};
 pub use exporting::{Export, ExportInParts, PartsNeeded};
 pub use generating::{EmitSmt, Generate, Instance, Instances, Obstacle};
 pub use pipeline::{GraphNode, Pipeline, Stages};
-pub use practising::{Another, CourseOrigin, Drawn, Entry, Grade, OpenCourse, OpenedCourse, Pose, Share};
+pub use practising::{Another, CourseOrigin, Drawn, Entry, Grade, OpenCourse, OpenedCourse, Pose, Retest, Share};
+pub use preparing::{Givens, Needed, Prepare, Prepared};
 pub use problem::{Failure, Place, Problem};
 pub use proving::{Blame, EXAMPLES, Finding, Obligation, Refutation, Verified, Verify};
 pub use query_result::QueryResult;
 pub use querying::{Answer, Query, Suggest};
+pub use quizzing::{AskNext, Predict, Predicted};
 pub use running::{Compile, Ran, Run, RunWith, Runnable, StepTo, Survey, Trace, TraceWith, Traced, join_files};
+pub use stepping::{Extra, Goal, Look, Sequel, Sight, Steppable};
 
 use crate::program::extent;
 use serde::{Deserialize, Serialize};
@@ -93,6 +102,8 @@ macro_rules! requests {
         }
 
         $(impl Routed for $name {
+            const NAME: &str = stringify!($name);
+
             fn into_request(self) -> Request {
                 Request::$name(self)
             }
@@ -106,6 +117,9 @@ macro_rules! requests {
 
 /// A request that can travel as a [`Request`].
 pub trait Routed: Call {
+    /// Of its variant in [`Request`] and in [`Reply`].
+    const NAME: &str;
+
     fn into_request(self) -> Request;
     fn from_reply(reply: Reply) -> Option<Self::Reply>;
 }
@@ -139,5 +153,10 @@ requests!(
     ExportInParts by answer_lightly,
     RunWith by answer_lightly,
     TraceWith by answer_lightly,
-    Compile by answer_lightly
+    Compile by answer_lightly,
+    Look by answer,
+    Retest by answer,
+    Prepare by answer_lightly,
+    AskNext by answer_lightly,
+    Predict by answer_lightly
 );

@@ -1,7 +1,7 @@
 //! A course, its questions, and the grading of answers.
 
-use super::{Call, Course, Failure, File, Graded, Host, Kind, Question, problem::Locate};
-use crate::exercise::{Abilities, Exercise, Poser};
+use super::{Call, Course, Failure, File, Graded, Host, Kind, Lesson, Question, problem::Locate};
+use crate::exercise::{Abilities, Exercise, Poser, lessons};
 use crate::words::text;
 use serde::{Deserialize, Serialize};
 
@@ -30,6 +30,8 @@ pub struct OpenedCourse {
     pub entries: Vec<Entry>,
     /// Exercises that only their links still open, each with the name of its successor.
     pub retired: Vec<(Entry, String)>,
+    #[serde(default)]
+    pub lessons: Vec<Lesson>,
 }
 
 impl Call for OpenCourse {
@@ -51,6 +53,7 @@ impl Call for OpenCourse {
         let retired = if self.0 == CourseOrigin::Library { Course::retired_from_library() } else { Vec::new() };
         Ok(OpenedCourse {
             title: course.title,
+            lessons: if self.0 == CourseOrigin::Library { lessons::all() } else { Vec::new() },
             entries: course.exercises.into_iter().map(entry).collect(),
             retired: retired.into_iter().map(|(file, successor)| (entry(file), successor.into())).collect(),
         })
@@ -141,6 +144,29 @@ impl Call for Another {
 
     fn answer_lightly(&self, host: &mut Host) -> Result<Drawn, Failure> {
         self.with(Abilities::LIGHT, host)
+    }
+}
+
+/// Looks for an instance that tests a belief, in the first of these files that has one. It never asks Z3.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Retest {
+    pub files: Vec<File>,
+    /// As in a [`super::Diagnosis`].
+    pub belief: String,
+    pub seed: u64,
+}
+
+impl Call for Retest {
+    /// The file's name, and the seed.
+    type Reply = Option<(String, u64)>;
+
+    fn answer(&self, host: &mut Host) -> Result<Self::Reply, Failure> {
+        let found = |file: &File| {
+            let exercise = Exercise::read(&file.name, &file.source).ok()?;
+            let seed = Poser::new(&exercise, Abilities::LIGHT).ok()?.exposing(&self.belief, self.seed, host)?;
+            Some((file.name.clone(), seed))
+        };
+        Ok(self.files.iter().find_map(found))
     }
 }
 

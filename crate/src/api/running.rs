@@ -1,7 +1,7 @@
 //! Running a program, and looking at its steps.
 
 use super::{Call, Failure, Host, Outline, Snapshot, Table, problem::Locate};
-use crate::program::{self, Language, MethodId, Purpose};
+use crate::program::{self, Language, MethodId, Program, Purpose};
 use crate::run::{
     self, Console, Ending, Inputs, Machine, Monitor, Observer, Options, snapshot::Photographer, to_utf8,
     trace::Recorder,
@@ -51,20 +51,43 @@ pub fn join_files(sources: &[String]) -> (String, Vec<u32>) {
     (sources.join(FILE_BREAK), starts.map(|start| start as u32).collect())
 }
 
+pub(super) fn without_placeholders(
+    source: &str,
+    language: Language,
+    checked: Option<Purpose>,
+) -> Result<Program, Failure> {
+    let program = program::compile(source, language, checked.unwrap_or_default()).in_source(source)?;
+    if let Some(hole) = program.holes.first() {
+        let hint = "This is a skeleton. Generate an instance of it, and run that.";
+        return Err(Diagnostic::new(hole.span, "This placeholder has no value yet", hint)).in_source(source);
+    }
+    Ok(program)
+}
+
 impl Runnable {
     pub fn new(source: impl Into<String>) -> Self {
         Self { source: source.into(), ..Self::default() }
     }
 
-    fn run(&self, console: &Console, trace: bool, observer: &mut dyn Observer) -> Result<Ran, Failure> {
+    /// The program, and the method at which it starts.
+    pub(super) fn compiled(&self) -> Result<(Program, MethodId), Failure> {
         let source = &self.source;
-        let program = program::compile(source, self.language, self.checked.unwrap_or_default()).in_source(source)?;
-        if let Some(hole) = program.holes.first() {
-            let hint = "This is a skeleton. Generate an instance of it, and run that.";
-            return Err(Diagnostic::new(hole.span, "This placeholder has no value yet", hint)).in_source(source);
-        }
+        let program = without_placeholders(source, self.language, self.checked)?;
         let entry = self.entry.filter(|entry| (*entry as usize) < program.methods.len()).map(MethodId);
         let entry = entry.map_or_else(|| program.require_entry(), Ok).in_source(source)?;
+        Ok((program, entry))
+    }
+
+    pub(super) fn options(&self) -> Options {
+        match self.checked {
+            Some(_) => Options::watched(),
+            None => Options { assertions: self.assertions, ..Options::default() },
+        }
+    }
+
+    fn run(&self, console: &Console, trace: bool, observer: &mut dyn Observer) -> Result<Ran, Failure> {
+        let source = &self.source;
+        let (program, entry) = self.compiled()?;
         let is_given = |local: &program::LocalId| {
             self.inputs
                 .variables
@@ -92,12 +115,7 @@ impl Runnable {
         let is_input = |name: &String| program.inputs_of(entry).iter().any(|local| program[*local].name == *name);
         let given = self.inputs.variables.iter().map(|(name, _)| name).filter(|_| self.checked.is_none());
         let ignored_inputs = given.filter(|name| !is_input(name)).cloned().collect();
-        let options = if self.checked.is_some() {
-            Options::watched()
-        } else {
-            Options { assertions: self.assertions, ..Options::default() }
-        };
-        let code = run::compile(&program, entry, Options { trace, ..options });
+        let code = run::compile(&program, entry, Options { trace, ..self.options() });
         let mut machine = Machine::new(&code);
         machine.connect(console.clone());
         let ending = machine.run(&mut Monitor::new(&self.inputs, observer));

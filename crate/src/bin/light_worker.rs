@@ -2,7 +2,7 @@ use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 pub fn answer(request: JsValue, on_progress: &js_sys::Function) -> JsValue {
-    tracewright::worker::answer(tracewright::api::Request::answer_lightly, request, on_progress)
+    tracewright::worker::answer_lightly(request, on_progress)
 }
 
 fn main() {}

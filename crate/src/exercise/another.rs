@@ -1,4 +1,4 @@
-//! Finds a seed for an instance that a student has not seen.
+//! Finds a seed for an instance that a student has not seen, or that tests a belief.
 //!
 //! A seed has to keep drawing what it always drew, so seeds are tried until one draws something new.
 
@@ -13,6 +13,8 @@ use std::collections::HashSet;
 const FIRST_TRIES: u64 = 3;
 /// For each instance that was seen. The last of n takes n tries on average.
 const TRIES_FOR_EACH: u64 = 40;
+
+const TRIES_FOR_A_BELIEF: u64 = 4;
 
 impl Poser<'_> {
     fn first_new(&mut self, seeds: std::ops::Range<u64>, seen: &[u32], host: &mut Host) -> Result<Option<u64>, Error> {
@@ -30,6 +32,14 @@ impl Poser<'_> {
             known.insert(question.choice);
         }
         Ok(None)
+    }
+
+    /// The seed of an instance that someone with the belief of this name gets wrong.
+    pub(crate) fn exposing(&mut self, belief: &str, start: u64, host: &mut Host) -> Option<u64> {
+        let tries = if self.is_touched_by(belief) { TRIES_FOR_A_BELIEF } else { 0 };
+        let mut posed =
+            (start..start.saturating_add(tries)).map_while(|seed| Some((seed, self.pose(seed, host).ok()?)));
+        posed.find(|(_, posed)| posed.exposes(belief)).map(|(seed, _)| seed)
     }
 
     /// `seen` are fingerprints. `None` if every instance is among them.

@@ -146,27 +146,33 @@ impl Course {
 
     /// Deflated JSON in URL-safe base64.
     pub fn to_link(&self) -> Result<String, Diagnostic> {
-        let packed = URL_SAFE_NO_PAD
-            .encode(miniz_oxide::deflate::compress_to_vec(&serde_json::to_vec(self).unwrap_or_default(), 9));
+        let packed = pack(&serde_json::to_vec(self).unwrap_or_default());
         if packed.len() > MAX_LINK_LENGTH { Err(too_long_for_a_link()) } else { Ok(packed) }
     }
 
     pub fn from_link(packed: &str) -> Result<Self, Diagnostic> {
-        use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
-        let damaged =
-            || problem(Span::default(), "This link is damaged", "It may have been cut short. Copy all of it.");
         if packed.len() > MAX_LINK_LENGTH {
             return Err(too_long_for_a_link());
         }
-        match decompress_to_vec_with_limit(&URL_SAFE_NO_PAD.decode(packed).map_err(|_| damaged())?, MAX_COURSE_BYTES) {
-            Ok(bytes) => Self::from_json(&String::from_utf8(bytes).map_err(|_| damaged())?),
-            Err(error) if error.status == TINFLStatus::HasMoreOutput => Err(problem(
-                Span::default(),
-                format!("Unpacked, this link is larger than the limit of {MAX_COURSE_BYTES} bytes"),
-                "Ask for a smaller course.",
-            )),
-            Err(_) => Err(damaged()),
-        }
+        Self::from_json(&unpack(packed)?)
+    }
+}
+
+pub(crate) fn pack(bytes: &[u8]) -> String {
+    URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec(bytes, 9))
+}
+
+pub(crate) fn unpack(packed: &str) -> Result<String, Diagnostic> {
+    use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
+    let damaged = || problem(Span::default(), "This link is damaged", "It may have been cut short. Copy all of it.");
+    match decompress_to_vec_with_limit(&URL_SAFE_NO_PAD.decode(packed).map_err(|_| damaged())?, MAX_COURSE_BYTES) {
+        Ok(bytes) => String::from_utf8(bytes).map_err(|_| damaged()),
+        Err(error) if error.status == TINFLStatus::HasMoreOutput => Err(problem(
+            Span::default(),
+            format!("Unpacked, this link is larger than the limit of {MAX_COURSE_BYTES} bytes"),
+            "Ask for a smaller course.",
+        )),
+        Err(_) => Err(damaged()),
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::likeness::Likeness;
 use super::{Form, Style, reading};
-use crate::run::Inputs;
+use crate::run::{Inputs, Misconception};
 use crate::words::text;
 use serde::{Deserialize, Serialize};
 
@@ -33,6 +33,16 @@ pub struct Diagnosis {
     pub step: usize,
     /// The source and the method of the real run. There is none where it would show a hidden value.
     pub run: Option<(String, u32)>,
+    /// The same for the same belief in any program.
+    #[serde(default)]
+    pub belief: String,
+}
+
+impl Diagnosis {
+    pub(super) fn of(belief: Misconception, step: usize, run: Option<(String, u32)>) -> Self {
+        let (assumption, truth) = belief.sentences();
+        Self { assumption: assumption.into(), truth: truth.into(), step, run, belief: belief.name() }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -89,6 +99,29 @@ fn likeness_of_part(form: &Form, position: usize, expected: &str, given: &str, p
     Some(reading::likeness(expected, if is_silence { reading::NOTHING } else { given }, style))
 }
 
+/// Each request once, with the first part that it is about.
+fn named_requests(form: &Form, requests: &[(usize, &str)]) -> Vec<String> {
+    let named = |&(position, request): &(usize, &str)| {
+        let more = requests.iter().filter(|(_, other)| *other == request).count() - 1;
+        match form {
+            Form::Table { columns, rows } => {
+                let column = &columns[position % columns.len()];
+                text!("in-cell", column = column, row = rows[position / columns.len()], more = more, request = request)
+            }
+            Form::Fields(fields) if fields.len() > 1 => {
+                let label = fields[position].label.trim_end_matches([':', '=', ' ']);
+                text!("in-field", number = position + 1, label = label, more = more, request = request)
+            }
+            Form::Order(items) => {
+                text!("in-field", number = position + 1, label = items[position], more = more, request = request)
+            }
+            _ => request.into(),
+        }
+    };
+    let is_first = |(at, (_, request)): &(usize, &(usize, &str))| requests[..*at].iter().all(|(_, it)| it != request);
+    requests.iter().enumerate().filter(is_first).map(|(_, request)| named(request)).collect()
+}
+
 /// Marks each part against its key.
 pub(super) fn by_parts(form: &Form, key: &[String], answer: &[String]) -> Graded {
     let mut marks = Vec::new();
@@ -104,13 +137,13 @@ pub(super) fn by_parts(form: &Form, key: &[String], answer: &[String]) -> Graded
                 Mark::Wrong
             }
             Some(Likeness::Unreadable(wanted)) => {
-                requests.push(wanted.sentence().into());
+                requests.push((position, wanted.sentence()));
                 Mark::Unreadable
             }
         });
     }
     // Beside an unreadable part, they would be a free attempt.
-    let messages = if requests.is_empty() { near_misses } else { requests };
+    let messages = if requests.is_empty() { near_misses } else { named_requests(form, &requests) };
     let mut graded = match form {
         Form::Choice { .. } if answer.iter().all(String::is_empty) => {
             return Graded::whole(Mark::Unreadable, text!("enter-option"));

@@ -85,6 +85,12 @@ impl<'e> Poser<'e> {
         })
     }
 
+    /// Whether the belief of this name could change a run.
+    pub(super) fn is_touched_by(&self, belief: &str) -> bool {
+        let Origin::Skeleton(skeleton) = &self.origin else { return false };
+        crate::run::Misconception::relevant_to(&skeleton.program).iter().any(|it| it.name() == belief)
+    }
+
     fn pattern(&self) -> &Pattern {
         match &self.origin {
             Origin::Skeleton(skeleton) => skeleton,

@@ -3,7 +3,7 @@
 use super::grade::{Diagnosis, Distractor, Graded, Mark, Outcome, by_parts};
 use super::kinds::Task;
 use super::subject::Subject;
-use super::{Form, Kind, Question};
+use super::{Form, Kind, Question, halfway};
 use crate::error::Error;
 use crate::run::{Misconception, snapshot::Outline};
 use crate::solver::Host;
@@ -42,12 +42,7 @@ impl Posed {
             .subject
             .as_ref()
             .filter(|subject| subject.source == self.question.code && self.question.kind != Kind::Next);
-        let moments = shows_values.map(|subject| subject.moments(None)).unwrap_or_default();
-        if let Some(middle) =
-            moments.get(moments.len() / 2).filter(|middle| moments.len() > 4 && !middle.variables.is_empty())
-        {
-            self.question.hints.push(text!("hint-halfway", line = middle.line, state = middle.describe()));
-        }
+        self.question.hints.extend(shows_values.and_then(|subject| halfway::hint(subject)));
         self
     }
 
@@ -66,18 +61,19 @@ impl Posed {
         if let (Outcome::Wrong, Some(subject)) = (graded.outcome, &self.subject) {
             let explains = |belief: &Misconception| self.task.explains(&self.question, &answer, &graded, *belief);
             graded.diagnosis = self.beliefs().into_iter().find(explains).map(|belief| {
-                let (assumption, truth) = belief.sentences();
                 let completed = self.task.completed_by(&answer);
                 let shown = completed.as_ref().or(Some(&**subject).filter(|own| own.source == self.question.code));
-                Diagnosis {
-                    assumption: assumption.into(),
-                    truth: truth.into(),
-                    step: parting_step(shown.unwrap_or(subject), belief),
-                    run: shown.and_then(Subject::runnable),
-                }
+                Diagnosis::of(belief, parting_step(shown.unwrap_or(subject), belief), shown.and_then(Subject::runnable))
             });
         }
         Ok(graded)
+    }
+
+    /// Whether someone with the belief of this name would answer wrongly.
+    pub(super) fn exposes(&self, name: &str) -> bool {
+        let mut keys =
+            self.beliefs().into_iter().filter(|it| it.name() == name).filter_map(|it| self.task.key(Some(it)));
+        keys.any(|key| by_parts(&self.question.form, &self.question.solution, &key).outcome == Outcome::Wrong)
     }
 
     pub fn alternatives(&self) -> Option<String> {

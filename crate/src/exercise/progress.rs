@@ -1,6 +1,9 @@
 //! What a student has done, as it is kept in the browser, in a file, and in a SCORM player.
 
+mod habit;
 mod suspended;
+
+pub use habit::{Habit, Review};
 
 use super::{Graded, Outcome};
 use crate::words::text;
@@ -27,6 +30,8 @@ pub struct Record {
     pub solved: u32,
     /// The best score, in per cent.
     pub best: u32,
+    #[serde(skip_serializing_if = "Habit::is_blank")]
+    pub habit: Habit,
     /// Work that was under way when a link led to another instance. It holds the work before it in turn.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub set_aside: Option<Box<Record>>,
@@ -56,7 +61,7 @@ impl Default for Progress {
 impl Record {
     /// A fresh start on another instance.
     pub fn with_seed(&self, seed: u64) -> Self {
-        Self { seed, solved: self.solved, best: self.best, ..Self::default() }
+        Self { seed, solved: self.solved, best: self.best, habit: self.habit.clone(), ..Self::default() }
     }
 
     fn is_begun(&self) -> bool {
@@ -78,23 +83,29 @@ impl Record {
         let is_worth_keeping = self.is_begun() || self.saw_solution || self.took_suggestion;
         let all = || is_worth_keeping.then_some(self).into_iter().chain(self.earlier());
         let others: Vec<&Self> = all().filter(|record| record.seed != seed).take(MAX_SET_ASIDE).collect();
-        let linked = |set_aside, record: &Self| Some(Box::new(Self { set_aside, ..record.clone() }));
+        let linked =
+            |set_aside, record: &Self| Some(Box::new(Self { set_aside, habit: Habit::default(), ..record.clone() }));
         let set_aside = others.into_iter().rfold(None, linked);
         let opened = all().find(|record| record.seed == seed).cloned().unwrap_or_else(|| self.with_seed(seed));
-        Self { solved: self.solved, best: self.best, set_aside, ..opened }
+        Self { solved: self.solved, best: self.best, habit: self.habit.clone(), set_aside, ..opened }
     }
 
     /// An instance whose solution was shown or suggested earns nothing.
     pub fn note(&mut self, graded: &Graded) {
-        if graded.outcome == Outcome::Unreadable || self.is_solved {
-            return;
-        }
-        self.attempts = self.attempts.saturating_add(1);
-        self.is_solved = graded.outcome == Outcome::Correct;
-        if !self.saw_solution && !self.took_suggestion {
+        if self.note_attempt(graded) && !self.saw_solution && !self.took_suggestion {
             self.solved = self.solved.saturating_add(self.is_solved.into());
             self.best = self.best.max((graded.score * 100.0) as u32);
         }
+    }
+
+    /// Whether it counts as one.
+    fn note_attempt(&mut self, graded: &Graded) -> bool {
+        let counts = graded.outcome != Outcome::Unreadable && !self.is_solved;
+        if counts {
+            self.attempts = self.attempts.saturating_add(1);
+            self.is_solved = graded.outcome == Outcome::Correct;
+        }
+        counts
     }
 }
 
@@ -122,6 +133,7 @@ impl Progress {
                 let record = own.exercises.entry(name).or_insert_with(|| theirs.clone());
                 record.solved = record.solved.max(theirs.solved);
                 record.best = record.best.max(theirs.best);
+                record.habit.review = record.habit.review.or(theirs.habit.review);
             }
         }
     }

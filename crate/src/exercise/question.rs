@@ -24,6 +24,9 @@ pub struct Field {
     /// What the student is told first.
     pub context: String,
     pub style: Style,
+    /// Whether the answer is the number of a line.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub wants_line: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -71,8 +74,13 @@ pub struct Question {
 
 impl Field {
     pub fn new(label: impl Into<String>, style: Style) -> Self {
-        Self { label: label.into(), style, context: String::new() }
+        Self { label: label.into(), style, context: String::new(), wants_line: false }
     }
+}
+
+/// Whether a number keyboard can type it.
+pub(super) fn is_a_plain_number(key: &str) -> bool {
+    !key.is_empty() && key.chars().all(|c| c.is_ascii_digit() || "-.".contains(c))
 }
 
 /// FNV-1a. It is stored, so it has to stay the same in every release.
@@ -80,7 +88,53 @@ pub(super) fn digest(text: &str) -> u32 {
     text.bytes().fold(0x811c_9dc5, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193))
 }
 
+/// Guessing a whole row of right answers works no more than once in so many tries, but for a choice between two.
+const ODDS_OF_A_ROW: u32 = 25;
+const MAX_ROW: u32 = 4;
+/// About how many lines of a program could be the dead one.
+const PLAUSIBLE_LINES: u32 = 6;
+
 impl Question {
+    /// How many answers a guess is one of. `None` where they are too many to try.
+    fn options(&self) -> Option<u32> {
+        let power_of_two = |count: usize| 2_u32.saturating_pow(count as u32);
+        let of_part = |wants_line: bool, key: &String| match wants_line {
+            true => Some(if self.kind == Kind::Dead { PLAUSIBLE_LINES } else { 2 }),
+            false => key
+                .split_whitespace()
+                .all(|word| ["true", "false"].contains(&word))
+                .then(|| power_of_two(key.split_whitespace().count())),
+        };
+        let product = |parts: &mut dyn Iterator<Item = Option<u32>>| {
+            parts.fold(Some(1_u32), |all, part| Some(all?.saturating_mul(part?)))
+        };
+        match &self.form {
+            Form::Choice { options, multiple: true, .. } => Some(power_of_two(options.len()) - 1),
+            Form::Choice { options, .. } => Some(options.len() as u32),
+            Form::Order(items) => product(&mut (1..=items.len() as u32).map(Some)),
+            Form::Fields(fields) if fields.iter().any(|field| field.style == Style::Formula) => None,
+            Form::Fields(fields) => {
+                product(&mut fields.iter().zip(&self.solution).map(|(field, key)| of_part(field.wants_line, key)))
+            }
+            Form::Table { .. } => product(&mut self.solution.iter().map(|key| of_part(false, key))),
+        }
+    }
+
+    /// How many instances in a row have to be right at the first attempt, for the tick. With 1, any attempt counts.
+    pub fn needed_in_a_row(&self) -> u32 {
+        let enough = |options: u32| (2..MAX_ROW).find(|count| options.saturating_pow(*count) >= ODDS_OF_A_ROW);
+        self.options().filter(|options| *options > 1).map_or(1, |options| enough(options).unwrap_or(MAX_ROW))
+    }
+
+    /// Whether this part of the answer is a number. Output can be anything, whatever it happens to be here.
+    pub fn wants_number(&self, position: usize) -> bool {
+        let is_a_value = match &self.form {
+            Form::Fields(fields) => fields.get(position).is_some_and(|field| field.style == Style::Value),
+            _ => true,
+        };
+        is_a_value && self.solution.get(position).is_some_and(|key| is_a_plain_number(key))
+    }
+
     /// The same for two questions that a student would call the same instance.
     pub fn fingerprint(&self) -> u32 {
         digest(&[&self.code, &self.task, self.exhibit.as_deref().unwrap_or_default()].join("\0"))

@@ -74,7 +74,7 @@ impl Subject {
 
     /// The first steps of the run.
     pub fn moments(&self, belief: Option<Misconception>) -> Vec<Moment> {
-        let mut log = Log { lines: Lines::new(&self.source), moments: Vec::new(), begun: None };
+        let mut log = Log::new(&self.source);
         self.observe(belief, &mut log);
         log.moments
     }
@@ -194,12 +194,18 @@ impl Moment {
     }
 }
 
-const MAX_MOMENTS: usize = 2000;
+pub(super) const MAX_MOMENTS: usize = 2000;
 
-struct Log<'s> {
+pub(super) struct Log<'s> {
     lines: Lines<'s>,
-    moments: Vec<Moment>,
+    pub moments: Vec<Moment>,
     begun: Option<u32>,
+}
+
+impl<'s> Log<'s> {
+    pub fn new(source: &'s str) -> Self {
+        Self { lines: Lines::new(source), moments: Vec::new(), begun: None }
+    }
 }
 
 impl Observer for Log<'_> {

@@ -49,7 +49,7 @@ pub fn single_file(course: &Course, site: &Site, for_scorm: bool) -> String {
          <meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; \
          script-src{digests} blob: 'wasm-unsafe-eval'; \
          worker-src blob:; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'\">\n\
-         <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
+         <meta name=\"viewport\" content=\"width=device-width, initial-scale=1, interactive-widget=resizes-content\">\n\
          <meta name=\"color-scheme\" content=\"light dark\">\n{scorm}\
          <title>{title}</title>\n<style>{styles}</style>\n\
          <div id=\"app\"><p class=\"starting\" role=\"status\">{starting}</p></div>\n\

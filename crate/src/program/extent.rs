@@ -1,5 +1,5 @@
 //! Whether this engine is the full one. The light one, which a first visit downloads, lacks what is large and is not
-//! needed at first: objects, regular expressions, `Math.pow` and its kin, and most of Markdown.
+//! needed at first: objects, regular expressions, and `Math.pow` and its kin.
 //!
 //! No code of the light binary sets the flag. So its optimizer takes the flag for a constant, and drops all that lies
 //! behind [`is_full`], the class library included.
@@ -20,12 +20,6 @@ pub(crate) fn become_full() {
 #[inline(always)]
 pub(crate) fn is_full() -> bool {
     !cfg!(target_family = "wasm") || IS_FULL.load(Relaxed)
-}
-
-/// `None` in the light engine, which so has none of the code that `work` needs.
-#[inline(always)]
-pub(crate) fn if_full<T>(work: impl FnOnce() -> T) -> Option<T> {
-    if is_full() { Some(work()) } else { None }
 }
 
 /// Says that only the full engine can go on from here.

@@ -192,6 +192,7 @@ pub(super) enum Instruction {
         value: Slot,
     },
     Evaluated(Slot),
+    Note(Note),
     NativeMethod,
     /// Stands where the compiler has found one of its assumptions broken.
     Flawed(Flaw),
@@ -219,6 +220,38 @@ pub(super) enum Instruction {
     Choose {
         to: Slot,
         ty: Type,
+    },
+}
+
+/// What only the stepper is told.
+#[derive(Clone, Copy, Debug)]
+pub struct Note(pub(super) Detail);
+
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Detail {
+    /// In place of [`Instruction::Evaluated`].
+    Part(Slot),
+    /// It comes before the access, which may then throw.
+    Read(Place),
+    Written(Place),
+    LoopBegins,
+    TurnBegins,
+    LoopEnds,
+}
+
+/// Where an assignment stores.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Place {
+    Variable(Slot),
+    /// `is_checked` where the array can be one of a subclass.
+    Element {
+        array: Slot,
+        index: Slot,
+        is_checked: bool,
+    },
+    Field {
+        object: Slot,
+        field: u32,
     },
 }
 

@@ -36,7 +36,7 @@ pub(super) enum Chance {
 }
 
 /// How far a run has got with its console.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct ConsoleState {
     /// Without one, the run is that of an exercise, and must be the same every time.
     pub given: Option<Console>,
@@ -121,6 +121,11 @@ impl Machine<'_> {
     /// For the next runs. It also lets them use chance.
     pub fn connect(&mut self, console: Console) {
         self.console.given = Some(console);
+    }
+
+    /// How often the run has used chance or input.
+    pub(crate) fn outside_uses(&self) -> usize {
+        self.console.chances as usize + self.console.pieces_read
     }
 
     /// Whether the run has stopped because it wants more input.

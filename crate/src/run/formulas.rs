@@ -1,6 +1,9 @@
 //! The value of a formula in a running program. It shares no code with the translation that proofs use.
 
+mod parts;
 mod text;
+
+pub(super) use parts::Explanation;
 
 use super::{Value, rigour::Rigour, saved::Saved, unbounded};
 use crate::program::{

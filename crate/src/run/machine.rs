@@ -2,7 +2,7 @@
 
 use super::{
     Checkpoint, Code, Flaw, Step, StepKind, Thrown, Value,
-    code::{Instruction, Slot},
+    code::{Instruction, Note, Slot},
     console::ConsoleState,
     ending::{Ending, Fault, Limit, MAX_CALL_DEPTH, MAX_STEPS, Outcome, Reason, flawed, unsupported},
     hot_loop::run_simple,
@@ -28,6 +28,12 @@ pub trait Observer {
     fn evaluated(&mut self, _span: Span, _value: &Value, _depth: usize) {}
 
     fn checkpoint(&mut self, _: &Checkpoint, _result: &Value, _: &Machine) -> ControlFlow<()> {
+        ControlFlow::Continue(())
+    }
+
+    /// Only code for the stepper has these.
+    #[doc(hidden)]
+    fn note(&mut self, _: Note, _: &Machine) -> ControlFlow<()> {
         ControlFlow::Continue(())
     }
 
@@ -76,7 +82,7 @@ pub struct Machine<'c> {
     /// The exception that an observer has last been told of.
     pub(super) announced: Value,
     /// How many frames each method has.
-    active: Vec<u32>,
+    pub(super) active: Vec<u32>,
     pub step_limit: u64,
     steps_left: i64,
 }
@@ -127,11 +133,21 @@ impl<'c> Machine<'c> {
 
     /// Without a console, a `main` gets no arguments.
     pub fn run(&mut self, observer: &mut dyn Observer) -> Ending {
+        self.begin();
+        self.go_on(observer)
+    }
+
+    /// Makes the state from which a run starts.
+    pub(super) fn begin(&mut self) {
         let program = self.code.program;
         let takes_words =
             matches!(program[self.code.entry].parameters[..], [only] if program[only].ty == Type::STRING.array());
         let words = self.console.given.iter().flat_map(|console| &console.arguments).map(|word| Value::string(word));
         self.reset(takes_words.then(|| Value::array(Type::STRING, words.collect())));
+    }
+
+    pub(super) fn go_on(&mut self, observer: &mut dyn Observer) -> Ending {
+        self.steps_left = self.step_limit as i64;
         let ending = with_all_the_room(|| {
             loop {
                 let Err(fault) = self.execute(observer);
@@ -166,7 +182,6 @@ impl<'c> Machine<'c> {
             self.console.reset();
             self.heap.clear();
         }
-        self.steps_left = self.step_limit as i64;
     }
 
     /// There is a frame from the start of a run on: the first one is never popped.
@@ -244,6 +259,13 @@ impl<'c> Machine<'c> {
                         self.stack[result] = value;
                     }
                     self.pop_frame();
+                }
+                Instruction::Note(note) => {
+                    // A run that is watched must reach the limit no sooner than it has to.
+                    self.steps_left += 1;
+                    if observer.note(note, self).is_break() {
+                        return Err(Box::new(Fault::End(Ending::Stopped)));
+                    }
                 }
                 Instruction::Object(instruction) if crate::program::extent::is_full() => {
                     self.execute_on_objects(instruction, base)?

@@ -1,4 +1,4 @@
-//! Counts the memory that a run's values hold.
+//! Counts the memory that a run's values hold, and numbers its arrays and objects.
 
 use super::ending::{Fault, Limit, MAX_MEMORY_BYTES, Outcome};
 use std::cell::Cell;
@@ -6,6 +6,8 @@ use std::cell::Cell;
 thread_local! {
     static IN_USE: Cell<usize> = const { Cell::new(0) };
     static CEILING: Cell<usize> = const { Cell::new(MAX_MEMORY_BYTES) };
+    /// The serial number of the next array or object. Unlike an address, it is the same when a run is repeated.
+    pub(super) static NEXT_SERIAL: Cell<u32> = const { Cell::new(0) };
 }
 
 /// What an object costs before its contents.
@@ -33,6 +35,15 @@ pub(super) fn with_all_the_room<T>(run: impl FnOnce() -> T) -> T {
     let result = run();
     CEILING.set(earlier);
     result
+}
+
+/// More room for this run, in place of what an observer holds on to.
+pub(super) fn grant(bytes: usize) {
+    CEILING.set(CEILING.get().saturating_add(bytes));
+}
+
+pub(super) fn take_serial() -> u32 {
+    NEXT_SERIAL.replace(NEXT_SERIAL.get().wrapping_add(1))
 }
 
 impl Charge {

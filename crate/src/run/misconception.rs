@@ -104,6 +104,11 @@ impl Misconception {
         }
     }
 
+    /// Without the loop that it is about.
+    pub(crate) fn name(self) -> String {
+        format!("{self:?}").chars().take_while(char::is_ascii_alphabetic).collect()
+    }
+
     /// A sentence on what the student seems to have assumed, and one on what is true.
     pub(crate) fn sentences(self) -> (&'static str, &'static str) {
         match self {

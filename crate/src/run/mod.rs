@@ -20,6 +20,7 @@ mod misconception;
 mod monitor;
 mod objects;
 mod random;
+pub(crate) mod replay;
 mod rigour;
 mod sandbox;
 mod saved;
@@ -32,7 +33,7 @@ mod unwinding;
 mod value;
 mod view;
 
-pub use code::{Checkpoint, Code, StepKind};
+pub use code::{Checkpoint, Code, Note, StepKind};
 pub use compile::{Options, compile};
 pub use console::Console;
 pub use ending::{Ending, Limit, MAX_CALL_DEPTH, MAX_MEMORY_BYTES, MAX_OUTPUT, MAX_STEPS, Reason};

@@ -1,8 +1,11 @@
 //! Gives a run its inputs, and checks its annotations as it goes.
 
 use super::{
-    Ending, Inputs, Machine, Observer, Reason, Step, Thrown, Value, code::Checkpoint, formulas::Evaluator,
-    inputs::Supply, saved::Saved,
+    Ending, Inputs, Machine, Observer, Reason, Step, Thrown, Value,
+    code::{Checkpoint, Note},
+    formulas::{Evaluator, Explanation},
+    inputs::Supply,
+    saved::Saved,
 };
 use crate::program::{ClauseKind, Duty, ExceptionClass, Expr, Language, Location, Loop, Method, Target, Type};
 use crate::syntax::Span;
@@ -49,6 +52,8 @@ pub struct Monitor<'m> {
     work: u64,
     /// Whether an annotation of this kind is checked.
     pub(crate) counts: fn(Duty) -> bool,
+    /// Where this is not `None`, it gets the parts of the annotation that ends the run.
+    pub(super) explanation: Option<Explanation>,
 }
 
 /// The moment at which formulas are evaluated.
@@ -68,6 +73,7 @@ impl<'m> Monitor<'m> {
             watched: Watched::default(),
             work: 0,
             counts: |_| true,
+            explanation: None,
         }
     }
 
@@ -120,7 +126,43 @@ impl<'m> Monitor<'m> {
     /// A formula that is undefined breaks nothing.
     fn check(&mut self, moment: Moment, formula: &Expr, duty: Duty, span: Span) -> ControlFlow<()> {
         let holds = self.evaluate(moment, |it| it.truth(formula));
-        self.demand(holds, duty, span)
+        self.demand_of(moment, formula, holds, duty, span)
+    }
+
+    fn demand_of(
+        &mut self,
+        moment: Moment,
+        formula: &Expr,
+        holds: Option<bool>,
+        duty: Duty,
+        span: Span,
+    ) -> ControlFlow<()> {
+        let flow = self.demand(holds, duty, span);
+        if self.watched.broken.is_some() {
+            self.explain(moment, formula);
+        }
+        flow
+    }
+
+    fn explain(&mut self, moment: Moment, formula: &Expr) {
+        if self.explanation.is_some() {
+            self.explanation = self.evaluate(moment, |it| Some(it.explain(formula)));
+        }
+    }
+
+    /// That a termination term is less than it was.
+    fn demand_descent(
+        &mut self,
+        moment: Moment,
+        measure: &Expr,
+        [before, now]: [&BigInt; 2],
+        span: Span,
+    ) -> ControlFlow<()> {
+        let flow = self.demand_of(moment, measure, Some(now < before), Duty::MeasureDecreases, span);
+        if let Some(explanation) = self.explanation.as_mut().filter(|_| flow.is_break()) {
+            explanation.earlier = Some(before.to_string());
+        }
+        flow
     }
 
     /// A run in which this is not known to hold shows nothing.
@@ -129,6 +171,7 @@ impl<'m> Monitor<'m> {
             return Continue(());
         }
         self.watched.ruled_out_by = Some(formula.span);
+        self.explain(moment, formula);
         Break(())
     }
 
@@ -154,11 +197,10 @@ impl<'m> Monitor<'m> {
             method.contract.decreases.as_ref().and_then(|measure| self.evaluate(now, |it| it.number(measure)));
         self.frames.resize_with(depth - 1, FrameNotes::default);
         let is_recursive = depth > 1 && std::ptr::eq(machine.method(depth - 2), method);
-        if let Some((outer, inner)) =
-            self.frames.last().filter(|_| is_recursive).and_then(|caller| caller.measure.clone()).zip(measure.as_ref())
-        {
+        let outer = self.frames.last().filter(|_| is_recursive).and_then(|caller| caller.measure.clone());
+        if let (Some(outer), Some(inner), Some(term)) = (outer, &measure, &method.contract.decreases) {
             self.demand(Some(!outer.is_negative()), Duty::MeasureBounded, site)?;
-            self.demand(Some(*inner < outer), Duty::MeasureDecreases, site)?;
+            self.demand_descent(now, term, [&outer, inner], site)?;
         }
         let start = machine.code.needs_past.then(|| self.photograph(machine));
         self.frames.push(FrameNotes { start, measure, ..FrameNotes::default() });
@@ -204,13 +246,10 @@ impl<'m> Monitor<'m> {
         };
         let moment = Moment { past: entry.as_deref().or(moment.past), ..moment };
         repeat.invariants.iter().try_for_each(|invariant| self.check(moment, invariant, duty, invariant.span))?;
-        let now = repeat
-            .decreases
-            .as_ref()
-            .and_then(|measure| Some((self.evaluate(moment, |it| it.number(measure))?, measure.span)));
-        if let Some((now, span)) = &now {
-            self.demand(Some(!strict || !now.is_negative()), Duty::MeasureBounded, *span)?;
-            self.demand(before.map(|before| *now < before), Duty::MeasureDecreases, *span)?;
+        let now = repeat.decreases.as_ref().and_then(|term| Some((self.evaluate(moment, |it| it.number(term))?, term)));
+        if let Some((now, term)) = &now {
+            self.demand_of(moment, term, Some(!strict || !now.is_negative()), Duty::MeasureBounded, term.span)?;
+            before.map_or(Continue(()), |before| self.demand_descent(moment, term, [&before, now], term.span))?;
         }
         self.frames[frame].loops.insert(repeat.target, (entry, now.map(|(now, _)| now)));
         Continue(())
@@ -272,6 +311,14 @@ impl Observer for Monitor<'_> {
         self.inner.evaluated(span, value, depth);
     }
 
+    fn note(&mut self, note: Note, machine: &Machine) -> ControlFlow<()> {
+        self.inner.note(note, machine)
+    }
+
+    fn interfere(&mut self, machine: &mut Machine) {
+        self.inner.interfere(machine);
+    }
+
     fn input(&mut self, name: &str, ty: Type) -> Option<Value> {
         self.supply.input(name, ty)
     }
@@ -287,7 +334,7 @@ impl Observer for Monitor<'_> {
         let span = machine.position(frame);
         let moment = Moment { machine, past: start.as_deref(), result: None };
         match *checkpoint {
-            Checkpoint::Begin => {}
+            Checkpoint::Begin => self.inner.checkpoint(checkpoint, value, machine)?,
             Checkpoint::Enter => self.enter(machine)?,
             Checkpoint::Exit => self.exit(Moment { result: Some(value), ..moment }, machine.method(frame))?,
             Checkpoint::LoopEntry(repeat) => drop(self.frames[frame].loops.remove(&repeat.target)),
@@ -297,11 +344,10 @@ impl Observer for Monitor<'_> {
                     .loops
                     .get(&repeat.target)
                     .and_then(|(_, measure)| Some(!measure.as_ref()?.is_negative()));
-                self.demand(
-                    bounded,
-                    Duty::MeasureBounded,
-                    repeat.decreases.as_ref().map_or(span, |measure| measure.span),
-                )?;
+                match &repeat.decreases {
+                    Some(term) => self.demand_of(moment, term, bounded, Duty::MeasureBounded, term.span)?,
+                    None => self.demand(bounded, Duty::MeasureBounded, span)?,
+                }
             }
             Checkpoint::Clause(ClauseKind::Assert, formula) => self.check(moment, formula, Duty::Assertion, span)?,
             Checkpoint::Clause(ClauseKind::Assume, formula) => self.assume(moment, formula)?,

@@ -1,4 +1,4 @@
-//! What the stepper shows. Any step is reached by running again from the start, so nothing is recorded.
+//! The state after one step of a trace, and the list of a run's calls. A step is reached by running from the start.
 
 use super::{Observer, Step, StepKind, Value, objects::Contents, to_utf8, trace::MAX_TRACE_STEPS};
 use crate::syntax::Span;
@@ -86,7 +86,7 @@ struct Heap {
 }
 
 /// Whether it gets a box of its own, with an arrow to it.
-fn is_drawn(value: &Value) -> bool {
+pub(super) fn is_drawn(value: &Value) -> bool {
     match value {
         Value::Object(object) if crate::program::extent::is_full() => {
             matches!(object.contents(0), Contents::Fields(_) | Contents::Elements(_) | Contents::Entries(_))
@@ -262,11 +262,7 @@ impl Observer for Outline {
         let is_call = step.kind == StepKind::Call;
         while self.open.pop_if(|call| self.calls[*call].depth + usize::from(is_call) > depth).is_some() {}
         if is_call && self.calls.len() < SHOWN_CALLS {
-            let locals = step.machine.locals(depth - 1);
-            let count = step.machine.method(depth - 1).written_parameters().len();
-            let parameters = &locals[locals.len().saturating_sub(count)..];
-            let arguments: Vec<String> = parameters.iter().map(|local| local.value.show()).collect();
-            let text = format!("{}({})", step.machine.method(depth - 1).name, arguments.join(", "));
+            let text = step.machine.call_text(depth - 1);
             self.open.push(self.calls.len());
             self.calls.push(CallView { text, result: None, depth, first_step: self.steps, last_step: self.steps });
         } else if is_call {

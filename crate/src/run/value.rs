@@ -2,7 +2,7 @@
 
 use super::{
     ending::{Fault, Outcome, unsupported},
-    memory::Charge,
+    memory::{Charge, take_serial},
     objects::{Boxed, Object, dismantle},
 };
 use crate::program::{Constant, ExceptionClass, Scalar, Type};
@@ -51,6 +51,7 @@ pub(super) enum Pooled {
 pub struct Array {
     pub element: Type,
     pub cells: RefCell<Vec<Value>>,
+    serial: u32,
     _charge: Charge,
 }
 
@@ -193,7 +194,7 @@ impl Value {
 
     pub fn array(element: Type, cells: Vec<Value>) -> Self {
         let charge = Charge::new(cells.len() * size_of::<Value>());
-        Self::Array(Rc::new(Array { element, cells: cells.into(), _charge: charge }))
+        Self::Array(Rc::new(Array { element, cells: cells.into(), serial: take_serial(), _charge: charge }))
     }
 
     pub(super) fn builder(units: Vec<u16>) -> Self {
@@ -266,6 +267,15 @@ impl Value {
             Self::Array(array) => Some(Rc::as_ptr(array).addr()),
             Self::Builder(builder) => Some(Rc::as_ptr(builder).addr()),
             Self::Object(object) => Some(Rc::as_ptr(object).addr()),
+            _ => None,
+        }
+    }
+
+    /// Of an array or an object: how many were made before it.
+    pub(super) fn serial(&self) -> Option<u32> {
+        match self {
+            Self::Array(array) => Some(array.serial),
+            Self::Object(object) => Some(object.serial),
             _ => None,
         }
     }

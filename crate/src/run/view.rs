@@ -1,7 +1,7 @@
 //! What an observer can see of a running program.
 
 use super::{Machine, StepKind, Value, machine::Frame, saved::ClassState};
-use crate::program::{Method, Type};
+use crate::program::{LocalId, Method, Type};
 use crate::syntax::Span;
 
 /// The moment after a statement or a test.
@@ -45,18 +45,26 @@ impl Machine<'_> {
     /// The frame's variables that are in scope, oldest first, without the `args` of `main`.
     pub fn locals(&self, frame: usize) -> Vec<Variable<'_>> {
         let program = self.code.program;
+        let variable = |(id, address): (LocalId, usize)| Variable {
+            name: &program[id].name,
+            ty: program[id].ty,
+            value: &self.stack[address],
+        };
+        let is_words = |id| frame == 0 && self.method(0).parameters == [id] && program[id].ty == Type::STRING.array();
+        self.addresses(frame).into_iter().filter(|(id, _)| !is_words(*id)).map(variable).collect()
+    }
+
+    /// Where on the stack the frame's variables lie, for those that are in scope and have a name.
+    pub(super) fn addresses(&self, frame: usize) -> Vec<(LocalId, usize)> {
+        let program = self.code.program;
         let state = self.frame(frame);
-        let method = self.method(frame);
         let mut own = program.scope(self.code.places[state.resume - 1].1);
         own.retain(|id| program[*id].method == Some(state.method));
-        let is_hidden = |id: &crate::program::LocalId| own.iter().any(|it| program[*it].name == program[*id].name);
+        let is_hidden = |id: &LocalId| own.iter().any(|it| program[*it].name == program[*id].name);
         let captured = self.code.functions[state.method.index()].captured.iter().filter(|(id, _)| !is_hidden(id));
         let captured = captured.map(|(id, slot)| (*id, slot.address(state.base)));
         let all = captured.chain(own.iter().map(|id| (*id, state.base + program[*id].slot as usize)));
-        let is_words = |id| frame == 0 && method.parameters == [id] && program[id].ty == Type::STRING.array();
-        all.filter(|(id, _)| !program[*id].name.is_empty() && !is_words(*id))
-            .map(|(id, address)| Variable { name: &program[id].name, ty: program[id].ty, value: &self.stack[address] })
-            .collect()
+        all.filter(|(id, _)| !program[*id].name.is_empty()).collect()
     }
 
     /// The static fields that exist by now, without constants. A name that two classes use has its class before it.
@@ -84,6 +92,17 @@ impl Machine<'_> {
             }
         };
         fields.map(|(field, value)| (qualified(field), Variable { name: &field.name, ty: field.ty, value })).collect()
+    }
+
+    /// As in `fib(3)`, for a frame that has just begun.
+    pub(crate) fn call_text(&self, frame: usize) -> String {
+        let method = self.method(frame);
+        let base = self.frame(frame).base;
+        let program = self.code.program;
+        let locals = self.locals(frame);
+        let arguments = method.written_parameters().iter().map(|id| &self.stack[base + program[*id].slot as usize]);
+        let shown = arguments.filter(|value| locals.iter().any(|local| std::ptr::eq(local.value, *value)));
+        format!("{}({})", method.name, shown.map(Value::show).collect::<Vec<_>>().join(", "))
     }
 
     /// By the position of their declarations.

@@ -15,18 +15,20 @@ use yew::prelude::*;
 #[derive(Clone, Copy, PartialEq)]
 enum View {
     Practice,
+    Run,
     Prove,
     Explore,
     Author,
 }
 
 impl View {
-    const ALL: [Self; 4] = [Self::Practice, Self::Prove, Self::Explore, Self::Author];
+    const ALL: [Self; 5] = [Self::Practice, Self::Run, Self::Prove, Self::Explore, Self::Author];
 
     /// In an address.
     fn name(self) -> &'static str {
         match self {
             Self::Practice => "practice",
+            Self::Run => "run",
             Self::Prove => "prove",
             Self::Explore => "explore",
             Self::Author => "author",
@@ -36,6 +38,7 @@ impl View {
     fn label(self) -> &'static str {
         match self {
             Self::Practice => text!("view-practice"),
+            Self::Run => text!("view-run"),
             Self::Prove => text!("view-prove"),
             Self::Explore => text!("view-explore"),
             Self::Author => text!("view-author"),
@@ -45,6 +48,7 @@ impl View {
     fn help(self) -> &'static str {
         match self {
             Self::Practice => "manual/students.html",
+            Self::Run => "manual/stepping.html",
             Self::Prove => "manual/proving.html",
             Self::Explore => "manual/proving.html#queries",
             Self::Author => "manual/teachers.html",

@@ -1,7 +1,8 @@
 //! Asking the worker from a component.
 
-use crate::api::{Failure, Progress, Reply, Routed};
-use crate::worker::to_js;
+use crate::api::{Failure, Progress, Routed};
+use crate::worker::{content_of, from_js, to_js, variant};
+use serde::{Serialize, de::DeserializeOwned};
 use std::{cell::RefCell, rc::Rc};
 use wasm_bindgen::prelude::*;
 use yew::prelude::*;
@@ -52,7 +53,14 @@ impl<C: Routed> Clone for Job<C> {
     }
 }
 
-impl<C: Routed + Clone + 'static> Job<C> {
+fn reply_in<C: Routed<Reply: DeserializeOwned>>(outcome: &JsValue) -> Result<C::Reply, Failure> {
+    match content_of("Ok", outcome) {
+        Some(reply) => from_js(content_of(C::NAME, &reply).unwrap_or_default()),
+        None => Err(from_js(content_of("Err", outcome).unwrap_or_default())?),
+    }
+}
+
+impl<C: Routed<Reply: DeserializeOwned> + Serialize + Clone + 'static> Job<C> {
     pub fn status(&self) -> Status {
         (*self.status).clone()
     }
@@ -79,12 +87,11 @@ impl<C: Routed + Clone + 'static> Job<C> {
             let status = status.clone();
             move |progress| status.set(Status::Busy(serde_wasm_bindgen::from_value(progress).ok()))
         });
-        let request = to_js(&call.clone().into_request());
+        let request = variant(C::NAME, &to_js(&call));
         let on_done = Listener::new(move |outcome| {
-            let outcome = serde_wasm_bindgen::from_value::<Result<Reply, Failure>>(outcome);
-            let outcome = outcome.unwrap_or_else(|error| Err(Failure::Broken(error.to_string()))).map(C::from_reply);
+            let outcome = reply_in::<C>(&outcome);
             status.set(outcome.as_ref().err().cloned().map_or(Status::Idle, Status::Failed));
-            let answer = outcome.ok().flatten().map(Rc::new);
+            let answer = outcome.ok().map(Rc::new);
             reply.set(answer.clone().map(|reply| Answered { call: call.clone(), reply }));
             answer.iter().for_each(|answer| then(answer));
         });
@@ -122,7 +129,7 @@ where
 #[hook]
 pub fn use_query<C>(call: Option<C>, delay_ms: u32) -> Job<C>
 where
-    C: Routed + Clone + PartialEq + 'static,
+    C: Routed<Reply: DeserializeOwned> + Serialize + Clone + PartialEq + 'static,
 {
     let job = use_job::<C>();
     use_effect_with(call, {

@@ -28,8 +28,23 @@ extern "C" {
     pub fn scorm_score(score: u32);
     #[wasm_bindgen(js_name = bringIntoView)]
     pub fn bring_into_view(element: &web_sys::Element);
+    #[wasm_bindgen(js_name = scrollInside)]
+    fn scroll_to_first(pane: &web_sys::Element, selector: &str);
     #[wasm_bindgen(js_name = reportScore)]
     pub fn report_score(exercise: &str, seed: &str, score: f64, course_score: f64);
+}
+
+/// Scrolls the pane, and never the page, to the first match of each selector in turn.
+pub fn scroll_inside(pane: &NodeRef, selectors: &[&str]) {
+    if let Some(pane) = pane.cast() {
+        selectors.iter().for_each(|selector| scroll_to_first(&pane, selector));
+    }
+}
+
+/// In days since 1970, by the student's own clock.
+pub fn today() -> u32 {
+    let minutes = js_sys::Date::now() / 60_000.0 - js_sys::Date::new_0().get_timezone_offset();
+    (minutes / (24.0 * 60.0)) as u32
 }
 
 pub fn message_of(error: &JsValue) -> String {

@@ -14,6 +14,7 @@ mod practice;
 mod program_file;
 mod prove;
 mod route;
+mod run;
 mod shelf;
 mod stepper;
 mod storage;

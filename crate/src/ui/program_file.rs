@@ -51,6 +51,16 @@ pub fn use_program_file(view: &'static str, first: &'static str, language: Langu
 }
 
 impl ProgramFile {
+    /// Several Java files that are opened together become one text.
+    pub fn joining_files(self) -> Self {
+        let join = |files: Vec<(String, String)>| {
+            let are_java = files.len() > 1 && files.iter().all(|(name, _)| name.to_lowercase().ends_with(".java"));
+            let texts: Vec<&str> = files.iter().map(|(_, text)| text.trim_end()).collect();
+            if are_java { vec![(files[0].0.clone(), texts.join("\n\n") + "\n")] } else { files }
+        };
+        Self { opened: self.opened.reform(move |files: host::Opened| files.map(join)), ..self }
+    }
+
     pub fn on_drop(&self) -> Callback<DragEvent> {
         host::on_files(&self.opened)
     }

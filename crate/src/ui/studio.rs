@@ -1,6 +1,6 @@
-//! The views for proving and authoring. They are a binary of their own, which a first visit does not download.
+//! The views for running, proving and authoring. They are a binary of their own, which a first visit does not download.
 
-use super::{author::Author, explore::Explore, prove::Prove, route::use_route};
+use super::{author::Author, explore::Explore, prove::Prove, route::use_route, run::RunView};
 use yew::prelude::*;
 
 #[component]
@@ -10,6 +10,7 @@ pub fn Studio() -> Html {
         _ if route.is_too_new() => Html::default(),
         "author" => html! { <main><Author /></main> },
         "explore" => html! { <main><Explore /></main> },
+        "run" => html! { <main><RunView /></main> },
         "prove" => html! { <main><Prove /></main> },
         _ => Html::default(),
     }

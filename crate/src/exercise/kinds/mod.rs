@@ -14,6 +14,7 @@ mod proofs;
 mod table;
 mod values;
 
+pub(super) use next::{Prediction, prediction};
 pub(super) use proofs::proof_task;
 
 use super::{Exercise, Form, Graded, Kind, Outcome, Question, aspect::Aspect, grade::by_parts, subject::Subject};

@@ -10,13 +10,14 @@ const USUAL_STEPS: usize = 3;
 
 /// What is asked about the step at an index: the line after it, or a variable's new value.
 #[derive(Clone)]
-struct Prediction {
-    index: usize,
-    variable: Option<String>,
-    interest: u32,
+pub(in crate::exercise) struct Prediction {
+    pub index: usize,
+    pub variable: Option<String>,
+    /// From 1 to 4.
+    pub interest: u32,
 }
 
-fn prediction(moments: &[Moment], index: usize, source: &str) -> Option<Prediction> {
+pub(in crate::exercise) fn prediction(moments: &[Moment], index: usize, source: &str) -> Option<Prediction> {
     let before = &moments[index.checked_sub(1)?];
     let now = &moments[index];
     // After a call or a switch inside this step, the state before it is no longer known.
@@ -85,7 +86,7 @@ pub(super) fn ask(setting: &mut Setting) -> Asked {
             true => text!("next-moment", line = now.line, code = code),
             false => text!("next-moment-with-state", line = now.line, code = code, state = before.describe()),
         };
-        Field { context, ..Field::new(label, Style::Value) }
+        Field { context, wants_line: it.variable.is_none(), ..Field::new(label, Style::Value) }
     };
     let fields: Vec<Field> = chosen.iter().map(field).collect();
     if fields.is_empty() {

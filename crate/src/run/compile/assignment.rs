@@ -2,24 +2,8 @@
 
 use super::Compiler;
 use crate::program::{Expr, ExprKind, ObjectOp, Type, Update};
-use crate::run::code::{Instruction, ObjectInstruction, Slot};
+use crate::run::code::{Instruction, ObjectInstruction, Place, Slot};
 use crate::syntax::Span;
-
-/// Where an assignment stores.
-#[derive(Clone, Copy)]
-pub(super) enum Place {
-    Variable(Slot),
-    /// `is_checked` where the array can be one of a subclass.
-    Element {
-        array: Slot,
-        index: Slot,
-        is_checked: bool,
-    },
-    Field {
-        object: Slot,
-        field: u32,
-    },
-}
 
 impl<'p> Compiler<'p> {
     pub(super) fn locate(&mut self, target: &'p Expr, effects_follow: bool) -> Place {
@@ -67,6 +51,7 @@ impl<'p> Compiler<'p> {
             }
             Place::Field { object, field } => self.emit(Instruction::SetField { object, field, from }, span),
         }
+        self.note_write(place, span);
     }
 
     pub(super) fn assign(&mut self, target: &'p Expr, value: &'p Expr, span: Span) -> Slot {
@@ -74,7 +59,7 @@ impl<'p> Compiler<'p> {
             // The field's class is initialized only after the value is known.
             let from = self.held_value(value, true);
             let to = self.read_variable(target);
-            self.copy(to, from, span);
+            self.store(Place::Variable(to), from, span);
             return from;
         }
         match self.locate(target, value.has_effects) {
@@ -85,6 +70,7 @@ impl<'p> Compiler<'p> {
                 if target.ty == Type::INTEGER.array() {
                     self.emit(Instruction::DeepCopy { to, from: to }, span);
                 }
+                self.note_write(Place::Variable(to), span);
                 to
             }
             place => {
@@ -102,6 +88,7 @@ impl<'p> Compiler<'p> {
     pub(super) fn update(&mut self, update: &'p Update, yields_old_value: bool, span: Span) -> Slot {
         let Update { target, operand, .. } = update;
         let place = self.locate(target, operand.has_effects);
+        self.note_read(place, span);
         let (old, new) = match place {
             Place::Variable(variable) if !yields_old_value && !operand.has_effects => (variable, variable),
             Place::Variable(variable) => (self.load(place, span), variable),

@@ -7,7 +7,7 @@ use crate::run::{
     Flaw,
     Misconception::*,
     Value,
-    code::{Instruction, Slot},
+    code::{Detail, Instruction, Note, Place, Slot},
 };
 use crate::syntax::{
     Span,
@@ -72,7 +72,12 @@ impl<'p> Compiler<'p> {
             _ => false,
         };
         if shown && !implicit {
-            self.emit(Instruction::Evaluated(slot), expr.span);
+            let told = if self.takes_notes {
+                Instruction::Note(Note(Detail::Part(slot)))
+            } else {
+                Instruction::Evaluated(slot)
+            };
+            self.emit(told, expr.span);
         }
         slot
     }
@@ -88,7 +93,11 @@ impl<'p> Compiler<'p> {
                 let place = self.locate(expr, false);
                 return self.load(place, span);
             }
-            ExprKind::Local(_) | ExprKind::Field(_) => return self.read_variable(expr),
+            ExprKind::Local(_) | ExprKind::Field(_) => {
+                let variable = self.read_variable(expr);
+                self.note_read(Place::Variable(variable), span);
+                return variable;
+            }
             ExprKind::Assign(target, value) => return self.assign(target, value, span),
             ExprKind::Update(update) => return self.update(update, self.believed_to_yield_old(update), span),
             ExprKind::Switch(switch) => {
@@ -141,6 +150,7 @@ impl<'p> Compiler<'p> {
             ExprKind::Element(array, index) => {
                 let array = self.held_value(array, index.has_effects);
                 let index = self.value(index);
+                self.note_read(Place::Element { array, index, is_checked: false }, span);
                 Instruction::Load { to, array, index: self.believed_index(index, span) }
             }
             ExprKind::Object(op) if self.program.has_objects() => return self.object_operation(op, ty, to, span),

@@ -13,7 +13,7 @@ mod statement;
 
 use super::{
     Flaw, Misconception, Value,
-    code::{Address, Checkpoint, Code, Function, Instruction, Slot, StepKind},
+    code::{Address, Checkpoint, Code, Detail, Function, Instruction, Note, Place, Slot, StepKind},
     objects::Classes,
     rigour::Rigour,
 };
@@ -41,6 +41,15 @@ impl Options {
 }
 
 pub fn compile(program: &Program, entry: MethodId, options: Options) -> Code<'_> {
+    compile_with(program, entry, options, false)
+}
+
+/// The code has the steps of a trace, and tells what they read and write. Its first method can have parameters.
+pub(super) fn compile_for_stepper(program: &Program, entry: MethodId, options: Options) -> Code<'_> {
+    compile_with(program, entry, Options { trace: true, ..options }, true)
+}
+
+fn compile_with(program: &Program, entry: MethodId, options: Options, takes_notes: bool) -> Code<'_> {
     let code = Code {
         program,
         entry,
@@ -61,7 +70,8 @@ pub fn compile(program: &Program, entry: MethodId, options: Options) -> Code<'_>
                 .any(|method| !method.contract.ensures.is_empty() || method.contract.assignable.is_some())
                 || program.specifications().iter().any(|formula| formula.mentions_old())),
     };
-    let mut compiler = Compiler { program, options, code, labels: Vec::new(), method: MethodState::default() };
+    let mut compiler =
+        Compiler { program, options, takes_notes, code, labels: Vec::new(), method: MethodState::default() };
     for (index, method) in program.methods.iter().enumerate() {
         // No steps are shown there, and no belief bends it.
         let in_the_dark = Options { trace: false, misconception: None, ..options };
@@ -79,6 +89,7 @@ struct Label(u32);
 struct Compiler<'p> {
     program: &'p Program,
     options: Options,
+    takes_notes: bool,
     code: Code<'p>,
     labels: Vec<Address>,
     method: MethodState,
@@ -190,7 +201,7 @@ impl<'p> Compiler<'p> {
     fn ask_for_inputs(&mut self, method: &'p Method) {
         let program = self.program;
         let entry = self.code.entry;
-        if !self.options.contracts && program.language == Language::Java {
+        if !self.options.contracts && !self.takes_notes && program.language == Language::Java {
             return;
         }
         // A local that is an input is asked for again where it is declared. Here it gets the value that `\old` sees.
@@ -201,7 +212,8 @@ impl<'p> Compiler<'p> {
         {
             self.input(self.variable(local), &program[local].name, program[local].ty, method.span);
         }
-        for field in program.input_fields(entry) {
+        let has_input_fields = self.options.contracts || program.language == Language::Commands;
+        for field in program.input_fields(entry).into_iter().filter(|_| has_input_fields) {
             let name = program.field_name_in(field, entry);
             self.input(Slot::global(field.index()), &name, program[field].ty, method.span);
         }
@@ -210,11 +222,31 @@ impl<'p> Compiler<'p> {
     fn input(&mut self, to: Slot, name: &str, ty: Type, span: Span) {
         self.code.inputs.push((name.into(), ty));
         self.emit(Instruction::Input { to, index: self.code.inputs.len() as u32 - 1 }, span);
+        self.note_write(Place::Variable(to), span);
+    }
+
+    fn note(&mut self, detail: Detail, span: Span) {
+        if self.takes_notes && !span.is_unseen() {
+            self.emit(Instruction::Note(Note(detail)), span);
+        }
+    }
+
+    fn note_read(&mut self, place: Place, span: Span) {
+        if self.options.trace {
+            self.note(Detail::Read(place), span);
+        }
+    }
+
+    /// Also in code that is only implied, such as a record's constructor.
+    fn note_write(&mut self, place: Place, span: Span) {
+        if self.takes_notes && !span.is_in_library() {
+            self.emit(Instruction::Note(Note(Detail::Written(place))), span);
+        }
     }
 
     fn checkpoint(&mut self, checkpoint: Checkpoint<'p>, value: Slot, span: Span) {
         let is_wanted = match checkpoint {
-            Checkpoint::Begin => self.options.trace && !self.options.contracts,
+            Checkpoint::Begin => self.options.trace && (self.takes_notes || !self.options.contracts),
             Checkpoint::TurnStart(_) => self.options.trace || self.options.contracts,
             _ => self.options.contracts,
         };

@@ -5,7 +5,7 @@ use crate::program::{
     ClassId, Creation, Expr, ExprKind, FieldId, Method, MethodId, MethodKind, Nesting, Node, ObjectCall, ObjectOp,
     Stmt, StmtKind, Switch, Type,
 };
-use crate::run::code::{Instruction, ObjectInstruction, Slot};
+use crate::run::code::{Instruction, ObjectInstruction, Place, Slot};
 use crate::syntax::Span;
 
 impl<'p> Compiler<'p> {
@@ -122,13 +122,17 @@ impl<'p> Compiler<'p> {
         match op {
             ObjectOp::Field(object, field) => {
                 let object = self.value(object);
+                self.note_read(Place::Field { object, field: self.slot_of(*field) }, span);
                 self.emit(Instruction::GetField { to, object, field: self.slot_of(*field) }, span);
             }
             ObjectOp::Call(call) => self.object_call(call, to, span),
             ObjectOp::New(creation) => self.creation(creation, to, span),
             ObjectOp::Is(value, tested, variable) => {
                 let from = self.value(value);
-                variable.iter().for_each(|variable| self.copy(self.variable(*variable), from, span));
+                if let Some(variable) = variable.map(|variable| self.variable(variable)) {
+                    self.copy(variable, from, span);
+                    self.note_write(Place::Variable(variable), span);
+                }
                 let test = self.code.classes.test_for(self.program, *tested);
                 self.on_objects(ObjectInstruction::Is { test, to, from }, span);
             }

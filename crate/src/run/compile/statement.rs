@@ -10,7 +10,7 @@ use crate::run::{
     Flaw,
     Misconception::*,
     Reason, Value,
-    code::{Address, Checkpoint, Handler, Instruction, Slot, StepKind},
+    code::{Address, Checkpoint, Detail, Handler, Instruction, Place, Slot, StepKind},
 };
 use crate::syntax::{Span, tree::BinaryOp};
 
@@ -50,6 +50,7 @@ impl<'p> Compiler<'p> {
                         Some(value) => {
                             self.value_into(value, self.variable(*local));
                             self.copy_if_believed(value, self.variable(*local));
+                            self.note_write(Place::Variable(self.variable(*local)), span);
                         }
                         // In the command language, a new variable starts as zero.
                         None if self.program.language == Language::Commands => {
@@ -162,7 +163,9 @@ impl<'p> Compiler<'p> {
             repeat.init.iter().for_each(|stmt| compiler.statement(stmt))
         });
         let Some((domain, note)) = repeat.turns.as_ref().filter(|_| self.options.constraints) else {
-            return self.breakable(repeat.target, None, |compiler| compiler.turns(repeat, None, span));
+            self.note(Detail::LoopBegins, span);
+            self.breakable(repeat.target, None, |compiler| compiler.turns(repeat, None, span));
+            return self.note(Detail::LoopEnds, span);
         };
         let counter = self.temporary();
         let zero = self.constant(Value::int(0));
@@ -199,8 +202,9 @@ impl<'p> Compiler<'p> {
             self.checkpoint(Checkpoint::TurnStart(repeat), self.nothing(), span);
         }
         count.into_iter().for_each(|(instruction, note)| self.emit(instruction, note));
+        repeat.bind.iter().for_each(|bind| self.silently(true, |compiler| compiler.statement(bind)));
+        self.note(Detail::TurnBegins, span);
         if let Some(bind) = &repeat.bind {
-            self.silently(true, |compiler| compiler.statement(bind));
             self.step(StepKind::Statement, self.nothing(), bind.span);
         }
         let resumed = if self.believes(ContinueSkipsUpdate) && !counts_silently { test } else { next };
@@ -382,6 +386,7 @@ impl<'p> Compiler<'p> {
         for (catch, handler) in attempt.catches.iter().zip(handlers) {
             self.place(handler);
             self.copy(self.variable(catch.variable), thrown, span);
+            self.note_write(Place::Variable(self.variable(catch.variable)), span);
             self.method.scope = Some(catch.variable);
             self.step(StepKind::Catch, thrown, catch.classes[0].1.to(self.program[catch.variable].span));
             self.statement(&catch.body);

@@ -84,6 +84,11 @@ impl Heap {
         work
     }
 
+    /// For a run that goes on from a copy of its state, with other room than it had.
+    pub fn forget_room(&mut self) {
+        self.room = None;
+    }
+
     /// Leaves nothing of a run.
     pub fn clear(&mut self) {
         if !self.objects.is_empty() || !self.arrays.is_empty() {

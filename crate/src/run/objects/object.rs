@@ -1,7 +1,10 @@
 //! One object, and what all objects of its class share.
 
 use crate::program::{ClassId, ExceptionClass, MethodId, Type};
-use crate::run::{Value, memory::Charge};
+use crate::run::{
+    Value,
+    memory::{Charge, take_serial},
+};
 use crate::syntax::tree::ClassKind;
 use std::{
     cell::{Cell, RefCell},
@@ -41,7 +44,8 @@ pub struct Object {
     pub(in crate::run) class: Rc<Layout>,
     pub(in crate::run) fields: RefCell<Box<[Value]>>,
     /// Zero until it is asked for.
-    pub(super) address: Cell<i32>,
+    pub(in crate::run) address: Cell<i32>,
+    pub(in crate::run) serial: u32,
     pub(super) is_marked: Cell<bool>,
     _charge: Charge,
 }
@@ -55,7 +59,14 @@ impl Layout {
 impl Object {
     pub(super) fn new(class: Rc<Layout>, fields: Box<[Value]>) -> Self {
         let charge = Charge::new(size_of_val(&*fields));
-        Self { class, fields: fields.into(), address: Cell::new(0), is_marked: Cell::new(false), _charge: charge }
+        Self {
+            class,
+            fields: fields.into(),
+            address: Cell::new(0),
+            serial: take_serial(),
+            is_marked: Cell::new(false),
+            _charge: charge,
+        }
     }
 
     /// A field that a class of the library declares.

@@ -1,6 +1,6 @@
 //! The questions that were asked, with their answers.
 
-use crate::api::{Answer, QueryResult, Runnable};
+use crate::api::{Answer, QueryResult, Steppable};
 use crate::ui::widgets::{Tone, button, facts, sending, with_code};
 use std::rc::Rc;
 use yew::prelude::*;
@@ -39,7 +39,7 @@ fn detail(heading: &str, text: &str) -> Html {
 }
 
 impl Entry {
-    pub fn view(&self, current_source: &str, apply: &Callback<String>, step_through: &Callback<Runnable>) -> Html {
+    pub fn view(&self, current_source: &str, apply: &Callback<String>, step_through: &Callback<Steppable>) -> Html {
         let answer = &self.answer;
         let is_current = *self.source == *current_source;
         let details = answer.details().into_iter().map(|(heading, text)| (heading, detail(heading, &text)));
@@ -55,7 +55,7 @@ impl Entry {
                 </p>
                 { facts(details) }
                 if let Some(found) = &answer.counterexample {
-                    <p>{ button("Step through this run", sending(found.run.clone(), step_through)) }</p>
+                    <p>{ button("Step through this run", sending(Steppable::from(found), step_through)) }</p>
                 }
                 if let Some(repaired) = repair {
                     <p>{ button("Apply this repair", sending(repaired, apply)) }</p>

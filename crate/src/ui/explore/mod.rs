@@ -15,7 +15,7 @@ use super::{
     storage,
     widgets::{Editor, JobStatus, allow_drop, button, choice, choice_of, field, handler, value_of},
 };
-use crate::api::{Language, Query, Runnable, Span};
+use crate::api::{Goal, Language, Query, Span, Steppable};
 use labels::{labels, unused_label, with_label};
 use log::Entry;
 use std::rc::Rc;
@@ -109,7 +109,7 @@ pub fn Explore() -> Html {
     let question = Question { label, verb, formula };
     let job = use_job::<Query>();
     let log = use_state(Vec::<Entry>::new);
-    let run = use_state(|| None::<Runnable>);
+    let run = use_state(|| None::<Steppable>);
     let labels = labels(&file.source);
     let mut queries = log::assumptions(&log, &labels);
     queries.push(question.query(&labels));
@@ -150,8 +150,8 @@ pub fn Explore() -> Html {
                     }
                 </form>
             </div>
-            if let Some(run) = (*run).clone() {
-                <Stepper {run} start={usize::MAX} takes_focus=true />
+            if let Some(at) = (*run).clone() {
+                <Stepper {at} start={Goal::Stop(usize::MAX)} takes_focus=true />
             }
         </div>
     }

@@ -1,5 +1,6 @@
 //! One exercise: it gets the question for a seed, and keeps the last one in view until the next is there.
 
+use super::onward::Onward;
 use super::sheet::{Change, Sheet};
 use crate::api::{File, Pose, Question, progress::Record};
 use crate::ui::engine::{Status, use_job};
@@ -23,10 +24,13 @@ pub struct Props {
     /// Shown beside the title.
     #[prop_or_default]
     pub actions: Html,
+    /// An exercise that stands alone has none.
+    #[prop_or_default]
+    pub onward: Option<Onward>,
 }
 
 #[component]
-pub fn ExerciseView(Props { file, record, change, graded, actions }: &Props) -> Html {
+pub fn ExerciseView(Props { file, record, change, graded, actions, onward }: &Props) -> Html {
     let pose = Pose { file: file.clone(), seed: record.seed };
     let job = use_job::<Pose>();
     let shown = use_state(|| None::<Posed>);
@@ -47,7 +51,8 @@ pub fn ExerciseView(Props { file, record, change, graded, actions }: &Props) -> 
             <JobStatus status={job.status()} stop={job.stopper()} retry={start} />
             if let Some(Posed { asked, question }) = current {
                 <div class="row apart"><h1>{ &question.title }</h1>{ actions.clone() }</div>
-                <Sheet is_current={asked == pose} pose={asked} {question} record={record.clone()} {change} {graded} />
+                <Sheet is_current={asked == pose} pose={asked} {question} record={record.clone()} {change} {graded}
+                    onward={onward.clone()} />
             }
         </div>
     }

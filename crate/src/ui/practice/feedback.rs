@@ -1,7 +1,7 @@
 //! What a student is told about an answer.
 
-use crate::api::{Graded, Outcome, Purpose, Question, Runnable};
-use crate::ui::widgets::{Tone, button, notice, output, paragraph, with_code};
+use crate::api::{Goal, Graded, Outcome, Purpose, Question, Runnable};
+use crate::ui::widgets::{Tone, button, notice, output, paragraph, sending, with_code};
 use crate::words::text;
 use yew::prelude::*;
 
@@ -9,8 +9,13 @@ pub fn runnable((source, entry): (String, u32), question: &Question) -> Runnable
     Runnable { source, language: question.language, entry: Some(entry), ..Runnable::default() }
 }
 
-/// `step_to` opens a run at a step.
-pub fn feedback(graded: &Graded, question: &Question, step_to: &Callback<(Runnable, usize)>) -> Html {
+/// `step_to` opens a run, and `retest` offers another exercise on the belief of a name.
+pub fn feedback(
+    graded: &Graded,
+    question: &Question,
+    step_to: &Callback<(Runnable, Goal)>,
+    retest: impl Fn(&str) -> Html,
+) -> Html {
     let (tone, title) = match graded.outcome {
         Outcome::Correct => (Tone::Good, text!("outcome-correct").into()),
         Outcome::Wrong if graded.score > 0.0 => {
@@ -19,15 +24,16 @@ pub fn feedback(graded: &Graded, question: &Question, step_to: &Callback<(Runnab
         Outcome::Wrong => (Tone::Bad, text!("outcome-wrong").into()),
         Outcome::Unreadable => (Tone::Warn, text!("outcome-unreadable").into()),
     };
-    let way_to = |label: &str, run: Runnable, step: usize| {
-        html! { <p>{ button(label, step_to.reform(move |_| (run.clone(), step))) }</p> }
-    };
+    let way_to = |label: &str, run: Runnable, goal: Goal| button(label, sending((run, goal), step_to));
     let diagnosis = graded.diagnosis.as_ref().map(|found| {
         let run = found.run.clone().map(|run| runnable(run, question));
         html! {
             <>
                 <p><b>{ with_code(&found.assumption) }</b>{ " " }{ with_code(&found.truth) }</p>
-                { run.map(|run| way_to(text!("outcome-show-step"), run, found.step)) }
+                <div class="row">
+                    { run.map(|run| way_to(text!("outcome-show-step"), run, Goal::Step(found.step))) }
+                    { retest(&found.belief) }
+                </div>
             </>
         }
     });
@@ -40,7 +46,7 @@ pub fn feedback(graded: &Graded, question: &Question, step_to: &Callback<(Runnab
             entry: Some(entry),
             assertions: true,
         };
-        way_to(text!("outcome-show-run"), run, usize::MAX)
+        html! { <p>{ way_to(text!("outcome-show-run"), run, Goal::Stop(usize::MAX)) }</p> }
     });
     let is_bare = graded.outcome == Outcome::Wrong && graded.messages.is_empty() && diagnosis.is_none();
     let messages = graded.messages.iter().map(|message| html! { <p>{ with_code(message) }</p> });

@@ -1,7 +1,7 @@
 //! The controls in which an answer is given.
 
 use crate::api::{Field, Form, Mark, Question, Style};
-use crate::ui::widgets::{choice, on_value, with_code};
+use crate::ui::widgets::{NumberKeys, choice, on_value, small_print, with_code};
 use crate::words::text;
 use yew::prelude::*;
 
@@ -11,6 +11,9 @@ pub struct Answering<'a> {
     pub marks: &'a [Mark],
     /// Takes positions with their new texts.
     pub set: Callback<Vec<(usize, String)>>,
+    /// The field that the student has been in last, unless a click on a line has filled it since.
+    pub aimed_at: Option<usize>,
+    pub focused: Callback<usize>,
 }
 
 /// Enter checks an answer of one line. Once there are several, it adds a line.
@@ -28,6 +31,23 @@ impl Answering<'_> {
         self.answer.get(position).cloned().unwrap_or_default()
     }
 
+    fn line_fields(&self) -> Vec<usize> {
+        let Form::Fields(fields) = &self.question.form else { return Vec::new() };
+        (0..fields.len()).filter(|position| fields[*position].wants_line).collect()
+    }
+
+    /// The field that a click on a line fills.
+    pub fn line_field(&self) -> Option<usize> {
+        let all = self.line_fields();
+        let first_empty = all.iter().find(|position| self.text(**position).is_empty());
+        let first_wrong = all.iter().find(|position| self.marks.get(**position) == Some(&Mark::Wrong));
+        self.aimed_at.filter(|position| all.contains(position)).or(first_empty.or(first_wrong).or(all.last()).copied())
+    }
+
+    pub fn chosen_lines(&self) -> Vec<u32> {
+        self.line_fields().into_iter().filter_map(|position| self.text(position).trim().parse().ok()).collect()
+    }
+
     fn sign(&self, position: usize) -> Html {
         let (class, sign, word) = match self.marks.get(position) {
             Some(Mark::Right) => ("good", "✓", text!("mark-right")),
@@ -40,9 +60,12 @@ impl Answering<'_> {
     }
 
     fn input(&self, position: usize, label: Option<String>, style: Style) -> Html {
-        let set = self.set.clone();
+        let set = self.set.reform(move |text| vec![(position, text)]);
         let value = self.text(position);
-        let oninput = on_value::<InputEvent>(move |text| set.emit(vec![(position, text)]));
+        let keys = NumberKeys::when(self.question.wants_number(position));
+        let minus = keys.minus(&value, &set).filter(|_| !self.line_fields().contains(&position));
+        let oninput = on_value::<InputEvent>(move |text| set.emit(text));
+        let onfocus = self.focused.reform(move |_| position);
         let invalid = matches!(self.marks.get(position), Some(Mark::Wrong | Mark::Unreadable)).then_some("true");
         let has_lines = value.trim_end().contains('\n') || self.question.solution[position].trim_end().contains('\n');
         let rows = value.split('\n').count().max(if has_lines { 4 } else { 1 }).to_string();
@@ -53,7 +76,8 @@ impl Answering<'_> {
                         {rows} {value} {oninput} onkeydown={move |event| submit_on_enter(event, has_lines)} />
                 } else {
                     <input class="mono" autocomplete="off" autocapitalize="off" spellcheck="false"
-                        aria-label={label} aria-invalid={invalid} {value} {oninput} />
+                        aria-label={label} aria-invalid={invalid} inputmode={keys.mode()} {value} {oninput} {onfocus} />
+                    { minus }
                 }
                 { self.sign(position) }
             </span>
@@ -73,6 +97,7 @@ impl Answering<'_> {
                     <span>{ with_code(&field.label) }</span>
                     { self.input(position, None, field.style) }
                 </label>
+                if self.line_field() == Some(position) { { small_print(text!("form-tap-line")) } }
                 if field.style == Style::Printed && self.may_print_a_tab(position) {
                     <p class="quiet small">{ with_code(text!("form-tab")) }</p>
                 }

@@ -8,6 +8,8 @@ mod exercise;
 mod feedback;
 mod forms;
 mod keeping;
+mod lesson;
+mod onward;
 mod seen;
 mod sheet;
 mod topics;
@@ -25,6 +27,8 @@ use super::{
 use crate::api::{CourseOrigin, OpenCourse, OpenedCourse, progress::Record};
 use crate::words::text;
 use keeping::Keeper;
+use lesson::use_lesson;
+use onward::Onward;
 use std::rc::Rc;
 use topics::Topics;
 use yew::prelude::*;
@@ -122,14 +126,22 @@ fn CourseView(CourseProps { course, route }: &CourseProps) -> Html {
         host::scorm_score(keeper.score());
         host::report_score(&name, &seed.to_string(), score, f64::from(keeper.score()) / 100.0);
     });
-    let mut base = route.clone().without("seed");
+    let mut base = route.clone().without("seed").without("review");
     base.view = "practice".into();
     let is_single = route.get("embed") == Some("exercise") || course.entries.len() == 1;
     let next = course.entries.get(position + 1).filter(|_| !is_single);
     let href = |name: &str| base.clone().with("e", name).href();
     let link = base.clone().without("embed").with("e", &name).with("seed", seed).link();
+    let to_review = onward::due(course, &progress).into_iter().find(|entry| entry.file.name != name);
+    let way_on = match to_review.filter(|_| route.get("review").is_some()) {
+        Some(entry) => Some((text!("review-next"), onward::review_of(entry, &base))),
+        None => next.map(|next| (text!("exercise-next"), base.clone().with("e", &next.file.name))),
+    };
+    let onward = (!is_single).then(|| Onward { course: course.clone(), position, base: base.clone(), next: way_on });
+    let (lesson, lesson_button) = use_lesson(course, &progress, position, linked_seed.is_none() && !is_single);
     let actions = html! {
         <div class="row small">
+            { lesson_button.filter(|_| !is_single) }
             // A link would lead out of the player, to where no score is kept.
             if !keeper.is_in_player() { <CopyButton label={text!("exercise-link")} text={link} /> }
             if let Some(next) = next { <a class="button" href={href(&next.file.name)}>{ text!("exercise-next") }</a> }
@@ -151,7 +163,8 @@ fn CourseView(CourseProps { course, route }: &CourseProps) -> Html {
             if !keeper.is_in_player() { { storage::warning(text!("progress-not-kept")) } }
             { unknown }
             { succession }
-            <div><ExerciseView key={name} {file} {record} {change} {graded} {actions} /></div>
+            { lesson }
+            <div><ExerciseView key={name} {file} {record} {change} {graded} {actions} {onward} /></div>
         </div>
     }
 }

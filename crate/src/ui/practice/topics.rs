@@ -1,6 +1,6 @@
 //! The list of topics with the student's progress, and its export and import.
 
-use super::keeping;
+use super::{keeping, onward};
 use crate::api::{
     Entry, OpenedCourse,
     progress::{CourseProgress, Progress},
@@ -31,6 +31,24 @@ fn import(files: host::Opened) -> Result<(), String> {
     Ok(())
 }
 
+/// Until the first review among these exercises. Zero if one is due.
+fn days_to_review(entries: &[&Entry], progress: &CourseProgress) -> Option<u32> {
+    let reviews = entries.iter().filter_map(|entry| progress.exercises.get(&entry.file.name)?.habit.review);
+    reviews.map(|review| review.due.saturating_sub(host::today())).min()
+}
+
+fn review_badge(days: u32) -> Html {
+    let label = if days == 0 { text!("topic-due").into() } else { text!("topic-due-later", days = days) };
+    html! { <span class={classes!("badge", (days == 0).then_some("warn"))}>{ label }</span> }
+}
+
+fn review_button(course: &OpenedCourse, progress: &CourseProgress, route: &Route) -> Option<Html> {
+    let due = onward::due(course, progress);
+    let first = (*due.first()?).clone();
+    let route = route.clone();
+    Some(button(&text!("review", count = due.len()), Callback::from(move |_| onward::review_of(&first, &route).go())))
+}
+
 #[component]
 pub fn Topics(Props { course, progress, position, route, imported }: &Props) -> Html {
     let is_open = use_state(|| false);
@@ -39,12 +57,15 @@ pub fn Topics(Props { course, progress, position, route, imported }: &Props) -> 
     let current = &course.entries[*position];
     let close = handler!(is_open => |_| is_open.set(false));
     let item = |entry: &Entry| {
-        let (sign, word) =
-            if is_solved(&entry) { ("✓", text!("entry-solved")) } else { ("○", text!("entry-open")) };
+        let (tone, sign, word) = match (days_to_review(&[entry], progress), is_solved(&entry)) {
+            (Some(0), _) => ("warn", "↻", text!("entry-due")),
+            (_, true) => ("good", "✓", text!("entry-solved")),
+            (_, false) => ("", "○", text!("entry-open")),
+        };
         let href = route.clone().with("e", &entry.file.name).href();
         html! {
             <li>
-                <span class="sign" role="img" aria-label={word}>{ sign }</span>
+                <span class={classes!("sign", tone)} role="img" aria-label={word}>{ sign }</span>
                 <a {href} aria-current={(entry == current).then_some("true")} onclick={&close}>{ &entry.title }</a>
             </li>
         }
@@ -57,7 +78,8 @@ pub fn Topics(Props { course, progress, position, route, imported }: &Props) -> 
         html! {
             <section class="stack tight">
                 <div class="row apart">
-                    <h2>{ *name }</h2>
+                    <h2 class="grow">{ *name }</h2>
+                    { days_to_review(&entries, progress).map(review_badge) }
                     <span class="quiet small">{ text!("topic-solved", solved = solved, count = entries.len()) }</span>
                 </div>
                 <progress aria-label={(*name).clone()} value={solved.to_string()} max={entries.len().to_string()} />
@@ -78,7 +100,8 @@ pub fn Topics(Props { course, progress, position, route, imported }: &Props) -> 
     html! {
         <nav class="stack" aria-label={text!("topics")}>
             <div class="row apart">
-                <span class="quiet">{ place }</span>
+                <span class="quiet grow place">{ place }</span>
+                { review_button(course, progress, route) }
                 <button type="button" aria-expanded={is_open.to_string()} onclick={toggle}>
                     { text!("topics-solved", solved = solved, count = count) }
                 </button>
@@ -86,6 +109,9 @@ pub fn Topics(Props { course, progress, position, route, imported }: &Props) -> 
             if *is_open {
                 <div class="card stack">
                     <div class="topics">{ for topics.iter().map(topic) }</div>
+                    if let Some(days @ 1..) = days_to_review(&course.entries.iter().collect::<Vec<_>>(), progress) {
+                        <p class="quiet small">{ text!("review-later", days = days) }</p>
+                    }
                     if host::scorm_resume().is_none() {
                         <div class="row small">
                             { button(text!("progress-export"), export.into()) }

@@ -18,13 +18,14 @@ mod verdict;
 use super::{
     engine::{Job, Status, use_query},
     program_file::{ProgramFile, use_program_file},
+    route::{LINK_VERSION, Route},
     shelf::Kept,
     stepper::Stepper,
     storage,
     suggestions::Suggestions,
-    widgets::{Editor, JobStatus, Labelled, Note, allow_drop, checkbox, choice, choice_of, field, handler},
+    widgets::{Editor, JobStatus, Labelled, Note, allow_drop, button, checkbox, choice, choice_of, field, handler},
 };
-use crate::api::{EXAMPLES, Failure, File, Language, Method, Runnable, Span, Verify};
+use crate::api::{EXAMPLES, Failure, File, Givens, Goal, Language, Method, Prepare, Span, Steppable, Verify};
 use std::rc::Rc;
 use subject::{PAUSE_MS, Subject};
 use yew::prelude::*;
@@ -56,11 +57,19 @@ fn example_list(file: &ProgramFile) -> Html {
     choice(names, shown.map_or(0, |position| position + 1), load)
 }
 
+fn run_link(file: &ProgramFile) -> Html {
+    let givens = Givens { checks_annotations: true, ..Givens::default() };
+    let program = Prepare { source: file.source.clone(), language: file.language, givens };
+    let open = Callback::from(move |_| Route::to_view("run").with("p", program.to_link()).with("v", LINK_VERSION).go());
+    button("Run this program", open)
+}
+
 fn heading(file: &ProgramFile, method: &UseStateHandle<Method>) -> Html {
     html! {
         <div class="row apart ends">
             <h1>{ "Prove a program" }</h1>
             <div class="row ends">
+                { run_link(file) }
                 { field("Example", example_list(file)) }
                 { field("Language", choice_of(LANGUAGES, file.language, file.set_language.clone())) }
                 { field("Method", choice_of(METHODS, **method, handler!(method => |chosen| method.set(chosen)))) }
@@ -100,7 +109,7 @@ pub fn Prove() -> Html {
     let overflow = use_state(|| false);
     let selection = use_state_eq(Span::default);
     let revealed = use_state(|| None::<Rc<Span>>);
-    let run = use_state(|| None::<Runnable>);
+    let run = use_state(|| None::<Steppable>);
     let request = Verify { source: file.source.clone(), language, method: *method, overflow: *overflow };
     let job = use_query(Some(request.clone()), PAUSE_MS);
     use_effect_with(file.source.clone(), {
@@ -156,8 +165,8 @@ pub fn Prove() -> Html {
                 </div>
                 { verdict_card(&job, &request, &subject, &file) }
             </div>
-            if let Some(run) = (*run).clone() {
-                <Stepper {run} start={usize::MAX} takes_focus=true />
+            if let Some(at) = (*run).clone() {
+                <Stepper {at} start={Goal::Stop(usize::MAX)} takes_focus=true />
             }
             <panes::Panes subject={subject.clone()} is_refused={is_refused(&job)} />
         </div>

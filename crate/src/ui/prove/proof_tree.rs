@@ -75,7 +75,7 @@ fn example(node: &TreeNode, subject: &Subject) -> Option<Html> {
     Some(html! {
         <p>
             { with_code(&format!("{claim}: `{inputs}` ")) }
-            { button("Step through it", sending(run.clone(), &subject.step_through)) }
+            { button("Step through it", sending(crate::api::Steppable::new(run.clone()), &subject.step_through)) }
         </p>
     })
 }

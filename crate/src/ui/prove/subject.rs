@@ -1,6 +1,6 @@
 //! What the verdict and the panes are about.
 
-use crate::api::{Language, Runnable, Span};
+use crate::api::{Language, Span, Steppable};
 use yew::prelude::*;
 
 /// How long typing has to pause before the text is checked.
@@ -14,7 +14,7 @@ pub struct Subject {
     pub selection: Span,
     pub reveal: Callback<Span>,
     /// Opens a run in the stepper.
-    pub step_through: Callback<Runnable>,
+    pub step_through: Callback<Steppable>,
 }
 
 impl Subject {

@@ -74,7 +74,7 @@ fn refutation(found: &Refutation, subject: &Subject) -> Html {
     html! {
         <>
             <p>{ with_code(&format!("{occasion}: in line {}, {}.", found.line, found.failure)) }</p>
-            <p>{ button("Step through this run", sending(found.run.clone(), &subject.step_through)) }</p>
+            <p>{ button("Step through this run", sending(found.into(), &subject.step_through)) }</p>
         </>
     }
 }

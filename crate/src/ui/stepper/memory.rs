@@ -1,144 +1,150 @@
-//! Frames, arrays and objects, with an arrow for each reference.
+//! Sets the boxes and arrows of a diagram on the page.
 
-use crate::api::{ArrayView, Cell, Shape, Snapshot};
-use crate::words::text;
+use crate::api::{Sight, Spot};
+use crate::diagram::{self, Arrow, Cell, Diagram, Label, LabelKind, Panel, PanelKind, Places, Rect};
+use crate::ui::{host, widgets::sending};
+use crate::words::{text, with_remarks};
 use gloo::{events::EventListener, utils::window};
-use wasm_bindgen::JsCast;
+use std::rc::Rc;
 use web_sys::Element;
 use yew::prelude::*;
 
+/// In characters: the width of the ruler, and what a pane needs for its padding and scroll bar.
+const RULER: f64 = 100.0;
+const RESERVE: i32 = 4;
+
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub snapshot: Snapshot,
+    pub sight: Rc<Sight>,
+    pub on_spot: Callback<Spot>,
 }
 
-/// The number also says which array is meant, for a reader who cannot see the arrows.
-fn value(cell: &Cell) -> Html {
+fn style(Rect { x, y, width, height }: Rect) -> String {
+    format!("--x:{x};--y:{y};--w:{width};--h:{height}")
+}
+
+fn label(Label { rect, kind, text }: &Label) -> Html {
+    let points = *kind == LabelKind::Pointer || text.contains('→');
+    let class = match kind {
+        LabelKind::Title => "title",
+        LabelKind::Name => "name",
+        LabelKind::Heading => "heading",
+        LabelKind::Pointer => "marker",
+    };
+    // A cell says its own name, and a box its title.
+    let hidden = (!points).then_some("true");
+    let class = classes!("label", class, points.then_some("pointer"));
+    html! { <span {class} style={style(*rect)} aria-hidden={hidden} title={text.clone()}>{ text }</span> }
+}
+
+/// With a number, for a reader who cannot see the arrows.
+fn spoken_title(panels: &[Panel], position: usize) -> String {
+    let title = &panels[position].labels[0].text;
+    let number = panels[..=position].iter().filter(|panel| panel.id().is_some()).count();
+    if panels[position].id().is_some() { text!("memory-box", number = number, title = title) } else { title.clone() }
+}
+
+fn spoken_target(id: u32, panels: &[Panel]) -> Option<String> {
+    let position = panels.iter().position(|panel| panel.shows(id))?;
+    let title = spoken_title(panels, position);
+    Some(match panels[position].rows.iter().position(|(row, _)| *row == id) {
+        Some(row) => text!("memory-refers-to-row", row = row, title = title),
+        None => text!("memory-refers", title = title),
+    })
+}
+
+fn cell(Cell { rect, slot }: &Cell, panels: &[Panel], on_spot: &Callback<Spot>) -> Html {
+    let value = slot.target.and_then(|id| spoken_target(id, panels)).unwrap_or_else(|| slot.text.clone());
+    let marks = [(slot.is_read, text!("memory-read")), (slot.is_written, text!("memory-changed"))];
+    let spoken = with_remarks(&format!("{}: {value}", slot.name), &marks);
+    let class = classes!(
+        "cell",
+        slot.is_read.then_some("was-read"),
+        slot.is_written.then_some("changed"),
+        slot.spot.is_none().then_some("result")
+    );
+    let onclick = slot.spot.map(|spot| sending(spot, on_spot));
     html! {
-        <>
-            if let Some(array) = cell.array {
-                <span data-refers={array.to_string()}>
-                    <span class="unseen">{ text!("memory-reference") }{ " " }</span>
-                    { format!("#{}", array + 1) }
-                </span>
-            } else {
-                { &cell.text }
-            }
-            if cell.changed { <span class="unseen">{ " " }{ text!("memory-changed") }</span> }
-        </>
+        <button type="button" {class} tabindex="-1" style={style(*rect)} aria-label={spoken} title={slot.text.clone()}
+            data-refers={slot.target.map(|id| id.to_string())} {onclick}><span>{ &slot.text }</span></button>
     }
 }
 
-fn variable(cell: &Cell) -> Html {
-    html! { <><dt>{ &cell.name }</dt><dd class={cell.changed.then_some("changed")}>{ value(cell) }</dd></> }
-}
-
-fn frame(title: &str, variables: &[Cell], active: bool) -> Html {
+fn panel(panels: &[Panel], position: usize, on_spot: &Callback<Spot>) -> Html {
+    let own = &panels[position];
+    let class = match own.kind {
+        PanelKind::Frame { is_active: true } => "panel frame active",
+        PanelKind::Frame { .. } => "panel frame",
+        PanelKind::Gap => "panel gap",
+        PanelKind::Thing(_) => "panel thing",
+    };
     html! {
-        <div class={classes!("frame", active.then_some("active"))}>
-            <h3>{ title }</h3>
-            if variables.is_empty() {
-                <p class="quiet small">{ text!("memory-no-variables") }</p>
-            } else {
-                <dl class="mono">{ for variables.iter().map(variable) }</dl>
-            }
+        <div {class} style={style(own.rect)} role="group" aria-label={spoken_title(panels, position)}
+            data-id={own.id().map(|id| id.to_string())}>
+            { for own.labels.iter().map(label) }
+            { for own.cells.iter().map(|it| cell(it, panels, on_spot)) }
         </div>
     }
 }
 
-fn array((position, view): (usize, &ArrayView)) -> Html {
-    let cell = |cell: &Cell| {
-        let class = classes!("value", cell.changed.then_some("changed"));
-        html! { <li><span {class}>{ value(cell) }</span><span class="index">{ &cell.name }</span></li> }
-    };
-    let number = position + 1;
-    let caption = match view.shape {
-        Shape::Array => text!("memory-array", number = number, ty = view.ty, length = view.length),
-        Shape::Object => text!("memory-object", number = number, ty = view.ty),
-        Shape::Collection | Shape::Map => text!("memory-collection", number = number, ty = view.ty, size = view.length),
-    };
-    let is_cut = view.cells.len() < view.length;
+fn arrow(Arrow { points, is_written }: &Arrow) -> Html {
+    let [(start_x, start_y), .., (x, y)] = points[..] else { return Html::default() };
+    let (before_x, before_y) = points[points.len() - 2];
+    // From the tip back along the arrow.
+    let back_x = 2 * (before_x - x).signum();
+    let back_y = 2 * (before_y - y).signum();
+    let corners: String = points.iter().map(|(x, y)| format!("{x},{y} ")).collect();
+    let head = format!("M{x} {y}l{} {}l{} {}z", back_x - back_y / 2, back_y + back_x / 2, back_y, -back_x);
     html! {
-        <div class="array">
-            <p class="caption" data-array={position.to_string()}>{ caption }</p>
-            if matches!(view.shape, Shape::Array | Shape::Collection) {
-                <ol class="cells bare mono">
-                    { for view.cells.iter().map(cell) }
-                    if is_cut { <li>{ "…" }</li> }
-                </ol>
-            } else if !view.cells.is_empty() {
-                <div class="frame object">
-                    <dl class="mono">{ for view.cells.iter().map(variable) }</dl>
-                    if is_cut { <p>{ "…" }</p> }
-                </div>
-            }
-        </div>
+        <g class={is_written.then_some("new")}>
+            <circle cx={start_x.to_string()} cy={start_y.to_string()} r="0.9" />
+            <polyline points={corners} />
+            <path d={head} />
+        </g>
     }
 }
 
-/// The SVG path of every arrow, measured from the page.
-fn measure_arrows(root: &Element) -> Option<String> {
-    let origin = root.get_bounding_client_rect();
-    let references = root.query_selector_all("[data-refers]").ok()?;
-    let arrow = |position: u32| {
-        let reference: Element = references.item(position)?.dyn_into().ok()?;
-        let target =
-            root.query_selector(&format!("[data-array='{}']", reference.get_attribute("data-refers")?)).ok()??;
-        let from = reference.get_bounding_client_rect();
-        let to = target.get_bounding_client_rect();
-        let x = to.left() - origin.left() - 4.0;
-        let y = to.top() + to.height() / 2.0 - origin.top();
-        let (start, pull) = match from.right() < to.left() {
-            true => (
-                (from.right() + 5.0, from.top() + from.height() / 2.0),
-                (to.left() - 22.0, from.top() + from.height() / 2.0),
-            ),
-            false => ((from.left() + from.width() / 2.0, from.bottom()), (from.left(), from.bottom() + 34.0)),
-        };
-        let [start, pull] = [start, pull].map(|(x, y)| format!("{:.1} {:.1}", x - origin.left(), y - origin.top()));
-        let bend = if from.right() < to.left() {
-            format!("{:.1} {y:.1}", x - 24.0)
-        } else {
-            format!("{:.1} {:.1}", x - 44.0, y - 6.0)
-        };
-        Some(format!("M{start}C{pull} {bend} {x:.1} {y:.1}m-6 -4l6 4l-6 4"))
-    };
-    Some((0..references.length()).filter_map(arrow).collect())
+/// How many characters fit into the pane.
+fn measure(pane: &NodeRef) -> Option<i32> {
+    let pane: Element = pane.cast()?;
+    let ruler = pane.query_selector(".ruler").ok()??.get_bounding_client_rect().width();
+    (ruler > 0.0).then(|| (pane.get_bounding_client_rect().width() * RULER / ruler) as i32 - RESERVE)
 }
 
 #[component]
-pub fn Memory(Props { snapshot }: &Props) -> Html {
-    let root = use_node_ref();
-    let arrows = use_state_eq(String::new);
-    use_effect_with(snapshot.clone(), {
-        let root = root.clone();
-        let arrows = arrows.setter();
-        move |_| {
-            let measure = move || arrows.set(root.cast().and_then(|root| measure_arrows(&root)).unwrap_or_default());
-            measure();
-            let listener = EventListener::new(&window(), "resize", move |_| measure());
+pub fn Memory(Props { sight, on_spot }: &Props) -> Html {
+    let pane = use_node_ref();
+    let room = use_state_eq(|| None::<i32>);
+    let places = use_mut_ref(Places::default);
+    use_effect_with((), {
+        let pane = pane.clone();
+        let room = room.setter();
+        move |()| {
+            let update = move || room.set(measure(&pane));
+            update();
+            let listener = EventListener::new(&window(), "resize", move |_| update());
             move || drop(listener)
         }
     });
-    let frames = snapshot.frames.iter().enumerate().map(|(position, view)| {
-        let hidden = view.depth - position.checked_sub(1).map_or(0, |before| snapshot.frames[before].depth) - 1;
-        html! {
-            <>
-                if hidden > 0 { <p class="quiet small">{ text!("memory-hidden-calls", count = hidden) }</p> }
-                { frame(&view.method, &view.variables, position + 1 == snapshot.frames.len()) }
-            </>
-        }
+    let drawn = use_memo((sight.clone(), *room), |(sight, room)| {
+        room.map(|room| diagram::draw(&sight.scene, room, &mut places.borrow_mut())).unwrap_or_default()
     });
+    use_effect_with((sight.stop, *room, pane.clone()), |(.., pane)| {
+        host::scroll_inside(
+            pane,
+            &[".frame.active", ".thing .was-read", ".frame .changed", ".thing .changed", ".result"],
+        )
+    });
+    let Diagram { width, height, panels, arrows } = &*drawn;
     html! {
-        <div class={classes!("memory", snapshot.arrays.is_empty().then_some("no-arrays"))} ref={root}>
-            <div class="stack tight">
-                if !snapshot.fields.is_empty() { { frame(text!("memory-fields"), &snapshot.fields, false) } }
-                { for frames }
+        <div class="memory" tabindex="0" role="group" aria-label={text!("memory")} data-roves="" ref={pane}>
+            <div class="ruler-box"><div class="ruler" /></div>
+            <div class="canvas" style={style(Rect::new(0, 0, *width, *height))}>
+                { for (0..panels.len()).map(|position| panel(panels, position, on_spot)) }
+                <svg class="arrows" aria-hidden="true" viewBox={format!("0 0 {} {}", 2 * width, 2 * height)}>
+                    { for arrows.iter().map(arrow) }
+                </svg>
             </div>
-            <div class="stack tight">{ for snapshot.arrays.iter().enumerate().map(array) }</div>
-            <svg class="arrows" aria-hidden="true">
-                <path d={(*arrows).clone()} fill="none" stroke="currentColor" stroke-width="1.5" />
-            </svg>
         </div>
     }
 }

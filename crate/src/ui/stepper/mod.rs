@@ -1,114 +1,104 @@
 //! Stepping forward and back through a run.
 //!
-//! In comes a program with its inputs; out come the code, the memory and the output after one step. Nothing is
-//! recorded: the worker runs again up to the wanted step, so a long run costs no memory. Start at [`Stepper`].
+//! In comes a program with its inputs; out come the code, the memory and the output at one stop. The page keeps only
+//! the last move, and the worker says where that leads, so a long run costs the page nothing. Start at [`Stepper`].
 
+mod controls;
+mod details;
 mod memory;
 mod telling;
 
 use super::{
-    engine::{Status, use_query},
-    widgets::{Code, JobStatus, handler, on_value, output, with_code},
+    engine::use_query,
+    widgets::{Code, JobStatus, handler},
 };
-use crate::api::{Runnable, Snapshot, StepTo, Survey};
+use crate::api::{Extra, Goal, Look, Sight, Steppable};
 use crate::words::text;
+use controls::Controls;
 use memory::Memory;
+use std::rc::Rc;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub run: Runnable,
-    /// The index of the step to show first. A number beyond the end shows the last one.
-    #[prop_or_default]
-    pub start: usize,
-    /// The index of the last step that may be seen.
+    pub at: Steppable,
+    #[prop_or(Goal::Stop(0))]
+    pub start: Goal,
+    /// The last step of the trace that may be seen.
     #[prop_or_default]
     pub until: Option<usize>,
     /// For a stepper that a click elsewhere has opened.
     #[prop_or_default]
     pub takes_focus: bool,
+    #[prop_or(Extra::Nothing)]
+    pub first_extra: Extra,
+    #[prop_or_default]
+    pub on_sight: Callback<Rc<Sight>>,
+    /// In place of running to a clicked line.
+    #[prop_or_default]
+    pub on_line: Option<Callback<u32>>,
+    /// Shown under what is said about the step.
+    #[prop_or_default]
+    pub children: Html,
+}
+
+/// The latest one, with the run and the start that it was made in.
+#[derive(Clone, PartialEq)]
+struct Move {
+    opening: Rc<(Steppable, Goal)>,
+    from: usize,
+    goal: Goal,
 }
 
 #[component]
-pub fn Stepper(Props { run, start, until, takes_focus }: &Props) -> Html {
-    let wanted = use_state_eq(|| *start);
-    use_effect_with((run.clone(), *start), {
-        let wanted = wanted.setter();
-        move |(_, start)| wanted.set(*start)
+pub fn Stepper(Props { at, start, until, takes_focus, first_extra, on_sight, on_line, children }: &Props) -> Html {
+    let opening = use_memo((at.clone(), *start), Clone::clone);
+    let moved = use_state(|| None::<Move>);
+    let extra = use_state(|| *first_extra);
+    let latest = moved.as_ref().filter(|it| Rc::ptr_eq(&it.opening, &opening));
+    let (from, goal) = latest.map_or((0, *start), |it| (it.from, it.goal));
+    let request = Look { at: at.clone(), until: *until, from, goal, extra: *extra };
+    let job = use_query(Some(request.clone()), 0);
+    let sight = job.reply_if(|asked| asked.at.run.source == at.run.source);
+    let is_answered = job.reply_if(|asked| *asked == request).is_some();
+    use_effect_with(sight.clone().filter(|_| is_answered), {
+        let on_sight = on_sight.clone();
+        move |sight| sight.iter().for_each(|sight| on_sight.emit(sight.clone()))
     });
-    let survey = use_query(Some(Survey(run.clone())), 0);
-    let outline = survey.reply().filter(|_| survey.status() == Status::Idle);
-    let last =
-        outline.as_ref().and_then(|outline| outline.steps.checked_sub(1)).map(|last| last.min(until.unwrap_or(last)));
-    let index = (*wanted).min(last.unwrap_or(0));
-    let photo = use_query(last.map(|_| StepTo(run.clone(), index)), 0);
     let frame = use_node_ref();
-    use_effect_with((run.clone(), *start, *takes_focus && photo.reply().is_some()), {
+    use_effect_with((opening.clone(), *takes_focus && sight.is_some()), {
         let frame = frame.clone();
-        move |(.., wanted)| drop(frame.cast::<web_sys::HtmlElement>().filter(|_| *wanted).map(|frame| frame.focus()))
+        move |(_, wanted)| drop(frame.cast::<web_sys::HtmlElement>().filter(|_| *wanted).map(|frame| frame.focus()))
     });
-    let status = if outline.is_some() { photo.status() } else { survey.status() };
-    let status = html! { <JobStatus {status} stop={survey.stopper()} /> };
-    let title = html! { <h2>{ text!("stepper-title") }</h2> };
-    let snapshot = photo.reply().and_then(|reply| (*reply).clone());
-    let (Some(outline), Some(last), Some(snapshot)) = (outline, last, snapshot) else {
-        return html! { <section class="card stack">{ title }{ status }</section> };
+    let retry = handler!(job, request => |()| job.start(request.clone()));
+    let status = html! { <JobStatus status={job.status()} stop={job.stopper()} {retry} /> };
+    let Some(sight) = sight else {
+        return html! { <section class="card stack"><h2>{ text!("stepper-title") }</h2>{ status }</section> };
     };
 
-    let go = handler!(wanted => |step| wanted.set(step));
-    let position = telling::position(&outline, snapshot.index, last);
-    let label = text!("stepper-program");
+    let shown = sight.stop;
+    let go = handler!(moved, opening => |goal| moved.set(Some(Move { opening: opening.clone(), from: shown, goal })));
+    // Keys can come faster than replies.
+    let stop = if let Goal::Stop(stop) = goal { stop.min(sight.last_stop) } else { shown };
+    let controls = Controls { stop, sight: &sight, go: &go };
+    let source = &at.run.source;
+    let on_line = on_line.clone().unwrap_or_else(|| go.reform(Goal::Line));
     html! {
-        <section class="card stack stepper" tabindex="-1" ref={frame}>
-            <div class="row apart">{ title }<span class="quiet position">{ &position }</span></div>
-            { controls(index, last, position, &go) }
-            <div class="columns">
-                <div class="stack">
-                    <Code source={run.source.clone()} language={run.language} {label} focus={snapshot.span} />
-                    { telling::call_tree(&outline, snapshot.index, last, &go) }
-                </div>
-                <div class="stack">
-                    <p class="notice told" aria-live="polite">
-                        <span>{ with_code(&telling::caption(&snapshot, &run.source)) }</span>
-                    </p>
-                    <Memory snapshot={snapshot.clone()} />
-                    { printed(&snapshot) }
-                    { telling::parts(&snapshot, &run.source) }
-                    { status }
-                </div>
+        <section class="card stepper" tabindex="-1" ref={frame} onkeydown={controls.keys()}>
+            <h2 class="unseen">{ text!("stepper-title") }</h2>
+            { controls.view() }
+            <div class="stack tight said">
+                { telling::view(&sight, &at.run, Some(goal).filter(|_| is_answered)) }
+                { children.clone() }
+                { status }
             </div>
+            <Code source={source.clone()} language={at.run.language} label={text!("stepper-program")}
+                focus={sight.scene.span} {on_line} />
+            <Memory sight={sight.clone()} on_spot={go.reform(Goal::Origin)} />
+            <details::Printed sight={sight.clone()} />
+            <details::Details sight={sight.clone()} source={source.clone()} pane={*extra}
+                choose={handler!(extra => |it| extra.set(it))} go={go.reform(Goal::Stop)} />
+            { controls::help() }
         </section>
-    }
-}
-
-fn controls(index: usize, last: usize, position: String, go: &Callback<usize>) -> Html {
-    // `aria-disabled` keeps the focus on a button that has reached the end.
-    let button = |label: &'static str, step: usize, class: Option<&'static str>| {
-        let onclick = go.reform(move |_| step);
-        html! {
-            <button type="button" {class} aria-disabled={(step == index).then_some("true")} {onclick}>{ label }</button>
-        }
-    };
-    let slide = go.clone();
-    let oninput = on_value::<InputEvent>(move |value| slide.emit(value.parse().unwrap_or(0)));
-    html! {
-        <div class="row">
-            { button(text!("stepper-start"), 0, None) }
-            { button(text!("stepper-back"), index.saturating_sub(1), None) }
-            { button(text!("stepper-next"), last.min(index + 1), Some("primary")) }
-            { button(text!("stepper-end"), last, None) }
-            <input type="range" class="grow" aria-label={text!("stepper-slider")} aria-valuetext={position}
-                min="0" max={last.to_string()} value={index.to_string()} {oninput} />
-        </div>
-    }
-}
-
-fn printed(snapshot: &Snapshot) -> Html {
-    let (earlier, added) = &snapshot.output;
-    html! {
-        <div class="stack tight">
-            <h3>{ text!("stepper-output") }</h3>
-            { output(text!("stepper-output-so-far"), html! { <>{ earlier }<mark>{ added }</mark></> }) }
-        </div>
     }
 }

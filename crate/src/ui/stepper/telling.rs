@@ -1,83 +1,87 @@
-//! What is said about a step: its caption, its parts, and its place among the calls.
+//! What is said about a stop, and about the end of the run.
 
-use crate::api::{CallView, Lines, Outline, Snapshot, Span, StepKind};
-use crate::ui::widgets::one_line;
+use crate::api::{Datum, Event, Goal, Lines, Runnable, Scene, Sequel, Sight, StepKind, listed};
+use crate::ui::widgets::{Tone, one_line, with_code};
 use crate::words::text;
 use yew::prelude::*;
 
-const MAX_QUOTED_CODE: usize = 120;
-const MAX_INDENTATION: usize = 24;
+const MAX_QUOTED: usize = 90;
 
-pub fn caption(snapshot: &Snapshot, source: &str) -> String {
-    let line = Lines::new(source).line(snapshot.span.start);
-    let code = one_line(snapshot.span.text(source), MAX_QUOTED_CODE).replace('`', "'");
-    let method = snapshot.frames.last().map_or("", |frame| &frame.method);
-    match (snapshot.kind, snapshot.value.as_ref().map(|value| value.replace('`', "'"))) {
-        (StepKind::Condition, Some(value)) => text!("step-condition", line = line, code = code, value = value),
-        (StepKind::Selection, Some(value)) => text!("step-selection", line = line, value = value),
-        (StepKind::Call, _) => text!("step-call", line = line, method = method),
-        (StepKind::Return, Some(value)) => text!("step-return", line = line, method = method, value = value),
-        (StepKind::Return, None) => text!("step-end", line = line, method = method),
-        (StepKind::Throw, Some(exception)) => text!("step-throw", line = line, code = code, exception = exception),
-        (StepKind::Catch, Some(exception)) => text!("step-catch", line = line, exception = exception),
+fn quoted(text: &str) -> String {
+    let shown =
+        if text.chars().count() > MAX_QUOTED || text.contains('\n') { one_line(text, MAX_QUOTED) } else { text.into() };
+    shown.replace('`', "'")
+}
+
+fn caption(scene: &Scene, source: &str) -> Option<String> {
+    let line = Lines::new(source).line(scene.span.start);
+    let code = quoted(scene.span.text(source));
+    let method = scene.frames.last().map_or("", |frame| &frame.method);
+    Some(match (scene.event, scene.value.as_deref().map(quoted)) {
+        (Event::Halt, _) => return None,
+        (Event::Calling, Some(call)) => text!("step-calling", line = line, call = call),
+        (Event::Back, Some(value)) => text!("step-back", line = line, code = code, value = value),
+        (Event::Step(StepKind::Condition), Some(value)) => {
+            text!("step-condition", line = line, code = code, value = value)
+        }
+        (Event::Step(StepKind::Selection), Some(value)) => text!("step-selection", line = line, value = value),
+        (Event::Step(StepKind::Call), _) => text!("step-call", line = line, method = method),
+        (Event::Step(StepKind::Return), Some(value)) => {
+            text!("step-return", line = line, method = method, value = value)
+        }
+        (Event::Step(StepKind::Return), None) => text!("step-end", line = line, method = method),
+        (Event::Step(StepKind::Throw), Some(exception)) => {
+            text!("step-throw", line = line, code = code, exception = exception)
+        }
+        (Event::Step(StepKind::Catch), Some(exception)) => text!("step-catch", line = line, exception = exception),
         _ => text!("step-statement", line = line, code = code),
-    }
+    })
 }
 
-/// `last` is the index of the last step that may be seen.
-pub fn position(outline: &Outline, index: usize, last: usize) -> String {
-    let step = index + 1;
-    let steps = last + 1;
-    if steps < outline.steps {
-        text!("stepper-position-for-you", step = step, steps = steps)
-    } else if outline.truncated {
-        text!("stepper-position-goes-on", step = step, steps = steps)
-    } else {
-        text!("stepper-position", step = step, steps = steps)
-    }
+/// The value that the marked part of an annotation has.
+fn marked_value(scene: &Scene, source: &str) -> Option<String> {
+    let (span, value) = scene.parts.iter().rfind(|(span, _)| *span == scene.span)?;
+    Some(text!("sequel-part", code = quoted(span.text(source)), value = value))
 }
 
-pub fn parts(snapshot: &Snapshot, source: &str) -> Html {
-    let part = |(span, value): &(Span, String)| {
-        html! { <li class="mono">{ span.text(source) }{ " → " }<b>{ value }</b></li> }
+fn sequel(Sight { sequel, scene, .. }: &Sight, source: &str) -> (Tone, Vec<String>) {
+    let (tone, sentence) = match sequel {
+        Sequel::Finished(None) => (Tone::Plain, text!("sequel-finished").into()),
+        Sequel::Finished(Some(value)) => (Tone::Plain, text!("sequel-result", value = quoted(value))),
+        Sequel::Exited(status) => (Tone::Plain, text!("sequel-exited", status = status.to_string())),
+        Sequel::Crashed(exception, line) => {
+            (Tone::Bad, text!("sequel-crashed", exception = one_line(exception, 300).replace('`', "'"), line = line))
+        }
+        Sequel::WantsInput => (Tone::Warn, text!("sequel-wants-input").into()),
+        Sequel::GoesOn => (Tone::Warn, text!("sequel-goes-on").into()),
+        Sequel::Withheld => return (Tone::Plain, Vec::new()),
+        Sequel::Refused(it) => (Tone::Bad, text!("sequel-refused", line = it.line, title = it.title, hint = it.hint)),
+        Sequel::Broken { line, failure, .. } => (Tone::Bad, text!("sequel-broken", line = line, failure = failure)),
+        Sequel::RuledOut(line) => (Tone::Warn, text!("sequel-ruled-out", line = line)),
+        Sequel::Unchecked => (Tone::Warn, text!("sequel-unchecked").into()),
     };
-    html! {
-        if !snapshot.parts.is_empty() {
-            <div class="stack tight">
-                <h3>{ text!("stepper-parts") }</h3>
-                <ol class="parts bare">{ for snapshot.parts.iter().map(part) }</ol>
-            </div>
-        }
-    }
+    let is_about_annotation = matches!(sequel, Sequel::Broken { .. } | Sequel::RuledOut(_));
+    let earlier = match sequel {
+        Sequel::Broken { earlier: Some(value), .. } => Some(text!("sequel-earlier", value = value)),
+        _ => None,
+    };
+    let part = marked_value(scene, source).filter(|_| is_about_annotation);
+    (tone, [sentence].into_iter().chain(part).chain(earlier).collect())
 }
 
-pub fn call_tree(outline: &Outline, index: usize, last: usize, go: &Callback<usize>) -> Html {
-    let outermost = outline.calls.first().map_or(0, |first| first.depth);
-    let row = |call: &CallView| {
-        let first = call.first_step;
-        let is_open = (call.first_step..=call.last_step).contains(&index);
-        let style = format!("padding-left: {}em", call.depth.saturating_sub(outermost).min(MAX_INDENTATION));
-        let onclick = go.reform(move |_| first);
-        let result = call.result.as_ref().filter(|_| call.last_step <= index);
-        html! {
-            <li class={classes!("mono", is_open.then_some("open"))} {style}>
-                <button type="button" class="plain" aria-current={is_open.then_some("step")} {onclick}>
-                    { &call.text }
-                </button>
-                { result.map(|result| format!(" → {result}")) }
-            </li>
-        }
+/// `goal` is how the student has got here.
+pub fn view(sight: &Sight, run: &Runnable, goal: Option<Goal>) -> Html {
+    let is_last = sight.stop == sight.last_stop;
+    let (tone, ending) = if is_last { sequel(sight, &run.source) } else { (Tone::Plain, Vec::new()) };
+    let remark = match (goal, sight.is_goal_found) {
+        (Some(Goal::Line(line)), false) => Some(text!("stepper-line-not-found", line = line)),
+        (Some(Goal::Origin(_)), false) => Some(text!("stepper-never-written").into()),
+        (Some(Goal::Origin(_)), true) => Some(text!("stepper-written-here").into()),
+        _ => None,
     };
-    let begun = outline.calls.iter().filter(|call| call.first_step <= last);
-    html! {
-        if outline.calls.len() > 1 {
-            <details open=true>
-                <summary class="caption">{ text!("stepper-call-tree") }</summary>
-                <ol class="calls bare scrolls">{ for begun.map(row) }</ol>
-                if outline.more_calls > 0 {
-                    <p class="quiet small">{ text!("stepper-more-calls", count = outline.more_calls) }</p>
-                }
-            </details>
-        }
-    }
+    let inputs = listed(&Datum::describe(&run.inputs.variables)).replace('`', "'");
+    let given = (!inputs.is_empty() && (is_last || sight.stop == 0)).then(|| text!("stepper-inputs", inputs = inputs));
+    let sentences: Vec<String> =
+        remark.into_iter().chain(caption(&sight.scene, &run.source)).chain(ending).chain(given).collect();
+    html! { <p class={classes!("notice", "told", tone.class())} aria-live="polite"><span>{ with_code(&sentences.join(" ")) }</span></p> }
 }

@@ -75,3 +75,31 @@ pub fn sending<T: Clone + 'static>(value: T, to: &Callback<T>) -> Callback<Mouse
 pub fn allow_drop(event: DragEvent) {
     event.prevent_default();
 }
+
+/// Whether a field gets a phone's number keyboard.
+#[derive(Clone, Copy)]
+pub struct NumberKeys(bool);
+
+impl NumberKeys {
+    pub fn when(is_a_number: bool) -> Self {
+        Self(is_a_number)
+    }
+
+    pub fn mode(self) -> Option<&'static str> {
+        self.0.then_some("decimal")
+    }
+
+    /// Many of these keyboards have no minus, so it stands beside the field.
+    pub fn minus(self, text: &str, set: &Callback<String>) -> Option<Html> {
+        let negated = text.strip_prefix('-').map_or_else(|| format!("-{text}"), String::from);
+        // The field keeps the focus, and the keyboard stays open.
+        let onmousedown = |event: MouseEvent| event.prevent_default();
+        let label = crate::words::text!("form-minus");
+        self.0.then(|| {
+            html! {
+                <button type="button" class="minus" tabindex="-1" aria-label={label} {onmousedown}
+                    onclick={sending(negated, set)}>{ "±" }</button>
+            }
+        })
+    }
+}

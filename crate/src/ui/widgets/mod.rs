@@ -13,10 +13,12 @@ mod text;
 
 pub use choices::{Labelled, choice_of, menu, tabs_of};
 pub use code::Code;
-pub use controls::{allow_drop, button, checkbox, choice, field, on_value, plain_button, sending, value_of};
+pub use controls::{
+    NumberKeys, allow_drop, button, checkbox, choice, field, on_value, plain_button, sending, value_of,
+};
 pub use editor::{Completion, Editor, Note};
 pub use notices::{JobStatus, Tone, mishap, notice, paragraph, problem_notice, with_code};
-pub use text::{CopyButton, facts, formula, line_link, markup, one_line, small_print};
+pub use text::{CopyButton, facts, formula, line_link, markup, one_line, small_print, tabs};
 
 use yew::prelude::*;
 

@@ -74,7 +74,13 @@ impl Task for Annotations {
             let line = lines.line(it.span.start);
             let name = it.duty.name();
             let state = listed(&Datum::describe(&it.state));
+            let shown_run =
+                report.counterexample.as_ref().filter(|found| (found.duty, found.span) == (it.duty, it.span));
+            let inputs = shown_run.map(|found| listed(&Datum::describe(&found.inputs.variables))).unwrap_or_default();
             match it.verdict {
+                Verdict::Refuted if !inputs.is_empty() => {
+                    text!("duty-refuted-with", line = line, inputs = inputs, failure = it.duty.failure())
+                }
                 Verdict::Refuted => text!("duty-refuted", line = line, failure = it.duty.failure()),
                 _ if state.is_empty() => text!("duty-not-shown", line = line, duty = name),
                 _ => text!("duty-does-not-follow", line = line, duty = name, state = state),

@@ -101,7 +101,7 @@ pub(super) fn ask(exercise: &Exercise, source: String, studied: Studied, host: &
         task,
         exhibit: None,
         focus: None,
-        form: Form::Fields(vec![Field::new(text!("field-line"), Style::Value)]),
+        form: Form::Fields(vec![Field { wants_line: true, ..Field::new(text!("field-line"), Style::Value) }]),
         tip: text!("hint-dead"),
         solution: vec![lines.line(first.span.start).to_string()],
         judge: Box::new(DeadLines { program: studied.program, known }),

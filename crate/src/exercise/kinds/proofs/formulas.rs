@@ -17,17 +17,22 @@ use crate::syntax::Diagnostic;
 use crate::words::{text, with_remarks};
 use std::cell::RefCell;
 
+/// The names under which the solver is asked for more than variables. No variable can have them.
+const WRITTEN: &str = "the written value";
+const EXPECTED: &str = "the expected value";
+const HAS_VALUE: &str = "whether there is a value";
+
 struct Formulas {
     studied: RefCell<Studied>,
     expected: Vec<Expected>,
 }
 
 impl Studied {
-    /// Reads a formula in which each variable means its first value.
-    fn read(&mut self, text: &str, ty: Type) -> Result<Term, Vec<Diagnostic>> {
+    /// Reads a formula in which each variable means its first value. The second term says where it has a value.
+    fn read(&mut self, text: &str, ty: Type) -> Result<(Term, Term), Vec<Diagnostic>> {
         let viewpoint = Viewpoint { has_result: false, ..calculus::outer_viewpoint(&self.program, &self.lowered) };
         let formula = self.program.formula(text, ty, viewpoint)?;
-        self.term(&formula).map_err(|problem| vec![problem])
+        self.term(&formula).and_then(|term| Ok((term, self.has_value(&formula)?))).map_err(|problem| vec![problem])
     }
 
     fn compare(
@@ -39,10 +44,11 @@ impl Studied {
         let written = match expected {
             Expected::Relation { root, .. } => {
                 calculus::read_relation(&mut self.program, &self.lowered, root, text, &mut self.terms)
+                    .map(|it| (it, Term::TRUE))
             }
             Expected::OnInputs { ty, .. } => self.read(text, *ty),
         };
-        let (Ok(written), Self { program, lowered, terms }) = (written.clone(), self) else {
+        let (Ok((written, has_value)), Self { program, lowered, terms }) = (written.clone(), self) else {
             return Ok(Err(written.err().unwrap_or_default()));
         };
         Ok(Ok(match *expected {
@@ -53,9 +59,16 @@ impl Studied {
                 let mentioned = &terms.free_variables(written) | &terms.free_variables(term);
                 let mut visible = ir::variables_in_scope(program, program.outer_scope(lowered.method), terms);
                 visible.retain(|shown| mentioned.contains(&shown.term));
-                let (written, term) =
-                    if ty == Type::BOOLEAN { (written, term) } else { (Term::TRUE, terms.equal(written, term)) };
-                calculus::compare(written, term, given, &[("", visible, Substitution::new())], terms, prover)?
+                let mut shown = vec![("", visible, Substitution::new())];
+                if ty == Type::BOOLEAN {
+                    calculus::compare(written, term, given, &shown, terms, prover)?
+                } else {
+                    let side =
+                        |(name, term, ty): (&str, Term, Type)| ir::Shown { name: name.into(), ty, term, length: None };
+                    let sides = [(WRITTEN, written, ty), (EXPECTED, term, ty), (HAS_VALUE, has_value, Type::BOOLEAN)];
+                    shown.push(("", sides.map(side).into(), Substitution::new()));
+                    calculus::compare(Term::TRUE, terms.equal(written, term), given, &shown, terms, prover)?
+                }
             }
         }))
     }
@@ -72,13 +85,22 @@ impl Task for Formulas {
                 Err(problems) => return Ok(unreadable(&problems)),
                 Ok(Comparison::Unknown) => return Ok(undecided()),
                 Ok(Comparison::Equivalent) => marks.push(Mark::Right),
-                Ok(Comparison::Different(state, is_written)) => {
+                Ok(Comparison::Different(mut state, is_written)) => {
+                    let mut take = |name: &str| Some(state.remove(state.iter().position(|(own, _)| own == name)?).1);
+                    let values = take(WRITTEN).zip(take(EXPECTED));
+                    let has_value = take(HAS_VALUE).map(|truth| truth == "true");
                     let state =
                         if state.is_empty() { text!("any-state").into() } else { format!("`{}`", listed(&state)) };
                     messages.push(match (expected, is_written) {
-                        (Expected::OnInputs { ty: Type::INTEGER, .. }, _) => {
-                            text!("formula-differs", state = state)
-                        }
+                        (Expected::OnInputs { ty: Type::INTEGER, .. }, _) => match (values, has_value) {
+                            (Some((written, expected)), Some(true)) => {
+                                text!("formula-gives", state = state, written = written, expected = expected)
+                            }
+                            (Some((_, expected)), Some(false)) => {
+                                text!("formula-has-no-value", state = state, expected = expected)
+                            }
+                            _ => text!("formula-differs", state = state),
+                        },
                         (Expected::Relation { .. }, true) => {
                             text!("relation-too-weak", state = state)
                         }

@@ -182,7 +182,10 @@ impl Checker {
             }
             other => {
                 let value = self.settled(other);
-                self.coerce(value, ty)
+                // Bounds let a raw type pass for any of its kind. As a type argument, it is only itself.
+                let arguments = self.program.generics.arguments(value.ty).to_vec();
+                let has_raw_argument = self.has_objects() && arguments.into_iter().any(|it| self.is_raw(it));
+                if has_raw_argument { self.assign_to(value, ty) } else { self.coerce(value, ty) }
             }
         }
     }

@@ -1,0 +1,5 @@
+int a = 3;
+int b = a;
+a = a + 4;
+b = b * 2;
+System.out.println(a + " " + b);
