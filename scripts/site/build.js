@@ -4,6 +4,7 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { gzipAsync } from "@gfx/zopfli";
 import { buildSync } from "esbuild";
 import { catalogue } from "./catalogue.js";
 import { manualPages } from "./manual.js";
@@ -13,6 +14,7 @@ import { z3Parts } from "./z3.js";
 
 const TARGET = execFileSync("scripts/wasm-cargo.sh", ["--target-folder"], { encoding: "utf8" }).trim();
 const STAGE = join(TARGET, "site");
+const FIRST_DOWNLOAD = ["page", "light"];
 const BINDGEN_VERSION = /name = "wasm-bindgen"\nversion = "(.*)"/.exec(readFileSync("Cargo.lock", "utf8"))?.[1];
 
 /** @type {Map<string, string | Buffer>} */
@@ -66,18 +68,22 @@ function addPart(name, pieces) {
  * Wraps bytes in a classic script. That is the one kind of file that a page can load from a disk and in a sandbox.
  * @param {string} name
  * @param {Record<string, string | Buffer>} parts
- * @returns {string}
+ * @returns {Promise<string>}
  */
-function addPacked(name, parts) {
-  const level = isForDevelopment ? 1 : 9;
-  const packed = Object.entries(parts).map(([part, bytes]) => [part, gzipSync(bytes, { level }).toString("base64")]);
-  return addPart(name, Object.fromEntries(packed));
+async function addPacked(name, parts) {
+  const pack = (/** @type {string | Buffer} */ bytes) => {
+    if (isForDevelopment) return gzipSync(bytes, { level: 1 });
+    // Zopfli saves a twenty-fifth, and takes seconds.
+    return FIRST_DOWNLOAD.includes(name) ? gzipAsync(bytes, { numiterations: 3 }) : gzipSync(bytes, { level: 9 });
+  };
+  const packed = Object.entries(parts).map(async ([part, bytes]) => [part, Buffer.from(await pack(bytes)).toString("base64")]);
+  return addPart(name, Object.fromEntries(await Promise.all(packed)));
 }
 
 /**
  * @param {string} name
  * @param {string} binary
- * @returns {string}
+ * @returns {Promise<string>}
  */
 function addEngine(name, binary) {
   const { glue, wasm } = bind(binary);
@@ -107,15 +113,15 @@ const styleSheet = bundle("www/styles/main.css", { target: "chrome111" });
 const licences = notices();
 const lazyParts = {
   kit: addPart("kit", { main: mainScript, styles: styleSheet, notices: licences }),
-  full: addEngine("full", "worker"),
-  studio: addPacked("studio", { wasm: studio.wasm }),
+  full: await addEngine("full", "worker"),
+  studio: await addPacked("studio", { wasm: studio.wasm }),
   studioScript: addVersioned("studio-start.js", studioScript),
-  z3: addPacked("z3", z3Parts()),
+  z3: await addPacked("z3", z3Parts()),
   editor: addVersioned("editor.js", bundle("www/editor/main.js")),
 };
 const eager = {
-  page: addPacked("page", { wasm: page.wasm }),
-  light: addEngine("light", "light_worker"),
+  page: await addPacked("page", { wasm: page.wasm }),
+  light: await addEngine("light", "light_worker"),
   main: addVersioned("main.js", `self.PART_URLS=${JSON.stringify(lazyParts)};${mainScript}`),
 };
 const styles = addVersioned("styles.css", styleSheet);

@@ -17,6 +17,16 @@ export function carriedCourse() {
 }
 
 /**
+ * @param {string} markdown
+ * @returns {unknown} its tree, if an exported file carries that
+ */
+export function carriedPrompt(markdown) {
+  /** @type {[unknown, string][]} */
+  const all = JSON.parse(document.getElementById("prompts")?.textContent ?? "[]");
+  return all.find(([, own]) => own === markdown)?.[0];
+}
+
+/**
  * @param {string} path
  * @returns {Promise<ArrayBuffer>}
  */

@@ -53,7 +53,9 @@ pub use executing::{Execute, MAX_TREE_NODES, Move, NodeState, TreeNode};
 pub use exporting::{Export, ExportInParts, PartsNeeded};
 pub use generating::{EmitSmt, Generate, Instance, Instances, Obstacle};
 pub use pipeline::{GraphNode, Pipeline, Stages};
-pub use practising::{Another, CourseOrigin, Drawn, Entry, Grade, OpenCourse, OpenedCourse, Pose, Retest, Share};
+pub use practising::{
+    Another, CourseOrigin, Drawn, Entry, Grade, OpenCourse, OpenedCourse, Pose, ReadMarkdown, Retest, Share,
+};
 pub use preparing::{Givens, Needed, Prepare, Prepared};
 pub use problem::{Failure, Place, Problem};
 pub use proving::{Blame, EXAMPLES, Finding, Obligation, Refutation, Verified, Verify};
@@ -156,6 +158,7 @@ requests!(
     Compile by answer_lightly,
     Look by answer,
     Retest by answer,
+    ReadMarkdown by answer_lightly,
     Prepare by answer_lightly,
     AskNext by answer_lightly,
     Predict by answer_lightly

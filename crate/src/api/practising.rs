@@ -1,6 +1,6 @@
 //! A course, its questions, and the grading of answers.
 
-use super::{Call, Course, Failure, File, Graded, Host, Kind, Lesson, Question, problem::Locate};
+use super::{Call, Course, Failure, File, Graded, Host, Kind, Lesson, Markup, Question, markup, problem::Locate};
 use crate::exercise::{Abilities, Exercise, Poser, lessons};
 use crate::words::text;
 use serde::{Deserialize, Serialize};
@@ -103,6 +103,18 @@ impl Call for Pose {
 
     fn answer_lightly(&self, host: &mut Host) -> Result<Question, Failure> {
         self.with(Abilities::LIGHT, host)
+    }
+}
+
+/// For [`Question::unread_prompt`].
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct ReadMarkdown(pub String);
+
+impl Call for ReadMarkdown {
+    type Reply = Vec<Markup>;
+
+    fn answer(&self, _: &mut Host) -> Result<Vec<Markup>, Failure> {
+        Ok(markup::parse(&self.0))
     }
 }
 

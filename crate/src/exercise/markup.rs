@@ -1,5 +1,6 @@
 //! Markdown as a small tree that has no way to carry HTML or a script.
 
+use crate::program::extent;
 use pulldown_cmark::{Event, Parser, Tag};
 use serde::{Deserialize, Serialize};
 
@@ -58,6 +59,35 @@ fn wrap(tag: Tag, children: Vec<Markup>) -> Markup {
 
 /// HTML stays as the text that it is. Of an image or any other link, only the words remain.
 pub fn parse(markdown: &str) -> Vec<Markup> {
+    parse_one_plain_line(markdown).unwrap_or_else(|| parse_any(markdown))
+}
+
+/// `None` in the light engine, for a text that needs the parser.
+pub(super) fn parse_if_able(markdown: &str) -> Option<Vec<Markup>> {
+    if extent::is_full() { Some(parse(markdown)) } else { parse_one_plain_line(markdown) }
+}
+
+/// Most prompts are sentences with some code in backquotes. For those, the light engine needs no Markdown parser.
+fn parse_one_plain_line(markdown: &str) -> Option<Vec<Markup>> {
+    if markdown.is_empty() {
+        return Some(Vec::new());
+    }
+    let parts: Vec<&str> = markdown.split('`').collect();
+    let is_ordinary = |c: char| c.is_alphanumeric() || " ,.;:?!()-/=+%'\"’“”„–…".contains(c);
+    let part = |(position, text): (usize, &&str)| match position % 2 {
+        0 => text.chars().all(is_ordinary).then(|| Markup::Text(text.to_string())),
+        _ => (text.trim() == *text).then(|| Markup::Element(Element::Code, vec![Markup::Text(text.to_string())])),
+    };
+    let is_one_paragraph = markdown.starts_with(|c: char| c.is_alphabetic() || c == '`')
+        && markdown.trim() == markdown
+        && !markdown.contains(|c: char| c.is_control());
+    let are_quotes_paired = parts.len() % 2 == 1 && !markdown.contains("``");
+    let children: Option<Vec<Markup>> =
+        parts.iter().enumerate().filter(|(_, text)| !text.is_empty()).map(part).collect();
+    Some(vec![Markup::Element(Element::Paragraph, children.filter(|_| is_one_paragraph && are_quotes_paired)?)])
+}
+
+fn parse_any(markdown: &str) -> Vec<Markup> {
     let mut open = Vec::new();
     let mut current = Vec::new();
     let mut skipped = 0;
@@ -79,4 +109,21 @@ pub fn parse(markdown: &str) -> Vec<Markup> {
         }
     }
     current
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_short_way_gives_what_the_parser_gives() {
+        let pieces = ["Is", " ", "`", "a[i]", "1.", "-", "*", "(ä)?!", "='\"", "\n"];
+        let text = |number: usize| (0..5).map(|place| pieces[number / 10usize.pow(place) % 10]).collect::<String>();
+        let short: Vec<_> =
+            (0..100_000).map(text).filter_map(|text| Some((parse_one_plain_line(&text)?, text))).collect();
+        assert!(short.len() > 1000);
+        for (markup, text) in short {
+            assert_eq!(markup, parse_any(&text), "{text:?}");
+        }
+    }
 }

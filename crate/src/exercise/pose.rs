@@ -266,10 +266,12 @@ impl<'e> Poser<'e> {
             }
         };
         let Ask { kind, task: text, exhibit, code, focus, form, tip, solution, judge } = ask;
+        let prompt = markup::parse_if_able(&header.prompt);
         let question = Question {
             title: exercise.title.clone(),
             kind,
-            prompt: markup::parse(&header.prompt),
+            unread_prompt: prompt.is_none().then(|| header.prompt.clone()),
+            prompt: prompt.unwrap_or_default(),
             task: text,
             exhibit,
             code,

@@ -52,6 +52,9 @@ pub struct Question {
     pub title: String,
     pub kind: Kind,
     pub prompt: Vec<Markup>,
+    /// In its place, the Markdown that the browser's light engine has no parser for.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub unread_prompt: Option<String>,
     /// Backquotes mark code.
     pub task: String,
     /// Output or code that belongs to the task.

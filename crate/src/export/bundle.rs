@@ -2,7 +2,7 @@
 
 use super::{Failed, html::escaped};
 use crate::error::Error;
-use crate::exercise::{Abilities, Exercise, Poser, course::Course};
+use crate::exercise::{Abilities, Exercise, Poser, course::Course, markup};
 use crate::solver::Host;
 use crate::words::text;
 use base64::{Engine, engine::general_purpose::STANDARD};
@@ -39,6 +39,13 @@ pub fn parts_needed(needs_solver: bool) -> &'static [&'static str] {
     }
 }
 
+/// Each prompt with its tree, as JSON. So the file needs no engine that can read Markdown.
+fn prompts(course: &Course) -> String {
+    let exercises = course.exercises.iter().filter_map(|file| Exercise::read(&file.name, &file.source).ok());
+    let all: Vec<_> = exercises.map(|it| (markup::parse(&it.header.prompt), it.header.prompt)).collect();
+    serde_json::to_string(&all).unwrap_or_default()
+}
+
 pub fn single_file(course: &Course, site: &Site, for_scorm: bool) -> String {
     let part = |wanted: &str| site.iter().find(|(name, _)| name == wanted).map_or("", |(_, text)| text);
     let scripts = || site.iter().filter(|(name, _)| !["styles", "notices"].contains(&&**name)).map(|(_, text)| text);
@@ -55,7 +62,8 @@ pub fn single_file(course: &Course, site: &Site, for_scorm: bool) -> String {
          <div id=\"app\"><p class=\"starting\" role=\"status\">{starting}</p></div>\n\
          <footer><details><summary>{licences}</summary>\
          <pre class=\"scrolls\" tabindex=\"0\">{notices}</pre></details></footer>\n\
-         <script type=\"application/json\" id=\"course\">{json}</script>\n{scripts}</html>\n",
+         <script type=\"application/json\" id=\"course\">{json}</script>\n\
+         <script type=\"application/json\" id=\"prompts\">{prompts}</script>\n{scripts}</html>\n",
         scorm = if for_scorm { "<meta name=\"scorm\" content=\"1.2\">\n" } else { "" },
         language = escaped(text!("language")),
         starting = escaped(text!("page-starting")),
@@ -64,6 +72,7 @@ pub fn single_file(course: &Course, site: &Site, for_scorm: bool) -> String {
         styles = part("styles"),
         notices = escaped(part("notices")),
         json = course.to_json().replace('<', "\\u003c"),
+        prompts = prompts(course).replace('<', "\\u003c"),
         scripts = scripts().map(|script| format!("<script>{script}</script>\n")).collect::<String>(),
     )
 }

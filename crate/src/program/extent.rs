@@ -1,5 +1,5 @@
 //! Whether this engine is the full one. The light one, which a first visit downloads, lacks what is large and is not
-//! needed at first: objects, regular expressions, and `Math.pow` and its kin.
+//! needed at first: objects, regular expressions, `Math.pow` and its kin, and most of Markdown.
 //!
 //! No code of the light binary sets the flag. So its optimizer takes the flag for a constant, and drops all that lies
 //! behind [`is_full`], the class library included.

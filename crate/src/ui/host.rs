@@ -13,6 +13,8 @@ extern "C" {
     /// The course that an exported file carries.
     #[wasm_bindgen(js_name = carriedCourse)]
     pub fn carried_course() -> Option<String>;
+    #[wasm_bindgen(js_name = carriedPrompt)]
+    pub fn carried_prompt(markdown: &str) -> JsValue;
     #[wasm_bindgen(js_name = fetchBeside, catch)]
     async fn fetch_beside(path: &str) -> Result<JsValue, JsValue>;
     #[wasm_bindgen(js_name = sitePart, catch)]

@@ -10,6 +10,7 @@ mod forms;
 mod keeping;
 mod lesson;
 mod onward;
+mod prompt;
 mod seen;
 mod sheet;
 mod topics;

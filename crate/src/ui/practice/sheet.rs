@@ -2,12 +2,11 @@
 
 use super::feedback::{feedback, runnable, solution};
 use super::onward::{Onward, RetestButton};
-use super::{forms::Answering, seen};
+use super::{forms::Answering, prompt::Prompt, seen};
 use crate::api::{Another, Goal, Grade, Mark, Outcome, Pose, Question, Runnable, Steppable, progress::Record};
 use crate::ui::engine::{Status, use_job};
 use crate::ui::widgets::{
-    Code, JobStatus, Tone, button, handler, markup, notice, one_line, output, plain_button, random_seed, small_print,
-    with_code,
+    Code, JobStatus, Tone, button, handler, notice, one_line, output, plain_button, random_seed, small_print, with_code,
 };
 use crate::ui::{host, stepper::Stepper, suggestions::Suggestions};
 use crate::words::text;
@@ -188,7 +187,7 @@ pub fn Sheet(SheetProps { pose, question, is_current, record, change, graded, on
     let taken = changing(change, |record| record.took_suggestion = true);
     html! {
         <>
-            if !question.prompt.is_empty() { <div class="prose">{ markup(&question.prompt) }</div> }
+            <Prompt {question} />
             <div class="columns sheet">
                 <Code source={question.code.clone()} language={question.language} focus={question.focus}
                     {on_line} chosen={answering.chosen_lines()} />
