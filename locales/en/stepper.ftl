@@ -65,8 +65,9 @@ sequel-earlier = Before, it was { $value }.
 
 memory = Memory
 memory-fields = static fields
-# In a frame: what a call gives. It has to be short.
-memory-result = ↩ gives
+# In a frame, and at most 9 characters long: what it returns, and what a call has just given it.
+memory-returns = returns
+memory-got-back = got ↩
 memory-array = { $ty }, length { $length }
 memory-collection = { $ty }, size { $size }
 memory-excerpt = { $ty }, { $first } to { $last } of { $length }

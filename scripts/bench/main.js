@@ -6,9 +6,10 @@ import { serve } from "../serve.js";
 import { exporting, grading } from "./exercises.js";
 import { generation } from "./generation.js";
 import { loops, verifying } from "./proofs.js";
+import { stepping } from "./stepping.js";
 
 /** @type {Record<string, (page: import("./measure.js").Page) => Promise<void>>} */
-const PARTS = { generation, grading, exporting, verifying, loops };
+const PARTS = { generation, grading, exporting, stepping, verifying, loops };
 
 const site = await serve("dist");
 const browser = await chromium.launch({ executablePath: findBrowser("chromium") });

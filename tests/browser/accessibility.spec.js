@@ -1,13 +1,6 @@
-import axe from "axe-core";
 import { ofKind, solve } from "./answering.js";
+import { audit } from "./screens.js";
 import { button, expect, test } from "./site.js";
-
-async function audit(page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => self.axe.run({ runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"] }));
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
-}
 
 async function auditTabs(page) {
   await audit(page);

@@ -28,7 +28,7 @@ test("a visitor answers wrongly, then rightly, and steps through, by keyboard", 
   await showsStep(0);
   await button(stepper, "Next").press("Enter");
   await showsStep(1);
-  await expect(stepper.locator("dd.changed")).toContainText(rows[1].cells[1]);
+  await expect(stepper.locator(".cell.changed")).toContainText(rows[1].cells[1]);
   await button(stepper, "End").press("Enter");
   await expect(stepper.getByRole("group", { name: "Output so far" })).toHaveText(output);
   await button(stepper, "Back").press("Enter");

@@ -1,4 +1,4 @@
-import axe from "axe-core";
+import { audit } from "./screens.js";
 import { button, expect, test } from "./site.js";
 
 const WITH_OBJECTS = `class Box { int n; }
@@ -37,17 +37,13 @@ for (const [colorScheme, width] of [["light", 1280], ["dark", 360]]) {
 
       await button(page, "End").click();
       const memory = page.locator(".memory");
-      await expect(memory.locator(".caption")).toHaveText([/Box/, /ArrayList.*size.*1/, /TreeMap.*size.*1/]);
-      await expect(memory.locator(".object").first().locator("dt, dd")).toHaveText(["n", "5"]);
+      await expect(memory.locator(".thing .title")).toHaveText([/Box/, /ArrayList.*size.*1/, /TreeMap.*size.*1/]);
+      const box = memory.locator(".thing").first();
+      await expect(box.locator(".name, .cell")).toHaveText(["n", "5"]);
       // Both variables, the list and the map refer to the one box.
-      await expect(memory.locator("[data-refers='0']")).toHaveCount(4);
-      await expect(memory.locator(".arrows path")).toHaveAttribute("d", /^(M[^M]+){6}$/);
-
-      await page.evaluate(axe.source);
-      const runOnly = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"];
-      const { violations } = await page.evaluate((runOnly) => self.axe.run({ runOnly }), runOnly);
-      expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
+      await expect(memory.locator(`[data-refers='${await box.getAttribute("data-id")}']`)).toHaveCount(4);
+      await expect(memory.locator(".arrows polyline")).toHaveCount(6);
+      await audit(page);
     });
   });
 }
@@ -61,6 +57,6 @@ test("a plain exercise is answered and stepped without the full engine", async (
   const fetched = await practise(page, site, 'int[] a = {5};\nString s = "n" + a[0];\nSystem.out.println(s);');
   await answer(page, "n5", /^Correct$/);
   await button(page, "End").click();
-  await expect(page.locator(".memory .caption")).toHaveCount(1);
+  await expect(page.locator(".memory .thing")).toHaveCount(1);
   expect(fetched).toEqual([]);
 });

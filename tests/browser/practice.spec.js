@@ -20,7 +20,8 @@ for (const kind of new Set(LIBRARY.map((exercise) => exercise.kind))) {
     await enter(page, question, spoil(question));
     await expect(page.getByText(/^Not yet/)).toBeVisible();
     await solve(page, ofKind(kind), 7);
-    await expect(page.getByRole("button", { name: /^Topics: 1 of/ })).toBeVisible();
+    const canBeGuessed = question.form.Choice || question.form.Order || question.form.Fields?.every((field) => field.wants_line);
+    await expect(page.getByRole("button", { name: new RegExp(`^Topics: ${canBeGuessed ? 0 : 1} of`) })).toBeVisible();
   });
 }
 

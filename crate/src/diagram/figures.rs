@@ -77,7 +77,7 @@ fn chain(members: &[usize], panels: &[Panel], room: i32) -> Figure {
     let mut bottom = 0;
     let place = |node: &usize| {
         let rect = panels[*node].rect;
-        if corner.x + rect.width > room && corner.x > 2 * rect.width {
+        if corner.x + rect.width > room && corner.x > 3 * rect.width {
             corner = Point { x: 0, y: bottom + LEVEL_GAP + 1 };
         }
         let rect = rect.at(corner);

@@ -24,6 +24,7 @@ use geometry::Point;
 /// Room for arrows around the picture, and between the frames and the things.
 const MARGIN: i32 = 2;
 const GUTTER: i32 = 6;
+const NARROW_GUTTER: i32 = 4;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Diagram {
@@ -36,7 +37,8 @@ pub struct Diagram {
 /// `places` is read, and then set for the next scene.
 pub fn draw(scene: &Scene, width: i32, places: &mut Places) -> Diagram {
     let mut panels = panels::frames(scene, width, Point { x: 0, y: MARGIN });
-    let origin = Point { x: panels.iter().map(|it| it.rect.right()).max().unwrap_or(0) + GUTTER, y: MARGIN };
+    let gutter = if width < panels::NARROW { NARROW_GUTTER } else { GUTTER };
+    let origin = Point { x: panels.iter().map(|it| it.rect.right()).max().unwrap_or(0) + gutter, y: MARGIN };
     let room = width - origin.x - MARGIN;
     let mut things = panels::things(&scene.things, room);
     places.arrange(&mut things, room);

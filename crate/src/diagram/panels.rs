@@ -1,7 +1,7 @@
 //! The inside of each box: a table, a row of cells, a grid, or a node.
 
 use super::geometry::{Point, Rect};
-use crate::api::{Frame, Link, Scene, Slot, Thing, ThingKind};
+use crate::api::{Event, Frame, Link, Scene, Slot, Thing, ThingKind};
 use crate::words::text;
 
 /// The heights of a line of text, and of a cell with one line.
@@ -13,7 +13,7 @@ const MAX_VALUE: i32 = 26;
 /// A node that is wider is drawn as a table.
 const MAX_NODE: i32 = 40;
 /// Less than this is a phone's width.
-const NARROW: i32 = 60;
+pub(super) const NARROW: i32 = 60;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum PanelKind {
@@ -134,9 +134,12 @@ impl Panel {
 
 /// The static fields and the calls, one below the other.
 pub(super) fn frames(scene: &Scene, width: i32, mut corner: Point) -> Vec<Panel> {
-    let name_width = (scene.longest_name as i32)
-        .clamp(width_of(text!("memory-result")), if width < NARROW { 9 } else { MAX_NAME })
-        + 2;
+    let result_names = [text!("memory-returns"), text!("memory-got-back")];
+    let result_name = result_names[usize::from(scene.event == Event::Back)];
+    let name_width = (scene.longest_name as i32).clamp(
+        width_of(result_names[0]).max(width_of(result_names[1])).min(9),
+        if width < NARROW { 9 } else { MAX_NAME },
+    ) + 2;
     let all = scene.frames.iter().flat_map(|frame| frame.slots.iter().chain(&frame.result)).chain(&scene.statics);
     let usual = if width < NARROW { 8 } else { 13 };
     // Where there are things, a wider frame would push them aside.
@@ -145,7 +148,7 @@ pub(super) fn frames(scene: &Scene, width: i32, mut corner: Point) -> Vec<Panel>
     let mut panels = Vec::new();
     let mut add = |kind, title, slots: &[Slot], result: Option<&Slot>| {
         let mut panel = Panel::new(kind, title);
-        let result = result.map(|slot| Slot { name: text!("memory-result").into(), ..slot.clone() });
+        let result = result.map(|slot| Slot { name: result_name.into(), ..slot.clone() });
         panel.rect.width = name_width + value_width;
         panel.labels[0].rect.width = panel.rect.width;
         panel.table(
@@ -217,7 +220,7 @@ fn table(thing: &Thing) -> Panel {
 fn row(thing: &Thing, room: i32) -> Panel {
     let mut panel = blank(thing);
     let width = cell_width(thing.slots.iter()).max(widest(thing.slots.iter().map(|slot| &slot.name)) + 1);
-    let in_a_line = ((room - 2) / width).max(5) as usize;
+    let in_a_line = ((room - 2) / width).max(4) as usize;
     let has_indices = thing.kind != ThingKind::Set;
     for (number, line) in thing.slots.chunks(in_a_line).enumerate() {
         let top = panel.rect.height;

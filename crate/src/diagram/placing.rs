@@ -12,6 +12,8 @@ const GAP: i32 = 3;
 const ARROW_ROOM: i32 = 5;
 /// Things move up once so much height has been left empty.
 const MAX_WASTE: i32 = 24;
+/// What a laptop shows with no scrolling.
+const USUAL_HEIGHT: i32 = 42;
 
 /// Where the things of the last scene were.
 #[derive(Clone, Debug, Default)]
@@ -42,8 +44,9 @@ fn free_corner(wanted: Rect, taken: &[Rect], room: i32) -> Point {
     let across = [wanted.x, 0].into_iter().chain(taken.iter().map(|it| it.right() + ARROW_ROOM));
     let down = || [wanted.y, 0].into_iter().chain(taken.iter().map(|it| it.bottom() + GAP));
     let distance = |it: Point| {
+        let below = (it.y + wanted.height - USUAL_HEIGHT).max(0);
         let beyond = (it.x + wanted.width - room).clamp(0, it.x);
-        3 * (it.x - wanted.x).abs() + 2 * (it.y - wanted.y).abs() + 12 * beyond
+        3 * (it.x - wanted.x).abs() + 2 * (it.y - wanted.y).abs() + 12 * beyond + 4 * below
     };
     let mut best = Point { x: 0, y: bounds(taken.iter().copied()).bottom() + GAP };
     for corner in across.flat_map(|x| down().map(move |y| Point { x, y })) {

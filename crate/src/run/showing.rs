@@ -6,6 +6,7 @@ use crate::syntax::quote_text;
 /// How many elements and characters are written before the text is abbreviated.
 const SHOWN_ELEMENTS: usize = 200;
 const SHOWN_CHARACTERS: usize = 2000;
+const BRIEF: usize = 30;
 
 struct Showing {
     room: usize,
@@ -18,6 +19,14 @@ impl Value {
     /// Strings have quotes, an object is like `Point(x=1, y=2)`, and very large values end in `…`.
     pub fn show(&self) -> String {
         Showing { room: SHOWN_ELEMENTS, open: Vec::new(), sorts: false }.value(self)
+    }
+
+    /// For a sentence: a large object is only named.
+    pub(super) fn show_briefly(&self) -> String {
+        match (self, self.show()) {
+            (Self::Object(object), text) if text.len() > BRIEF => format!("{}(…)", object.class.name),
+            (_, text) => text,
+        }
     }
 
     /// Like [`Self::show`], but two hash sets or maps that are equal have the same text.

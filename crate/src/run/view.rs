@@ -102,7 +102,7 @@ impl Machine<'_> {
         let locals = self.locals(frame);
         let arguments = method.written_parameters().iter().map(|id| &self.stack[base + program[*id].slot as usize]);
         let shown = arguments.filter(|value| locals.iter().any(|local| std::ptr::eq(local.value, *value)));
-        format!("{}({})", method.name, shown.map(Value::show).collect::<Vec<_>>().join(", "))
+        format!("{}({})", method.name, shown.map(Value::show_briefly).collect::<Vec<_>>().join(", "))
     }
 
     /// By the position of their declarations.

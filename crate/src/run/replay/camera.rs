@@ -192,7 +192,11 @@ pub(super) fn scene(&Moment { event, span, value, depth, machine }: &Moment, not
     Scene {
         event,
         span,
-        value: if event == Event::Calling { Some(machine.call_text(depth)) } else { has_value.then(|| value.show()) },
+        value: if event == Event::Calling {
+            Some(machine.call_text(depth))
+        } else {
+            has_value.then(|| value.show_briefly())
+        },
         statics,
         frames,
         things,

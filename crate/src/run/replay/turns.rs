@@ -15,6 +15,7 @@ const SHOWN_TURNS: usize = 20;
 const SHOWN_LOOPS: usize = 2;
 /// Of a loop whose turns are long, only as many are shown as lie within so many bookmarks' reach.
 const MAX_REPLAYS: usize = 5;
+const LONG_VALUE: usize = 11;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Turn {
@@ -66,7 +67,10 @@ fn columns(states: &[State]) -> Vec<String> {
             names.push(name.clone());
         }
     }
-    names
+    // An array would push the counters out of sight.
+    let is_long = |name: &String| states.iter().flatten().any(|(own, value)| own == name && value.len() > LONG_VALUE);
+    let (long, short): (Vec<_>, Vec<_>) = names.into_iter().partition(is_long);
+    [short, long].concat()
 }
 
 impl Replay {

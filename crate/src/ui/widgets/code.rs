@@ -78,11 +78,13 @@ fn Line(LineProps { line, focus, is_button, is_chosen }: &LineProps) -> Html {
         let class = classes!(colour, focus.is_some_and(|focus| focus.contains(piece)).then_some("focus"));
         html! { <span {class}>{ text.get((piece.start - whole.start) as usize..(piece.end - whole.start) as usize) }</span> }
     };
+    let indentation: usize =
+        text.chars().take_while(|c| c.is_whitespace()).map(|c| if c == '\t' { 4 } else { 1 }).sum();
     let is_current = focus.is_some_and(|focus| focus.start >= whole.start);
     let is_button = *is_button && !text.trim().is_empty();
     let class = classes!("line", is_current.then_some("current"), is_chosen.then_some("chosen"));
     html! {
-        <div {class} data-line={number.to_string()}
+        <div {class} data-line={number.to_string()} style={format!("--indent:{indentation}")}
             role={is_button.then_some("button")} tabindex={is_button.then_some("-1")}>
             <span>{ for cuts.windows(2).map(piece) }</span>
         </div>
