@@ -142,7 +142,7 @@ fn an_empty_field_is_named() {
 
 #[test]
 fn a_formula_that_gives_another_value_is_told_both() {
-    let posed = pose("a.while", "/*\nkind = \"value\"\n*/\nrequires x == 4;\ny = 2 * x + 1");
+    let posed = pose("a.while", "/*\nkind = \"value\"\nvariables = [\"y\"]\n*/\nrequires x == 4;\ny = 2 * x + 1");
     let message = told(&posed, &["x + 1"]).messages.remove(0);
     assert_eq!(message, "For `x = 4`, your formula gives 5, but the program gives 9.");
 }

@@ -245,7 +245,7 @@ fn counterexample(source: &str, language: Language) -> (Steppable, Sight, u32) {
     let verified =
         ask(Verify { source: source.into(), language, method: Default::default(), overflow: false }).unwrap();
     let found = verified.counterexample.unwrap();
-    let at = Steppable::from(&found);
+    let at = Steppable::new(found.run);
     let end = at_stop(&at, usize::MAX);
     assert_eq!(at.run.checked, Some(Purpose::Proving));
     (at, end, found.line)
@@ -278,8 +278,8 @@ fn a_term_that_does_not_fall_is_shown_with_its_earlier_value() {
 }
 
 #[test]
-fn a_counterexample_to_the_code_runs_past_a_false_invariant() {
+fn a_run_that_breaks_two_annotations_ends_on_the_one_that_the_message_names() {
     let source = "requires n == 2;\nensures i == 5;\ni = 0;\nwhile (i < n)\n  invariant i == 0\n{ i = i + 1 }";
     let (_, end, line) = counterexample(source, Language::Commands);
-    assert!(matches!(end.sequel, Sequel::Broken { line: shown, .. } if shown == line && line == 2), "{:?}", end.sequel);
+    assert!(matches!(end.sequel, Sequel::Broken { line: shown, .. } if shown == line && line == 5), "{:?}", end.sequel);
 }

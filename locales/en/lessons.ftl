@@ -94,7 +94,7 @@ example-input = This scanner reads a string in place of the keyboard. Look close
 lesson-relations =
     A transition relation says what a piece of code does for all inputs at once. `old x` is the value before, and `var x` the value after. For `x = x + 1`, it is `var x == old x + 1`.
     To find it, trace with symbols in place of numbers. A weakest precondition goes the other way: start from what has to hold at the end, and for `x = e` put `e` in the place of `x`.
-example-relations = This code has the relation `var x == old x + old y && var y == old x`. Check that against a run from `x = 3, y = 2`.
+example-relations = This code has the relation `var x == 2 * (old x + old y) && var y == old x`. Check that against a run from `x = 3, y = 2`.
 
 lesson-invariants =
     An invariant is a statement about the variables that is true each time the loop's condition is tested. It has to hold before the first turn, and each turn has to keep it. Then it holds after any number of turns. Together with the false condition, it has to give what the program promises.

@@ -7,7 +7,7 @@ const editor = (page) => page.locator(".cm-content");
 
 async function stepToEnd(page) {
   await button(page, "Step through it").click();
-  await button(page, "End").click();
+  await page.locator(".stepper").press("End");
 }
 
 onEachScreen(() => {

@@ -160,7 +160,7 @@ impl Call for Prepare {
         }
         let entry = Some(entrances[chosen].0);
         let run = Runnable { source: source.clone(), language: *language, inputs, checked, entry, assertions: false };
-        let run = Steppable { run, console: givens.console(), passes_proof_aids: false };
+        let run = Steppable { run, console: givens.console() };
         Ok(Prepared { run: Some(run).filter(|_| needed.iter().all(|it| it.is_readable)), methods, chosen, needed })
     }
 }

@@ -1,7 +1,7 @@
 //! Going back and forth in a run.
 
 use super::{Call, CallView, Console, Failure, Host, Problem, Runnable};
-use crate::program::{Duty, MethodId, extent};
+use crate::program::{MethodId, extent};
 use crate::run::replay::{Event, Finale, Replay, Scene, Setup, Spot, Stop, Turns};
 use crate::syntax::Lines;
 use serde::{Deserialize, Serialize};
@@ -12,8 +12,6 @@ use std::cell::RefCell;
 pub struct Steppable {
     pub run: Runnable,
     pub console: Console,
-    /// Whether a checked run goes on past a false invariant or termination term.
-    pub passes_proof_aids: bool,
 }
 
 /// The stepper stops at each step of the trace, before each call, and where a call has given its value.
@@ -102,14 +100,7 @@ impl Steppable {
     }
 
     pub(super) fn setup(&self, entry: MethodId) -> Setup {
-        let counts: fn(Duty) -> bool = if self.passes_proof_aids { |duty| !duty.is_a_proof_aid() } else { |_| true };
-        Setup {
-            entry,
-            options: self.run.options(),
-            inputs: self.run.inputs.clone(),
-            console: self.console.clone(),
-            counts,
-        }
+        Setup { entry, options: self.run.options(), inputs: self.run.inputs.clone(), console: self.console.clone() }
     }
 }
 
@@ -225,12 +216,5 @@ impl From<&super::Lesson> for Steppable {
             entry: (has_inputs && lesson.language == super::Language::Java).then_some(0),
             ..Runnable::new(&*lesson.source)
         })
-    }
-}
-
-impl From<&super::Refutation> for Steppable {
-    /// A fault in the code may lie behind an invariant that is false too.
-    fn from(found: &super::Refutation) -> Self {
-        Self { passes_proof_aids: !found.is_about_proof, ..Self::new(found.run.clone()) }
     }
 }

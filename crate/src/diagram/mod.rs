@@ -14,7 +14,9 @@ mod routing;
 mod tests;
 
 pub use geometry::Rect;
-pub use panels::{Cell, Label, LabelKind, Panel, PanelKind};
+#[cfg(feature = "web")]
+pub use panels::{Cell, Label, LabelKind};
+pub use panels::{Panel, PanelKind};
 pub use placing::Places;
 pub use routing::Arrow;
 

@@ -53,12 +53,21 @@ fn assert_tidy(diagram: &Diagram) {
 #[test]
 fn each_reference_has_an_arrow_and_none_crosses_a_text() {
     let programs = [
-        "int[][] g = new int[3][4]; int[] row = g[1]; for (int i = 0; i < 3; i++) g[i][i] = 1000 * i; g[2] = row;".into(),
+        "int[][] g = new int[3][4]; int[] row = g[1];
+        for (int i = 0; i < 3; i++) g[i][i] = 1000 * i; g[2] = row;"
+            .into(),
         "int[][][] c = new int[2][2][2]; Object[] o = {c, c[1][0], \"s\", null}; o[3] = o;".into(),
-        format!("{NODE} Node a = null; for (int i = 0; i < 9; i++) a = new Node(i, a); Node z = a; while (z.next != null) z = z.next; z.next = a;"),
+        format!(
+            "{NODE} Node a = null; for (int i = 0; i < 9; i++) a = new Node(i, a);
+            Node z = a; while (z.next != null) z = z.next; z.next = a;"
+        ),
         format!("{TREE} Tree t = null; for (int k : new int[] {{5, 2, 8, 1, 3, 9, 7, 4, 6}}) t = Tree.add(t, k);"),
-        "class D { D prev, next; int[] data = {1}; } D a = new D(), b = new D(); a.next = b; b.prev = a; b.next = a; a.prev = b;".into(),
-        "Map<String, List<int[]>> m = new TreeMap<>(); for (String k : \"a b c\".split(\" \")) m.put(k, new ArrayList<>(List.of(new int[2], new int[0])));".into(),
+        "class D { D prev, next; int[] data = {1}; }
+        D a = new D(), b = new D(); a.next = b; b.prev = a; b.next = a; a.prev = b;"
+            .into(),
+        "Map<String, List<int[]>> m = new TreeMap<>();
+        for (String k : \"a b c\".split(\" \")) m.put(k, new ArrayList<>(List.of(new int[2], new int[0])));"
+            .into(),
     ];
     for (program, width) in programs.iter().flat_map(|program: &String| [(program, 42), (program, 90)]) {
         diagrams(program, width).iter().for_each(assert_tidy);

@@ -21,7 +21,7 @@ use super::{
     Code, Console, Inputs, Machine, Misconception, Monitor, Observer, Options, compile::compile_for_stepper,
     memory::NEXT_SERIAL, objects::Heap, snapshot::Outline,
 };
-use crate::program::{Duty, MethodId, Program};
+use crate::program::{MethodId, Program};
 use bookmark::Bookmark;
 use camera::Photographer;
 use follower::{Follower, Notes, Visitor};
@@ -45,8 +45,6 @@ pub struct Setup {
     pub options: Options,
     pub inputs: Inputs,
     pub console: Console,
-    /// Whether an annotation of this kind can end the run.
-    pub counts: fn(Duty) -> bool,
 }
 
 pub struct Replay {
@@ -62,12 +60,6 @@ pub struct Replay {
 }
 
 impl Setup {
-    fn monitor<'m>(&'m self, observer: &'m mut dyn Observer) -> Monitor<'m> {
-        let mut monitor = Monitor::new(&self.inputs, observer);
-        monitor.counts = self.counts;
-        monitor
-    }
-
     /// One run with the stepper's steps, as Java has it or as someone with this belief would.
     pub fn observe(&self, program: &Program, belief: Option<Misconception>, observer: &mut dyn Observer) {
         let code = compile_for_stepper(program, self.entry, Options { misconception: belief, ..self.options });
@@ -76,7 +68,7 @@ impl Setup {
         if belief.is_some() {
             machine.step_limit = MAX_MISTAKEN_STEPS;
         }
-        machine.run(&mut self.monitor(observer));
+        machine.run(&mut Monitor::new(&self.inputs, observer));
     }
 }
 
@@ -90,7 +82,7 @@ impl Replay {
         // What the monitor remembers is in no bookmark, so a checked run is always repeated from its start.
         let mut surveyor = Surveyor::new(Bookmark::of(&machine, &Notes::default()), !setup.options.contracts);
         let mut follower = Follower { notes: Notes::default(), visitor: &mut surveyor };
-        let mut monitor = setup.monitor(&mut follower);
+        let mut monitor = Monitor::new(&setup.inputs, &mut follower);
         monitor.explanation = Some(Default::default());
         let ending = machine.go_on(&mut monitor);
         let watched = monitor.conclude(&ending);
@@ -140,7 +132,7 @@ impl Replay {
         bookmark.restore(&mut machine, &self.printed);
         visitor.resumed(&machine);
         let mut follower = Follower { notes: bookmark.notes.clone(), visitor };
-        machine.go_on(&mut self.setup.monitor(&mut follower));
+        machine.go_on(&mut Monitor::new(&self.setup.inputs, &mut follower));
         self.heap = std::mem::take(&mut machine.heap);
     }
 }

@@ -91,7 +91,10 @@ impl Replay {
         let thing = self.scene(now)?.things.into_iter().find(|thing| thing.id == id)?;
         let slot = thing.slots.into_iter().find(|slot| slot.spot == Some(Spot::Part(id, position)))?;
         let code = self.compiled.borrow_dependent();
-        let writes_arrays = |instruction: &Instruction| matches!(instruction, Instruction::Library { builtin: builtin @ Builtin::Arrays(_), .. } if builtin.has_effects());
+        let writes_arrays = |instruction: &Instruction| match instruction {
+            Instruction::Library { builtin: builtin @ Builtin::Arrays(_), .. } => builtin.has_effects(),
+            _ => false,
+        };
         let is_of_the_library = || code.program.classes.iter().any(|it| it.span.is_in_library() && it.name == thing.ty);
         match thing.kind {
             ThingKind::Map => Some(Key::Name(slot.name)),
@@ -102,7 +105,7 @@ impl Replay {
         }
     }
 
-    /// Goes back from bookmark to bookmark. The change comes after the start of the range, and at its end at the latest.
+    /// Goes back from bookmark to bookmark. The range excludes its start, and includes its end.
     fn last_change(&mut self, id: u32, key: &Key, stops: std::ops::Range<usize>) -> Option<usize> {
         // The stop at which a run halts cannot be replayed.
         let halts = self.timeline.last_scene.is_some() && stops.end + 1 == self.stops().len();

@@ -55,7 +55,7 @@ impl Entry {
                 </p>
                 { facts(details) }
                 if let Some(found) = &answer.counterexample {
-                    <p>{ button("Step through this run", sending(Steppable::from(found), step_through)) }</p>
+                    <p>{ button("Step through this run", sending(Steppable::new(found.run.clone()), step_through)) }</p>
                 }
                 if let Some(repaired) = repair {
                     <p>{ button("Apply this repair", sending(repaired, apply)) }</p>

@@ -1,7 +1,7 @@
 //! One exercise: it gets the question for a seed, and keeps the last one in view until the next is there.
 
 use super::onward::Onward;
-use super::sheet::{Change, Sheet};
+use super::{actions::Change, sheet::Sheet};
 use crate::api::{File, Pose, Question, progress::Record};
 use crate::ui::engine::{Status, use_job};
 use crate::ui::widgets::{JobStatus, handler};

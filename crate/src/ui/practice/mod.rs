@@ -4,6 +4,7 @@
 //! All that a student has done is in that record and not in the components, so a reload or a SCORM player brings it
 //! back. Start at [`CourseView`], then `exercise.rs` and `sheet.rs`.
 
+mod actions;
 mod exercise;
 mod feedback;
 mod forms;
@@ -15,8 +16,8 @@ mod seen;
 mod sheet;
 mod topics;
 
+pub use actions::Change;
 pub use exercise::ExerciseView;
-pub use sheet::Change;
 
 use super::{
     engine::use_query,

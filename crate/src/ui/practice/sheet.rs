@@ -1,20 +1,18 @@
 //! One question: the student's answer, its mark, hints, and the stepper.
 
+use super::actions::{
+    Change, buttons_after_correct, buttons_before_correct, changing, help_buttons, use_another, ways_back,
+};
 use super::feedback::{feedback, runnable, solution};
 use super::onward::{Onward, RetestButton};
-use super::{forms::Answering, prompt::Prompt, seen};
-use crate::api::{Another, Goal, Grade, Mark, Outcome, Pose, Question, Runnable, Steppable, progress::Record};
+use super::{forms::Answering, prompt::Prompt};
+use crate::api::{Goal, Grade, Mark, Outcome, Pose, Question, Runnable, Steppable, progress::Record};
 use crate::ui::engine::{Status, use_job};
-use crate::ui::widgets::{
-    Code, JobStatus, Tone, button, handler, notice, one_line, output, plain_button, random_seed, small_print, with_code,
-};
+use crate::ui::widgets::{Code, JobStatus, Tone, handler, notice, output, small_print, with_code};
 use crate::ui::{host, stepper::Stepper, suggestions::Suggestions};
 use crate::words::text;
 use std::rc::Rc;
 use yew::prelude::*;
-
-/// A reply comes late, so it changes the record as that is then.
-pub type Change = Box<dyn FnOnce(&mut Record)>;
 
 #[derive(PartialEq, Properties)]
 pub struct SheetProps {
@@ -47,42 +45,8 @@ fn use_attention(is_marked: bool, helps: usize) -> NodeRef {
     parent
 }
 
-fn changing<T: 'static>(change: &Callback<Change>, apply: impl Fn(&mut Record) + Copy + 'static) -> Callback<T> {
-    change.reform(move |_| Box::new(apply) as Change)
-}
-
-/// A button that is not on offer keeps its room, so that no other one moves under the finger.
-fn help_buttons(record: &Record, question: &Question, change: &Callback<Change>) -> Html {
-    let is_open = !record.is_solved && !record.saw_solution;
-    let has_more_hints = record.hints < question.hints.len();
-    let button = |label: &str, is_offered: bool, apply: fn(&mut Record)| {
-        let onclick = changing(change, apply);
-        html! { <button type="button" class={(!is_offered).then_some("absent")} {onclick}>{ label }</button> }
-    };
-    html! {
-        <>
-            { button(text!("sheet-hint"), is_open && has_more_hints, |record| record.hints += 1) }
-            { button(text!("sheet-show-solution"), is_open && !has_more_hints, |record| record.give_up(host::today())) }
-        </>
-    }
-}
-
 fn hint((index, hint): (usize, &String)) -> Html {
     notice(Tone::Plain, &text!("sheet-hint-title", number = index + 1), html! { <p>{ with_code(hint) }</p> })
-}
-
-fn ways_back(record: &Record, change: &Callback<Change>) -> Html {
-    let has_several = record.begun_elsewhere().count() > 1;
-    let way = |earlier: &Record| {
-        let seed = earlier.seed;
-        let onclick = changing(change, move |record| *record = record.with_linked_seed(seed));
-        let label = match has_several {
-            true => text!("sheet-answered-instance", answer = one_line(&earlier.answer.join(" "), 20)),
-            false => text!("sheet-other-instance").into(),
-        };
-        html! { <p>{ plain_button(&label, onclick) }</p> }
-    };
-    record.begun_elsewhere().map(way).collect()
 }
 
 /// While the question is open, the steps after a diagnosed one would give its answer away.
@@ -140,36 +104,17 @@ pub fn Sheet(SheetProps { pose, question, is_current, record, change, graded, on
     };
     let marks = reply.iter().flat_map(|reply| reply.marks.iter().enumerate());
     let marks: Vec<_> = marks.map(|(at, mark)| if is_unchanged(at) { *mark } else { Mark::Blank }).collect();
-    let drawing = use_job::<Another>();
-    let fingerprint = question.fingerprint();
-    use_effect_with((pose.file.name.clone(), fingerprint), |(name, fingerprint)| drop(seen::note(name, *fingerprint)));
-    let another = handler!(drawing, change, pose => |()| if is_current {
-        let name = pose.file.name.clone();
-        let pose = Pose { seed: random_seed(), ..pose.clone() };
-        let request = Another { pose, seen: seen::note(&name, fingerprint) };
-        let change = change.clone();
-        drawing.start_then(request, move |&drawn| {
-            if drawn.starts_over {
-                seen::start_over(&name);
-            }
-            change.emit(Box::new(move |record| *record = record.with_linked_seed(drawn.seed)));
-        });
-    });
+    let (another, drawing_status) = use_another(pose, question, is_current, change);
     let told = use_attention(reply.is_some(), record.hints + usize::from(record.saw_solution));
     let is_open = !record.is_solved && !record.saw_solution;
     let automatic =
         question.run.clone().filter(|_| !is_open && is_current).map(|run| (runnable(run, question), Goal::Stop(0)));
     let step_to = handler!(stepping => |target| stepping.set(Some(target)));
     let is_done = record.is_solved && !*is_edited && reply.as_ref().is_none_or(|it| it.outcome == Outcome::Correct);
-    let has_tick = record.solved > 0 && !record.saw_solution && !record.habit.is_due(host::today());
-    let next = onward.as_ref().and_then(|it| it.next.clone()).filter(|_| has_tick);
-    let offers_another = !is_done || next.is_some();
-    let (main_label, main_action) = match (is_done, next) {
-        (false, _) => (text!("sheet-check"), check.clone()),
-        (true, Some((label, route))) => (label, Callback::from(move |()| route.go())),
-        (true, None) => (text!("sheet-another"), another.clone()),
+    let main_buttons = match is_done {
+        true => buttons_after_correct(record, onward.as_ref(), &another),
+        false => buttons_before_correct(&check, &another),
     };
-    let submit = main_action.reform(|event: MouseEvent| event.prevent_default());
     let focused = handler!(aimed_at => |position| aimed_at.set(Some(position)));
     let answering =
         Answering { question, answer: &record.answer, marks: &marks, set: set.clone(), aimed_at: *aimed_at, focused };
@@ -197,8 +142,7 @@ pub fn Sheet(SheetProps { pose, question, is_current, record, change, graded, on
                     { question.exhibit.as_ref().map(|text| output(text!("sheet-given"), text.trim_end().into())) }
                     { answering.view() }
                     <div class="row">
-                        <button class="primary" onclick={submit}>{ main_label }</button>
-                        if offers_another { { button(text!("sheet-another"), another.reform(|_| ())) } }
+                        { main_buttons }
                         { help_buttons(record, question, change) }
                     </div>
                     if needed > 1 && record.solved == 0 {
@@ -215,11 +159,12 @@ pub fn Sheet(SheetProps { pose, question, is_current, record, change, graded, on
                         if record.saw_solution && is_current { { solution(question) } }
                     </div>
                     <JobStatus status={job.status()} stop={job.stopper()} retry={check} />
-                    <JobStatus status={drawing.status()} stop={drawing.stopper()} retry={another} />
+                    { drawing_status }
                 </form>
             </div>
             if let Some((run, start)) = (*stepping).clone().or(automatic) {
-                <Stepper at={Steppable::new(run)} {start} until={horizon(start).filter(|_| is_open)} takes_focus={stepping.is_some()} />
+                <Stepper at={Steppable::new(run)} {start} until={horizon(start).filter(|_| is_open)}
+                    takes_focus={stepping.is_some()} />
             }
         </>
     }

@@ -1,7 +1,7 @@
 //! The verdict, its obligations, and their marks in the editor.
 
 use super::subject::Subject;
-use crate::api::{Blame, Finding, FindingKind, Obligation, Refutation, Span, Verdict, Verified};
+use crate::api::{Blame, Finding, FindingKind, Obligation, Refutation, Span, Steppable, Verdict, Verified};
 use crate::ui::widgets::{Note, Tone, button, line_link, notice, sending, with_code};
 use yew::prelude::*;
 
@@ -71,10 +71,11 @@ fn refutation(found: &Refutation, subject: &Subject) -> Html {
     } else {
         format!("With `{}`", found.describe_inputs())
     };
+    let step_through = sending(Steppable::new(found.run.clone()), &subject.step_through);
     html! {
         <>
             <p>{ with_code(&format!("{occasion}: in line {}, {}.", found.line, found.failure)) }</p>
-            <p>{ button("Step through this run", sending(found.into(), &subject.step_through)) }</p>
+            <p>{ button("Step through this run", step_through) }</p>
         </>
     }
 }

@@ -53,9 +53,10 @@ impl Fields<'_> {
     fn start(&self, Prepared { methods, chosen, needed, .. }: &Prepared) -> Html {
         let all = methods.clone();
         let choose = self.setter(move |givens, position: usize| givens.method = all[position].clone());
+        let list = choice(methods.iter().map(String::as_str), *chosen, choose);
         html! {
             <>
-                if methods.len() > 1 { { field(text!("run-method"), choice(methods.iter().map(String::as_str), *chosen, choose)) } }
+                if methods.len() > 1 { { field(text!("run-method"), list) } }
                 <>{ for needed.iter().map(|it| self.value(it)) }</>
             </>
         }
@@ -64,15 +65,19 @@ impl Fields<'_> {
     fn console(&self) -> Html {
         let Givens { input, is_input_over, arguments, .. } = self.givens;
         let oninput = self.typing(|givens, text| givens.input = text);
-        let area = html! { <textarea class="mono" rows="3" autocapitalize="off" spellcheck="false" value={input.clone()} {oninput} /> };
+        let area = html! {
+            <textarea class="mono" rows="3" autocapitalize="off" spellcheck="false" value={input.clone()} {oninput} />
+        };
+        let set_end = self.setter(|givens, it| givens.is_input_over = it);
+        let set_arguments = self.typing(|givens, text| givens.arguments = text);
         html! {
             <>
                 <div class="stack tight">
                     { field(text!("run-input"), area) }
                     { small_print(text!("run-input-advice")) }
-                    { checkbox(text!("run-input-ends"), *is_input_over, self.setter(|givens, it| givens.is_input_over = it)) }
+                    { checkbox(text!("run-input-ends"), *is_input_over, set_end) }
                 </div>
-                { self.line(text!("run-arguments"), arguments.clone(), false, self.typing(|givens, text| givens.arguments = text)) }
+                { self.line(text!("run-arguments"), arguments.clone(), false, set_arguments) }
             </>
         }
     }

@@ -69,7 +69,11 @@ impl Controls<'_> {
             let onclick = is_possible.then(|| self.go.reform(move |_| goal));
             let class = (key == "ArrowRight").then_some("primary");
             let disabled = (!is_possible).then_some("true");
-            html! { <button type="button" {class} aria-keyshortcuts={key} aria-disabled={disabled} {onclick}>{ label }</button> }
+            html! {
+                <button type="button" {class} aria-keyshortcuts={key} aria-disabled={disabled} {onclick}>
+                    { label }
+                </button>
+            }
         };
         let go = self.go.clone();
         let oninput = on_value::<InputEvent>(move |value| go.emit(Goal::Stop(value.parse().unwrap_or(0))));

@@ -70,6 +70,14 @@ pub fn Stepper(Props { at, start, until, takes_focus, first_extra, on_sight, on_
         let frame = frame.clone();
         move |(_, wanted)| drop(frame.cast::<web_sys::HtmlElement>().filter(|_| *wanted).map(|frame| frame.focus()))
     });
+    use_effect_with((sight.as_ref().map(|it| it.stop), frame.clone()), {
+        let has_moved = latest.is_some();
+        move |(_, frame)| {
+            // The cell that had the focus can be gone.
+            let is_lost = gloo::utils::document().active_element().is_none_or(|it| it.tag_name() == "BODY");
+            drop(frame.cast::<web_sys::HtmlElement>().filter(|_| has_moved && is_lost).map(|frame| frame.focus()))
+        }
+    });
     let retry = handler!(job, request => |()| job.start(request.clone()));
     let status = html! { <JobStatus status={job.status()} stop={job.stopper()} {retry} /> };
     let Some(sight) = sight else {

@@ -83,5 +83,6 @@ pub fn view(sight: &Sight, run: &Runnable, goal: Option<Goal>) -> Html {
     let given = (!inputs.is_empty() && (is_last || sight.stop == 0)).then(|| text!("stepper-inputs", inputs = inputs));
     let sentences: Vec<String> =
         remark.into_iter().chain(caption(&sight.scene, &run.source)).chain(ending).chain(given).collect();
-    html! { <p class={classes!("notice", "told", tone.class())} aria-live="polite"><span>{ with_code(&sentences.join(" ")) }</span></p> }
+    let class = classes!("notice", "told", tone.class());
+    html! { <p {class} aria-live="polite"><span>{ with_code(&sentences.join(" ")) }</span></p> }
 }

@@ -76,7 +76,8 @@ fn Line(LineProps { line, focus, is_button, is_chosen }: &LineProps) -> Html {
         let piece = Span { start: ends[0], end: ends[1] };
         let colour = colours.iter().find(|(span, _)| span.contains(piece)).map(|(_, colour)| class_of(*colour));
         let class = classes!(colour, focus.is_some_and(|focus| focus.contains(piece)).then_some("focus"));
-        html! { <span {class}>{ text.get((piece.start - whole.start) as usize..(piece.end - whole.start) as usize) }</span> }
+        let own = text.get((piece.start - whole.start) as usize..(piece.end - whole.start) as usize);
+        html! { <span {class}>{ own }</span> }
     };
     let indentation: usize =
         text.chars().take_while(|c| c.is_whitespace()).map(|c| if c == '\t' { 4 } else { 1 }).sum();
@@ -103,7 +104,8 @@ pub fn Code(Props { source, language, label, focus, on_line, chosen }: &Props) -
     use_effect_with((*focus, frame.clone()), |(_, frame)| host::scroll_inside(frame, &[".current", ".focus"]));
     let row = |line: &Rc<Text>| {
         let focus = focus.filter(|focus| focus.start <= line.span.end && line.span.start <= focus.end);
-        html! { <Line line={line.clone()} {focus} is_button={on_line.is_some()} is_chosen={chosen.contains(&line.number)} /> }
+        let is_chosen = chosen.contains(&line.number);
+        html! { <Line line={line.clone()} {focus} is_button={on_line.is_some()} {is_chosen} /> }
     };
     let onclick = on_line
         .clone()
