@@ -3,8 +3,8 @@
 use crate::support::ask;
 use tracewright::api::progress::{CourseProgress, Record};
 use tracewright::api::{
-    CourseOrigin, Extra, File, Goal, Grade, Graded, Kind, Look, OpenCourse, Outcome, Pose, Question, Retest, Sequel,
-    Steppable,
+    CourseOrigin, Datum, Extra, File, Goal, Grade, Graded, Kind, Look, OpenCourse, Outcome, Pose, Question, Retest,
+    Sequel, Steppable, listed,
 };
 
 const TODAY: u32 = 20_000;
@@ -91,6 +91,11 @@ fn the_kinds_with_few_options_need_a_row_and_the_others_do_not() {
         .for_each(|kind| assert!(needed(kind) > 1, "{kind:?}"));
     [Kind::Table, Kind::Count, Kind::Relation].into_iter().for_each(|kind| assert_eq!(needed(kind), 1, "{kind:?}"));
     assert_eq!(pose("a.java", "System.out.println(INT(range(1, 9)) > 4);").1.needed_in_a_row(), 4);
+    let needed = |printed: &str| {
+        pose("a.java", &format!("int n = INT(range(1, 9));\nSystem.out.println({printed});")).1.needed_in_a_row()
+    };
+    assert_eq!([r#"n % 2 == 0 ? "even" : "odd""#, r#""big: " + (n > 4)"#, r#""n: " + n + "!""#].map(needed), [4, 4, 1]);
+    assert_eq!(pose("a.java", "System.out.println(3 > 2);").1.needed_in_a_row(), 1);
 }
 
 #[test]
@@ -145,4 +150,14 @@ fn a_formula_that_gives_another_value_is_told_both() {
     let posed = pose("a.while", "/*\nkind = \"value\"\nvariables = [\"y\"]\n*/\nrequires x == 4;\ny = 2 * x + 1");
     let message = told(&posed, &["x + 1"]).messages.remove(0);
     assert_eq!(message, "For `x = 4`, your formula gives 5, but the program gives 9.");
+}
+
+#[test]
+fn a_refuted_invariant_is_told_with_the_small_input_of_its_run() {
+    let library = ask(OpenCourse(CourseOrigin::Library)).unwrap();
+    let file = &library.entries.iter().find(|entry| entry.file.name == "filled-so-far.java").unwrap().file;
+    let graded = told(&pose(&file.name, &file.source), &["i >= 0", "i <= a.length", "i"]);
+    let inputs = listed(&Datum::describe(&graded.witness.unwrap().2.variables));
+    assert!(graded.messages.iter().any(|message| message.contains(&format!("a real run with `{inputs}`"))));
+    assert!(inputs.split(|c: char| !c.is_ascii_digit()).all(|number| number.len() < 4), "{inputs}");
 }

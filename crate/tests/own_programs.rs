@@ -2,8 +2,8 @@
 
 use crate::support::{ask, problems};
 use tracewright::api::{
-    AskNext, Extra, Givens, Goal, Language, Look, Outcome, Predict, Prepare, QuizQuestion, Runnable, Sequel, Steppable,
-    Upcoming,
+    AskNext, Extra, Givens, Goal, Language, Look, Outcome, Predict, Prepare, QuizQuestion, Runnable, Sequel, Sought,
+    Steppable, Upcoming,
 };
 
 fn program(source: &str, givens: Givens) -> Prepare {
@@ -69,8 +69,9 @@ fn questions(source: &str) -> Vec<QuizQuestion> {
 fn the_quiz_asks_about_the_first_turns_and_the_last_test() {
     let all =
         questions("int sum = 0;\nfor (int i = 0; i < 50; i++) {\n    sum = sum + i + 1;\n}\nSystem.out.println(sum);");
-    let asked: Vec<_> = all.iter().map(|it| (it.line, it.variable.as_deref())).collect();
-    assert_eq!(asked, [(2, None), (3, Some("sum")), (3, Some("sum")), (3, Some("sum")), (2, None)]);
+    let asked: Vec<_> = all.iter().map(|it| (it.line, it.sought.clone())).collect();
+    let sum = || (3, Sought::Value("sum".into()));
+    assert_eq!(asked, [(2, Sought::Line), sum(), sum(), sum(), (2, Sought::Line)]);
 }
 
 #[test]
@@ -89,4 +90,18 @@ fn a_wrong_prediction_is_diagnosed_also_after_an_earlier_step_that_the_belief_be
     assert!(predict("1.5").graded.diagnosis.unwrap().assumption.contains("keeps the fraction"));
     assert_eq!((predict("8").graded.outcome, predict("8").graded.diagnosis), (Outcome::Wrong, None));
     assert_eq!(predict("").graded.outcome, Outcome::Unreadable);
+}
+
+#[test]
+fn the_quiz_asks_what_a_call_returns_and_what_becomes_of_it() {
+    let all = questions(
+        "static int square(int n) {\nreturn n * n;\n}\npublic static void main(String[] args) {\nint s = 1;\ns += square(3);\n}",
+    );
+    assert_eq!(all.into_iter().map(|it| it.sought).collect::<Vec<_>>(), [Sought::Result, Sought::Value("s".into())]);
+}
+
+#[test]
+fn a_second_use_of_chance_is_not_asked_about_either() {
+    let source = "List<Integer> all = new ArrayList<>(List.of(1, 2, 3, 4, 5));\ndouble a = Math.random();\nCollections.shuffle(all);\ndouble b = Math.random();";
+    assert_eq!(questions(source), []);
 }

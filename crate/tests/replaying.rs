@@ -283,3 +283,52 @@ fn a_run_that_breaks_two_annotations_ends_on_the_one_that_the_message_names() {
     let (_, end, line) = counterexample(source, Language::Commands);
     assert!(matches!(end.sequel, Sequel::Broken { line: shown, .. } if shown == line && line == 5), "{:?}", end.sequel);
 }
+
+#[test]
+fn a_builder_has_one_box_and_its_text_leads_to_the_last_change() {
+    let at = java("StringBuilder a = new StringBuilder(\"x\"), b = a;\nb.append(1);\nint end = 0;");
+    let end = at_stop(&at, usize::MAX);
+    let [only] = &end.scene.things[..] else { panic!("{:?}", end.scene.things) };
+    assert_eq!(only.slots[0].text, "\"x1\"");
+    assert_eq!(code(&moved(&at, end.stop, Goal::Origin(only.slots[0].spot.unwrap())), &at), "b.append(1);");
+}
+
+#[test]
+fn a_value_comes_back_through_a_finally_block() {
+    let at = java(
+        "static void log() { }
+        static int f() { try { return 1; } finally { log(); } }
+        public static void main(String[] args) { int x = f() + 2; }",
+    );
+    let back = moved(&at, 1, Goal::Over).scene;
+    assert_eq!((back.event, back.value), (Event::Back, Some("1".into())));
+}
+
+#[test]
+fn a_read_through_a_list_or_an_accessor_is_marked() {
+    let at =
+        java("record P(int x, int y) {}\nList<P> all = List.of(new P(1, 2), new P(3, 4));\nint v = all.get(1).y();");
+    assert_eq!(marked(&at_stop(&at, usize::MAX).scene, |slot| slot.is_read), ["all", "1", "y"]);
+}
+
+#[test]
+fn a_variable_that_walks_a_list_has_a_value_in_each_turn() {
+    let at = java("class N { N next; }\nN first = new N();\nfor (N n = first; n != null; n = n.next) { }");
+    let table = look(&at, 0, Goal::Stop(usize::MAX), Extra::Turns).turns.remove(0);
+    let column = table.columns.iter().position(|name| name == "n").unwrap();
+    assert_eq!(
+        table.rows.iter().map(|row| row.cells[column].as_deref()).collect::<Vec<_>>(),
+        [Some("N(…)"), Some("null")]
+    );
+}
+
+#[test]
+fn a_changed_parameter_in_a_postcondition_is_pointed_out() {
+    let ends = |body| {
+        counterexample(&format!("//@ ensures \\result == x;\nstatic int f(int x) {{ {body} }}"), Language::Java)
+            .1
+            .sequel
+    };
+    assert!(matches!(ends("x++; return x;"), Sequel::Broken { has_old_parameter: true, .. }));
+    assert!(matches!(ends("return x + 1;"), Sequel::Broken { has_old_parameter: false, .. }));
+}

@@ -14,6 +14,7 @@ hint-invariant = Take the postcondition and put the loop's counter in the place 
 hint-counterexample = Try the edges: zero, negative numbers, equal values, and the shortest arrays.
 hint-dead = For each branch, write down what is known there: the precondition and every test on the way.
 hint-halfway = Halfway through the run, after line { $line }, you should have { $state }.
+hint-halfway-outermost = That is in `{ $method }` itself, where the run has started.
 hint-halfway-call = That is inside `{ $call }`, which is call number { $number } of `{ $method }`.
 hint-halfway-times = { $is_in_call ->
     [yes] In that call, `{ $code }` has then run { $times ->

@@ -22,7 +22,7 @@ lesson-loops =
 example-loops = The table under “Loop” grows by a row with each turn.
 
 lesson-jumps =
-    `break` leaves the innermost loop at once. A loop around that one goes on.
+    `break` leaves the innermost loop or `switch` at once. A loop around that one goes on.
     `continue` skips only the rest of this turn. In a `for` loop, the update comes next, and then the test.
 example-jumps = Before each jump, guess which line comes next.
 
@@ -52,12 +52,12 @@ lesson-exceptions =
 example-exceptions = See which of the four words is never printed.
 
 lesson-references =
-    Only `new` makes an object. A variable holds a reference to it, which is drawn as an arrow.
+    `new` makes an object. A variable holds only a reference to it, which is drawn as an arrow.
     `b = a` moves the arrow of `b`, and copies no object. `b.x = 1` follows the arrow, and changes the object for everyone who points at it.
 example-references = For each line, decide first whether it moves an arrow or changes an object.
 
 lesson-classes =
-    Each object has its own copy of the fields. `new` sets them to zero or `null`, and then runs a constructor, in which `this` is the new object.
+    Each object has its own copy of the fields. `new` sets them to zero or `null`. Then they get the values that their declarations give, and then the constructor's body runs, with `this` as the new object.
     A `static` field exists once, for the whole class. A parameter hides a field of the same name, which `this.` still reaches.
 example-classes = See where `sold` lives, and where `number` does.
 
@@ -67,7 +67,7 @@ lesson-inheritance =
 example-inheritance = `twice` is written in `Animal`. See which `sound` it calls.
 
 lesson-equality =
-    For objects, `==` asks whether two arrows lead to the same box. `equals` asks the object, which can compare contents. Strings, records and lists do that. A class with no `equals` of its own does not.
+    For objects, `==` asks whether two arrows lead to the same box. `equals` asks the object, which can compare contents. Strings, records and lists do that. The `equals` that every class inherits from `Object` does not.
     An `Integer` is an object too. Java shares those from -128 to 127, so `==` seems to work on small numbers, and fails on large ones.
 example-equality = Count the boxes, and follow the arrows.
 

@@ -59,6 +59,7 @@ sequel-broken = Line { $line }: { $failure }.
 sequel-ruled-out = The run stops, since it is not known to meet the condition in line { $line }.
 sequel-unchecked = The run stops here, since its annotations take too long to check.
 sequel-part = `{ $code }` is { $value }.
+sequel-old-parameter = In a postcondition, a parameter means the value that it had at the call.
 sequel-earlier = Before, it was { $value }.
 
 ## Memory

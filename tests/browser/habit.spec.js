@@ -106,6 +106,14 @@ onEachScreen((screen) => {
     await expect(page.getByText("Correct", { exact: true })).toBeVisible();
   });
 
+  test("a tap fills the next field, and not one that has just been typed into", async ({ page, site }) => {
+    await page.goto(`${site}#/practice?e=where-next.java&seed=1`);
+    await page.getByRole("textbox").first().fill("3");
+    await page.locator('.sheet .line[data-line="6"]').click();
+    await expect(page.getByRole("textbox").first()).toHaveValue("3");
+    await expect(page.getByRole("textbox").nth(1)).toHaveValue("6");
+  });
+
   test("an empty cell is named, and the code is in view from the last one", async ({ page, site }) => {
     await page.goto(`${site}#/practice?e=${ofKind("table").name}&seed=1`);
     await expect(page.locator("form")).toBeVisible();

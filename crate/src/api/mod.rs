@@ -26,7 +26,7 @@ pub use crate::exercise::{
     lessons::Lesson,
     markup::{self, Markup},
     progress,
-    quiz::{QuizQuestion, Upcoming},
+    quiz::{QuizQuestion, Sought, Upcoming},
 };
 pub use crate::export::{Exported, Format, Settings as ExportSettings, USUAL_UPLOAD_BYTES};
 pub use crate::generate::{Count, Engine, MAX_INSTANCES};

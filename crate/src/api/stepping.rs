@@ -64,11 +64,14 @@ pub enum Sequel {
     /// There are more steps than `until` allows.
     Withheld,
     Refused(Problem),
-    /// An annotation is false. `earlier` is what a termination term was before.
+    /// An annotation is false.
     Broken {
         line: u32,
         failure: String,
+        /// What a termination term was before.
         earlier: Option<String>,
+        /// Whether a postcondition has a parameter that the method has changed.
+        has_old_parameter: bool,
     },
     /// The inputs do not meet the precondition or the assumption in this line.
     RuledOut(u32),
@@ -113,9 +116,12 @@ fn sequel(finale: &Finale, source: &str) -> Sequel {
         Finale::Waiting => Sequel::WantsInput,
         Finale::GoesOn => Sequel::GoesOn,
         Finale::Refused(why) => Problem::all([why.clone()], source).pop().map_or(Sequel::GoesOn, Sequel::Refused),
-        Finale::Broken(duty, span, earlier) => {
-            Sequel::Broken { line: line(span), failure: duty.failure().into(), earlier: earlier.clone() }
-        }
+        Finale::Broken { duty, span, earlier, has_old_parameter } => Sequel::Broken {
+            line: line(span),
+            failure: duty.failure().into(),
+            earlier: earlier.clone(),
+            has_old_parameter: *has_old_parameter,
+        },
         Finale::RuledOut(span) => Sequel::RuledOut(line(span)),
         Finale::Unchecked => Sequel::Unchecked,
     }
@@ -194,13 +200,14 @@ impl Call for Look {
     /// The latest run is kept, so that only the first look at it takes as long as the run does.
     fn answer(&self, _: &mut Host) -> Result<Sight, Failure> {
         let kept = LATEST.take().filter(|(at, _)| *at == self.at).map(|(_, replay)| replay);
-        let (replay, is_incomplete) = extent::watching(|| match kept {
+        let (replay, needs_full) = extent::watching(|| match kept {
             Some(replay) => Ok(replay),
             None => self.at.run.compiled().map(|(program, entry)| Replay::new(program, self.at.setup(entry))),
         });
         let mut replay = replay?;
         let sight = self.sight(&mut replay);
-        LATEST.set((!is_incomplete).then(|| (self.at.clone(), replay)));
+        // What the light engine has left out is missing from the run.
+        LATEST.set((extent::is_full() || !needs_full).then(|| (self.at.clone(), replay)));
         sight.ok_or_else(|| Failure::Broken("A run went another way when it was repeated.".into()))
     }
 }

@@ -38,12 +38,12 @@ pub struct Diagram {
 
 /// `places` is read, and then set for the next scene.
 pub fn draw(scene: &Scene, width: i32, places: &mut Places) -> Diagram {
-    let mut panels = panels::frames(scene, width, Point { x: 0, y: MARGIN });
+    let mut panels = panels::frames(scene, width, &mut places.widest_number, Point { x: 0, y: MARGIN });
     let gutter = if width < panels::NARROW { NARROW_GUTTER } else { GUTTER };
     let origin = Point { x: panels.iter().map(|it| it.rect.right()).max().unwrap_or(0) + gutter, y: MARGIN };
     let room = width - origin.x - MARGIN;
     let mut things = panels::things(&scene.things, room);
-    places.arrange(&mut things, room);
+    places.arrange(&mut things, width, room);
     panels.extend(things.into_iter().map(|thing| Panel { rect: thing.rect.moved(origin), ..thing }));
     let has_arrows = !scene.things.is_empty();
     let width = panels.iter().map(|it| it.rect.right()).max().unwrap_or(0) + if has_arrows { MARGIN } else { 0 };

@@ -132,8 +132,8 @@ impl Panel {
     }
 }
 
-/// The static fields and the calls, one below the other.
-pub(super) fn frames(scene: &Scene, width: i32, mut corner: Point) -> Vec<Panel> {
+/// The static fields and the calls, one below the other. `widest_number` is that of all scenes so far.
+pub(super) fn frames(scene: &Scene, width: i32, widest_number: &mut i32, mut corner: Point) -> Vec<Panel> {
     let result_names = [text!("memory-returns"), text!("memory-got-back")];
     let result_name = result_names[usize::from(scene.event == Event::Back)];
     let name_width = (scene.longest_name as i32).clamp(
@@ -141,7 +141,10 @@ pub(super) fn frames(scene: &Scene, width: i32, mut corner: Point) -> Vec<Panel>
         if width < NARROW { 9 } else { MAX_NAME },
     ) + 2;
     let all = scene.frames.iter().flat_map(|frame| frame.slots.iter().chain(&frame.result)).chain(&scene.statics);
-    let usual = if width < NARROW { 8 } else { 13 };
+    // A number that wraps reads like two.
+    let numbers = all.clone().map(|slot| &slot.text).filter(|text| text.parse::<f64>().is_ok());
+    *widest_number = widest(numbers).min(MAX_VALUE).max(*widest_number);
+    let usual = (*widest_number + 2).max(if width < NARROW { 8 } else { 13 });
     // Where there are things, a wider frame would push them aside.
     let most = if scene.things.is_empty() { (width - name_width).max(usual) } else { usual };
     let value_width = (widest(all.map(|slot| &slot.text)) + 2).clamp(usual, most);
@@ -210,7 +213,7 @@ fn line_names(thing: &Thing) -> Vec<String> {
 fn table(thing: &Thing) -> Panel {
     let mut panel = blank(thing);
     let names = line_names(thing);
-    let name_width = if thing.kind == ThingKind::Set { 0 } else { index_width(thing, &names) };
+    let name_width = if names.iter().all(String::is_empty) { 0 } else { index_width(thing, &names) };
     let value_width = cell_width(thing.slots.iter()).max(6).max(panel.rect.width - name_width);
     panel.table(names.into_iter().zip(&thing.slots).collect(), name_width, value_width);
     panel

@@ -18,7 +18,9 @@ const USUAL_HEIGHT: i32 = 42;
 /// Where the things of the last scene were.
 #[derive(Clone, Debug, Default)]
 pub struct Places {
-    room: i32,
+    /// Of the whole picture.
+    width: i32,
+    pub(super) widest_number: i32,
     corners: Vec<(u32, Point)>,
 }
 
@@ -102,9 +104,9 @@ fn place(panels: &[Panel], earlier: &[Option<Point>], room: i32) -> Vec<Rect> {
 
 impl Places {
     /// Moves each panel to its place.
-    pub(super) fn arrange(&mut self, panels: &mut [Panel], room: i32) {
+    pub(super) fn arrange(&mut self, panels: &mut [Panel], width: i32, room: i32) {
         let corner_of =
-            |panel: &Panel| self.corners.iter().find(|(id, _)| panel.id() == Some(*id) && room == self.room);
+            |panel: &Panel| self.corners.iter().find(|(id, _)| panel.id() == Some(*id) && width == self.width);
         let earlier: Vec<Option<Point>> =
             panels.iter().map(|panel| corner_of(panel).map(|(_, corner)| *corner)).collect();
         let kept = place(panels, &earlier, room);
@@ -113,7 +115,7 @@ impl Places {
         let is_wasteful = kept_size.bottom() > fresh_size.bottom() + MAX_WASTE
             || kept_size.right() > fresh_size.right().max(room) + GAP;
         panels.iter_mut().zip(if is_wasteful { fresh } else { kept }).for_each(|(panel, rect)| panel.rect = rect);
-        self.room = room;
+        self.width = width;
         self.corners = panels.iter().filter_map(|panel| Some((panel.id()?, panel.rect.corner()))).collect();
     }
 }

@@ -100,7 +100,7 @@ fn likeness_of_part(form: &Form, position: usize, expected: &str, given: &str, p
 }
 
 /// Each request once, with the first part that it is about.
-fn named_requests(form: &Form, requests: &[(usize, &str)]) -> Vec<String> {
+pub(super) fn named_requests(form: &Form, requests: &[(usize, &str)]) -> Vec<String> {
     let named = |&(position, request): &(usize, &str)| {
         let more = requests.iter().filter(|(_, other)| *other == request).count() - 1;
         match form {

@@ -20,7 +20,8 @@ struct Open {
 #[derive(Default)]
 struct Locator {
     steps_left: usize,
-    called: Vec<Span>,
+    /// By their names.
+    called: Vec<String>,
     open: Vec<Open>,
 }
 
@@ -29,9 +30,10 @@ impl Observer for Locator {
         let depth = step.machine.depth();
         self.open.resize_with(depth, Open::default);
         if step.kind == StepKind::Call {
-            self.called.push(step.span);
-            let number = self.called.iter().filter(|method| **method == step.span).count();
-            let call = (step.machine.call_text(depth - 1), step.machine.method(depth - 1).name.clone(), number);
+            let method = step.machine.method(depth - 1).name.clone();
+            self.called.push(method.clone());
+            let number = self.called.iter().filter(|other| **other == method).count();
+            let call = (step.machine.call_text(depth - 1), method, number);
             self.open[depth - 1] = Open { call: Some(call), steps: Vec::new() };
         }
         self.open[depth - 1].steps.push(step.span);
@@ -47,8 +49,9 @@ pub(super) fn hint(subject: &Subject) -> Option<String> {
     subject.observe(None, &mut locator);
     let open = locator.open.last()?;
     let call = open.call.as_ref().filter(|_| middle.depth > 1 || moments.iter().any(|it| it.depth > 1));
-    let in_call = call.map(|(call, method, number)| {
-        text!("hint-halfway-call", call = call.replace('`', "'"), method = method, number = number)
+    let in_call = call.map(|(call, method, number)| match middle.depth {
+        1 => text!("hint-halfway-outermost", method = method),
+        _ => text!("hint-halfway-call", call = call.replace('`', "'"), method = method, number = number),
     });
     let times = open.steps.iter().filter(|span| **span == middle.span).count();
     let code = middle.span.text(&subject.source).split_whitespace().collect::<Vec<_>>().join(" ").replace('`', "'");

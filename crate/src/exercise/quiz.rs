@@ -2,8 +2,10 @@
 
 use super::kinds::{Prediction, prediction};
 use super::subject::{Log, MAX_MOMENTS, Moment};
-use super::{Diagnosis, Field, Form, Graded, Mark, Outcome, Style, grade::by_parts, reading};
-use crate::program::{Node, ObjectOp, Program};
+use super::{
+    Diagnosis, Field, Form, Graded, Mark, Outcome, Style, grade::by_parts, question::is_a_plain_number, reading,
+};
+use crate::program::{ExprKind, Node, ObjectCall, ObjectOp, Program};
 use crate::run::{Checkpoint, Machine, Misconception, Observer, Step, StepKind, Value, replay::Setup};
 use crate::syntax::Span;
 use serde::{Deserialize, Serialize};
@@ -12,6 +14,16 @@ use std::ops::ControlFlow;
 /// How often one statement is asked about.
 const MAX_REPEATS: usize = 3;
 
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Sought {
+    /// The one that runs next.
+    Line,
+    /// Of the variable with this name.
+    Value(String),
+    /// What the method returns.
+    Result,
+}
+
 /// It is about a step, and is asked while the step before that is shown.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct QuizQuestion {
@@ -19,8 +31,7 @@ pub struct QuizQuestion {
     pub step: usize,
     pub line: u32,
     pub span: Span,
-    /// Without one, the question is which line runs next.
-    pub variable: Option<String>,
+    pub sought: Sought,
     pub is_a_number: bool,
 }
 
@@ -98,11 +109,22 @@ fn run<'e>(
 }
 
 /// The answer to a question on the step at this index.
-fn key(moments: &[Moment], index: usize, variable: Option<&str>) -> Option<String> {
-    match variable {
-        Some(name) => moments.get(index)?.get(name).cloned(),
-        None => Some(moments.get(index + 1)?.line.to_string()),
+fn key(moments: &[Moment], index: usize, sought: &Sought) -> Option<String> {
+    match sought {
+        Sought::Line => Some(moments.get(index + 1)?.line.to_string()),
+        Sought::Value(name) => moments.get(index)?.get(name).cloned(),
+        Sought::Result => moments.get(index)?.value.clone(),
     }
+}
+
+fn can_be_asked(value: &str) -> bool {
+    reading::can_be_typed(value) && !reading::has_object(value)
+}
+
+/// Whether the code does more than state a value.
+fn is_worked_out(code: &str) -> bool {
+    let operators = ['+', '-', '*', '/', '%', '<', '>', '&', '|', '=', '?', '(', '['];
+    code.trim().trim_start_matches('-').contains(operators) && !code.contains("new ")
 }
 
 impl<'q> Quiz<'q> {
@@ -111,53 +133,58 @@ impl<'q> Quiz<'q> {
         Self { program, source, setup, moments: log.moments, scalars, surprises }
     }
 
-    /// A variable's first value, where the code does not simply state it.
-    fn first_value(&self, index: usize) -> Option<Prediction> {
-        let before = &self.moments[index.checked_sub(1)?];
+    /// The variable that a statement assigns, also where that is its first value, or has come from a call.
+    fn assigned(&self, index: usize) -> Option<Sought> {
         let now = &self.moments[index];
-        let code = now.span.text(self.source);
-        let is_worked_out = code.split_once('=').is_some_and(|(_, value)| {
-            value.trim().trim_start_matches('-').contains(['+', '-', '*', '/', '%', '<', '>', '&', '|', '=', '?', '('])
-        });
-        let is_plain = now.kind == StepKind::Statement && before.depth == now.depth && !now.span.contains(before.span);
-        let mut new = now.variables.iter().filter(|(name, value)| {
-            before.get(name).is_none()
-                && !name.contains('.')
-                && reading::can_be_typed(value)
-                && !reading::has_object(value)
-        });
-        let (name, _) = new.next().filter(|_| is_plain && is_worked_out && !code.contains("new "))?;
-        Some(Prediction { index, variable: Some(name.clone()), interest: 2 })
+        let before = &self.moments[index - 1];
+        let (target, value) = now.span.text(self.source).split_once('=')?;
+        let name = target.trim_end_matches(['+', '-', '*', '/', '%']).split_whitespace().last()?;
+        let follows_a_call = before.depth == now.depth + 1 && before.kind == StepKind::Return;
+        let is_new = before.depth == now.depth && !now.span.contains(before.span) && before.get(name).is_none();
+        let is_asked = now.kind == StepKind::Statement && (follows_a_call || is_new) && is_worked_out(value);
+        now.get(name).filter(|value| is_asked && can_be_asked(value)).map(|_| Sought::Value(name.into()))
+    }
+
+    fn returned(&self, index: usize) -> Option<Sought> {
+        let now = &self.moments[index];
+        let is_asked = now.kind == StepKind::Return && is_worked_out(now.span.text(self.source));
+        now.value.as_ref().filter(|value| is_asked && can_be_asked(value)).map(|_| Sought::Result)
     }
 
     /// Whether the code takes something from a scanner, a reader or a generator, whose state nobody sees.
     fn asks_a_source(&self, code: Span) -> bool {
         self.program.any(|node| {
             let Node::Expr(expr) = node else { return false };
-            let Some(ObjectOp::Call(call)) = expr.object_op().filter(|_| code.contains(expr.span)) else {
-                return false;
+            let method = match (&expr.kind, expr.object_op()) {
+                (ExprKind::Call(method, _), _) | (_, Some(ObjectOp::Call(ObjectCall { method, .. }))) => {
+                    &self.program[*method]
+                }
+                _ => return false,
             };
-            let class = &self.program[self.program[call.method].class];
-            class.span.is_in_library() && ["Scanner", "Reader", "Random"].iter().any(|end| class.name.ends_with(end))
+            let class = &self.program[method.class].name;
+            let is_a_source =
+                ["Scanner", "Reader", "Random", "Tokenizer", "Iterator"].iter().any(|end| class.ends_with(end))
+                    || ["random", "shuffle"].contains(&&*method.name);
+            code.contains(expr.span) && method.span.is_in_library() && is_a_source
         })
     }
 
     fn question(&self, index: usize) -> Option<QuizQuestion> {
-        let found = prediction(&self.moments, index, self.source).or_else(|| self.first_value(index))?;
-        let now = &self.moments[index];
+        let now = self.moments.get(index).filter(|_| index > 0)?;
+        let (sought, interest) = match prediction(&self.moments, index, self.source) {
+            Some(Prediction { variable, interest, .. }) => (variable.map_or(Sought::Line, Sought::Value), interest),
+            None => (self.assigned(index).or_else(|| self.returned(index))?, 2),
+        };
         let repeats = self.moments[..index].iter().filter(|earlier| earlier.span == now.span).count();
-        let matters = found.interest == 4 && repeats < 4 * MAX_REPEATS || found.interest > 1 && repeats < MAX_REPEATS;
-        let is_last_test = found.interest == 4 && self.moments[index + 1..].iter().all(|later| later.span != now.span);
+        let is_last = self.moments[index + 1..].iter().all(|later| later.span != now.span);
+        let has_turned = interest == 4 && (is_last || repeats < 4 * MAX_REPEATS);
+        let matters = has_turned || interest > 1 && repeats < MAX_REPEATS;
         // Nobody can tell what chance or the keyboard will give.
-        let is_foreseeable = !self.surprises.contains(&index) && !self.asks_a_source(now.span);
-        let is_a_number = super::question::is_a_plain_number(&key(&self.moments, index, found.variable.as_deref())?);
-        ((matters || is_last_test) && is_foreseeable).then_some(QuizQuestion {
-            step: index,
-            line: now.line,
-            span: now.span,
-            variable: found.variable,
-            is_a_number,
-        })
+        if !matters || self.surprises.contains(&index) || self.asks_a_source(now.span) {
+            return None;
+        }
+        let is_a_number = is_a_plain_number(&key(&self.moments, index, &sought)?);
+        Some(QuizQuestion { step: index, line: now.line, span: now.span, sought, is_a_number })
     }
 
     /// The first question on a step from this one on.
@@ -171,9 +198,9 @@ impl<'q> Quiz<'q> {
 
     /// The mark, and the right answer. `None` if nothing is asked at this step.
     pub fn grade(&self, step: usize, answer: &str) -> Option<(Graded, String)> {
-        let question = self.moments.get(step).and_then(|_| self.question(step))?;
-        let variable = question.variable.as_deref();
-        let truth = key(&self.moments, step, variable)?;
+        let question = self.question(step)?;
+        let sought = &question.sought;
+        let truth = key(&self.moments, step, sought)?;
         let form = Form::Fields(vec![Field::new("", Style::Value)]);
         let mark = |key: &str| by_parts(&form, &[key.into()], &[answer.into()]);
         let mut graded = mark(&truth);
@@ -182,7 +209,7 @@ impl<'q> Quiz<'q> {
             let places = |moments: &[Moment]| moments.iter().take(step + 1).map(|it| it.span).collect::<Vec<_>>();
             places(&imagined.log.moments) == places(&self.moments)
                 && imagined.corrected == self.moments[step - 1].variables
-                && key(&imagined.log.moments, step, variable).is_some_and(|key| mark(&key).marks == [Mark::Right])
+                && key(&imagined.log.moments, step, sought).is_some_and(|key| mark(&key).marks == [Mark::Right])
         };
         if graded.outcome == Outcome::Wrong {
             let belief = Misconception::relevant_to(self.program).into_iter().find(explains);

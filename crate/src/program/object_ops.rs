@@ -105,3 +105,12 @@ impl Expr {
         }
     }
 }
+
+impl super::Program {
+    /// Whether it is a method of a list that takes an index.
+    pub(crate) fn is_list_access(&self, method: MethodId) -> bool {
+        let method = &self[method];
+        let takes_index = method.written_parameters().first().is_some_and(|first| self[*first].ty == Type::INT);
+        method.span.is_in_library() && takes_index && ["get", "set", "remove"].contains(&&*method.name)
+    }
+}

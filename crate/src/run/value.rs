@@ -58,6 +58,7 @@ pub struct Array {
 #[derive(Debug)]
 pub struct Builder {
     pub units: RefCell<Vec<u16>>,
+    serial: u32,
     charge: RefCell<Charge>,
 }
 
@@ -198,7 +199,8 @@ impl Value {
     }
 
     pub(super) fn builder(units: Vec<u16>) -> Self {
-        Self::Builder(Rc::new(Builder { charge: Charge::new(units.len() * 2).into(), units: units.into() }))
+        let charge = Charge::new(units.len() * 2).into();
+        Self::Builder(Rc::new(Builder { charge, serial: take_serial(), units: units.into() }))
     }
 
     /// What a field or an array element starts as.
@@ -271,10 +273,11 @@ impl Value {
         }
     }
 
-    /// Of an array or an object: how many were made before it.
+    /// Of a value that can change: how many were made before it.
     pub(super) fn serial(&self) -> Option<u32> {
         match self {
             Self::Array(array) => Some(array.serial),
+            Self::Builder(builder) => Some(builder.serial),
             Self::Object(object) => Some(object.serial),
             _ => None,
         }

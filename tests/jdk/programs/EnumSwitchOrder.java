@@ -31,6 +31,7 @@ public class EnumSwitchOrder {
             default: say("back");
         }
         Other.run();
+        Third.run(null, null);
     }
 }
 
@@ -42,6 +43,23 @@ class Other {
         switch (Level.LOW) {
             case LOW -> EnumSwitchOrder.say("low");
             default -> EnumSwitchOrder.say("high");
+        }
+    }
+}
+
+class Third {
+    enum Outer { A; static final int SHOWN = EnumSwitchOrder.say("Outer"); }
+    enum Inner { A; static final int SHOWN = EnumSwitchOrder.say("Inner"); }
+    enum First { A; static final int SHOWN = EnumSwitchOrder.say("First"); }
+    enum Second { A; static final int SHOWN = EnumSwitchOrder.say("Second"); }
+
+    static void run(Outer outer, Inner inner) {
+        Runnable first = () -> { switch (First.A) { case A: break; } };
+        Runnable second = () -> { switch (Second.A) { case A: break; } };
+        try {
+            switch (outer) { case A: switch (inner) { case A: break; } }
+        } catch (NullPointerException e) {
+            EnumSwitchOrder.say(java.util.Collections.nCopies(1, 1).getClass().getName());
         }
     }
 }

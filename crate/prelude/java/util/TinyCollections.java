@@ -71,6 +71,8 @@ final class SingletonList<E> extends AbstractList<E> implements RandomAccess, Se
 }
 
 final class RepeatedList<E> extends AbstractList<E> implements RandomAccess, Serializable {
+    private static final String NAME_IN_JDK = "java.util.Collections$CopiesList";
+
     private final int count;
     private final E repeated;
 

@@ -73,7 +73,8 @@ impl Record {
             let share = if self.is_solved { f64::from(streak.min(needed)) } else { graded.score };
             self.best = self.best.max((100.0 * share) as u32 / needed);
             self.solved = self.solved.saturating_add((streak >= needed).into());
-            self.habit.streak = streak;
+            // The next review takes a row of its own.
+            self.habit.streak = if streak >= needed { 0 } else { streak };
         }
         if self.is_solved && streak >= needed {
             self.habit.pass_review(today);

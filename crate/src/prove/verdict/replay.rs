@@ -2,7 +2,7 @@
 
 use crate::program::{Duty, MethodId, Program};
 use crate::prove::ir::{Guesses, Settings, Shown};
-use crate::run::{self, Code, Inputs, Machine, Monitor, Options, Watched};
+use crate::run::{self, Code, Datum, Inputs, Machine, Monitor, Options, Watched};
 use crate::syntax::Span;
 
 const TRIES: u64 = 4000;
@@ -24,6 +24,18 @@ pub struct Replayer<'p> {
     method: MethodId,
     settings: Settings,
     guesses: Guesses,
+}
+
+const MAX_SMALL_DIGITS: usize = 3;
+/// Each costs a few runs.
+const MAX_SHRUNK: usize = 20;
+
+fn each_number(datum: &mut Datum, visit: &mut dyn FnMut(&mut String)) {
+    match datum {
+        Datum::Number(number) => visit(number),
+        Datum::Array { elements, .. } => elements.iter_mut().for_each(|element| each_number(element, visit)),
+        _ => {}
+    }
 }
 
 impl<'p> Replayer<'p> {
@@ -64,6 +76,29 @@ impl<'p> Replayer<'p> {
 
     pub fn replay(&self, inputs: &Inputs) -> Option<Counterexample> {
         self.judge(inputs, self.watch(inputs, STEPS_PER_RUN).0)
+    }
+
+    /// The same failure, with small numbers in place of large ones where that still brings it out.
+    pub(crate) fn with_small_numbers(&self, mut found: Counterexample) -> Counterexample {
+        let failure = |inputs: &Inputs| self.replay(inputs).map(|it| (it.duty, it.span));
+        let wanted = failure(&found.inputs);
+        let mut large = Vec::new();
+        found.inputs.variables.iter_mut().for_each(|(_, datum)| each_number(datum, &mut |it| large.push(it.clone())));
+        large.retain(|number| number.len() > MAX_SMALL_DIGITS && wanted.is_some());
+        for number in large.iter().take(MAX_SHRUNK) {
+            let with = |small: &&str| {
+                let mut inputs = found.inputs.clone();
+                let mut replace = |it: &mut String| {
+                    if it == number {
+                        *it = small.to_string()
+                    }
+                };
+                inputs.variables.iter_mut().for_each(|(_, datum)| each_number(datum, &mut replace));
+                Some(inputs).filter(|inputs| failure(inputs) == wanted)
+            };
+            found.inputs = ["0", "1", "-1", "2"].iter().find_map(with).unwrap_or(found.inputs);
+        }
+        found
     }
 
     /// What the run breaks if invariants and termination terms do not stop it.

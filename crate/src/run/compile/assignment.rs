@@ -2,7 +2,7 @@
 
 use super::Compiler;
 use crate::program::{Expr, ExprKind, ObjectOp, Type, Update};
-use crate::run::code::{Instruction, ObjectInstruction, Place, Slot};
+use crate::run::code::{Detail, Instruction, ObjectInstruction, Place, Slot};
 use crate::syntax::Span;
 
 impl<'p> Compiler<'p> {
@@ -94,6 +94,9 @@ impl<'p> Compiler<'p> {
             Place::Variable(variable) => (self.load(place, span), variable),
             _ => (self.load(place, target.span), self.temporary()),
         };
+        if self.options.trace {
+            self.note(Detail::Part(old), target.span);
+        }
         let held = self.program.unboxed(target.ty);
         if held == target.ty {
             self.combine(update, held, old, new, span);

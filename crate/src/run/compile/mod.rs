@@ -231,9 +231,11 @@ impl<'p> Compiler<'p> {
         }
     }
 
+    /// A record's accessor has no steps, and still reads.
     fn note_read(&mut self, place: Place, span: Span) {
-        if self.options.trace {
-            self.note(Detail::Read(place), span);
+        let is_implied = span.is_unseen() && !span.is_in_library() && matches!(place, Place::Field { .. });
+        if self.takes_notes && (self.options.trace && !span.is_unseen() || is_implied) {
+            self.emit(Instruction::Note(Note(Detail::Read(place))), span);
         }
     }
 

@@ -95,17 +95,26 @@ impl<'p> Compiler<'p> {
         };
         let outermost = |class: ClassId| std::iter::successors(Some(class), |it| program[*it].outer).last();
         let neighbours = program.methods.iter().filter(|method| outermost(method.class) == outermost(own));
-        let mut switches: Vec<&Switch> = Vec::new();
-        for body in neighbours.flat_map(|method| &method.body) {
-            body.walk(&mut |node| match node {
-                Node::Stmt(Stmt { kind: StmtKind::Switch(it), .. }) => switches.push(it),
-                Node::Expr(Expr { kind: ExprKind::Switch(it), .. }) => switches.push(it),
-                _ => {}
+        let mut switches = Vec::new();
+        for method in neighbours {
+            let mut note = |switch: &'p Switch, span: Span| {
+                // javac gets to an inner switch before the outer one, and to lambdas last, from the end.
+                let end = i64::from(span.end);
+                let order =
+                    if method.kind == MethodKind::Lambda { (1, -i64::from(method.span.end), end) } else { (0, 0, end) };
+                switches.push((order, switch));
+            };
+            method.body.iter().for_each(|body| {
+                body.walk(&mut |node| match node {
+                    Node::Stmt(Stmt { kind: StmtKind::Switch(it), span }) => note(it, *span),
+                    Node::Expr(Expr { kind: ExprKind::Switch(it), span, .. }) => note(it, *span),
+                    _ => {}
+                })
             });
         }
-        switches.sort_by_key(|it| it.selector.span.start);
+        switches.sort_by_key(|(order, _)| *order);
         let mut enums = Vec::new();
-        for class in switches.into_iter().filter_map(enum_of) {
+        for class in switches.into_iter().filter_map(|(_, it)| enum_of(it)) {
             enums.extend((!enums.contains(&class)).then_some(class));
         }
         enums.into_iter().rev().for_each(|class| self.initialize_class(class, span));
@@ -177,6 +186,9 @@ impl<'p> Compiler<'p> {
     fn object_call(&mut self, call: &'p ObjectCall, to: Slot, span: Span) {
         let first = self.in_a_row(&call.arguments);
         let (method, is_virtual) = self.believed_callee(call);
+        if self.takes_notes && self.program.is_list_access(method) && self.program[method].name == "get" {
+            self.note_read(Place::Element { array: first, index: first.plus(1), is_checked: false }, span);
+        }
         if !is_virtual && self.program[method].kind == MethodKind::Declared {
             self.on_objects(ObjectInstruction::NonNull(first), span);
         }

@@ -1,7 +1,7 @@
 //! The values of a formula's parts, which show why it is false.
 
 use super::{Evaluator, conjuncts};
-use crate::program::{Expr, ExprKind, Formula, Quantified, Quantifier};
+use crate::program::{Expr, ExprKind, Formula, Node, Quantified, Quantifier};
 use crate::run::Value;
 use crate::syntax::Span;
 
@@ -13,6 +13,8 @@ pub(in crate::run) struct Explanation {
     pub parts: Vec<(Span, String)>,
     /// What a termination term was at its last test.
     pub earlier: Option<String>,
+    /// Whether it has a parameter that the method has changed, and means the value on entry.
+    pub has_old_parameter: bool,
 }
 
 impl Evaluator<'_> {
@@ -22,7 +24,16 @@ impl Evaluator<'_> {
         let culprit = all.into_iter().find(|conjunct| self.truth(conjunct) == Some(false)).unwrap_or(formula);
         let mut parts = Vec::new();
         self.list_parts(formula, &mut parts);
-        Explanation { culprit: Some(culprit.span), parts, earlier: None }
+        let mut has_old_parameter = false;
+        formula.walk(&mut |node| {
+            let Node::Expr(Expr { kind: ExprKind::Local(local), .. }) = node else { return };
+            let slot = self.program[*local].slot as usize;
+            let both = self.past.and_then(|past| past.locals.get(slot)).zip(self.locals.get(slot));
+            let is_parameter = self.program.methods.iter().any(|method| method.parameters.contains(local));
+            has_old_parameter |=
+                self.parameters_are_old && is_parameter && both.is_some_and(|(old, now)| old.show() != now.show());
+        });
+        Explanation { culprit: Some(culprit.span), parts, earlier: None, has_old_parameter }
     }
 
     fn list_parts(&mut self, expr: &Expr, parts: &mut Vec<(Span, String)>) {

@@ -1,8 +1,10 @@
 //! A copy of a machine's state, from which a run can go on.
 
 use super::follower::Notes;
+use crate::program::library::{Builtin, TextFn};
 use crate::run::{
-    Machine, Value, console::ConsoleState, machine::Frame, memory::NEXT_SERIAL, saved::ClassState, value::Pooled,
+    Machine, Value, code::Instruction, console::ConsoleState, machine::Frame, memory::NEXT_SERIAL, saved::ClassState,
+    value::Pooled,
 };
 use std::{collections::HashSet, rc::Rc};
 
@@ -32,10 +34,10 @@ pub(super) struct Bookmark {
     insides: Vec<(Value, Inside)>,
 }
 
-/// Visits each array, object, string and builder that the run can still get to, once.
-pub(super) fn reachable(machine: &Machine, visit: &mut dyn FnMut(&Value)) {
+/// Visits each array, object and builder that the run can still get to, once.
+pub(super) fn reachable(machine: &Machine, with_strings: bool, visit: &mut dyn FnMut(&Value)) {
     let address = |value: &Value| match value {
-        Value::Text(text) => Some(Rc::as_ptr(text).addr()),
+        Value::Text(text) if with_strings => Some(Rc::as_ptr(text).addr()),
         other => other.identity(),
     };
     let mut seen = HashSet::new();
@@ -58,7 +60,10 @@ impl Bookmark {
     pub fn of(machine: &Machine, notes: &Notes) -> Self {
         let mut size = machine.stack.len() + 2 * notes.parts.len();
         let mut insides = Vec::new();
-        reachable(machine, &mut |value| {
+        // Nothing else changes a string.
+        let interns =
+            |it: &Instruction| matches!(it, Instruction::Library { builtin: Builtin::Text(TextFn::Intern), .. });
+        reachable(machine, machine.code.instructions.iter().any(interns), &mut |value| {
             let (inside, own_size) = match value {
                 Value::Array(array) => (Inside::Cells(array.cells.borrow().clone()), value.size()),
                 Value::Object(object) => {

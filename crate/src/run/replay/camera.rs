@@ -12,7 +12,7 @@ use std::ops::ControlFlow::{self, Break, Continue};
 /// What lies beyond these is abbreviated.
 const SHOWN_FRAMES: usize = 12;
 const SHOWN_THINGS: usize = 60;
-const SHOWN_CELLS: usize = 50;
+const SHOWN_CELLS: usize = 100;
 const SHOWN_ROWS: usize = 20;
 const SHOWN_OUTPUT: usize = 4000;
 /// A collection is read from its start, so a part that lies further on is not shown.
@@ -81,16 +81,29 @@ pub(super) fn parts_of(thing: &Value, range: std::ops::Range<usize>, program: &P
                 (ThingKind::Map, all.into_iter().skip(first).zip(range).map(entry).collect())
             }
             Contents::Fields(all) => (ThingKind::Object, fields(object, all, program)),
+            Contents::Like(builder) => parts_of(&builder, range, program),
             _ => (ThingKind::Object, Vec::new()),
         },
+        Value::Builder(builder) => {
+            let value = Value::text(builder.units.borrow().clone());
+            (ThingKind::Object, vec![Part { name: String::new(), position: 0, value, link: None }])
+        }
         _ => (ThingKind::Object, Vec::new()),
+    }
+}
+
+/// A builder has one, so that two names for it do not look like two strings.
+fn has_a_box(value: &Value) -> bool {
+    match value {
+        Value::Object(object) if extent::is_full() && matches!(object.contents(0), Contents::Like(_)) => true,
+        _ => is_drawn(value) || matches!(value, Value::Builder(_)),
     }
 }
 
 impl Camera<'_> {
     fn slot(&mut self, name: String, value: &Value, spot: Option<Spot>) -> Slot {
         let is_found = |found: &[Value]| found.iter().any(|known| known.serial() == value.serial());
-        if !is_found(&self.found) && self.found.len() < SHOWN_THINGS && is_drawn(value) {
+        if !is_found(&self.found) && self.found.len() < SHOWN_THINGS && has_a_box(value) {
             self.found.push(value.clone());
         }
         let target = value.serial().filter(|_| is_found(&self.found));
@@ -107,14 +120,15 @@ impl Camera<'_> {
         }
     }
 
-    /// The position in a long thing that has to be in view.
+    /// The position in a long thing that has to be in view. An index is often just past the cell of interest.
     fn focus(&self, id: u32) -> usize {
         let inside = |spot: &Spot| match *spot {
             Spot::Part(owner, position) if owner == id => Some(position as usize),
             _ => None,
         };
         let touched = self.notes.written.iter().chain(&self.notes.read).find_map(inside);
-        let pointed = || self.pointers.iter().find(|(owner, ..)| *owner == id).map(|(.., position)| *position);
+        let pointed =
+            || self.pointers.iter().find(|(owner, ..)| *owner == id).map(|(.., position)| position.saturating_sub(1));
         touched.or_else(pointed).unwrap_or(0)
     }
 
@@ -125,6 +139,7 @@ impl Camera<'_> {
             Value::Object(object) if extent::is_full() => {
                 (object.class.name.clone(), object.count(), FURTHEST_IN_A_COLLECTION)
             }
+            Value::Builder(_) => (self.program.type_name(Type::BUILDER), None, 0),
             _ => return Thing::default(),
         };
         let has_rows = value.as_array().is_some_and(|array| array.element.is_array());
@@ -219,13 +234,6 @@ fn mark_differences(now: &mut Scene, before: &Scene) {
                 earlier.slots.iter().filter(|it| thing.kind == ThingKind::Set || it.name == slot.name);
             slot.is_written |= !counterparts.any(|it| is_same(it, slot));
         }
-    }
-    // A builder changes with no assignment.
-    let earlier = || before.frames.iter().flat_map(|frame| &frame.slots).chain(&before.statics);
-    for slot in now.frames.iter_mut().flat_map(|frame| &mut frame.slots).chain(&mut now.statics) {
-        let is_text = |it: &Slot| it.text.starts_with('"');
-        let differs = |it: &Slot| it.spot == slot.spot && it.name == slot.name && is_text(it) && it.text != slot.text;
-        slot.is_written |= is_text(slot) && earlier().any(differs);
     }
 }
 

@@ -24,8 +24,8 @@ pub(super) struct Notes {
     pub written: Vec<Spot>,
     /// What each frame has worked out since its last step, with the frame's depth. Outer frames come first.
     pub parts: Vec<(usize, Span, Value)>,
-    /// The depth and the place of a call whose method has just returned.
-    returning_to: Option<(usize, Span)>,
+    /// The depths and the places of calls whose methods have returned. A `finally` block can still be running there.
+    returning_to: Vec<(usize, Span)>,
 }
 
 pub(super) struct Moment<'m> {
@@ -97,7 +97,7 @@ impl Follower<'_> {
         notes.printed = moment.machine.output().len();
         notes.read.clear();
         notes.written.clear();
-        notes.returning_to = None;
+        notes.returning_to.retain(|(depth, _)| *depth < moment.depth);
         Continue(())
     }
 
@@ -109,7 +109,7 @@ impl Follower<'_> {
         if self.notes.parts_at(depth).len() < MAX_PARTS && (value.identity().is_none() || value.is_an_enum_constant()) {
             self.notes.parts.push((depth, span, value.clone()));
         }
-        match self.notes.returning_to == Some((depth, span)) {
+        match self.notes.returning_to.contains(&(depth, span)) {
             true => self.stop(&Moment { event: Event::Back, span, value, depth, machine }),
             false => Continue(()),
         }
@@ -137,7 +137,7 @@ impl Observer for Follower<'_> {
         }
         self.stop(&Moment { event: Event::Step(kind), span, value, depth, machine })?;
         self.notes.forget_parts_from(depth);
-        self.notes.returning_to = caller.filter(|_| kind == StepKind::Return);
+        self.notes.returning_to.extend(caller.filter(|_| kind == StepKind::Return));
         // An exception is told of while the machine looks for its handler.
         if kind != StepKind::Throw {
             self.visitor.passed(&self.notes, machine);

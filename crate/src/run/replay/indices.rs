@@ -1,6 +1,6 @@
 //! Which variables a method uses as indices, and into what.
 
-use crate::program::{Expr, ExprKind, LocalId, Node, ObjectOp, Program, Stmt, StmtKind, Type, extent};
+use crate::program::{Expr, ExprKind, LocalId, Node, ObjectOp, Program, Stmt, StmtKind, extent};
 use crate::run::{Machine, Value};
 use crate::syntax::tree::BinaryOp;
 
@@ -45,10 +45,7 @@ fn access<'p>(expr: &'p Expr, program: &Program) -> Option<(&'p Expr, &'p Expr)>
     match (&expr.kind, expr.object_op()) {
         (ExprKind::Element(array, index), _) => Some((array, index)),
         (_, Some(ObjectOp::Call(call))) if extent::is_full() => {
-            let method = &program[call.method];
-            let takes_index = method.written_parameters().first().is_some_and(|first| program[*first].ty == Type::INT);
-            let is_of_a_list = method.span.is_in_library() && ["get", "set", "remove"].contains(&&*method.name);
-            call.arguments.first().zip(call.arguments.get(1)).filter(|_| takes_index && is_of_a_list)
+            call.arguments.first().zip(call.arguments.get(1)).filter(|_| program.is_list_access(call.method))
         }
         _ => None,
     }

@@ -42,7 +42,7 @@ impl Watcher<'_> {
     /// Whether it differs from the last time.
     fn look(&mut self, machine: &Machine) -> bool {
         if self.thing.is_none() && self.id < NEXT_SERIAL.get() {
-            reachable(machine, &mut |value| {
+            reachable(machine, false, &mut |value| {
                 if value.serial() == Some(self.id) {
                     self.thing = Some(value.clone());
                 }
@@ -95,7 +95,8 @@ impl Replay {
             Instruction::Library { builtin: builtin @ Builtin::Arrays(_), .. } => builtin.has_effects(),
             _ => false,
         };
-        let is_of_the_library = || code.program.classes.iter().any(|it| it.span.is_in_library() && it.name == thing.ty);
+        let is_of_the_library =
+            || !code.program.classes.iter().any(|it| !it.span.is_in_library() && it.name == thing.ty);
         match thing.kind {
             ThingKind::Map => Some(Key::Name(slot.name)),
             ThingKind::Set => Some(Key::Element(slot.id.map_or(slot.text, |id| format!("#{id}")))),

@@ -47,8 +47,12 @@ pub enum Finale {
     /// There are more steps than the stepper shows.
     GoesOn,
     Refused(Diagnostic),
-    /// With the earlier value of a termination term.
-    Broken(Duty, Span, Option<String>),
+    Broken {
+        duty: Duty,
+        span: Span,
+        earlier: Option<String>,
+        has_old_parameter: bool,
+    },
     /// The inputs do not meet a precondition or an assumption.
     RuledOut(Span),
     /// The annotations take too long to check.
@@ -122,7 +126,7 @@ impl Surveyor {
         self.timeline.writes.extend(notes.written.iter().map(|spot| (notes.stops as u32, *spot)));
     }
 
-    fn finale(&self, machine: &Machine, ending: &Ending, watched: &Watched, earlier: Option<String>) -> Finale {
+    fn finale(&self, machine: &Machine, ending: &Ending, watched: &Watched, why: &Explanation) -> Finale {
         if let Some(refusal) = ending.refusal() {
             return Finale::Refused(refusal);
         }
@@ -131,7 +135,9 @@ impl Surveyor {
             (Ending::Finished(value), ..) => Finale::Finished(Some(value.show())),
             (Ending::Exited(status), ..) => Finale::Exited(*status),
             (Ending::Uncaught(thrown), ..) => Finale::Crashed(thrown.describe(), thrown.span),
-            (_, Some((duty, span)), _) => Finale::Broken(duty, span, earlier),
+            (_, Some((duty, span)), _) => {
+                Finale::Broken { duty, span, earlier: why.earlier.clone(), has_old_parameter: why.has_old_parameter }
+            }
             (.., Some(span)) => Finale::RuledOut(span),
             _ if machine.is_waiting() => Finale::Waiting,
             _ if self.timeline.outline.truncated => Finale::GoesOn,
@@ -145,14 +151,15 @@ impl Surveyor {
         notes: &Notes,
         ending: &Ending,
         watched: &Watched,
-        Explanation { culprit, parts, earlier }: Explanation,
+        explanation: Explanation,
     ) -> (Timeline, Vec<Bookmark>) {
-        let finale = self.finale(machine, ending, watched, earlier);
+        let finale = self.finale(machine, ending, watched, &explanation);
+        let Explanation { culprit, parts, .. } = explanation;
         let ends_with_step =
             matches!(finale, Finale::Finished(_) | Finale::Crashed(..) | Finale::GoesOn) && notes.stops > 0;
         if !ends_with_step {
             let span = match finale {
-                Finale::Broken(_, span, _) | Finale::RuledOut(span) => culprit.unwrap_or(span),
+                Finale::Broken { span, .. } | Finale::RuledOut(span) => culprit.unwrap_or(span),
                 _ => machine.current_span(),
             };
             let moment = Moment { event: Event::Halt, span, value: &Value::Unset, depth: machine.depth(), machine };

@@ -4,7 +4,7 @@ use super::{
     Replay,
     follower::{LoopMark, Moment, Notes, Visitor},
 };
-use crate::run::Machine;
+use crate::run::{Machine, Value};
 use crate::syntax::Span;
 use serde::{Deserialize, Serialize};
 use std::ops::ControlFlow::{self, Break, Continue};
@@ -37,6 +37,17 @@ pub struct Turns {
 
 type State = Vec<(String, String)>;
 
+/// An object is there under its own name too, since its variable can be `null` in another turn.
+fn state(machine: &Machine) -> State {
+    let mut state = machine.shown_variables(false);
+    for (name, value) in machine.visible() {
+        if let (Value::Object(object), false) = (value, state.iter().any(|(own, _)| *own == name)) {
+            state.push((name, format!("{}(…)", object.class.name)));
+        }
+    }
+    state
+}
+
 /// Collects the states at some marks, which are in the order of the run.
 struct Collector<'c> {
     wanted: &'c [usize],
@@ -50,7 +61,7 @@ impl Visitor for Collector<'_> {
 
     fn mark(&mut self, mark: LoopMark, notes: &Notes, machine: &Machine) -> ControlFlow<()> {
         if mark != LoopMark::Begins && self.wanted.get(self.states.len()) == Some(&notes.marks) {
-            self.states.push(machine.shown_variables(false));
+            self.states.push(state(machine));
         }
         if self.states.len() < self.wanted.len() { Continue(()) } else { Break(()) }
     }

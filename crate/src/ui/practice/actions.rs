@@ -73,7 +73,13 @@ pub fn use_another(
 
 /// The main one stays the same element, so that it keeps the focus.
 fn main_and_another(label: &str, main: &Callback<()>, another: Option<&Callback<()>>) -> Html {
-    let onclick = main.reform(|event: MouseEvent| event.prevent_default());
+    let onclick = handler!(main => |event: MouseEvent| {
+        event.prevent_default();
+        // The second half of a double click on Check would go on at once.
+        if event.detail() < 2 {
+            main.emit(());
+        }
+    });
     html! {
         <>
             <button class="primary" {onclick}>{ label }</button>

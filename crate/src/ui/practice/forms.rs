@@ -11,7 +11,7 @@ pub struct Answering<'a> {
     pub marks: &'a [Mark],
     /// Takes positions with their new texts.
     pub set: Callback<Vec<(usize, String)>>,
-    /// The field that the student has been in last, unless a click on a line has filled it since.
+    /// The field that the student has been in last, unless something has been entered since.
     pub aimed_at: Option<usize>,
     pub focused: Callback<usize>,
 }

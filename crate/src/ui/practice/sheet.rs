@@ -90,8 +90,10 @@ pub fn Sheet(SheetProps { pose, question, is_current, record, change, graded, on
     });
     let parts = question.solution.len();
     let note_edit = is_edited.setter();
+    let aim = aimed_at.setter();
     let set = change.reform(move |texts: Vec<(usize, String)>| -> Change {
         note_edit.set(true);
+        aim.set(None);
         Box::new(move |record| {
             record.answer.resize(parts, String::new());
             texts.into_iter().for_each(|(position, text)| record.answer[position] = text);
@@ -118,12 +120,8 @@ pub fn Sheet(SheetProps { pose, question, is_current, record, change, graded, on
     let focused = handler!(aimed_at => |position| aimed_at.set(Some(position)));
     let answering =
         Answering { question, answer: &record.answer, marks: &marks, set: set.clone(), aimed_at: *aimed_at, focused };
-    let on_line = answering.line_field().map(|position| {
-        handler!(set, aimed_at => |line: u32| {
-            aimed_at.set(None);
-            set.emit(vec![(position, line.to_string())]);
-        })
-    });
+    let on_line =
+        answering.line_field().map(|position| set.reform(move |line: u32| vec![(position, line.to_string())]));
     let retest = |belief: &str| {
         html! {
             if let Some(onward) = onward.clone() { <RetestButton {onward} belief={belief.to_string()} /> }
@@ -145,7 +143,7 @@ pub fn Sheet(SheetProps { pose, question, is_current, record, change, graded, on
                         { main_buttons }
                         { help_buttons(record, question, change) }
                     </div>
-                    if needed > 1 && record.solved == 0 {
+                    if needed > 1 && (record.solved == 0 || record.habit.is_due(host::today())) {
                         { small_print(&text!("sheet-in-a-row", streak = record.habit.streak, needed = needed)) }
                     }
                     { ways_back(record, change) }

@@ -1,6 +1,6 @@
 //! “Quiz me”: the stepper halts before each step that matters, and asks what it will do.
 
-use crate::api::{AskNext, Outcome, Predict, Predicted, QuizQuestion, Sight, Steppable, Upcoming};
+use crate::api::{AskNext, Outcome, Predict, Predicted, QuizQuestion, Sight, Sought, Steppable, Upcoming};
 use crate::ui::engine::{Job, use_job};
 use crate::ui::widgets::{JobStatus, NumberKeys, Tone, button, handler, on_value, one_line, with_code};
 use crate::words::text;
@@ -111,15 +111,16 @@ impl Quiz {
     /// While the question is about a line, a click on one answers it.
     pub fn on_line(&self) -> Option<Callback<u32>> {
         let quiz = self.clone();
-        let is_about_a_line = matches!(&*self.phase, Phase::Asking(QuizQuestion { variable: None, .. }));
+        let is_about_a_line = matches!(&*self.phase, Phase::Asking(QuizQuestion { sought: Sought::Line, .. }));
         is_about_a_line.then(|| Callback::from(move |line: u32| quiz.check(line.to_string())))
     }
 
-    fn question(&self, QuizQuestion { line, span, variable, is_a_number, .. }: &QuizQuestion, source: &str) -> Html {
+    fn question(&self, QuizQuestion { line, span, sought, is_a_number, .. }: &QuizQuestion, source: &str) -> Html {
         let code = one_line(span.text(source), MAX_QUOTED_CODE).replace('`', "'");
-        let task = match variable {
-            Some(name) => text!("quiz-value", line = line, code = code, name = name),
-            None => text!("quiz-line", line = line, code = code),
+        let task = match sought {
+            Sought::Value(name) => text!("quiz-value", line = line, code = code, name = name),
+            Sought::Result => text!("quiz-result", line = line, code = code),
+            Sought::Line => text!("quiz-line", line = line, code = code),
         };
         let quiz = self.clone();
         let submit = handler!(quiz => |event: MouseEvent| {
@@ -158,9 +159,10 @@ impl Quiz {
             Outcome::Correct => (Tone::Good, text!("quiz-right").into()),
             _ => (Tone::Bad, text!("quiz-wrong", answer = one_line(&self.answer, 40))),
         };
-        let fact = match &question.variable {
-            Some(name) => text!("quiz-true-value", name = name, value = truth),
-            None => text!("quiz-true-line", line = truth),
+        let fact = match &question.sought {
+            Sought::Value(name) => text!("quiz-true-value", name = name, value = truth),
+            Sought::Result => text!("quiz-true-result", value = truth),
+            Sought::Line => text!("quiz-true-line", line = truth),
         };
         let belief = graded.diagnosis.iter().flat_map(|it| [it.assumption.clone(), it.truth.clone()]);
         let sentences: Vec<String> =

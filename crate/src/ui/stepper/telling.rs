@@ -63,6 +63,7 @@ fn sequel(Sight { sequel, scene, .. }: &Sight, source: &str) -> (Tone, Vec<Strin
     let is_about_annotation = matches!(sequel, Sequel::Broken { .. } | Sequel::RuledOut(_));
     let earlier = match sequel {
         Sequel::Broken { earlier: Some(value), .. } => Some(text!("sequel-earlier", value = value)),
+        Sequel::Broken { has_old_parameter: true, .. } => Some(text!("sequel-old-parameter").into()),
         _ => None,
     };
     let part = marked_value(scene, source).filter(|_| is_about_annotation);

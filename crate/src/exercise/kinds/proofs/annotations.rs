@@ -4,11 +4,12 @@ use super::{Studied, Trouble, undecided, unreadable};
 use crate::error::Error;
 use crate::exercise::{
     Exercise, Field, Form, Graded, Kind, Mark, Question, Style,
+    grade::named_requests,
     kinds::{Ask, Task},
 };
 use crate::program::{self, Purpose};
 use crate::prove::verdict::Verdict;
-use crate::prove::verdict::{self, Request};
+use crate::prove::verdict::{self, Counterexample, Replayer, Request};
 use crate::run::{Datum, listed};
 use crate::solver::{Host, Prover};
 use crate::syntax::{Lines, Span, parse_formula};
@@ -52,9 +53,13 @@ impl Task for Annotations {
             .iter()
             .map(|text| text.split_whitespace().collect::<Vec<_>>().join(" ").trim_end_matches(';').into())
             .collect();
+        if let Some(position) = texts.iter().position(String::is_empty) {
+            let request = named_requests(&question.form, &[(position, text!("enter-formula"))]);
+            return Ok(Graded::whole(Mark::Unreadable, request.concat()));
+        }
         for text in &texts {
             // A whole formula with no comment in it cannot reach beyond its gap.
-            if text.is_empty() || ["//", "/*", "*/"].iter().any(|mark| text.contains(mark)) {
+            if ["//", "/*", "*/"].iter().any(|mark| text.contains(mark)) {
                 return Ok(Graded::whole(Mark::Unreadable, text!("enter-formulas")));
             }
             if let Err(problems) = parse_formula(text) {
@@ -62,9 +67,16 @@ impl Task for Annotations {
             }
         }
         let source = self.filled(texts.iter().map(|text| format!("({text})")));
-        let judged = program::compile(&source, question.language, Purpose::Proving).map_err(Error::from);
+        let judge = |program: program::Program| {
+            let mut report = verdict::judge(&program, Request::default(), &mut Prover::new(host))?;
+            let smaller = |found: Counterexample| {
+                Replayer::new(&program, found.method, Default::default()).with_small_numbers(found)
+            };
+            report.counterexample = report.counterexample.map(smaller);
+            Ok::<_, Error>(report)
+        };
         let report =
-            match judged.and_then(|program| verdict::judge(&program, Request::default(), &mut Prover::new(host))) {
+            match program::compile(&source, question.language, Purpose::Proving).map_err(Error::from).and_then(judge) {
                 Err(Error::Input(problems)) => return Ok(unreadable(&problems)),
                 other => other?,
             };

@@ -75,7 +75,7 @@ impl Studied {
 }
 
 impl Task for Formulas {
-    fn judge(&self, _: &Question, answer: &[String], host: &mut Host) -> Result<Graded, Error> {
+    fn judge(&self, question: &Question, answer: &[String], host: &mut Host) -> Result<Graded, Error> {
         let mut prover = Prover::new(host);
         let mut marks = Vec::new();
         let mut messages = Vec::new();
@@ -87,7 +87,10 @@ impl Task for Formulas {
                 Ok(Comparison::Equivalent) => marks.push(Mark::Right),
                 Ok(Comparison::Different(mut state, is_written)) => {
                     let mut take = |name: &str| Some(state.remove(state.iter().position(|(own, _)| own == name)?).1);
-                    let values = take(WRITTEN).zip(take(EXPECTED));
+                    // The solver's numbers have no bounds, and a Java program could not give one beyond them.
+                    let can_be_given =
+                        |value: &String| question.language == Language::Commands || value.parse::<i32>().is_ok();
+                    let values = take(WRITTEN).zip(take(EXPECTED).filter(can_be_given));
                     let has_value = take(HAS_VALUE).map(|truth| truth == "true");
                     let state =
                         if state.is_empty() { text!("any-state").into() } else { format!("`{}`", listed(&state)) };
