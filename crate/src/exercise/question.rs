@@ -119,7 +119,7 @@ impl Question {
         let power_of_two = |count: usize| 2_u32.saturating_pow(count as u32);
         let of_part = |wants_line: bool, key: &String| if wants_line { Some(2) } else { self.stated_options(key) };
         let product = |parts: &mut dyn Iterator<Item = Option<u32>>| {
-            parts.fold(Some(1_u32), |all, part| Some(all?.saturating_mul(part?)))
+            parts.collect::<Option<Vec<u32>>>().map(|counts| counts.into_iter().fold(1, u32::saturating_mul))
         };
         match &self.form {
             Form::Choice { options, multiple: true, .. } => Some(power_of_two(options.len()) - 1),
