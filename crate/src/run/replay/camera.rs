@@ -11,7 +11,7 @@ use std::ops::ControlFlow::{self, Break, Continue};
 
 /// What lies beyond these is abbreviated.
 const SHOWN_FRAMES: usize = 12;
-const SHOWN_THINGS: usize = 60;
+const SHOWN_THINGS: usize = 40;
 const SHOWN_CELLS: usize = 100;
 const SHOWN_ROWS: usize = 20;
 const SHOWN_OUTPUT: usize = 4000;

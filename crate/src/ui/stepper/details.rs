@@ -121,7 +121,7 @@ pub fn Details(Props { sight, source, pane, choose, go }: &Props) -> Html {
         Extra::Calls => calls(sight, go),
     };
     html! {
-        <div class={classes!("details", (chosen > 0).then_some("tall"))}>
+        <div class="details">
             { tabs(&labels, chosen, choose.reform(|position: usize| PANES[position])) }
             <div class="pane" tabindex="0" role="group" aria-label={labels[chosen]} ref={scrolling}>{ content }</div>
         </div>

@@ -20,7 +20,7 @@ pub struct Props {
 }
 
 fn style(Rect { x, y, width, height }: Rect) -> String {
-    format!("--x:{x};--y:{y};--w:{width};--h:{height}")
+    format!("left:{x}ch;top:{y}ch;width:{width}ch;height:{height}ch")
 }
 
 fn label(Label { rect, kind, text }: &Label) -> Html {
@@ -37,54 +37,88 @@ fn label(Label { rect, kind, text }: &Label) -> Html {
     html! { <span {class} style={style(*rect)} aria-hidden={hidden} title={text.clone()}>{ text }</span> }
 }
 
-/// With a number, for a reader who cannot see the arrows.
-fn spoken_title(panels: &[Panel], position: usize) -> String {
-    let title = &panels[position].labels[0].text;
-    let number = panels[..=position].iter().filter(|panel| panel.id().is_some()).count();
-    if panels[position].id().is_some() { text!("memory-box", number = number, title = title) } else { title.clone() }
+/// What a reader is told who cannot see the picture. Each box has a number, in place of the arrows.
+struct Speech<'s> {
+    panels: &'s [Panel],
+    titles: Vec<String>,
+    read: &'static str,
+    written: &'static str,
 }
 
-fn spoken_target(id: u32, panels: &[Panel]) -> Option<String> {
-    let position = panels.iter().position(|panel| panel.shows(id))?;
-    let title = spoken_title(panels, position);
-    Some(match panels[position].rows.iter().position(|(row, _)| *row == id) {
-        Some(row) => text!("memory-refers-to-row", row = row, title = title),
-        None => text!("memory-refers", title = title),
-    })
-}
+impl<'s> Speech<'s> {
+    fn new(panels: &'s [Panel]) -> Self {
+        let frames = panels.iter().filter(|panel| panel.id().is_none()).count();
+        let title = |(position, panel): (usize, &Panel)| match position.checked_sub(frames) {
+            Some(earlier) => text!("memory-box", number = earlier + 1, title = panel.labels[0].text),
+            None => panel.labels[0].text.clone(),
+        };
+        let titles = panels.iter().enumerate().map(title).collect();
+        Self { panels, titles, read: text!("memory-read"), written: text!("memory-changed") }
+    }
 
-fn cell(Cell { rect, slot }: &Cell, panels: &[Panel], on_spot: &Callback<Spot>) -> Html {
-    let value = slot.target.and_then(|id| spoken_target(id, panels)).unwrap_or_else(|| slot.text.clone());
-    let marks = [(slot.is_read, text!("memory-read")), (slot.is_written, text!("memory-changed"))];
-    let spoken = with_remarks(&format!("{}: {value}", slot.name), &marks);
-    let class = classes!(
-        "cell",
-        slot.is_read.then_some("was-read"),
-        slot.is_written.then_some("changed"),
-        slot.spot.is_none().then_some("result")
-    );
-    let onclick = slot.spot.map(|spot| sending(spot, on_spot));
-    html! {
-        <button type="button" {class} tabindex="-1" style={style(*rect)} aria-label={spoken} title={slot.text.clone()}
-            data-refers={slot.target.map(|id| id.to_string())} {onclick}><span>{ &slot.text }</span></button>
+    fn target(&self, id: u32) -> Option<String> {
+        let (panel, title) = self.panels.iter().zip(&self.titles).find(|(panel, _)| panel.shows(id))?;
+        Some(match panel.rows.iter().position(|(row, _)| *row == id) {
+            Some(row) => text!("memory-refers-to-row", row = row, title = title),
+            None => text!("memory-refers", title = title),
+        })
+    }
+
+    fn cell(&self, Cell { slot, .. }: &Cell) -> String {
+        let value = slot.target.and_then(|id| self.target(id)).unwrap_or_else(|| slot.text.clone());
+        with_remarks(&format!("{}: {value}", slot.name), &[(slot.is_read, self.read), (slot.is_written, self.written)])
     }
 }
 
-fn panel(panels: &[Panel], position: usize, on_spot: &Callback<Spot>) -> Html {
-    let own = &panels[position];
-    let class = match own.kind {
+fn cell(Cell { rect, slot }: &Cell, spoken: &str, on_spot: &Callback<Spot>) -> Html {
+    let marks = [slot.is_read.then_some("was-read"), slot.is_written.then_some("changed")];
+    let class = classes!("cell", marks[0], marks[1], slot.spot.is_none().then_some("result"));
+    let lines = (rect.height - 1) / 2;
+    let clamp = (lines > 1).then(|| format!("-webkit-line-clamp:{lines}"));
+    let onclick = slot.spot.map(|spot| sending(spot, on_spot));
+    html! {
+        <button type="button" {class} tabindex="-1" style={style(*rect)} aria-label={spoken.to_string()}
+            title={slot.text.clone()} data-refers={slot.target.map(|id| id.to_string())} {onclick}>
+            <span style={clamp}>{ &slot.text }</span>
+        </button>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct PanelProps {
+    panel: Panel,
+    spoken_title: String,
+    spoken_cells: Vec<String>,
+    on_spot: Callback<Spot>,
+}
+
+/// A component, so that a step draws only the boxes that it changes.
+#[component]
+fn PanelView(PanelProps { panel, spoken_title, spoken_cells, on_spot }: &PanelProps) -> Html {
+    let class = match panel.kind {
         PanelKind::Frame { is_active: true } => "panel frame active",
         PanelKind::Frame { .. } => "panel frame",
         PanelKind::Gap => "panel gap",
         PanelKind::Thing(_) => "panel thing",
     };
     html! {
-        <div {class} style={style(own.rect)} role="group" aria-label={spoken_title(panels, position)}
-            data-id={own.id().map(|id| id.to_string())}>
-            { for own.labels.iter().map(label) }
-            { for own.cells.iter().map(|it| cell(it, panels, on_spot)) }
+        <div {class} style={style(panel.rect)} role="group" aria-label={spoken_title.clone()}
+            data-id={panel.id().map(|id| id.to_string())}>
+            { for panel.labels.iter().map(label) }
+            { for panel.cells.iter().zip(spoken_cells).map(|(it, spoken)| cell(it, spoken, on_spot)) }
         </div>
     }
+}
+
+fn panels(all: &[Panel], on_spot: &Callback<Spot>) -> Html {
+    let speech = Speech::new(all);
+    let view = |(panel, title): (&Panel, &String)| {
+        let spoken_cells: Vec<String> = panel.cells.iter().map(|cell| speech.cell(cell)).collect();
+        html! { <PanelView panel={panel.clone()} spoken_title={title.clone()} {spoken_cells} {on_spot} /> }
+    };
+    let (things, frames): (Vec<_>, Vec<_>) =
+        all.iter().zip(&speech.titles).partition(|(panel, _)| panel.id().is_some());
+    html! { <>{ frames.into_iter().map(view).collect::<Html>() }{ things.into_iter().map(view).collect::<Html>() }</> }
 }
 
 fn arrow(Arrow { points, is_written }: &Arrow) -> Html {
@@ -135,12 +169,19 @@ pub fn Memory(Props { sight, on_spot }: &Props) -> Html {
             &[".frame.active", ".thing .was-read", ".frame .changed", ".thing .changed", ".result"],
         )
     });
-    let Diagram { width, height, panels, arrows } = &*drawn;
+    // The boxes get one callback that stays the same, and that leads to the latest.
+    let latest = use_mut_ref(Callback::noop);
+    latest.replace(on_spot.clone());
+    let on_spot = use_callback((), move |spot, ()| {
+        let latest = latest.borrow().clone();
+        latest.emit(spot)
+    });
+    let Diagram { width, height, panels: all, arrows } = &*drawn;
     html! {
         <div class="memory" tabindex="0" role="group" aria-label={text!("memory")} data-roves="" ref={pane}>
             <div class="ruler-box"><div class="ruler" /></div>
             <div class="canvas" style={style(Rect::new(0, 0, *width, *height))}>
-                { for (0..panels.len()).map(|position| panel(panels, position, on_spot)) }
+                { panels(all, &on_spot) }
                 <svg class="arrows" aria-hidden="true" viewBox={format!("0 0 {} {}", 2 * width, 2 * height)}>
                     { for arrows.iter().map(arrow) }
                 </svg>

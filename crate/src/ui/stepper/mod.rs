@@ -90,9 +90,10 @@ pub fn Stepper(Props { at, start, until, takes_focus, first_extra, on_sight, on_
     let stop = if let Goal::Stop(stop) = goal { stop.min(sight.last_stop) } else { shown };
     let controls = Controls { stop, sight: &sight, go: &go };
     let source = &at.run.source;
+    let class = classes!("card", "stepper", (*extra != Extra::Nothing).then_some("has-tall-details"));
     let on_line = on_line.clone().unwrap_or_else(|| go.reform(Goal::Line));
     html! {
-        <section class="card stepper" tabindex="-1" ref={frame} onkeydown={controls.keys()}>
+        <section {class} tabindex="-1" ref={frame} onkeydown={controls.keys()}>
             <h2 class="unseen">{ text!("stepper-title") }</h2>
             { controls.view() }
             <div class="stack tight said">
