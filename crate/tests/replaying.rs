@@ -180,7 +180,8 @@ fn a_jump_shows_what_a_run_from_the_start_does() {
         assert_eq!(scene.output.0.clone() + &scene.output.1, printed);
         for slot in scene.frames[scene.frames.len() - 1].slots.iter().chain(&scene.statics) {
             match (&*slot.name, scene.things.iter().find(|thing| Some(thing.id) == slot.target)) {
-                ("total" | "i" | "text" | "calls", _) => assert_eq!(Some(slot.text.clone()), value(step, &slot.name)),
+                ("total" | "i" | "calls", _) => assert_eq!(Some(slot.text.clone()), value(step, &slot.name)),
+                ("text", builder) => assert_eq!(builder.map(|it| it.slots[0].text.clone()), value(step, "text")),
                 ("counts", Some(map)) => {
                     let entries: Vec<String> = map.slots.iter().map(|it| format!("{}={}", it.name, it.text)).collect();
                     assert_eq!(Some(format!("{{{}}}", entries.join(", "))), value(step, "counts"));
