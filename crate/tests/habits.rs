@@ -161,3 +161,16 @@ fn a_refuted_invariant_is_told_with_the_small_input_of_its_run() {
     assert!(graded.messages.iter().any(|message| message.contains(&format!("a real run with `{inputs}`"))));
     assert!(inputs.split(|c: char| !c.is_ascii_digit()).all(|number| number.len() < 4), "{inputs}");
 }
+
+#[test]
+fn a_choice_among_printed_words_needs_a_row_however_it_is_printed() {
+    let endings = [
+        r#"System.out.print(n > 4 ? "tall\n" : "short\n");"#,
+        r#"char quote = '"'; System.out.println(n > 4 ? "tall" : "short"); System.out.println("over");"#,
+        r#"System.out.println("it is " + (n > 4 ? 'X' : 'O'));"#,
+        "enum Side { LEFT, RIGHT }\nSystem.out.println(n > 4 ? Side.LEFT : Side.RIGHT);",
+    ];
+    for ending in endings {
+        assert!(pose("a.java", &format!("int n = INT(range(1, 9));\n{ending}")).1.needed_in_a_row() > 1, "{ending}");
+    }
+}

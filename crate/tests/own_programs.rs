@@ -105,3 +105,13 @@ fn a_second_use_of_chance_is_not_asked_about_either() {
     let source = "List<Integer> all = new ArrayList<>(List.of(1, 2, 3, 4, 5));\ndouble a = Math.random();\nCollections.shuffle(all);\ndouble b = Math.random();";
     assert_eq!(questions(source), []);
 }
+
+#[test]
+fn the_quiz_asks_about_no_return_that_is_pending_and_no_equals_sign_in_a_string() {
+    let main = "public static void main(String[] args) { int x = 3; System.out.println(\"f of x = \" + f(x)); }";
+    let sought = |body: &str| -> Vec<Sought> {
+        questions(&format!("static int f(int n) {{ {body} }}\n{main}")).into_iter().map(|it| it.sought).collect()
+    };
+    assert_eq!(sought("return n * n;"), [Sought::Result]);
+    assert_eq!(sought("try { return n + 1; } finally { return n * 10; }"), [Sought::Result]);
+}

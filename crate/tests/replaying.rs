@@ -333,3 +333,18 @@ fn a_changed_parameter_in_a_postcondition_is_pointed_out() {
     assert!(matches!(ends("x++; return x;"), Sequel::Broken { has_old_parameter: true, .. }));
     assert!(matches!(ends("return x + 1;"), Sequel::Broken { has_old_parameter: false, .. }));
 }
+
+#[test]
+fn a_return_is_not_final_while_a_finally_block_has_to_run() {
+    let result = |cleanup: &str| {
+        let at = java(&format!(
+            "static int[] f(int[] a) {{ try {{ return a; }} finally {{ {cleanup} }} }}
+            public static void main(String[] args) {{ int[] b = f(new int[2]); }}"
+        ));
+        let mut scenes = (0..9).map(|stop| at_stop(&at, stop).scene);
+        assert!(scenes.find(|scene| scene.event == Event::Step(StepKind::Return)).unwrap().is_pending);
+        look(&at, 0, Goal::Stop(usize::MAX), Extra::Calls).calls.pop().unwrap().result
+    };
+    assert_eq!(result("a[1] = 7;"), Some("[0, 7]".into()));
+    assert_eq!(result("a[2] = 7;"), None);
+}

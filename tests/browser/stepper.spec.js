@@ -36,7 +36,7 @@ onEachScreen(() => {
     await button(page, "Out").click();
     await expect(page.locator(".frame .result")).toHaveText("4");
     await cell(page, "sum: 1").click();
-    await expect(told(page)).toHaveText("The value comes from this step. Line 8: sum += square(i); has run.");
+    await expect(told(page)).toHaveText("This step put the value there. Line 8: sum += square(i); has run.");
     await expect(cell(page, "i: 1")).toBeVisible();
     await line(page, 4).click();
     await expect(told(page)).toContainText("None of these steps is in line 4.");
@@ -86,7 +86,7 @@ test("every move has its keys", async ({ page, site }) => {
   await press("ArrowDown", "ArrowDown", "ArrowDown", "Enter");
   await expect(told(page)).toContainText("Line 10");
   await press("Tab", "ArrowDown", "Enter");
-  await expect(told(page)).toContainText("The value comes from this step. Line 8");
+  await expect(told(page)).toContainText("This step put the value there. Line 8");
   await expect(cell(page, "sum: 14")).toBeVisible();
   await press("Home");
   await atStep(page, 1);

@@ -10,6 +10,7 @@ mod check;
 pub mod course;
 mod fairness;
 mod grade;
+mod guessing;
 mod halfway;
 mod header;
 pub(crate) mod input_values;

@@ -91,57 +91,7 @@ pub(super) fn digest(text: &str) -> u32 {
     text.bytes().fold(0x811c_9dc5, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193))
 }
 
-/// Guessing a whole row of right answers works no more than once in so many tries, but for a choice between two.
-const ODDS_OF_A_ROW: u32 = 25;
-const MAX_ROW: u32 = 4;
-
 impl Question {
-    /// For a key that only picks among what the code states: its strings, and `true` or `false`.
-    fn stated_options(&self, key: &str) -> Option<u32> {
-        let strings: Vec<&str> = self.code.split('"').skip(1).step_by(2).map(str::trim).collect();
-        let of_line = |line: &str| {
-            let rest = line.replace("true", "").replace("false", "");
-            let truths = line.matches("true").count() + line.matches("false").count();
-            match rest.trim().trim_matches('"') {
-                words if truths > 0 && (words.is_empty() || strings.contains(&words)) => {
-                    Some(2_u32.saturating_pow(truths as u32))
-                }
-                words => {
-                    strings.contains(&words).then_some(strings.len() as u32).filter(|_| key.trim().lines().count() == 1)
-                }
-            }
-        };
-        key.lines().try_fold(1_u32, |all, line| Some(all.saturating_mul(of_line(line)?)))
-    }
-
-    /// How many answers a guess is one of. `None` where they are too many to try.
-    fn options(&self) -> Option<u32> {
-        let power_of_two = |count: usize| 2_u32.saturating_pow(count as u32);
-        let of_part = |wants_line: bool, key: &String| if wants_line { Some(2) } else { self.stated_options(key) };
-        let product = |parts: &mut dyn Iterator<Item = Option<u32>>| {
-            parts.collect::<Option<Vec<u32>>>().map(|counts| counts.into_iter().fold(1, u32::saturating_mul))
-        };
-        match &self.form {
-            Form::Choice { options, multiple: true, .. } => Some(power_of_two(options.len()) - 1),
-            Form::Choice { options, .. } => Some(options.len() as u32),
-            Form::Order(items) => product(&mut (1..=items.len() as u32).map(Some)),
-            Form::Fields(fields) if fields.iter().any(|field| field.style == Style::Formula) => None,
-            Form::Fields(fields) => {
-                product(&mut fields.iter().zip(&self.solution).map(|(field, key)| of_part(field.wants_line, key)))
-            }
-            Form::Table { .. } => product(&mut self.solution.iter().map(|key| of_part(false, key))),
-        }
-    }
-
-    /// How many instances in a row have to be right at the first attempt, for the tick. With 1, any attempt counts.
-    pub fn needed_in_a_row(&self) -> u32 {
-        let enough = |options: u32| (2..MAX_ROW).find(|count| options.saturating_pow(*count) >= ODDS_OF_A_ROW);
-        // With no placeholder, the same question would come again and again.
-        self.options()
-            .filter(|options| *options > 1 && !self.choice.is_empty())
-            .map_or(1, |options| enough(options).unwrap_or(MAX_ROW))
-    }
-
     /// Whether this part of the answer is a number. Output can be anything, whatever it happens to be here.
     pub fn wants_number(&self, position: usize) -> bool {
         let is_a_value = match &self.form {

@@ -59,7 +59,7 @@ pub(crate) struct Quiz<'q> {
 struct Escort<'e> {
     log: Log<'e>,
     scalars: Scalars,
-    /// The steps that have used chance or input.
+    /// The steps that have used chance or input, and the returns that are not final.
     surprises: Vec<usize>,
     outside_uses: usize,
     lead: &'e [Vec<(String, Value)>],
@@ -74,7 +74,7 @@ impl Observer for Escort<'_> {
 
     fn step(&mut self, step: &Step) -> ControlFlow<()> {
         let uses = step.machine.outside_uses();
-        if std::mem::replace(&mut self.outside_uses, uses) != uses {
+        if std::mem::replace(&mut self.outside_uses, uses) != uses || step.is_pending_return() {
             self.surprises.push(self.scalars.len());
         }
         let visible = step.machine.visible().into_iter().filter(|(_, value)| value.scalar().is_some());
@@ -137,7 +137,7 @@ impl<'q> Quiz<'q> {
     fn assigned(&self, index: usize) -> Option<Sought> {
         let now = &self.moments[index];
         let before = &self.moments[index - 1];
-        let (target, value) = now.span.text(self.source).split_once('=')?;
+        let (target, value) = now.span.text(self.source).split_once('=').filter(|(target, _)| !target.contains('('))?;
         let name = target.trim_end_matches(['+', '-', '*', '/', '%']).split_whitespace().last()?;
         let follows_a_call = before.depth == now.depth + 1 && before.kind == StepKind::Return;
         let is_new = before.depth == now.depth && !now.span.contains(before.span) && before.get(name).is_none();

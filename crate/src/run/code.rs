@@ -355,4 +355,6 @@ pub struct Code<'p> {
     pub(super) inputs: Vec<(String, Type)>,
     /// Whether any annotation speaks of an earlier state.
     pub(super) needs_past: bool,
+    /// Each `return` after which a `finally` block or a `close()` still runs.
+    pub(super) pending_returns: Vec<Span>,
 }

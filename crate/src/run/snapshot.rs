@@ -252,6 +252,14 @@ pub struct Outline {
     open: Vec<usize>,
 }
 
+impl Outline {
+    /// Of the call at this depth that has made the latest steps.
+    pub(super) fn result_at(&mut self, depth: usize) -> Option<&mut Option<String>> {
+        let call = *self.open.iter().rfind(|call| self.calls[**call].depth == depth)?;
+        Some(&mut self.calls[call].result)
+    }
+}
+
 impl Observer for Outline {
     fn step(&mut self, step: &Step) -> ControlFlow<()> {
         if self.steps == MAX_TRACE_STEPS {

@@ -55,6 +55,11 @@ impl<'s> Recorder<'s> {
 }
 
 impl Step<'_> {
+    /// Whether it is a `return` that can still be changed or cancelled.
+    pub(crate) fn is_pending_return(&self) -> bool {
+        self.kind == StepKind::Return && self.machine.code.pending_returns.contains(&self.span)
+    }
+
     pub fn shown_value(&self) -> Option<String> {
         (!matches!(self.value, Value::Unset)).then(|| self.value.show())
     }

@@ -63,6 +63,7 @@ fn compile_with(program: &Program, entry: MethodId, options: Options, takes_note
         domains: Vec::new(),
         checkpoints: Vec::new(),
         inputs: Vec::new(),
+        pending_returns: Vec::new(),
         needs_past: options.contracts
             && (program
                 .methods

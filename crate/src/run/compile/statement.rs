@@ -327,6 +327,7 @@ impl<'p> Compiler<'p> {
     fn return_statement(&mut self, value: Option<&'p Expr>, span: Span) {
         let cleans_up = self.method.enclosing.iter().any(|it| matches!(it, Enclosing::Finally { .. }));
         let result = value.map_or(self.nothing(), |value| self.held_value(value, cleans_up));
+        self.code.pending_returns.extend(cleans_up.then_some(span));
         self.step(StepKind::Return, result, span);
         self.unwind_to(0, span);
         self.leave_method(result, span);

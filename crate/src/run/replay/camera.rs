@@ -6,7 +6,7 @@ use super::{
     scene::{Event, Frame, Link, Scene, Slot, Spot, Thing, ThingKind},
 };
 use crate::program::{Program, Type, extent};
-use crate::run::{Machine, Object, StepKind, Value, objects::Contents, snapshot::is_drawn, to_utf8};
+use crate::run::{Machine, Object, Step, StepKind, Value, objects::Contents, snapshot::is_drawn, to_utf8};
 use std::ops::ControlFlow::{self, Break, Continue};
 
 /// What lies beyond these is abbreviated.
@@ -212,6 +212,7 @@ pub(super) fn scene(&Moment { event, span, value, depth, machine }: &Moment, not
         } else {
             has_value.then(|| value.show_briefly())
         },
+        is_pending: matches!(event, Event::Step(kind) if Step { kind, span, value, machine }.is_pending_return()),
         statics,
         frames,
         things,

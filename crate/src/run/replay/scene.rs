@@ -93,6 +93,8 @@ pub struct Scene {
     pub span: Span,
     /// The condition, the selector, the result or the exception. Before a call, the call with its arguments.
     pub value: Option<String>,
+    /// Whether it is a `return` after which a `finally` block or a `close()` still runs.
+    pub is_pending: bool,
     pub statics: Vec<Slot>,
     /// Outermost first. Of a deep stack, only the first frame and the last ones.
     pub frames: Vec<Frame>,

@@ -183,8 +183,22 @@ impl Surveyor {
 
 impl Visitor for Surveyor {
     fn stop(&mut self, moment: &Moment, notes: &Notes) -> ControlFlow<()> {
-        if let Moment { event: Event::Step(kind), span, value, machine, .. } = *moment {
-            self.timeline.outline.step(&Step { kind, span, value, machine })?;
+        let Moment { event, span, value, depth, machine } = *moment;
+        let outline = &mut self.timeline.outline;
+        match event {
+            Event::Step(kind) => {
+                let step = Step { kind, span, value, machine };
+                outline.step(&step)?;
+                if let Some(result) = outline.result_at(depth).filter(|_| step.is_pending_return()) {
+                    *result = None;
+                }
+            }
+            Event::Back => {
+                if let Some(result) = outline.result_at(depth + 1) {
+                    result.get_or_insert_with(|| value.show());
+                }
+            }
+            Event::Calling | Event::Halt => {}
         }
         self.record(moment, notes);
         Continue(())

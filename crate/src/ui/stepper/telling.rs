@@ -26,6 +26,12 @@ fn caption(scene: &Scene, source: &str) -> Option<String> {
         }
         (Event::Step(StepKind::Selection), Some(value)) => text!("step-selection", line = line, value = value),
         (Event::Step(StepKind::Call), _) => text!("step-call", line = line, method = method),
+        (Event::Step(StepKind::Return), Some(value)) if scene.is_pending => {
+            text!("step-pending-return", line = line, method = method, value = value)
+        }
+        (Event::Step(StepKind::Return), None) if scene.is_pending => {
+            text!("step-pending-end", line = line, method = method)
+        }
         (Event::Step(StepKind::Return), Some(value)) => {
             text!("step-return", line = line, method = method, value = value)
         }
