@@ -143,8 +143,12 @@ test("Back leads to the first exercise and its answer", async ({ page, site }) =
 
 test("a retired exercise opens from its link, and its tick stays", async ({ page, site }) => {
   const name = "rows-and-columns.java";
-  await page.goto(`${site}#/practice?e=${name}&seed=3`);
-  await solve(page, { name, source: readFileSync(`crate/retired/${name}`, "utf8") }, 3);
+  // Its kind takes two in a row.
+  for (const seed of [3, 4]) {
+    await page.goto(`${site}#/practice?e=${name}&seed=${seed}`);
+    await page.reload();
+    await solve(page, { name, source: readFileSync(`crate/retired/${name}`, "utf8") }, seed);
+  }
   await page.getByRole("button", { name: `Topics: 1 of ${LIBRARY.length} solved` }).click();
   await expect(page.getByRole("navigation", { name: "Topics" })).not.toContainText("Rows and columns");
   await page.getByRole("link", { name: "Ways through a grid" }).last().click();
