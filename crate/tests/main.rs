@@ -16,6 +16,7 @@ mod grammar;
 mod habits;
 mod input_and_chance;
 mod instance_text;
+mod jml;
 mod last_resort;
 mod layers;
 mod limits;

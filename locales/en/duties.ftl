@@ -18,6 +18,7 @@ duty-kept = { $duty ->
     [no-exception] no exception escapes
     [no-overflow] the result fits its type
     [assignable] only assignable places change
+    [signals] the contract allows the exception
    *[query] the condition holds
 }
 
@@ -39,6 +40,7 @@ duty-broken = { $duty ->
     [no-exception] an exception escapes
     [no-overflow] the result overflows
     [assignable] a place that is not assignable changes
+    [signals] an exception escapes that this does not allow
    *[query] the condition is false
 }
 
@@ -60,5 +62,6 @@ duty-doubted = { $duty ->
     [no-exception] an exception may escape
     [no-overflow] the result may overflow
     [assignable] a place that is not assignable may change
+    [signals] an exception may escape that this does not allow
    *[query] the condition may be false
 }

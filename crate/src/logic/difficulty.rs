@@ -11,7 +11,8 @@ impl Terms {
             match self.op(term) {
                 Op::Multiply => is_number(0) || is_number(1),
                 Op::Divide | Op::Remainder | Op::FloorDivide | Op::Modulo => is_number(1),
-                Op::Apply(_) | Op::Sum | Op::Forall | Op::Exists => false,
+                Op::Forall | Op::Exists => false,
+                _ if self.is_function(term) => false,
                 _ => self.sort(term) != Sort::TEXT,
             }
         })

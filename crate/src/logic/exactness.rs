@@ -1,7 +1,7 @@
-//! The true values of sums and of `pow`, `fact`, `fib` and `gcd`. The solver knows only some facts about them, so in
-//! its models they can have values that they do not have.
+//! The true values of sums, folds, `pow`, `fact`, `fib`, `gcd` and defined functions. The solver knows only some facts
+//! about them, so in its models they can have values that they do not have.
 
-use super::{Function, Op, Sort, Term, Terms};
+use super::{Fold, Function, Op, Sort, Term, Terms};
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 use std::collections::HashMap;
@@ -11,6 +11,7 @@ const SMALL_LENGTH: usize = 5;
 const SMALL_EXPONENT: usize = 5;
 const SMALL_ARGUMENT: usize = 16;
 const MAX_NESTED_SUMS: usize = 3;
+const MAX_NESTED_CALLS: usize = 5;
 
 /// A term without functions, which is the same as another wherever `is_right` holds.
 #[derive(Clone, Copy)]
@@ -21,7 +22,7 @@ struct Spelled {
 
 impl Terms {
     pub(crate) fn is_function(&self, term: Term) -> bool {
-        matches!(self.op(term), Op::Apply(_) | Op::Sum)
+        matches!(self.op(term), Op::Apply(_) | Op::Sum | Op::Fold(_) | Op::Defined(_) | Op::Unspecified(_))
     }
 
     pub(crate) fn has_function(&self, roots: &[Term]) -> bool {
@@ -51,7 +52,11 @@ impl Terms {
     /// The numbers that settle an application: its arguments, or the length of a sum.
     pub(crate) fn settling(&mut self, application: Term) -> Vec<Term> {
         match self.op(application) {
-            Op::Sum => vec![self.sum_length(application)],
+            Op::Sum | Op::Fold(_) => vec![self.sum_length(application)],
+            Op::Unspecified(_) => Vec::new(),
+            Op::Defined(_) => {
+                self.arguments(application)[1..].iter().copied().filter(|it| self.sort(*it) == Sort::INT).collect()
+            }
             _ => self.arguments(application).to_vec(),
         }
     }
@@ -60,6 +65,14 @@ impl Terms {
     pub(crate) fn settled(&mut self, application: Term, values: &[BigInt]) -> Option<Term> {
         match *self.op(application) {
             Op::Apply(function) => function.evaluate(values).map(|value| self.int(value)),
+            Op::Unspecified(_) => Some(application),
+            Op::Defined(_) => {
+                let numbers = values.iter().map(|value| self.int(value.clone())).collect::<Vec<_>>();
+                let known: HashMap<Term, Term> = self.settling(application).into_iter().zip(numbers).collect();
+                let call = self.rebuild(application, |argument| known.get(&argument).copied().unwrap_or(argument));
+                self.fully_unfolded(call)
+            }
+            Op::Fold(fold) => self.fold_written_out(fold, application, values.first()?.max(&BigInt::ZERO).to_usize()?),
             _ => self.written_out(application, values.first()?.max(&BigInt::ZERO).to_usize()?),
         }
     }
@@ -112,6 +125,11 @@ impl Terms {
         let own = match *self.op(rebuilt) {
             Op::Apply(function) if op == Op::Apply(function) => self.by_cases(function, &values),
             Op::Sum if op == Op::Sum => self.short_sum(rebuilt, depth),
+            Op::Fold(fold) if op == Op::Fold(fold) => self.short_fold(fold, rebuilt, depth),
+            Op::Defined(_) if matches!(op, Op::Defined(_)) => match self.unfolded(rebuilt) {
+                Some(body) if depth < MAX_NESTED_CALLS => self.spelled(body, depth + 1),
+                _ => Spelled { value: self.any_value(self.sort(rebuilt)), is_right: Term::FALSE },
+            },
             _ => return Spelled { value: rebuilt, is_right: self.right_enough(&op, parts, all_right) },
         };
         Spelled { value: own.value, is_right: self.and(all_right, own.is_right) }
@@ -140,7 +158,7 @@ impl Terms {
 
     fn short_sum(&mut self, sum: Term, depth: usize) -> Spelled {
         let zero = self.int(0);
-        if depth == MAX_NESTED_SUMS {
+        if depth >= MAX_NESTED_SUMS {
             return Spelled { value: zero, is_right: Term::FALSE };
         }
         let length = self.sum_length(sum);
@@ -157,9 +175,32 @@ impl Terms {
         Spelled { value: total.value, is_right: self.and(is_short, total.is_right) }
     }
 
+    fn short_fold(&mut self, fold: Fold, whole: Term, depth: usize) -> Spelled {
+        let one = self.int(1);
+        if depth >= MAX_NESTED_SUMS {
+            return Spelled { value: one, is_right: Term::FALSE };
+        }
+        let length = self.sum_length(whole);
+        let mut total = if fold == Fold::Product { one } else { self.nth_summand(whole, 0) };
+        for offset in 0..SMALL_LENGTH {
+            let is_outside = self.at_most(length, offset);
+            let summand = self.nth_summand(whole, offset);
+            let combined = self.combine(fold, total, summand);
+            total = self.ite(is_outside, total, combined);
+        }
+        let total = self.spelled(total, depth + 1);
+        let has_value = if fold == Fold::Product { Term::TRUE } else { self.less_equal(one, length) };
+        let conditions = [self.at_most(length, SMALL_LENGTH), has_value, total.is_right];
+        Spelled { value: total.value, is_right: self.conjunction(conditions) }
+    }
+
     fn at_most(&mut self, value: Term, limit: usize) -> Term {
         let limit = self.int(limit);
         self.less_equal(value, limit)
+    }
+
+    fn any_value(&mut self, sort: Sort) -> Term {
+        if sort == Sort::BOOL { Term::FALSE } else { self.int(0) }
     }
 
     fn by_cases(&mut self, function: Function, arguments: &[Term]) -> Spelled {

@@ -1,8 +1,9 @@
-//! What the solver is told about `pow`, `fact`, `fib`, `gcd` and sums, which are uninterpreted functions to it.
+//! What the solver is told about `pow`, `fact`, `fib`, `gcd`, sums, folds and defined functions, which are
+//! uninterpreted functions to it.
 //!
 //! The lemmas are instantiated for the terms that a formula has, so they add no quantifiers of their own.
 
-use super::{Function, Op, Polynomial, Sort, Term, Terms};
+use super::{Function, Op, Polynomial, Term, Terms};
 use std::collections::BTreeSet;
 
 /// How often a definition is unfolded.
@@ -16,7 +17,9 @@ impl Terms {
         let binders: Vec<Term> =
             everywhere.iter().copied().filter(|term| matches!(self.op(*term), Op::Forall | Op::Exists)).collect();
         let bound: Vec<Term> = binders.iter().flat_map(|binder| self.binding(*binder).0).collect();
-        let mut frontier: Vec<Term> = everywhere.into_iter().filter(|term| self.is_function(*term)).collect();
+        let own_names = self.own_names(everywhere.iter().copied());
+        let is_applied = |term: &Term| self.is_function(*term) && !self.mentions(*term, &own_names);
+        let mut frontier: Vec<Term> = everywhere.into_iter().filter(is_applied).collect();
         let mut known: BTreeSet<Term> = frontier.iter().copied().collect();
         let mut lemmas: Vec<Term> = Vec::new();
         let ground: Vec<Term> =
@@ -27,10 +30,12 @@ impl Terms {
         for round in 0..ROUNDS {
             for term in std::mem::take(&mut frontier) {
                 let mut lemma = self.definition(term);
-                if round == 0 && *self.op(term) == Op::Sum {
-                    let facts = self.sum_facts(term);
-                    lemma = self.and(lemma, facts);
-                }
+                let facts = match *self.op(term) {
+                    Op::Sum if round == 0 => self.sum_facts(term),
+                    Op::Fold(fold) if round == 0 => self.fold_facts(fold, term),
+                    _ => Term::TRUE,
+                };
+                lemma = self.and(lemma, facts);
                 if self.mentions(term, &bound) {
                     lemmas.push(self.forall(&bound, lemma));
                     continue;
@@ -94,12 +99,14 @@ impl Terms {
                 let facts = [self.less_equal(zero, term), self.entails(same, is_magnitude)];
                 (self.ite(done, magnitude, step), self.conjunction(facts))
             }
-            (_, &[_, low, high, ..]) => {
+            (Op::Fold(fold), _) => return self.fold_definition(fold, term),
+            (Op::Defined(_), _) => (self.unfolded(term).unwrap_or(term), Term::TRUE),
+            (Op::Sum, &[_, low, high, ..]) => {
                 let last = self.shifted(high, -1);
                 let second = self.shifted(low, 1);
                 let empty = self.less_equal(high, low);
                 let [from_back, from_front] = [(low, last, last), (second, high, low)].map(|(low, high, index)| {
-                    let rest = self.raw(Op::Sum, &[&[arguments[0], low, high], &arguments[3..]].concat(), Sort::INT);
+                    let rest = self.with_range(term, low, high);
                     let summand = self.summand(term, index);
                     self.add(rest, summand)
                 });

@@ -7,9 +7,12 @@
 
 mod bounds;
 mod build;
+mod definitions;
 mod difficulty;
 mod exactness;
+mod folds;
 mod formulas;
+mod induction;
 mod internal_error;
 mod interval;
 mod java;
@@ -33,7 +36,7 @@ pub use polynomial::Polynomial;
 pub use print::Notation;
 pub(crate) use smt::INTEGER_DEFINITIONS;
 pub use smt::{INTEGER_PRELUDE, Script, sort_text};
-pub use term::{Atom, Op, Sort, Term, Terms, TextOp};
+pub use term::{Atom, Fold, Op, Signature, Sort, Term, Terms, TextOp};
 pub use text_smt::{TEXT_AS_SEQUENCES, with_text_laws};
 pub use variables::{HEAP, LENGTHS};
 pub(crate) use variables::{Tense, Variable, VariableRole};

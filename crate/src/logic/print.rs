@@ -1,6 +1,6 @@
 //! Formulas for people: in mathematical notation, in ASCII, or as LaTeX. The first two can be read back.
 
-use super::{Function, Op, Sort, Tense, Term, Terms, TextOp, VariableRole};
+use super::{Fold, Function, Op, Sort, Tense, Term, Terms, TextOp, VariableRole};
 use crate::syntax::quote_text;
 use num_traits::Signed;
 use std::collections::{BTreeSet, HashMap};
@@ -190,7 +190,12 @@ impl Printer<'_> {
             }
             (Op::Apply(function), parts) => return self.function(*function, parts),
             (Op::Forall | Op::Exists, _) => return self.quantifier(term),
-            (Op::Sum, parts) => self.sum(parts),
+            (Op::Sum, parts) => self.over_range(["∑", "\\sum", "\\sum"], parts),
+            (Op::Fold(Fold::Product), parts) => self.over_range(["∏", "\\product", "\\prod"], parts),
+            (Op::Fold(Fold::Max), parts) => self.over_range(["max ", "\\max", "\\max"], parts),
+            (Op::Fold(Fold::Min), parts) => self.over_range(["min ", "\\min", "\\min"], parts),
+            (Op::Defined(it), parts) => return self.call(&it.name, &parts[1..=it.written]),
+            (Op::Unspecified(it), parts) => return self.call(&it.name, &parts[..it.written]),
             (Op::Filled, parts) => return self.call("all", parts),
             (other, parts) => return self.call(&format!("{other:?}"), parts),
         }
@@ -291,7 +296,7 @@ impl Printer<'_> {
         self.text.split_off(start)
     }
 
-    fn sum(&mut self, parts: &[Term]) {
+    fn over_range(&mut self, [math, ascii, latex]: [&str; 3], parts: &[Term]) {
         let (variables, shape) = self.terms.binding(parts[0]);
         let outer = (self.shown.clone(), self.taken.clone());
         let low = self.apart(parts[1], SUM);
@@ -301,9 +306,9 @@ impl Printer<'_> {
         self.shown.extend(variables[1..].iter().copied().zip(arguments));
         let k = self.bind(variables[0]);
         self.put(&match self.notation {
-            Notation::Math => format!("(∑{k}; {low} ≤ {k} ∧ {k} < {high}; "),
-            Notation::Ascii => format!("(\\sum int {k}; {low} <= {k} && {k} < {high}; "),
-            Notation::Latex => format!("(\\sum_{{{low} \\leq {k} < {high}}} "),
+            Notation::Math => format!("({math}{k}; {low} ≤ {k} ∧ {k} < {high}; "),
+            Notation::Ascii => format!("({ascii} int {k}; {low} <= {k} && {k} < {high}; "),
+            Notation::Latex => format!("({latex}_{{{low} \\leq {k} < {high}}} "),
         });
         self.term(shape, LOOSEST);
         self.put(")");

@@ -3,7 +3,7 @@
 use super::{Atom, Interval, Op, Sort, Term, Terms};
 use num_bigint::{BigInt, Sign};
 use std::{
-    collections::{BTreeMap, HashMap},
+    collections::{BTreeMap, HashMap, HashSet},
     fmt::Write,
 };
 
@@ -38,6 +38,7 @@ pub struct Script {
     text: String,
     names: HashMap<Term, String>,
     versions: HashMap<String, u32>,
+    functions: HashSet<String>,
 }
 
 pub fn sort_text(sort: Sort) -> String {
@@ -86,6 +87,7 @@ impl Script {
                 terms.binding(term).0.iter().map(|variable| sort_text(terms.sort(*variable))).collect();
             self.declare(term, format!("sum!{}", term.index()), &format!("(Int {}) Int", sorts.join(" ")));
         }
+        terms.subterms(&[root], true).into_iter().for_each(|term| self.declare_function(terms, term));
         for variable in terms.free_variables(root) {
             self.declare(
                 variable,
@@ -94,6 +96,16 @@ impl Script {
             );
         }
         self.write(terms, root, None)
+    }
+
+    fn declare_function(&mut self, terms: &Terms, application: Term) {
+        let Some((name, skipped)) = function_name(terms, application) else { return };
+        if self.functions.insert(name.clone()) {
+            let sorts: Vec<_> =
+                terms.arguments(application)[skipped..].iter().map(|it| sort_text(terms.sort(*it))).collect();
+            let result = sort_text(terms.sort(application));
+            let _ = writeln!(self.text, "(declare-fun {name} ({}) {result})", sorts.join(" "));
+        }
     }
 
     fn declare(&mut self, term: Term, name: String, signature: &str) {
@@ -171,6 +183,17 @@ impl Script {
     }
 }
 
+/// The name of a fold or of a program's function, and how many of the arguments that name stands for.
+fn function_name(terms: &Terms, application: Term) -> Option<(String, usize)> {
+    let lambda = terms.arguments(application).first().map_or(0, |first| first.index());
+    Some(match terms.op(application) {
+        Op::Fold(fold) => (format!("{fold:?}!{lambda}"), 1),
+        Op::Defined(_) => (format!("defined!{lambda}"), 1),
+        Op::Unspecified(signature) => (format!("unspecified!{}", signature.id), 0),
+        _ => return None,
+    })
+}
+
 fn application(terms: &Terms, term: Term, parts: &[&str]) -> String {
     let sort = terms.sort(term);
     let operand_width = terms.arguments(term).first().and_then(|first| terms.sort(*first).width());
@@ -210,6 +233,10 @@ fn application(terms: &Terms, term: Term, parts: &[&str]) -> String {
         Op::FloorDivide => "div",
         Op::Modulo => "mod",
         Op::Apply(function) => return format!("(math.{} {})", function.name(), parts.join(" ")),
+        Op::Fold(_) | Op::Defined(_) | Op::Unspecified(_) => {
+            let (name, skipped) = function_name(terms, term).unwrap_or_default();
+            return if parts.len() == skipped { name } else { format!("({name} {})", parts[skipped..].join(" ")) };
+        }
         // The first part is the name of the sum's own function.
         Op::Sum | Op::Lambda | Op::Forall | Op::Exists => return format!("({})", parts.join(" ")),
     };

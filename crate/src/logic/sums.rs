@@ -7,7 +7,7 @@ use num_traits::ToPrimitive;
 /// How many summands are added to work out one sum of numbers, with all the sums inside it.
 const MAX_ADDED: usize = 20_000;
 /// A sum that has variables is written out up to this length.
-const MAX_WRITTEN_OUT: usize = 200;
+pub(super) const MAX_WRITTEN_OUT: usize = 200;
 const MAX_CLOSED_DEGREE: usize = 3;
 
 impl Terms {
@@ -15,6 +15,12 @@ impl Terms {
     ///
     /// What does not depend on the variable becomes an argument, so that sums of one shape are one function.
     pub fn sum(&mut self, variable: Term, low: Term, high: Term, body: Term) -> Term {
+        let arguments = self.over_range(variable, low, high, body);
+        self.sum_of(&arguments)
+    }
+
+    /// The arguments of a sum or a fold.
+    pub(super) fn over_range(&mut self, variable: Term, low: Term, high: Term, body: Term) -> Vec<Term> {
         let varies = |term: Term| self.mentions(term, &[variable]);
         let mut parameters = Vec::new();
         let mut pending = vec![body];
@@ -34,7 +40,7 @@ impl Terms {
         let shape = self.substitute(body, &renaming.iter().copied().collect());
         let lambda: Vec<Term> = renaming.iter().map(|(_, bound)| *bound).chain([shape]).collect();
         let lambda = self.raw(Op::Lambda, &lambda, Sort::INT);
-        self.sum_of(&[&[lambda, low, high], &parameters[..]].concat())
+        [&[lambda, low, high], &parameters[..]].concat()
     }
 
     /// The summand of a sum at `index`.
@@ -78,7 +84,7 @@ impl Terms {
         (high - low).to_term(self)
     }
 
-    fn constant_length(&mut self, sum: Term) -> Option<usize> {
+    pub(super) fn constant_length(&mut self, sum: Term) -> Option<usize> {
         let length = self.sum_length(sum);
         self.as_number(length)?.max(&BigInt::ZERO).to_usize()
     }

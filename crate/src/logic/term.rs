@@ -101,6 +101,29 @@ pub enum Op {
     /// Of a `Lambda`, from a first index to before a last one, with the lambda's parameters.
     Sum,
     Text(TextOp),
+    /// With the arguments of a `Sum`.
+    Fold(Fold),
+    /// A recursive function. Its first argument is a `Lambda`, whose own first variable stands for that lambda.
+    Defined(Rc<Signature>),
+    /// Where a function has no definition: some value that depends on the arguments alone.
+    Unspecified(Rc<Signature>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Fold {
+    Product,
+    /// Of no values, it is some number about which nothing is known.
+    Max,
+    Min,
+}
+
+#[derive(Debug, PartialEq, Eq, Hash)]
+pub struct Signature {
+    pub name: String,
+    /// Tells overloads apart.
+    pub id: u32,
+    /// How many arguments a reader sees. The rest are the fields and heaps that the function reads.
+    pub written: usize,
 }
 
 /// Outside a string, `At` and a `Part` that is not empty have some value, about which nothing is known.

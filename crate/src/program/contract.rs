@@ -1,22 +1,82 @@
 //! Specifications: what a method promises, and the formulas in which it does so.
 
-use super::{Expr, ExprKind, FieldId, Language, LocalId, MethodId, Node, Program, Stmt, StmtKind, Type};
+use super::{
+    ExceptionClass, Expr, ExprKind, FieldId, Language, LocalId, MethodId, Node, Program, Stmt, StmtKind, Type,
+};
+use crate::syntax::Span;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive};
 
+/// Several cases are merged: one of their preconditions is required, and each promise has its own as a premise.
 #[derive(Clone, Debug, Default)]
 pub struct Contract {
     pub requires: Vec<Expr>,
     pub ensures: Vec<Expr>,
-    /// `None` leaves it to the body to say what the method changes.
+    /// In any of the cases. `None` leaves it to the body to say what the method changes.
     pub assignable: Option<Vec<Location>>,
     pub decreases: Option<Expr>,
+    /// Of several cases: the precondition, and all that can change where that holds.
+    pub(crate) case_frames: Vec<(Expr, Vec<Location>)>,
+    /// The classes that some case lets escape.
+    pub(crate) may_throw: Vec<ExceptionClass>,
+    pub(crate) signals: Vec<Signal>,
+    pub(crate) is_pure: bool,
+    /// What a call in a formula means, in terms of the parameters.
+    pub(crate) definition: Option<Definition>,
+}
+
+/// What has to hold when an exception escapes that is a `class`, and none of `unless`.
+#[derive(Clone, Debug)]
+pub(crate) struct Signal {
+    pub class: ExceptionClass,
+    pub unless: Vec<ExceptionClass>,
+    pub condition: Expr,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Definition {
+    pub value: Expr,
+    /// Or else it is a postcondition.
+    pub is_the_body: bool,
 }
 
 impl Contract {
     pub fn is_given(&self) -> bool {
-        !self.requires.is_empty() || !self.ensures.is_empty() || self.assignable.is_some() || self.decreases.is_some()
+        !self.requires.is_empty()
+            || !self.ensures.is_empty()
+            || self.assignable.is_some()
+            || self.decreases.is_some()
+            || !self.case_frames.is_empty()
+            || !self.may_throw.is_empty()
+    }
+
+    /// Each list of places that the method has to keep to, with the condition on entry under which it has to.
+    pub(crate) fn frames(&self) -> Vec<(Option<&Expr>, &[Location])> {
+        let always = if self.is_pure { Some(&[][..]) } else { self.assignable.as_deref() };
+        let always = always.filter(|_| self.is_pure || self.case_frames.is_empty()).map(|places| (None, places));
+        always.into_iter().chain(self.case_frames.iter().map(|(case, places)| (Some(case), &places[..]))).collect()
+    }
+
+    pub(crate) fn can_throw(&self, class: ExceptionClass) -> bool {
+        self.may_throw.iter().any(|allowed| class.is_a(*allowed))
+    }
+
+    /// What has to hold when an exception of exactly this class escapes.
+    pub(crate) fn conditions_for(&self, class: ExceptionClass) -> impl Iterator<Item = &Expr> {
+        let applies = move |it: &&Signal| class.is_a(it.class) && !it.unless.iter().any(|other| class.is_a(*other));
+        self.signals.iter().filter(applies).map(|signal| &signal.condition)
+    }
+
+    /// The classes that it tells apart. Any other is treated as its nearest ancestor among them.
+    pub(crate) fn named_classes(&self) -> impl Iterator<Item = ExceptionClass> {
+        self.may_throw.iter().copied().chain(self.signals.iter().map(|signal| signal.class))
+    }
+
+    pub(super) fn formulas(&self) -> impl Iterator<Item = &Expr> {
+        let signals = self.signals.iter().map(|signal| &signal.condition);
+        let cases = self.case_frames.iter().map(|(case, _)| case);
+        self.requires.iter().chain(&self.ensures).chain(&self.decreases).chain(signals).chain(cases)
     }
 }
 
@@ -30,10 +90,29 @@ pub enum Location {
     Rows(Expr),
 }
 
+impl Location {
+    pub(super) fn formulas(&self) -> Vec<&Expr> {
+        match self {
+            Self::Elements(array, Some((first, last))) => vec![array, first, last],
+            Self::Elements(array, None) | Self::Rows(array) => vec![array],
+            Self::Everything | Self::Field(_) => Vec::new(),
+        }
+    }
+}
+
+/// A loop's `assignable` clauses.
+#[derive(Clone, Debug)]
+pub struct LoopFrame {
+    pub places: Vec<Location>,
+    pub span: Span,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ClauseKind {
     Assert,
     Assume,
+    /// The formula is the new value of a ghost variable.
+    Set(LocalId),
 }
 
 /// A condition that a query attaches to a label.
@@ -53,6 +132,10 @@ pub enum Formula {
     Result,
     Quantified(Quantified),
     Function(Function, Vec<Expr>),
+    /// Whether the array was made after the earlier state.
+    Fresh(Expr),
+    /// In a definition: a variable, its value, and the formula that uses it.
+    Let(LocalId, Expr, Expr),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -60,6 +143,10 @@ pub enum Quantifier {
     Forall,
     Exists,
     Sum,
+    Product,
+    /// Of no values, it is undefined.
+    Max,
+    Min,
 }
 
 #[derive(Clone, Debug)]
@@ -136,7 +223,8 @@ impl Function {
 impl Formula {
     pub(super) fn operands(&self) -> Vec<&Expr> {
         match self {
-            Self::Old(inner) | Self::Now(inner) => vec![inner],
+            Self::Old(inner) | Self::Now(inner) | Self::Fresh(inner) => vec![inner],
+            Self::Let(_, value, body) => vec![value, body],
             Self::Result => Vec::new(),
             Self::Quantified(quantified) => quantified.range.iter().chain([&quantified.body]).collect(),
             Self::Function(_, arguments) => arguments.iter().collect(),
@@ -145,11 +233,15 @@ impl Formula {
 }
 
 impl Expr {
+    pub(super) fn special(formula: Formula, ty: Type, span: Span) -> Self {
+        Self::new(ExprKind::Formula(Box::new(formula)), ty, span)
+    }
+
     pub fn mentions_old(&self) -> bool {
         let mut found = false;
         self.walk(&mut |node| {
             found |=
-                matches!(node, Node::Expr(Expr { kind: ExprKind::Formula(it), .. }) if matches!(**it, Formula::Old(_)))
+                matches!(node, Node::Expr(Expr { kind: ExprKind::Formula(it), .. }) if matches!(**it, Formula::Old(_) | Formula::Fresh(_)))
         });
         found
     }
@@ -159,8 +251,7 @@ impl Program {
     /// Every formula. The walks over code leave them out.
     pub fn specifications(&self) -> Vec<&Expr> {
         let contracts = self.methods.iter().map(|method| &method.contract);
-        let mut all: Vec<&Expr> =
-            contracts.flat_map(|it| it.requires.iter().chain(&it.ensures).chain(&it.decreases)).collect();
+        let mut all: Vec<&Expr> = contracts.flat_map(Contract::formulas).collect();
         all.extend(self.probes.iter().map(|probe| &probe.formula));
         self.walk(&mut |node| match node {
             Node::Stmt(Stmt { kind: StmtKind::Clause(_, formula), .. }) => all.push(formula),
@@ -170,6 +261,13 @@ impl Program {
             _ => {}
         });
         all
+    }
+
+    /// Whether some annotation compares a state with the one at its method's start.
+    pub(crate) fn speaks_of_the_past(&self) -> bool {
+        let promises = |it: &Contract| !it.ensures.is_empty() || !it.frames().is_empty() || !it.may_throw.is_empty();
+        self.methods.iter().any(|method| promises(&method.contract))
+            || self.specifications().iter().any(|formula| formula.mentions_old())
     }
 
     /// Whether the method is where the program starts, so that the fields have the values that the class gives them.

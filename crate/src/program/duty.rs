@@ -23,6 +23,7 @@ pub enum Duty {
     NoOverflow,
     Assignable,
     Query,
+    Signals,
 }
 
 impl Duty {
@@ -58,6 +59,7 @@ impl Duty {
             Self::NoOverflow => "no-overflow",
             Self::Assignable => "assignable",
             Self::Query => "query",
+            Self::Signals => "signals",
         }
     }
 

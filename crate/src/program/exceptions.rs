@@ -122,6 +122,11 @@ mod tests {
     }
 
     #[test]
+    fn a_class_comes_after_its_parent() {
+        assert!(CLASSES.iter().all(|row| row.3 < Some(row.0)));
+    }
+
+    #[test]
     fn ancestors_decide_what_is_common_and_what_is_checked() {
         assert_eq!(NumberFormat.common_ancestor(Arithmetic), Runtime);
         assert_eq!([FileNotFound, NumberFormat, Assertion].map(ExceptionClass::is_checked), [true, false, false]);

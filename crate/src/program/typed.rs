@@ -194,6 +194,7 @@ pub struct Loop {
     pub summaries: Vec<Expr>,
     pub invariants: Vec<Expr>,
     pub decreases: Option<Expr>,
+    pub(crate) frame: Option<super::LoopFrame>,
 }
 
 #[derive(Clone, Debug)]

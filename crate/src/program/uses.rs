@@ -20,7 +20,13 @@ impl Stmt {
             match node {
                 Node::Stmt(Stmt { kind: StmtKind::Clause(_, formula), .. }) => formula.walk(visit),
                 Node::Stmt(Stmt { kind: StmtKind::Loop(repeat), .. }) => {
-                    repeat.invariants.iter().chain(&repeat.decreases).for_each(|formula| formula.walk(visit))
+                    let places = repeat.frame.iter().flat_map(|frame| &frame.places).flat_map(Location::formulas);
+                    repeat
+                        .invariants
+                        .iter()
+                        .chain(&repeat.decreases)
+                        .chain(places)
+                        .for_each(|formula| formula.walk(visit))
                 }
                 _ => {}
             }
@@ -31,16 +37,8 @@ impl Stmt {
 impl Method {
     fn contract_formulas(&self) -> Vec<&Expr> {
         let contract = &self.contract;
-        let mut all: Vec<&Expr> =
-            contract.requires.iter().chain(&contract.ensures).chain(&contract.decreases).collect();
-        for place in contract.assignable.iter().flatten() {
-            match place {
-                Location::Elements(array, Some((first, last))) => all.extend([array, first, last]),
-                Location::Elements(array, None) | Location::Rows(array) => all.push(array),
-                Location::Everything | Location::Field(_) => {}
-            }
-        }
-        all
+        let places = contract.assignable.iter().chain(contract.case_frames.iter().map(|(_, places)| places)).flatten();
+        contract.formulas().chain(places.flat_map(Location::formulas)).collect()
     }
 }
 

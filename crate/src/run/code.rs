@@ -303,6 +303,8 @@ pub enum Checkpoint<'p> {
     Enter,
     /// Comes with the result.
     Exit,
+    /// Comes with the exception that leaves the method.
+    Escape,
     LoopEntry(&'p Loop),
     LoopTest(&'p Loop),
     TurnStart(&'p Loop),

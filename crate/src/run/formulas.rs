@@ -1,5 +1,6 @@
 //! The value of a formula in a running program. It shares no code with the translation that proofs use.
 
+mod calls;
 mod parts;
 mod text;
 
@@ -33,6 +34,8 @@ pub(super) struct Evaluator<'e> {
     pub in_past: bool,
     /// The variables of the quantifiers around the current part. One that is not yet given a value is `None`.
     pub bound: Vec<(LocalId, Option<i64>)>,
+    /// Ghost variables, and those of the pure methods that are being worked out. The last one of a name counts.
+    pub given: Vec<(LocalId, Value)>,
 }
 
 impl Evaluator<'_> {
@@ -67,6 +70,13 @@ impl Evaluator<'_> {
             _ if self.work > MAX_WORK => return None,
             _ if expr.constant().is_some() => expr.constant()?.into(),
             ExprKind::Null => Value::Null,
+            ExprKind::Local(local) if self.given.iter().any(|(own, _)| own == local) => {
+                self.given.iter().rfind(|(own, _)| own == local)?.1.clone()
+            }
+            ExprKind::Call(method, arguments) => self.call(*method, arguments)?,
+            ExprKind::Library(Builtin::Math(function), arguments) if expr.ty.is_integral() => {
+                self.on_whole_numbers(*function, arguments)?
+            }
             ExprKind::Local(local) => {
                 match (self.bound.iter().rfind(|(own, _)| own == local), program[*local].slot as usize) {
                     (Some((_, value)), _) => Value::unbounded((*value)?.into()),
@@ -147,6 +157,16 @@ impl Evaluator<'_> {
                 value
             }
             Formula::Result => Some(self.result.clone()),
+            Formula::Fresh(array) => match self.value(array)? {
+                Value::Array(array) => {
+                    Some(Value::boolean(!self.past?.arrays.iter().any(|(known, _)| Rc::ptr_eq(known, &array))))
+                }
+                _ => Some(Value::boolean(false)),
+            },
+            Formula::Let(local, value, body) => {
+                let value = self.value(value)?;
+                self.with_given(vec![(*local, value)], |it| it.value(body))
+            }
             Formula::Function(function, arguments) => {
                 self.work += 20;
                 function
@@ -166,10 +186,11 @@ impl Evaluator<'_> {
     /// Goes through the values of the variable at `position` of `bound`, and of those after it.
     fn quantify(&mut self, quantified: &Quantified, position: usize) -> Option<Value> {
         let Quantified { quantifier, range, body, .. } = quantified;
-        let neutral = if *quantifier == Quantifier::Sum {
-            Value::int(0)
-        } else {
-            Value::boolean(*quantifier == Quantifier::Forall)
+        let neutral = match quantifier {
+            Quantifier::Forall | Quantifier::Exists => Value::boolean(*quantifier == Quantifier::Forall),
+            Quantifier::Sum => Value::int(0),
+            Quantifier::Product => Value::int(1),
+            Quantifier::Max | Quantifier::Min => Value::Unset,
         };
         let Some(&(variable, _)) = self.bound.get(position) else {
             return if range.as_ref().map_or(Some(true), |range| self.truth(range))? {
@@ -193,9 +214,7 @@ impl Evaluator<'_> {
         for value in (first..=high.unwrap_or(first.saturating_add(2 * WINDOW))).take(MAX_WORK as usize + 1) {
             self.bound[position].1 = Some(value);
             total = match self.quantify(quantified, position + 1) {
-                Some(part) if *quantifier == Quantifier::Sum => {
-                    total.and_then(|sum| unbounded::operate(BinaryOp::Add, &sum, &part, Rigour::Strict).ok())
-                }
+                Some(part) if body.ty != Type::BOOLEAN => total.and_then(|total| combined(*quantifier, total, part)),
                 Some(part) if part.is_true() != neutral.is_true() => return Some(part),
                 part => part.and(total),
             };
@@ -222,6 +241,17 @@ impl Evaluator<'_> {
             }
         }
         if upper { limits.into_iter().min() } else { limits.into_iter().max() }
+    }
+}
+
+fn combined(quantifier: Quantifier, total: Value, part: Value) -> Option<Value> {
+    match (quantifier, total, part) {
+        (Quantifier::Sum, a, b) => unbounded::operate(BinaryOp::Add, &a, &b, Rigour::Strict).ok(),
+        (Quantifier::Product, a, b) => unbounded::operate(BinaryOp::Multiply, &a, &b, Rigour::Strict).ok(),
+        (_, Value::Unset, only) | (_, only, Value::Unset) => Some(only),
+        (_, a, b) => {
+            Some(if (a.to_unbounded()? < b.to_unbounded()?) == (quantifier == Quantifier::Max) { b } else { a })
+        }
     }
 }
 

@@ -1,5 +1,7 @@
 //! Gives a run its inputs, and checks its annotations as it goes.
 
+mod frames;
+
 use super::{
     Ending, Inputs, Machine, Observer, Reason, Step, Thrown, Value,
     code::{Checkpoint, Note},
@@ -7,7 +9,7 @@ use super::{
     inputs::Supply,
     saved::Saved,
 };
-use crate::program::{ClauseKind, Duty, ExceptionClass, Expr, Language, Location, Loop, Method, Target, Type};
+use crate::program::{ClauseKind, Duty, ExceptionClass, Expr, Language, LocalId, Loop, Method, Target, Type};
 use crate::syntax::Span;
 use num_bigint::BigInt;
 use num_traits::Signed;
@@ -42,6 +44,9 @@ struct FrameNotes {
     /// For each loop that has been tested: the state at its first test, and its term at the latest one.
     loops: HashMap<Target, (Option<Rc<Saved>>, Option<BigInt>)>,
     parts: HashMap<String, Rc<Saved>>,
+    /// For each loop under way that has an `assignable`: the state before it.
+    before_loops: HashMap<Target, Rc<Saved>>,
+    ghosts: Vec<(LocalId, Value)>,
 }
 
 pub struct Monitor<'m> {
@@ -50,6 +55,8 @@ pub struct Monitor<'m> {
     frames: Vec<FrameNotes>,
     watched: Watched,
     work: u64,
+    /// Whether the first method has thrown what its contract allows.
+    has_signalled: bool,
     /// Whether an annotation of this kind is checked.
     pub(crate) counts: fn(Duty) -> bool,
     /// Where this is not `None`, it gets the parts of the annotation that ends the run.
@@ -72,6 +79,7 @@ impl<'m> Monitor<'m> {
             frames: Vec::new(),
             watched: Watched::default(),
             work: 0,
+            has_signalled: false,
             counts: |_| true,
             explanation: None,
         }
@@ -84,7 +92,7 @@ impl<'m> Monitor<'m> {
 
     pub fn conclude(&self, ending: &Ending) -> Watched {
         let broken = match ending {
-            Ending::Uncaught(thrown) => Some((duty_broken_by(thrown), thrown.span)),
+            Ending::Uncaught(thrown) if !self.has_signalled => Some((duty_broken_by(thrown), thrown.span)),
             Ending::Rejected(Reason::Overflow, span) => Some((Duty::NoOverflow, *span)),
             _ => self.watched.broken,
         };
@@ -108,6 +116,7 @@ impl<'m> Monitor<'m> {
             work: 0,
             in_past: false,
             bound: Vec::new(),
+            given: self.frames.get(machine.depth() - 1).map(|notes| notes.ghosts.clone()).unwrap_or_default(),
         };
         let answer = ask(&mut evaluator);
         self.watched.is_undecided |= answer.is_none();
@@ -183,6 +192,7 @@ impl<'m> Monitor<'m> {
 
     fn enter(&mut self, machine: &Machine) -> ControlFlow<()> {
         let depth = machine.depth();
+        self.frames.resize_with(depth - 1, FrameNotes::default);
         let now = Moment { machine, past: None, result: None };
         let method = machine.method(depth - 1);
         let site = machine.position(depth.saturating_sub(2));
@@ -195,7 +205,6 @@ impl<'m> Monitor<'m> {
         }
         let measure =
             method.contract.decreases.as_ref().and_then(|measure| self.evaluate(now, |it| it.number(measure)));
-        self.frames.resize_with(depth - 1, FrameNotes::default);
         let is_recursive = depth > 1 && std::ptr::eq(machine.method(depth - 2), method);
         let outer = self.frames.last().filter(|_| is_recursive).and_then(|caller| caller.measure.clone());
         if let (Some(outer), Some(inner), Some(term)) = (outer, &measure, &method.contract.decreases) {
@@ -215,28 +224,43 @@ impl<'m> Monitor<'m> {
                 self.check(moment, condition, Duty::Postcondition, condition.span)?
             }
         }
-        let Some((places, past)) = method.contract.assignable.as_ref().zip(moment.past) else { return Continue(()) };
-        let fields = past.fields.iter().zip(&moment.machine.stack).enumerate();
-        let mut holds = fields.filter(|(_, (before, now))| differ(before, now)).all(|(index, _)| {
-            places.iter().any(|place| {
-                matches!(place, Location::Everything)
-                    || matches!(place, Location::Field(field) if field.index() == index)
-            })
-        });
-        for (array, before) in &past.arrays {
-            let changed: Vec<usize> =
-                (0..before.len()).filter(|index| differ(&before[*index], &array.cells.borrow()[*index])).collect();
-            let array = Value::Array(array.clone());
-            holds &= changed.into_iter().all(|index| {
-                places.iter().any(|place| self.evaluate(moment, |it| covers(it, place, &array, index)) != Some(false))
-            });
+        self.check_method_frames(moment, method)
+    }
+
+    /// An exception that the contract does not know is left to end the run.
+    fn escape(&mut self, moment: Moment, method: &Method, thrown: &Value) -> ControlFlow<()> {
+        let Value::Exception(thrown) = thrown else { return Continue(()) };
+        if !method.contract.can_throw(thrown.class) {
+            return Continue(());
         }
-        self.demand(Some(holds), Duty::Assignable, method.span)
+        let mut conditions = method.contract.conditions_for(thrown.class);
+        conditions.try_for_each(|condition| self.check(moment, condition, Duty::Signals, condition.span))?;
+        self.has_signalled = moment.machine.depth() == 1;
+        self.check_method_frames(moment, method)
+    }
+
+    fn enter_loop(&mut self, machine: &Machine, repeat: &Loop) {
+        let before = repeat.frame.as_ref().map(|_| (repeat.target, self.photograph(machine)));
+        let notes = &mut self.frames[machine.depth() - 1];
+        notes.loops.remove(&repeat.target);
+        notes.before_loops.extend(before);
+    }
+
+    fn set(&mut self, moment: Moment, ghost: LocalId, formula: &Expr) {
+        let value = self.evaluate(moment, |it| it.value(formula)).unwrap_or_default();
+        let ghosts = &mut self.frames[moment.machine.depth() - 1].ghosts;
+        ghosts.retain(|(own, _)| *own != ghost);
+        ghosts.push((ghost, value));
     }
 
     fn test_loop(&mut self, moment: Moment, repeat: &Loop) -> ControlFlow<()> {
         let machine = moment.machine;
         let frame = moment.machine.depth() - 1;
+        if let Some((own, before)) =
+            repeat.frame.as_ref().zip(self.frames[frame].before_loops.get(&repeat.target).cloned())
+        {
+            self.check_frame(Moment { past: Some(&before), ..moment }, &own.places, own.span)?;
+        }
         let strict = machine.code.program.language == Language::Commands;
         let (duty, (entry, before)) = match self.frames[frame].loops.remove(&repeat.target) {
             Some(notes) => (Duty::InvariantKept, notes),
@@ -275,33 +299,6 @@ fn duty_broken_by(thrown: &Thrown) -> Duty {
     }
 }
 
-fn differ(before: &Value, now: &Value) -> bool {
-    match (before, now) {
-        (Value::Scalar(a), Value::Scalar(b)) => !a.ty().is_floating() && a != b,
-        (Value::Array(_) | Value::Null, _) => !before.is_identical(now).unwrap_or(true),
-        _ => false,
-    }
-}
-
-/// Whether a place, as it was on entry, has this element.
-fn covers(evaluator: &mut Evaluator, place: &Location, array: &Value, index: usize) -> Option<bool> {
-    evaluator.in_past = true;
-    Some(match place {
-        Location::Everything => true,
-        Location::Field(_) => false,
-        Location::Elements(own, range) => {
-            let range = range.as_ref().map(|(first, last)| Some(evaluator.number(first)?..=evaluator.number(last)?));
-            evaluator.value(own)?.is_identical(array).ok()?
-                && range.map_or(Some(true), |range| Some(range?.contains(&index.into())))?
-        }
-        Location::Rows(own) => evaluator
-            .value(own)
-            .and_then(|rows| evaluator.cells(&rows))?
-            .iter()
-            .any(|row| row.is_identical(array).unwrap_or(false)),
-    })
-}
-
 impl Observer for Monitor<'_> {
     fn step(&mut self, step: &Step) -> ControlFlow<()> {
         self.inner.step(step)
@@ -337,7 +334,10 @@ impl Observer for Monitor<'_> {
             Checkpoint::Begin => self.inner.checkpoint(checkpoint, value, machine)?,
             Checkpoint::Enter => self.enter(machine)?,
             Checkpoint::Exit => self.exit(Moment { result: Some(value), ..moment }, machine.method(frame))?,
-            Checkpoint::LoopEntry(repeat) => drop(self.frames[frame].loops.remove(&repeat.target)),
+            Checkpoint::Escape => {
+                self.escape(Moment { result: Some(&Value::Unset), ..moment }, machine.method(frame), value)?
+            }
+            Checkpoint::LoopEntry(repeat) => self.enter_loop(machine, repeat),
             Checkpoint::LoopTest(repeat) => self.test_loop(moment, repeat)?,
             Checkpoint::TurnStart(repeat) => {
                 let bounded = self.frames[frame]
@@ -351,6 +351,7 @@ impl Observer for Monitor<'_> {
             }
             Checkpoint::Clause(ClauseKind::Assert, formula) => self.check(moment, formula, Duty::Assertion, span)?,
             Checkpoint::Clause(ClauseKind::Assume, formula) => self.assume(moment, formula)?,
+            Checkpoint::Clause(ClauseKind::Set(ghost), formula) => self.set(moment, ghost, formula),
             Checkpoint::Point(label) => self.probes(moment, label, span)?,
             Checkpoint::PartStart(label) => {
                 let start = self.photograph(machine);

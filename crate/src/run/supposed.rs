@@ -59,6 +59,7 @@ impl Supposed<'_> {
             work: 0,
             in_past: false,
             bound: Vec::new(),
+            given: Vec::new(),
         };
         evaluator.truth(formula)
     }

@@ -46,6 +46,8 @@ pub(super) fn operate(op: BinaryOp, left: &Value, right: &Value, rigour: Rigour)
         BinaryOp::Divide => a / b,
         BinaryOp::Remainder => a % b,
         BinaryOp::BitAnd => a & b,
+        BinaryOp::BitOr => a | b,
+        BinaryOp::BitXor => a ^ b,
         _ => return flawed(Flaw::Unforeseen),
     }))
 }

@@ -36,6 +36,9 @@ impl Prover<'_, '_> {
             Inspection::Settled(found) => return Ok(found),
             Inspection::Corrected(arguments) => Some(arguments),
         };
+        if self.is_impossible_by_induction(terms, formula)? {
+            return Ok(Found::Impossible);
+        }
         if !terms.has_function(probes) {
             let small = terms.for_small_arguments(formula);
             if let found @ Found::Model(_) = self.propose(terms, small, probes, effort)? {
@@ -52,6 +55,13 @@ impl Prover<'_, '_> {
             };
         }
         Ok(Found::Unknown)
+    }
+
+    /// Most proofs do without these facts, and are quicker so.
+    pub(super) fn is_impossible_by_induction(&mut self, terms: &mut Terms, formula: Term) -> Result<bool, SolverError> {
+        let facts = terms.facts_by_induction(formula);
+        let both = terms.and(formula, facts);
+        Ok(facts != Term::TRUE && self.is_impossible(terms, both, Effort::Quick)?)
     }
 
     fn inspect(&mut self, terms: &mut Terms, taught: &mut Taught, wish: Term) -> Result<Inspection, SolverError> {

@@ -87,6 +87,7 @@ impl<'p, 'h> Prover<'p, 'h> {
             Found::Model(_) if terms.has_function(&[&[formula], probes].concat()) => {
                 self.confirm(terms, formula, probes, effort)
             }
+            Found::Unknown if self.is_impossible_by_induction(terms, formula)? => Ok(Found::Impossible),
             found => Ok(found),
         }
     }
@@ -241,7 +242,12 @@ impl<'p, 'h> Prover<'p, 'h> {
         let parts = terms.subterms(&[simple], true);
         let has = |wanted: fn(&Op) -> bool| parts.iter().any(|part| wanted(terms.op(*part)));
         if !has(Op::is_binder)
-            || has(|op| matches!(op, Op::Select | Op::Store | Op::Sum | Op::Apply(_)))
+            || has(|op| {
+                matches!(
+                    op,
+                    Op::Select | Op::Store | Op::Sum | Op::Apply(_) | Op::Fold(_) | Op::Defined(_) | Op::Unspecified(_)
+                )
+            })
             || terms.has_text(&[simple])
             || terms.size(simple) > 200
         {

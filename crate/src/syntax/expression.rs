@@ -199,6 +199,8 @@ fn prefixed<'a>(operand: Rule<'a, Expr>) -> Rule<'a, Expr> {
     let prefix = choice([
         unary.map(Prefix::Unary).boxed(),
         step_operator().map(Prefix::Step).boxed(),
+        // Numbers in formulas are unbounded anyway.
+        group((fixed("("), fixed("\\bigint"), fixed(")"))).map(|_| Prefix::Unary(UnaryOp::Plus)).boxed(),
         between("(", primitive_cast.boxed(), ")").map(Prefix::Cast).boxed(),
         class_cast.then_ignore(starts_operand.rewind()).map(Prefix::Cast).boxed(),
     ]);
@@ -216,17 +218,53 @@ fn prefixed<'a>(operand: Rule<'a, Expr>) -> Rule<'a, Expr> {
     prefixes.foldr(operand.labelled(Part::Value.label()), apply).labelled(Part::Value.label()).boxed()
 }
 
+/// Two operators of formulas are others in disguise.
+#[derive(Clone, Copy, PartialEq)]
+enum Operator {
+    Plain(BinaryOp),
+    /// `<==`
+    FollowsFrom,
+    /// `<=!=>`
+    Differs,
+}
+
+impl Operator {
+    fn precedence(self) -> u8 {
+        match self {
+            Self::Plain(op) => op.precedence(),
+            Self::FollowsFrom => BinaryOp::Implies.precedence(),
+            Self::Differs => BinaryOp::Equivalent.precedence(),
+        }
+    }
+
+    fn between(self, left: Expr, right: Expr) -> Expr {
+        let span = left.span.to(right.span);
+        let binary = |op, a, b| ExprKind::Binary(op, Box::new(a), Box::new(b));
+        let kind = match self {
+            Self::Plain(op) => binary(op, left, right),
+            Self::FollowsFrom => binary(BinaryOp::Implies, right, left),
+            Self::Differs => {
+                let same = Expr { kind: binary(BinaryOp::Equivalent, left, right), span: span.unseen() };
+                ExprKind::Unary(UnaryOp::Not, Box::new(same))
+            }
+        };
+        Expr { kind, span }
+    }
+}
+
 /// What follows an operand in a chain of operators.
 enum Link {
-    Operator(BinaryOp, Expr),
+    Operator(Operator, Expr),
     InstanceOf { is_final: bool, ty: TypeName, variable: Option<Name>, span: Span },
 }
 
 fn binary<'a>(operand: Rule<'a, Expr>, equals: Equals) -> Rule<'a, Expr> {
     let operator = chumsky::primitive::select(move |token, _| match token {
-        Token::Fixed("=") if equals == Equals::Compares => Some(BinaryOp::Equal),
-        Token::Fixed(TYPE_BRACKET) => Some(BinaryOp::Less),
-        Token::Fixed(symbol) => BinaryOp::from_symbol(symbol),
+        Token::Fixed("=") if equals == Equals::Compares => Some(Operator::Plain(BinaryOp::Equal)),
+        Token::Fixed(TYPE_BRACKET) => Some(Operator::Plain(BinaryOp::Less)),
+        Token::Fixed("<==") => Some(Operator::FollowsFrom),
+        Token::Fixed("<=!=>") => Some(Operator::Differs),
+        Token::Fixed(symbol) => BinaryOp::from_symbol(symbol).map(Operator::Plain),
         _ => None,
     });
     let operation = operator.then(operand.clone()).map(|(op, operand)| Link::Operator(op, operand));
@@ -244,15 +282,12 @@ fn binary<'a>(operand: Rule<'a, Expr>, equals: Equals) -> Rule<'a, Expr> {
 
 /// Groups a flat chain. One rule for each level of precedence would need ten times the stack.
 fn by_precedence(first: Expr, rest: Vec<Link>) -> Expr {
-    let join = |right: Expr, (left, op): (Expr, BinaryOp)| Expr {
-        span: left.span.to(right.span),
-        kind: ExprKind::Binary(op, Box::new(left), Box::new(right)),
-    };
-    let mut waiting: Vec<(Expr, BinaryOp)> = Vec::new();
+    let join = |right: Expr, (left, op): (Expr, Operator)| op.between(left, right);
+    let mut waiting: Vec<(Expr, Operator)> = Vec::new();
     let mut current = first;
     for link in rest {
         let least = match link {
-            Link::Operator(op, _) => op.precedence() + u8::from(op == BinaryOp::Implies),
+            Link::Operator(op, _) => op.precedence() + u8::from(op == Operator::Plain(BinaryOp::Implies)),
             Link::InstanceOf { .. } => BinaryOp::Less.precedence(),
         };
         while let Some(left) = waiting.pop_if(|(_, earlier)| earlier.precedence() >= least) {

@@ -3,10 +3,13 @@
 use super::{
     expression::{Equals, expression},
     grammar::{PRIMITIVES, Rule, between, dotted_name, fixed, fixed_among, list, name},
-    specification::QUANTIFIER_PART,
+    specification::{QUANTIFIER_PART, QUANTIFIERS},
     tree::{Expr, ExprKind, Location, Name, Quantified, Selector, StmtKind},
 };
 use chumsky::prelude::*;
+
+const FUNCTIONS: &[&str] =
+    &["\\pow", "\\fact", "\\fib", "\\gcd", "\\abs", "\\min", "\\max", "\\div", "\\mod", "\\fresh"];
 
 pub(super) fn formula_primary<'a>(inner: Rule<'a, Expr>) -> Rule<'a, ExprKind> {
     let first = name().map(|name| Expr { kind: ExprKind::Name(name.text), span: name.span });
@@ -19,8 +22,8 @@ pub(super) fn formula_primary<'a>(inner: Rule<'a, Expr>) -> Rule<'a, ExprKind> {
     let bracketed = between("(", inner.clone(), ")")
         .map_with(|inner, extra| Expr { kind: ExprKind::Parenthesized(Box::new(inner)), span: extra.span() });
     let quantified = group((
-        fixed_among(&["\\forall", "\\exists", "\\sum", "\\num_of"]),
-        fixed_among(PRIMITIVES).or_not(),
+        fixed_among(QUANTIFIERS),
+        fixed_among(PRIMITIVES).or(fixed_among(&["\\bigint"])).or_not(),
         list(name(), 1).then_ignore(fixed(":")),
         inner.clone(),
         fixed(QUANTIFIER_PART).ignore_then(inner.clone()).or_not(),
@@ -32,7 +35,7 @@ pub(super) fn formula_primary<'a>(inner: Rule<'a, Expr>) -> Rule<'a, ExprKind> {
         };
         ExprKind::Quantified(Box::new(Quantified { word, ty, variables, range, body }))
     });
-    let function = fixed_among(&["\\pow", "\\fact", "\\fib", "\\gcd", "\\abs", "\\min", "\\max", "\\div", "\\mod"])
+    let function = fixed_among(FUNCTIONS)
         .then(between("(", list(inner.clone(), 0), ")"))
         .map(|(name, arguments)| ExprKind::Call { receiver: None, name, type_arguments: Vec::new(), arguments });
     let part = |word| fixed(word).ignore_then(inner.clone()).map(Box::new);
@@ -40,6 +43,7 @@ pub(super) fn formula_primary<'a>(inner: Rule<'a, Expr>) -> Rule<'a, ExprKind> {
         fixed("\\var").or_not().then(fixed("\\result")).map(|_| ExprKind::Result).boxed(),
         fixed("\\old").ignore_then(variable.clone().or(bracketed)).map(|inner| ExprKind::Old(Box::new(inner))).boxed(),
         fixed("\\var").ignore_then(variable).map(|inner| ExprKind::Now(Box::new(inner))).boxed(),
+        fixed("\\count").map(|_| ExprKind::Name("\\count".into())).boxed(),
         quantified.boxed(),
         function.boxed(),
         group((part("if"), part("then"), part("else")))

@@ -1,22 +1,20 @@
 //! The grammar of Java's statements, and of the expressions that only Java has.
 
+mod clauses;
 mod members;
 
 use super::{
     Token,
     expression::{Equals, arguments, expression, initializer},
-    formula::{assignable, clause, formula},
+    formula::formula,
     grammar::{
         PRIMITIVES, Part, Rule, between, dimensions, dotted_name, fixed, fixed_among, list, name, sequence, terminated,
         type_name,
     },
     marks::LAMBDA,
-    specification::CLAUSE_END,
     tree::*,
 };
 use chumsky::prelude::*;
-
-const ALL_CLAUSES: &[&str] = &["@requires", "@ensures", "@invariant", "@decreases", "@assert", "@assume"];
 
 /// The rules that refer to one another.
 #[derive(Clone)]
@@ -96,15 +94,6 @@ impl<'a> Rules<'a> {
         spanned(between("{", sequence(self.statement.clone()), "}").map(StmtKind::Block).boxed())
     }
 
-    fn clauses(&self, keywords: &'static [&'static str]) -> Rule<'a, Stmt> {
-        spanned(
-            clause(keywords, self.formula.clone())
-                .or(assignable(self.formula.clone()))
-                .then_ignore(fixed(CLAUSE_END))
-                .boxed(),
-        )
-    }
-
     /// JML before a body is a comment to Java, so it must not be taken for the body.
     fn body(&self) -> Rule<'a, Box<Stmt>> {
         let with_clauses = |(mut all, stmt): (Vec<Stmt>, Stmt)| {
@@ -112,7 +101,7 @@ impl<'a> Rules<'a> {
             all.push(stmt);
             Box::new(Stmt { kind: StmtKind::Block(all), span })
         };
-        self.clauses(ALL_CLAUSES).repeated().collect().then(self.statement.clone()).map(with_clauses).boxed()
+        self.any_clause().repeated().collect().then(self.statement.clone()).map(with_clauses).boxed()
     }
 
     fn condition(&self) -> Rule<'a, Expr> {
@@ -126,20 +115,18 @@ impl<'a> Rules<'a> {
             .then(fixed("else").ignore_then(self.body()).or_not())
             .map(|((condition, yes), no)| StmtKind::If(condition, yes, no));
         // A loop's clauses can stand on either side of its label.
-        let labelled = group((
-            name().then_ignore(fixed(":")),
-            self.clauses(ALL_CLAUSES).repeated().collect::<Vec<_>>(),
-            self.body(),
-        ))
-        .map(|(label, mut clauses, body)| {
-            let span = label.span.to(body.span);
-            let kind = StmtKind::Labelled(label, body);
-            if clauses.is_empty() {
-                return kind;
-            }
-            clauses.push(Stmt { kind, span });
-            StmtKind::Block(clauses)
-        });
+        let labelled =
+            group((name().then_ignore(fixed(":")), self.any_clause().repeated().collect::<Vec<_>>(), self.body())).map(
+                |(label, mut clauses, body)| {
+                    let span = label.span.to(body.span);
+                    let kind = StmtKind::Labelled(label, body);
+                    if clauses.is_empty() {
+                        return kind;
+                    }
+                    clauses.push(Stmt { kind, span });
+                    StmtKind::Block(clauses)
+                },
+            );
         let alternatives = choice([
             between("{", sequence(self.statement.clone()), "}").map(StmtKind::Block).boxed(),
             fixed(";").map(|_| StmtKind::Empty).boxed(),
@@ -149,7 +136,7 @@ impl<'a> Rules<'a> {
             self.attempt(),
             terminated(self.jump()),
             labelled.boxed(),
-            self.clauses(ALL_CLAUSES).map(|clause| clause.kind).boxed(),
+            self.any_clause().map(|clause| clause.kind).boxed(),
             self.class().map(StmtKind::Class).boxed(),
             terminated(self.declaration().map(StmtKind::Declaration).boxed()),
             // A second try at a broken switch would take exponential time in nested ones.

@@ -35,13 +35,16 @@ const FORMULA_KEYWORDS: &str = "if else while true false null int long boolean c
 /// How each symbol of formulas can be written, and what it means. Longest first.
 #[rustfmt::skip]
 const FORMULA_SYMBOLS: &[(&str, &str)] = &[
-    ("<==>", "<==>"), ("<=>", "<==>"), ("⇔", "<==>"), ("↔", "<==>"), ("==>", "==>"), ("=>", "==>"), ("⇒", "==>"),
+    ("<=!=>", "<=!=>"), ("<==>", "<==>"), ("<==", "<=="),
+    ("<=>", "<==>"), ("⇔", "<==>"), ("↔", "<==>"), ("==>", "==>"), ("=>", "==>"), ("⇒", "==>"),
     ("→", "==>"), ("∧", "&&"), ("∨", "||"), ("¬", "!"), ("≤", "<="), ("≥", ">="), ("≠", "!="), ("·", "*"), ("×", "*"),
     ("−", "-"), ("∀", "\\forall"), ("∃", "\\exists"), ("∑", "\\sum"), ("..", ".."), ("'", "'"), ("′", "'"),
     ("\\forall", "\\forall"), ("\\exists", "\\exists"), ("\\sum", "\\sum"), ("\\num_of", "\\num_of"),
     ("\\result", "\\result"), ("\\old", "\\old"), ("\\nothing", "\\nothing"), ("\\everything", "\\everything"),
     ("\\pow", "\\pow"), ("\\fact", "\\fact"), ("\\fib", "\\fib"), ("\\gcd", "\\gcd"), ("\\abs", "\\abs"),
     ("\\min", "\\min"), ("\\max", "\\max"), ("\\div", "\\div"), ("\\mod", "\\mod"),
+    ("\\product", "\\product"), ("\\fresh", "\\fresh"), ("\\count", "\\count"), ("\\index", "\\count"),
+    ("\\strictly_nothing", "\\nothing"), ("\\bigint", "\\bigint"), ("{|", "{|"), ("|}", "|}"),
 ];
 
 const MAX_DIAGNOSTICS: usize = 20;
@@ -68,6 +71,12 @@ pub(super) fn formula_tokens<'a>(source: &'a str, part: Span, diagnostics: &mut 
     let (tokens, problems) = lexer.run();
     diagnostics.extend(problems);
     tokens
+}
+
+/// The token that a word of a formula is in Java.
+pub(super) fn in_java(token: Token) -> Token {
+    let Token::Identifier(word) = token else { return token };
+    KEYWORDS.split(' ').find(|keyword| *keyword == word).map_or(token, Token::Fixed)
 }
 
 struct Lexer<'a> {
@@ -143,6 +152,14 @@ impl<'a> Lexer<'a> {
             self.at += symbol.len();
             return Some(Token::Fixed(symbol));
         }
+        if self.in_formula && first == '\\' && self.rest()[1..].starts_with(char::is_alphabetic) {
+            let start = self.at;
+            self.at += 1;
+            self.word();
+            let title = format!("Tracewright does not support `{}` in a formula", &self.source[start..self.at]);
+            self.report(start, self.at, title, "The manual lists what formulas can have, under Languages.");
+            return None;
+        }
         let (title, hint) = if self.rest().starts_with("\\u") {
             ("Tracewright does not support `\\u` outside quotes".into(), "Write the character itself.".into())
         } else {
@@ -156,7 +173,7 @@ impl<'a> Lexer<'a> {
     fn number(&mut self) -> Token<'a> {
         let start = self.at;
         if self.in_formula {
-            return Token::Number(self.take_while(|c| c.is_ascii_alphanumeric() || c == '_'));
+            return self.whole_number();
         }
         let hexadecimal = self.rest().starts_with("0x") || self.rest().starts_with("0X");
         let exponent = if hexadecimal { ['p', 'P'] } else { ['e', 'E'] };
@@ -167,6 +184,19 @@ impl<'a> Lexer<'a> {
             }
             self.at += 1;
         }
+    }
+
+    fn whole_number(&mut self) -> Token<'a> {
+        let start = self.at;
+        let is_part = |c: char| c.is_ascii_alphanumeric() || c == '_';
+        let digits = self.take_while(is_part);
+        if self.rest().strip_prefix('.').is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit())) {
+            self.at += 1;
+            self.take_while(is_part);
+            let title = "Tracewright does not support floating-point numbers in a formula";
+            self.report(start, self.at, title, "Count in a smaller unit, so that all numbers are whole.");
+        }
+        Token::Number(digits)
     }
 
     fn comment(&mut self) -> Token<'a> {

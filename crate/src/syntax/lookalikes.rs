@@ -24,7 +24,7 @@ pub fn unread_specifications(source: &str) -> Vec<Span> {
         })
     };
     comments(source)
-        .filter(|span| specification::jml_inside(source, *span).is_none() && reads_like_one(span.text(source)))
+        .filter(|span| super::jml::jml_inside(source, *span).is_none() && reads_like_one(span.text(source)))
         .collect()
 }
 

@@ -14,6 +14,7 @@ mod grammar;
 pub mod header;
 mod highlight;
 mod java;
+mod jml;
 mod lexer;
 mod literal;
 pub mod lookalikes;
@@ -36,6 +37,7 @@ pub(crate) use literal::{unquote, unquote_input};
 pub use nesting::MAX_NESTING;
 pub use pasted::tidy_pasted;
 pub use span::{Lines, Span};
+pub(crate) use specification::{MAXIMUM, MINIMUM};
 
 use chumsky::{Parser, input::Input};
 
@@ -106,7 +108,7 @@ pub fn parse(source: &str, language: Language, with_jml: bool) -> Parsed {
             unit.file_starts = tokens.iter().map(|(_, span)| *span).filter(is_break).map(|span| span.end).collect();
             let code: Vec<_> = tokens.iter().copied().filter(|(token, _)| *token != Token::Comment).collect();
             diagnostics.extend(problems.into_iter().chain(unsupported::find(&code)));
-            marks::marked(&if with_jml { specification::with_jml(source, tokens, &mut diagnostics) } else { code })
+            marks::marked(&if with_jml { jml::with_jml(source, tokens, &mut diagnostics) } else { code })
         }
     };
     if !diagnostics.is_empty() {

@@ -106,6 +106,8 @@ pub struct Parameter {
 pub struct Modifiers {
     pub keywords: Vec<Name>,
     pub annotations: Vec<Annotation>,
+    pub(crate) is_pure: bool,
+    pub(crate) is_model: bool,
 }
 
 impl Modifiers {
@@ -194,6 +196,24 @@ pub enum StmtKind {
     /// `requires`, `ensures`, `invariant`, `decreases`, `assert` or `assume`, however it was spelt.
     Clause(Name, Expr),
     Assignable(Vec<Location>),
+    /// With its keyword, as `Clause` has it.
+    Jml(Name, Box<Jml>),
+}
+
+/// The clauses that only JML has.
+#[derive(Clone, Debug)]
+pub enum Jml {
+    /// `also`, `{|`, `|}`, or a kind of behaviour.
+    CaseWord,
+    Signals {
+        class: Name,
+        variable: Option<Name>,
+        condition: Option<Expr>,
+    },
+    SignalsOnly(Vec<Name>),
+    /// After `old` or `ghost`.
+    Declaration(TypeName, Vec<(Name, Option<Expr>)>),
+    Set(Name, Expr),
 }
 
 #[derive(Clone, Debug)]

@@ -64,3 +64,29 @@ fn queries() {
     let cases: &[(&str, &str)] = &[("placeholder", "@here: Verify(n > INT(list(1)))")];
     insta::assert_snapshot!(report(querying, cases));
 }
+
+#[test]
+fn jml() {
+    let cases: &[(&str, &str)] = &[
+        ("unknown_word", r"/*@ ensures \typeof(n) == 1; */ static void f(int n) { }"),
+        ("unknown_clause", "/*@ diverges true; */ static void f() { }"),
+        ("fraction", "/*@ requires n > 2.5; */ static void f(int n) { }"),
+        ("bare_result", "/*@ ensures result > 0; */ static int f() { return 1; }"),
+        ("class_invariant", "class A { static int n; /*@ invariant n > 0; */ }"),
+        ("static_invariant", "class A { static int n; /*@ public static invariant n > 0; */ }"),
+        ("ghost_field", "class A { /*@ ghost int n; */ }"),
+        ("static_ghost_field", "class A { /*@ static ghost int n; */ }"),
+        ("model_field", "class A { /*@ model int n; */ }"),
+        ("ghost_array", "/*@ ghost int[] all; */"),
+        ("ghost_in_code", "/*@ ghost int n = 1; */ int m = n;"),
+        ("model_in_code", "/*@ model static int f(); */ static int g() { return f(); }"),
+        ("set_of_a_variable", "int n = 1; /*@ set n = 2; */"),
+        ("count_in_a_while", r"/*@ maintaining \count > 0; */ while (true) { }"),
+        ("fresh_number", r"/*@ ensures \fresh(n); */ static void f(int n) { }"),
+        ("open_cases", "/*@ {| requires true; */ static void f() { }"),
+        ("two_lists", "/*@ signals_only Exception; signals_only Exception; */ static void f() { }"),
+        ("signalled_error", "/*@ signals_only AssertionError; */ static void f() { }"),
+        ("old_without_a_value", "/*@ old int n; */ static void f() { }"),
+    ];
+    insta::assert_snapshot!(report(annotated, cases));
+}

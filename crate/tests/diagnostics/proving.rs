@@ -82,3 +82,21 @@ fn queried_programs() {
     ];
     insta::assert_snapshot!(report(querying_about, cases));
 }
+
+#[test]
+fn jml() {
+    let using = |definitions: &str| format!("{definitions} /*@ ensures f(n) > 0; */ static void use(int n) {{ }}");
+    let sources = [
+        ("undefined", using("/*@ model static int f(int n); */")),
+        ("ring", using("/*@ model static int f(int n) { return g(n); } model static int g(int n) { return f(n); } */")),
+        ("summed", using(r"/*@ ensures \result == (\sum int k; 0 <= k < n; f(k)); model static int f(int n); */")),
+    ];
+    let mut cases: Vec<(&str, &str)> = sources.iter().map(|(name, source)| (*name, &**source)).collect();
+    cases.extend([
+        ("array_result", "/*@ model static int[] f(); */ /*@ ensures f().length > 0; */ static void g() { }"),
+        ("filtered_maximum", r"/*@ ensures (\max int k; 0 <= k < 9 && k != 2; k) > 0; */ static void f() { }"),
+        ("moving_frame", "static void f(int[] a) { /*@ loop_writes a[i]; */ for (int i = 0; i < 2; i++) a[i] = 0; }"),
+        ("unfit_format", r#"static void f(int n) { System.out.printf("%f", n); }"#),
+    ]);
+    insta::assert_snapshot!(report(proving, &cases));
+}

@@ -17,6 +17,7 @@ pub(super) struct Walk {
     pub goes_on: Expr,
     pub element: Expr,
     pub step: Option<Stmt>,
+    pub index: Option<LocalId>,
 }
 
 impl Checker {
@@ -53,6 +54,7 @@ impl Checker {
             goes_on: operation(BinaryOp::Less, *read(index), length, Type::BOOLEAN, span),
             element: Expr::new(ExprKind::Element(read(held), read(index)), ty, span),
             step: Some(Stmt::evaluating(update(next, span))),
+            index: Some(index),
         }
     }
 
@@ -68,6 +70,7 @@ impl Checker {
             goes_on,
             element,
             step: None,
+            index: None,
         }
     }
 

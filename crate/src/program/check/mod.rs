@@ -10,10 +10,12 @@ mod boxing;
 mod calls;
 mod classes;
 mod commands;
+mod contracts;
 mod conversion;
 mod expression;
 mod for_each;
 mod generics;
+mod ghosts;
 mod imports;
 mod modifiers;
 mod names;
@@ -50,8 +52,14 @@ pub(super) fn lone_formula(
     let result = program[method].result;
     let field_ends = vec![0; program.fields.len()];
     let place = Place { class: Some(class), method: Some(method), scope, ..Place::default() };
-    let mut checker =
-        Checker { program: std::mem::take(program), place, field_ends, is_loose: true, ..Checker::default() };
+    let mut checker = Checker {
+        program: std::mem::take(program),
+        place,
+        field_ends,
+        is_loose: true,
+        is_a_lone_formula: true,
+        ..Checker::default()
+    };
     let holes = checker.program.holes.len();
     let formula =
         checker.formula(written, ty, specification::FormulaPlace { has_past, result: has_result.then_some(result) });
@@ -125,6 +133,9 @@ struct Checker {
     wanted_results: HashMap<Target, Type>,
     /// The variables of quantifiers.
     bound: Vec<LocalId>,
+    ghosts: Vec<LocalId>,
+    /// In an answer or a query, `^` is more likely meant as a power.
+    is_a_lone_formula: bool,
     /// In the command language, the variables that are not numbers.
     inferred_types: HashMap<String, Type>,
     place: Place,
@@ -156,6 +167,9 @@ struct Place {
     formula: Option<specification::FormulaPlace>,
     /// The last variable that existed in the state that `old` means. `None` if all of them did.
     past_scope: Option<Option<LocalId>>,
+    old_declarations: Vec<(String, Expr)>,
+    /// The index of the innermost loop, if that goes through an array by itself.
+    turn_counter: Option<LocalId>,
 }
 
 #[derive(Clone, PartialEq)]

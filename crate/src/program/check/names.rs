@@ -105,7 +105,13 @@ impl Checker {
     }
 
     pub(super) fn name(&mut self, name: &str, span: Span) -> Expr {
+        if let Some(value) = self.abbreviation(name, span) {
+            return value;
+        }
         match self.find_variable(name, span) {
+            Some((Variable::Local(local), _)) if self.ghosts.contains(&local) && self.place.formula.is_none() => {
+                return self.forbid_in_code(name, span);
+            }
             Some((Variable::Local(local), level)) if level.is_in_reach => return self.local(local, span),
             Some((Variable::Local(_), _)) => {
                 let hint = "A record, an enum or a static method cannot use the variables around it. Pass the value.";
@@ -113,6 +119,9 @@ impl Checker {
             }
             Some((Variable::Field(field), level)) => return self.field_by_name(field, level, span),
             None => {}
+        }
+        if name == "result" && self.place.formula.is_some_and(|place| place.result.is_some()) {
+            return self.error(span, "The returned value is `\\result`", "Write a backslash before it.");
         }
         if name == "__out" {
             self.require_annotation(name, span);

@@ -121,7 +121,8 @@ impl Checker {
         let right = self.unbox(right);
         if let Some(ty) = working_type(op, left.ty, right.ty) {
             let ty = if self.is_mathematical() && ty.is_integral() { Type::INTEGER } else { ty };
-            if ty == Type::INTEGER && (op.is_shift() || matches!(op, BinaryOp::BitOr | BinaryOp::BitXor)) {
+            let is_jml = self.program.language == crate::program::Language::Java && !self.is_a_lone_formula;
+            if ty == Type::INTEGER && (op.is_shift() || matches!(op, BinaryOp::BitOr | BinaryOp::BitXor) && !is_jml) {
                 let what = format!("`{}` on unbounded integers", op.symbol());
                 return self.report(Diagnostic::unsupported(
                     span,

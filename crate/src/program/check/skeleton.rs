@@ -2,7 +2,7 @@
 
 use super::{Checker, Enclosing, invalid, specification::WITH_PAST};
 use crate::program::{
-    Constancy, Constant, Domain, Erasure, Expr, ExprKind, Hole, LocalId, Shape, Stmt, StmtKind, Type,
+    Constancy, Constant, Domain, Erasure, Expr, ExprKind, Hole, LocalId, LoopFrame, Shape, Stmt, StmtKind, Type,
 };
 use crate::syntax::{Span, tree};
 use std::rc::Rc;
@@ -32,6 +32,7 @@ pub(super) struct LoopNotes {
     pub summaries: Vec<Expr>,
     pub invariants: Vec<Expr>,
     pub decreases: Option<Expr>,
+    pub frame: Option<LoopFrame>,
 }
 
 fn call_in(stmt: &tree::Stmt) -> Option<(&tree::Name, &[tree::Expr])> {
@@ -44,8 +45,10 @@ fn call_in(stmt: &tree::Stmt) -> Option<(&tree::Name, &[tree::Expr])> {
 impl Checker {
     /// The word of the skeleton language that this statement calls. A method of that name hides the word.
     pub(super) fn annotation_name<'s>(&self, stmt: &'s tree::Stmt) -> Option<&'s str> {
-        if let tree::StmtKind::Clause(keyword, _) = &stmt.kind {
-            return Some(&keyword.text);
+        match &stmt.kind {
+            tree::StmtKind::Clause(keyword, _) => return Some(&keyword.text),
+            tree::StmtKind::Assignable(_) => return Some("assignable"),
+            _ => {}
         }
         let name = &*call_in(stmt)?.0.text;
         ((WORDS.contains(&name) || name == "Assume") && self.class_with_method(name).is_none()).then_some(name)
@@ -126,6 +129,10 @@ impl Checker {
                     notes.invariants.push(self.formula(formula, Type::BOOLEAN, WITH_PAST));
                 }
                 tree::StmtKind::Clause(_, term) => notes.decreases = self.measure(term, &notes.decreases, WITH_PAST),
+                tree::StmtKind::Assignable(places) => {
+                    let frame = notes.frame.get_or_insert(LoopFrame { places: Vec::new(), span: stmt.span });
+                    frame.places.extend(self.locations(places, true));
+                }
                 _ => {}
             }
         }

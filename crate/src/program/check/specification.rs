@@ -3,8 +3,8 @@
 use super::{Checker, conversion::convert, invalid};
 use crate::program::*;
 use crate::syntax::{
-    Diagnostic, Span,
-    tree::{self, BinaryOp, ExprKind as Written, Selector},
+    Diagnostic, MAXIMUM, MINIMUM, Span,
+    tree::{self, BinaryOp, ExprKind as Written},
 };
 
 /// What a formula may speak of.
@@ -15,10 +15,6 @@ pub(super) struct FormulaPlace {
 }
 
 pub(super) const WITH_PAST: FormulaPlace = FormulaPlace { has_past: true, result: None };
-
-fn special(formula: Formula, ty: Type, span: Span) -> Expr {
-    Expr::new(ExprKind::Formula(Box::new(formula)), ty, span)
-}
 
 impl Checker {
     pub(super) fn is_mathematical(&self) -> bool {
@@ -32,6 +28,7 @@ impl Checker {
         self.place.formula = outer;
         let mut acting = None;
         formula.walk(&mut |node| match node {
+            Node::Expr(Expr { kind: ExprKind::Call(callee, _), .. }) if self.is_pure(*callee) => {}
             Node::Expr(expr)
                 if expr.assigned().is_some()
                     || matches!(expr.kind, ExprKind::Call(..) | ExprKind::Switch(_) | ExprKind::NewArray(_)) =>
@@ -43,11 +40,46 @@ impl Checker {
         match acting {
             Some(span) => self.error(
                 span,
-                "A formula cannot call a method or change anything",
-                "It can use pow, fact, fib, gcd, abs, min and max.",
+                "A formula cannot change anything, or call a method that is not pure",
+                "It can use pow, fact, fib, gcd, abs, min and max, and a method with `/*@ pure @*/` before it.",
             ),
             None => Expr { span: written.span, ..formula },
         }
+    }
+
+    fn is_pure(&self, method: MethodId) -> bool {
+        let is_marked = |written: &std::rc::Rc<tree::Method>| written.modifiers.is_pure || written.modifiers.is_model;
+        self.program[method].contract.is_pure || self.bodies.get(&method).is_some_and(is_marked)
+    }
+
+    /// The names that only formulas know: those of `old` declarations, and `\count`.
+    pub(super) fn abbreviation(&mut self, name: &str, span: Span) -> Option<Expr> {
+        let place = self.place.formula?;
+        if self.find_local(name).is_some() {
+            return None;
+        }
+        if name == "\\count" {
+            let counted = self.place.turn_counter.map(|counter| self.local(counter, span));
+            return Some(counted.unwrap_or_else(|| {
+                let what = "`\\count` and `\\index` outside a for-each loop";
+                self.report(Diagnostic::unsupported(span, what, "Use the loop's own variable, or a ghost variable."))
+            }));
+        }
+        let value = self.place.old_declarations.iter().rfind(|(own, _)| own == name)?.1.clone();
+        let ty = value.ty;
+        Some(Expr::special(if place.has_past { Formula::Old(value) } else { Formula::Now(value) }, ty, span))
+    }
+
+    fn fresh(&mut self, arrays: &[tree::Expr], span: Span) -> Expr {
+        let array = match arrays {
+            [only] => self.value(only),
+            _ => Expr::scalar(Scalar::Int(0), span),
+        };
+        let has_past = self.place.formula.is_some_and(|place| place.has_past);
+        if !array.ty.is_error() && !(array.ty.is_array() && has_past && self.program.language == Language::Java) {
+            return self.error(span, "`\\fresh` cannot stand here", "It is for one array, in Java, after the call.");
+        }
+        Expr::special(Formula::Fresh(array), Type::BOOLEAN, span)
     }
 
     pub(super) fn formula_part(&mut self, written: &tree::Expr) -> Expr {
@@ -66,15 +98,15 @@ impl Checker {
             Written::Old(inner) => {
                 let inner = self.value(inner);
                 self.forbid_young_variables(&inner);
-                special(Formula::Old(inner.clone()), inner.ty, span)
+                Expr::special(Formula::Old(inner.clone()), inner.ty, span)
             }
             Written::Now(inner) => {
                 let inner = self.value(inner);
-                special(Formula::Now(inner.clone()), inner.ty, span)
+                Expr::special(Formula::Now(inner.clone()), inner.ty, span)
             }
             Written::Quantified(quantified) => self.scoped(|checker| checker.quantified(quantified, span)),
             _ => match place.result.filter(|ty| *ty != Type::VOID) {
-                Some(ty) => special(Formula::Result, ty, span),
+                Some(ty) => Expr::special(Formula::Result, ty, span),
                 None => self.error(
                     span,
                     "There is no result here",
@@ -124,9 +156,9 @@ impl Checker {
         };
         match (&checked.kind, checked.ty.element()) {
             (ExprKind::Formula(formula), Some(ty)) if is_prefix => {
-                let index = special(Formula::Now(index.clone()), index.ty, index.span);
+                let index = Expr::special(Formula::Now(index.clone()), index.ty, index.span);
                 let element = ExprKind::Element(Box::new(formula.operands()[0].clone()), Box::new(index));
-                Ok(special(Formula::Old(Expr::new(element, ty, span)), ty, span))
+                Ok(Expr::special(Formula::Old(Expr::new(element, ty, span)), ty, span))
             }
             _ => Err(Box::new((checked, index))),
         }
@@ -134,7 +166,7 @@ impl Checker {
 
     fn quantified(&mut self, written: &tree::Quantified, span: Span) -> Expr {
         let ty = match written.ty.as_ref().map(|ty| (&*ty.text, ty.span)) {
-            None | Some(("int" | "long", _)) => Type::INTEGER,
+            None | Some(("int" | "long" | "\\bigint", _)) => Type::INTEGER,
             Some((_, span)) => {
                 return self.report(Diagnostic::unsupported(span, "a quantifier over this type", "Use `int`."));
             }
@@ -146,20 +178,26 @@ impl Checker {
             "\\forall" => (Quantifier::Forall, self.condition(&written.body)),
             "\\exists" => (Quantifier::Exists, self.condition(&written.body)),
             "\\sum" => (Quantifier::Sum, self.value_of_type(&written.body, Type::INTEGER)),
+            "\\product" => (Quantifier::Product, self.value_of_type(&written.body, Type::INTEGER)),
+            MAXIMUM => (Quantifier::Max, self.value_of_type(&written.body, Type::INTEGER)),
+            MINIMUM => (Quantifier::Min, self.value_of_type(&written.body, Type::INTEGER)),
             _ => {
                 let [one, zero] = [1, 0].map(|number| convert(Expr::scalar(Scalar::Int(number), span), Type::INTEGER));
                 let counted = self.condition(&written.body);
                 (Quantifier::Sum, self.conditional(counted, one, zero, span))
             }
         };
-        let ty = if quantifier == Quantifier::Sum { Type::INTEGER } else { Type::BOOLEAN };
-        special(Formula::Quantified(Quantified { quantifier, variables, range, body }), ty, span)
+        let ty =
+            if matches!(quantifier, Quantifier::Forall | Quantifier::Exists) { Type::BOOLEAN } else { Type::INTEGER };
+        Expr::special(Formula::Quantified(Quantified { quantifier, variables, range, body }), ty, span)
     }
 
-    /// Whether a plain call with this many arguments means a method of the program.
-    fn calls_own_method(&self, name: &str, count: usize) -> bool {
-        let own = self.class_with_method(name).map(|class| self.all_methods(class, name, false)).unwrap_or_default();
-        own.into_iter().any(|id| self.program[id].variadic || self.program[id].parameters.len() == count)
+    /// The methods of the program that a plain call with this many arguments can mean.
+    fn own_methods(&self, name: &str, count: usize) -> Vec<MethodId> {
+        let mut own =
+            self.class_with_method(name).map(|class| self.all_methods(class, name, false)).unwrap_or_default();
+        own.retain(|id| self.program[*id].variadic || self.program[*id].parameters.len() == count);
+        own
     }
 
     /// In a formula, `pow` and its kin are the mathematical functions, unless a method has their name.
@@ -175,10 +213,17 @@ impl Checker {
             matches!(&receiver.kind, Written::Name(class) if class == "Math")
                 && matches!(&*name.text, "abs" | "min" | "max")
         });
+        if name.text == "\\fresh" {
+            return Some(self.fresh(arguments, span));
+        }
         let plain = name.text.trim_start_matches('\\');
         let (function, count) = Function::named(plain).filter(|_| on_math && self.place.formula.is_some())?;
-        if receiver.is_none() && self.calls_own_method(&name.text, arguments.len()) {
-            let title = format!("Here `{plain}` is the program's own method, and a formula cannot call a method");
+        let own = if receiver.is_none() { self.own_methods(&name.text, arguments.len()) } else { Vec::new() };
+        if own.iter().any(|method| self.is_pure(*method)) {
+            return None;
+        }
+        if !own.is_empty() {
+            let title = format!("Here `{plain}` is the program's own method, and a formula can call only a pure one");
             return Some(self.error(span, title, format!("For the mathematical function, write `\\{plain}(…)`.")));
         }
         if arguments.len() != count {
@@ -193,7 +238,7 @@ impl Checker {
         Some(if arguments.iter().any(|it| it.ty.is_error()) {
             invalid(span)
         } else {
-            special(Formula::Function(function, arguments), Type::INTEGER, span)
+            Expr::special(Formula::Function(function, arguments), Type::INTEGER, span)
         })
     }
 
@@ -217,6 +262,14 @@ impl Checker {
             }
             ("assume", Some(formula)) => {
                 StmtKind::Clause(ClauseKind::Assume, self.formula(formula, Type::BOOLEAN, WITH_PAST))
+            }
+            ("ghost", _) => {
+                let hint = "Declare the ghost variable inside a method.";
+                StmtKind::Expression(self.report(Diagnostic::unsupported(span, "a ghost field", hint)))
+            }
+            ("invariant", _) if self.place.method.is_none() => {
+                let hint = "Write it as a `requires` and an `ensures` of each method.";
+                StmtKind::Expression(self.report(Diagnostic::unsupported(span, "a class invariant", hint)))
             }
             _ => {
                 let hint = match self.program.language {
@@ -243,59 +296,5 @@ impl Checker {
             self.error(written.span, "There is already a `decreases` here", "Combine the two terms into one.");
         }
         Some(self.formula(written, Type::INTEGER, place))
-    }
-
-    pub(super) fn contract<'c>(&mut self, clauses: impl IntoIterator<Item = &'c tree::Stmt>, result: Type) -> Contract {
-        let mut contract = Contract::default();
-        for clause in clauses {
-            match &clause.kind {
-                tree::StmtKind::Clause(keyword, formula) => match &*keyword.text {
-                    "requires" => contract.requires.push(self.formula(formula, Type::BOOLEAN, FormulaPlace::default())),
-                    "ensures" => contract.ensures.push(self.formula(
-                        formula,
-                        Type::BOOLEAN,
-                        FormulaPlace { has_past: true, result: Some(result) },
-                    )),
-                    _ => contract.decreases = self.measure(formula, &contract.decreases, FormulaPlace::default()),
-                },
-                tree::StmtKind::Assignable(places) => {
-                    let places: Vec<Location> = places.iter().filter_map(|place| self.location(place)).collect();
-                    contract.assignable.get_or_insert_default().extend(places);
-                }
-                _ => {}
-            }
-        }
-        contract
-    }
-
-    fn location(&mut self, tree::Location { name, selectors }: &tree::Location) -> Option<Location> {
-        let named = match (&*name.text, name.text.split_once('.')) {
-            ("\\nothing", _) => return None,
-            ("\\everything", _) => return Some(Location::Everything),
-            (_, Some((class, field))) => {
-                let class = tree::Expr { kind: Written::Name(class.into()), span: name.span };
-                self.member(&class, &tree::Name { text: field.into(), span: name.span }, name.span)
-            }
-            (simple, None) => self.name(simple, name.span),
-        };
-        match (&named.kind, &selectors[..], named.ty.dimensions) {
-            _ if named.ty.is_error() => None,
-            (ExprKind::Field(field), [], _) => Some(Location::Field(*field)),
-            (_, [Selector::All], 1..) => Some(Location::Elements(named, None)),
-            (_, [Selector::All, Selector::All], 2..) => Some(Location::Rows(named)),
-            (_, [Selector::Range(first, last)], 1..) => {
-                let [first, last] = [first, last.as_ref().unwrap_or(first)]
-                    .map(|index| self.formula(index, Type::INTEGER, FormulaPlace::default()));
-                Some(Location::Elements(named, Some((first, last))))
-            }
-            _ => {
-                self.error(
-                    name.span,
-                    "This is no place that a method can change",
-                    "Write a static field, `a[*]`, `a[i]`, `a[i..j]`, `g[*][*]` or `\\nothing`.",
-                );
-                None
-            }
-        }
     }
 }

@@ -16,8 +16,14 @@ impl Checker {
         let mut checked = Vec::new();
         let mut notes = Vec::new();
         while let Some(stmt) = written.next() {
+            if let Written::Jml(keyword, jml) = &stmt.kind
+                && let (tree::Jml::Declaration(ty, variables), "ghost") = (&**jml, &*keyword.text)
+            {
+                checked.extend(self.ghost_declaration(ty, variables, stmt.span));
+                continue;
+            }
             match self.annotation_name(stmt) {
-                Some("LOOP" | "INVARIANT" | "invariant" | "decreases") => notes.push(stmt),
+                Some("LOOP" | "INVARIANT" | "invariant" | "decreases" | "assignable") => notes.push(stmt),
                 Some("ASSERTBLOCK") if notes.is_empty() => checked.push(self.constraint_block(stmt, written.next())),
                 _ => {
                     let stmt = self.statement(stmt, &mut Vec::new(), &std::mem::take(&mut notes));
@@ -67,6 +73,10 @@ impl Checker {
             Written::Class(class) => self.local_class(class),
             Written::Declaration(declaration) => self.declaration(declaration),
             Written::Clause(keyword, formula) => self.clause(&keyword.text, Some(formula), span),
+            Written::Jml(keyword, jml) => match &**jml {
+                tree::Jml::Set(target, value) => self.ghost_assignment(target, value),
+                _ => self.clause(&keyword.text, None, span),
+            },
             Written::Assignable(_) => self.clause("assignable", None, span),
             Written::Expression(call) if self.annotation_name(written) == Some("Assume") => self.clause(
                 "assume",
@@ -196,6 +206,7 @@ impl Checker {
         let mut bind = None;
         let mut steps = Vec::new();
         let mut notes = notes.to_vec();
+        let outer_counter = self.place.turn_counter.take();
         let (kind, condition, body) = match &written.kind {
             Written::While(condition, body, inner) => {
                 notes.extend(inner);
@@ -213,6 +224,7 @@ impl Checker {
             }
             Written::ForEach { variable, array, body } => {
                 let walk = self.walk_through(array);
+                self.place.turn_counter = walk.index;
                 init = vec![walk.start];
                 steps = walk.step.into_iter().collect();
                 bind = Some(self.bind_element(variable, walk.element, array.span));
@@ -220,11 +232,12 @@ impl Checker {
             }
             _ => return NOTHING,
         };
-        let LoopNotes { turns, summaries, invariants, decreases } = self.loop_notes(&notes, bind.is_some());
+        let LoopNotes { turns, summaries, invariants, decreases, frame } = self.loop_notes(&notes, bind.is_some());
         // `while (false)` does not compile, and after `while (true)` nothing is reachable.
         self.program.values_affect_typing |=
             condition.as_ref().is_some_and(|it| it.constancy == Constancy::PerInstance);
         let body = self.body_assuming(condition.as_ref().filter(|_| kind != LoopKind::Do), true, body);
+        self.place.turn_counter = outer_counter;
         StmtKind::Loop(Box::new(Loop {
             kind,
             target,
@@ -237,6 +250,7 @@ impl Checker {
             summaries,
             invariants,
             decreases,
+            frame,
         }))
     }
 

@@ -26,6 +26,10 @@ impl Flow<'_> {
                     }
                 }
             }
+            StmtKind::Clause(crate::program::ClauseKind::Set(ghost), value) => {
+                self.expression(value);
+                self.initialize(*ghost);
+            }
             StmtKind::Expression(expr) | StmtKind::Constraint(expr) | StmtKind::Clause(_, expr) => {
                 self.expression(expr)
             }

@@ -64,12 +64,7 @@ fn compile_with(program: &Program, entry: MethodId, options: Options, takes_note
         checkpoints: Vec::new(),
         inputs: Vec::new(),
         pending_returns: Vec::new(),
-        needs_past: options.contracts
-            && (program
-                .methods
-                .iter()
-                .any(|method| !method.contract.ensures.is_empty() || method.contract.assignable.is_some())
-                || program.specifications().iter().any(|formula| formula.mentions_old())),
+        needs_past: options.contracts && program.speaks_of_the_past(),
     };
     let mut compiler =
         Compiler { program, options, takes_notes, code, labels: Vec::new(), method: MethodState::default() };
@@ -162,11 +157,18 @@ impl<'p> Compiler<'p> {
                 if is_called {
                     self.step(StepKind::Call, self.nothing(), method.span);
                 }
+                let start = self.here();
                 self.method_body(body);
                 if is_called && !is_entry {
                     self.step(StepKind::Return, self.nothing(), body.span.last_byte());
                 }
                 self.leave_method(self.nothing(), body.span.last_byte());
+                if self.options.contracts && !method.contract.may_throw.is_empty() {
+                    let thrown = self.temporary();
+                    self.handle_since(start, thrown);
+                    self.checkpoint(Checkpoint::Escape, thrown, method.span);
+                    self.emit(Instruction::Rethrow(thrown), method.span);
+                }
             }
             None if self.options.contracts => {
                 let to = self.temporary();

@@ -334,7 +334,7 @@ impl<'p> Compiler<'p> {
     }
 
     /// Sends exceptions from the code since `start` to the next instruction.
-    fn handle_since(&mut self, start: Address, thrown: Slot) {
+    pub(super) fn handle_since(&mut self, start: Address, thrown: Slot) {
         let target = self.here();
         self.method.function.handlers.push(Handler { covers: start..target, thrown, target });
     }

@@ -47,20 +47,21 @@ impl Evaluator<'_> {
                 Formula::Quantified(quantified) => self.list_deciding_case(quantified, parts),
                 Formula::Function(_, arguments) => arguments.iter().for_each(|it| self.list_parts(it, parts)),
                 // Their own parts would read as values of the other time.
-                Formula::Old(_) | Formula::Now(_) | Formula::Result => {}
+                Formula::Old(_) | Formula::Now(_) | Formula::Result | Formula::Fresh(_) | Formula::Let(..) => {}
             },
             _ => expr.for_each_operand(&mut |operand| self.list_parts(operand, parts)),
         }
         // An array is drawn anyway.
         let value = self.value(expr).filter(|value| !matches!(value, Value::Array(_)));
-        parts.extend(value.map(|value| (expr.span, value.show())));
+        parts.extend(value.filter(|_| !expr.span.is_unseen()).map(|value| (expr.span, value.show())));
     }
 
     /// The values for which a `forall` fails or an `exists` holds.
     fn list_deciding_case(&mut self, quantified: &Quantified, parts: &mut Vec<(Span, String)>) {
         let first = self.bound.len();
         self.bound.extend(quantified.variables.iter().map(|variable| (*variable, None)));
-        let truth = self.quantify(quantified, first).map(|value| value.is_true());
+        let has_cases = matches!(quantified.quantifier, Quantifier::Forall | Quantifier::Exists);
+        let truth = has_cases.then(|| self.quantify(quantified, first)).flatten().map(|value| value.is_true());
         if let (Quantifier::Forall, Some(false)) | (Quantifier::Exists, Some(true)) = (quantified.quantifier, truth) {
             for (variable, value) in &self.bound[first..] {
                 parts.extend(value.map(|value| (self.program[*variable].span, value.to_string())));

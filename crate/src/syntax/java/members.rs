@@ -8,6 +8,7 @@ use crate::syntax::{
         Part, Rule, TYPE_BRACKET, between, dimensions, dotted_name, fixed, fixed_among, list, list_after, name,
         sequence, terminated, type_name,
     },
+    jml::{MODEL, PURE},
     tree::*,
 };
 use chumsky::prelude::*;
@@ -26,6 +27,8 @@ const MODIFIERS: &[&str] = &[
     "transient",
     "sealed",
     "non-sealed",
+    PURE,
+    MODEL,
 ];
 
 fn type_parameters<'a>() -> Rule<'a, Vec<TypeParameter>> {
@@ -126,6 +129,8 @@ impl<'a> Rules<'a> {
         let modifier = keyword.map(Ok).or(annotation.map(Err));
         let add = |mut modifiers: Modifiers, modifier: Result<Name, Annotation>| {
             match modifier {
+                Ok(keyword) if keyword.text == PURE => modifiers.is_pure = true,
+                Ok(keyword) if keyword.text == MODEL => modifiers.is_model = true,
                 Ok(keyword) => modifiers.keywords.push(keyword),
                 Err(annotation) => modifiers.annotations.push(annotation),
             }
@@ -161,7 +166,7 @@ impl<'a> Rules<'a> {
         let constructor = is_constructor.ignore_then(head).then(self.block());
         let constructor =
             constructor.map(|((name, parameters, throws), body)| (None, name, parameters, throws, Some(body)));
-        let contract = self.clauses(&["@requires", "@ensures", "@decreases"]).repeated().collect().boxed();
+        let contract = self.contract_clause().repeated().collect().boxed();
         group((contract, self.modifiers(), type_parameters(), ordinary.boxed().or(constructor.boxed())))
             .map(|(contract, modifiers, type_parameters, (result, name, parameters, throws, body))| Method {
                 contract,

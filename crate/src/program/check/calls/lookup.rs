@@ -302,7 +302,13 @@ impl Checker {
             for method in
                 self.methods_named(class, &name.text, name.span.is_unseen() && self.program[class].is_in_library())
             {
-                let candidate = self.candidate(method, ty);
+                let mut candidate = self.candidate(method, ty);
+                // Numbers in formulas are unbounded, also where they are handed over.
+                for parameter in candidate.signature.parameters.iter_mut().filter(|_| self.place.formula.is_some()) {
+                    if [Type::INT, Type::LONG].contains(parameter) {
+                        *parameter = Type::INTEGER;
+                    }
+                }
                 let repeats = |other: &Candidate| other.signature.parameters == candidate.signature.parameters;
                 if !all[..earlier].iter().any(repeats) {
                     all.push(candidate);

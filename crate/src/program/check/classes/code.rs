@@ -74,6 +74,17 @@ impl Checker {
             None if self.has_objects() => self.constructor_body(id, body, written.is_compact),
             _ => self.body(body),
         });
+        let tree::Modifiers { is_pure, is_model, .. } = written.modifiers;
+        if is_pure || is_model {
+            let definition = self.definition(id);
+            let contract = &mut self.program.methods[id.index()].contract;
+            contract.is_pure = true;
+            contract.definition = definition;
+            contract.assignable = contract.is_given().then(Vec::new);
+        }
+        if !is_model && !self.has_objects() {
+            self.program[id].body.clone().iter().for_each(|body| self.forbid_model_calls(body));
+        }
     }
 
     fn recursion_bound(&mut self, annotation: &tree::Annotation) -> Option<(u32, Span)> {

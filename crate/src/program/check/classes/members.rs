@@ -46,7 +46,9 @@ impl Checker {
                 tree::StmtKind::Declaration(declaration) => self.declare_fields(declaration, class),
                 tree::StmtKind::Block(_) => self.add_step(class, false, Step::Block(stmt.clone()), stmt.span),
                 tree::StmtKind::Empty => {}
-                tree::StmtKind::Clause(keyword, _) => drop(self.clause(&keyword.text, None, stmt.span)),
+                tree::StmtKind::Clause(keyword, _) | tree::StmtKind::Jml(keyword, _) => {
+                    drop(self.clause(&keyword.text, None, stmt.span))
+                }
                 _ => drop(self.error(
                     stmt.span,
                     "A statement must be inside a method",

@@ -62,7 +62,7 @@ impl Lowerer<'_> {
         Ok(if can_overflow { self.fitting(value, ty, span) } else { value })
     }
 
-    /// Shifts by a constant and masks of low bits are arithmetic.
+    /// With a constant, shifts and bit operators are arithmetic.
     fn on_bits(&mut self, op: BinaryOp, a: Term, b: Term, ty: Type, span: Span) -> Lowering {
         let width: u32 = if ty == Type::INT { 32 } else { 64 };
         let constant = self.terms.as_number(b).and_then(ToPrimitive::to_i64);
@@ -82,12 +82,42 @@ impl Lowerer<'_> {
                 let unsigned = self.terms.ite(is_negative, lifted, a);
                 self.terms.arithmetic(Op::FloorDivide, unsigned, power)
             }
-            (BinaryOp::BitAnd, Some((mask @ 0.., _))) if (mask as u64 + 1).is_power_of_two() => {
-                let count = self.terms.int(mask as u64 + 1);
-                self.terms.arithmetic(Op::Modulo, a, count)
+            (BinaryOp::BitAnd | BinaryOp::BitOr | BinaryOp::BitXor, Some((mask, _))) => self.with_mask(op, a, mask),
+            (BinaryOp::BitAnd | BinaryOp::BitOr | BinaryOp::BitXor, None)
+                if self.terms.as_number(a).is_some() && self.terms.as_number(b).is_none() =>
+            {
+                return self.on_bits(op, b, a, ty, span);
             }
             _ => return beyond_proofs(&format!("this use of `{}`", op.symbol()), span),
         })
+    }
+
+    fn with_mask(&mut self, op: BinaryOp, value: Term, mask: i64) -> Term {
+        let common = self.masked(value, mask);
+        let mask = self.terms.int(mask);
+        let sum = self.terms.add(value, mask);
+        let either = self.terms.subtract(sum, common);
+        match op {
+            BinaryOp::BitAnd => common,
+            BinaryOp::BitOr => either,
+            _ => self.terms.subtract(either, common),
+        }
+    }
+
+    /// `value & mask`. Each run of ones in the mask is the difference of two remainders.
+    fn masked(&mut self, value: Term, mask: i64) -> Term {
+        if mask < 0 {
+            let dropped = self.masked(value, !mask);
+            return self.terms.subtract(value, dropped);
+        }
+        let mut total = self.terms.int(0);
+        for bit in (1..64).rev().filter(|bit| (mask >> bit) & 1 != (mask >> (bit - 1)) & 1) {
+            let count = self.terms.int(1_u64 << bit);
+            let below = self.terms.arithmetic(Op::Modulo, value, count);
+            total =
+                if (mask >> bit) & 1 == 0 { self.terms.add(total, below) } else { self.terms.subtract(total, below) };
+        }
+        total
     }
 
     pub(super) fn library(&mut self, builtin: Builtin, arguments: &[Expr], whole: &Expr) -> Lowering {

@@ -93,7 +93,7 @@ impl Lowerer<'_> {
         Ok(to.value)
     }
 
-    fn check_not_null(&mut self, reference: Term, span: Span) {
+    pub(super) fn check_not_null(&mut self, reference: Term, span: Span) {
         if self.may_be_null && self.in_java() {
             let zero = self.terms.int(0);
             let exists = self.terms.unequal(reference, zero);
@@ -210,7 +210,7 @@ impl Lowerer<'_> {
     }
 
     /// Takes `count` references, and returns the first.
-    fn allocate(&mut self, count: Term, span: Span) -> Term {
+    pub(super) fn allocate(&mut self, count: Term, span: Span) -> Term {
         let next = model::next(self.terms);
         let first = self.hold(next, span);
         let after = self.terms.add(next, count);
@@ -218,7 +218,7 @@ impl Lowerer<'_> {
         first
     }
 
-    fn is_array(&mut self, reference: Term, ty: Type, cells: Option<Term>, length: Term) -> Term {
+    pub(super) fn is_array(&mut self, reference: Term, ty: Type, cells: Option<Term>, length: Term) -> Term {
         let (own_cells, own_length) = model::contents(self.terms, ty, reference);
         let facts = [self.terms.equal(own_length, length), self.terms.equal(own_cells, cells.unwrap_or(own_cells))];
         self.terms.conjunction(facts)

@@ -89,7 +89,12 @@ impl Lowerer<'_> {
         let exit = self.new_target();
         let scope = std::mem::replace(&mut self.scope, method.parameters.last().copied());
         self.frames.push((id, exit, result));
+        let outer_frames = self.allowed.len();
         let call = self.collect(span, |lowerer| {
+            if method.contract.is_pure && lowerer.settings.reading == Reading::Proof {
+                let nothing = lowerer.frame_from_here(&[], span)?;
+                lowerer.allowed.push(nothing);
+            }
             for (parameter, value) in passed {
                 if let Some(shown) = lowerer.shown_local(parameter) {
                     lowerer.temporaries.push(shown.term);
@@ -102,6 +107,7 @@ impl Lowerer<'_> {
             Ok(())
         })?;
         self.frames.pop();
+        self.allowed.truncate(outer_frames);
         self.scope = scope;
         self.out.push(call.with_role(Role::Inlined));
         Ok(())
@@ -149,9 +155,13 @@ impl Lowerer<'_> {
         // The contents of memory that was not in use are unknown anyway.
         areas.retain(|area| !matches!(area, Area::NewArrays(_)));
         self.stay_within_allowed(&areas, span);
-        let (promises, snapshots) = self.with_own_past(|lowerer| {
+        let ((kept, signals, promises), snapshots) = self.with_own_past(|lowerer| {
+            let kept = lowerer.kept_in_each_case(contract, &areas)?;
+            let signals = lowerer.signals_of(contract)?;
             lowerer.formula.result = result;
-            contract.ensures.iter().map(|condition| lowerer.formula(condition)).collect::<Lowering<Vec<_>>>()
+            let mut promises = contract.ensures.iter().map(|it| lowerer.formula(it)).collect::<Lowering<Vec<_>>>()?;
+            promises.extend(result.filter(|_| !is_doubted).and_then(|result| lowerer.is_as_defined(id, result, span)));
+            Ok((kept, signals, promises))
         })?;
         for (variable, ghost) in snapshots {
             self.temporaries.push(ghost);
@@ -177,10 +187,15 @@ impl Lowerer<'_> {
             }));
             let known = match ty.bounds().filter(|_| is_choice) {
                 Some(bounds) => model::between(self.terms, variable, bounds),
+                None if Some(variable) == result && !is_doubted && !self.can_get_null(id) => {
+                    self.any_value_of(variable, ty, false)
+                }
                 None => self.any_value_of(variable, ty, self.may_be_null),
             };
             self.assume(known, span);
         }
+        self.out.extend(kept.into_iter().map(|fact| Command::new(Kind::Assume(fact), span).with_role(Role::Stated)));
+        self.throw_signalled(signals, span);
         if is_doubted {
             self.throw_any_of(self.handlers.clone(), span);
         } else if self.catches_stack_overflow() && self.leads_to_recursion(id) {
@@ -190,6 +205,20 @@ impl Lowerer<'_> {
             promises.into_iter().map(|promise| Command::new(Kind::Assume(promise), span).with_role(Role::Stated)),
         );
         Ok(())
+    }
+
+    /// From anywhere but its arguments, which have none.
+    fn can_get_null(&self, callee: MethodId) -> bool {
+        let program = self.program;
+        let uses = program.used_by([callee]);
+        let mut found = uses.fields.iter().any(|field| program[*field].ty.is_array());
+        for method in uses.methods.iter().map(|id| &program[*id]) {
+            match &method.body {
+                Some(body) => body.walk(&mut |node| found |= super::makes_null(node)),
+                None => found = true,
+            }
+        }
+        found && self.may_be_null
     }
 
     fn leads_to_recursion(&self, callee: MethodId) -> bool {
@@ -252,7 +281,7 @@ impl Lowerer<'_> {
     }
 
     /// What the callee may write, the proved method must be allowed to write.
-    fn stay_within_allowed(&mut self, areas: &[Area], span: Span) {
+    pub(super) fn stay_within_allowed(&mut self, areas: &[Area], span: Span) {
         for area in areas {
             let Some(ty) = area.array_type() else {
                 if let Area::Field(field) = area {

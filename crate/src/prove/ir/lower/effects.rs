@@ -2,6 +2,7 @@
 
 use super::{Lowerer, Lowering, model};
 use crate::logic::{Sort, Term};
+use crate::program::library::{ArrayFn, Builtin};
 use crate::program::{Expr, ExprKind, FieldId, LocalId, Location, MethodId, Node, Program, Stmt, StmtKind, Type};
 use crate::prove::ir::Kind;
 use crate::syntax::Span;
@@ -80,7 +81,9 @@ fn root(array: &Expr) -> Root {
     match array.kind {
         ExprKind::Local(local) => Root::Local(local),
         ExprKind::Field(field) => Root::Field(field),
-        ExprKind::NewArray(_) | ExprKind::ArrayOf(_) => Root::New,
+        ExprKind::NewArray(_)
+        | ExprKind::ArrayOf(_)
+        | ExprKind::Library(Builtin::Arrays(ArrayFn::CopyOf | ArrayFn::CopyOfRange | ArrayFn::Clone), _) => Root::New,
         _ => Root::Unknown,
     }
 }
@@ -122,6 +125,14 @@ impl Writes {
                         program[*callee].parameters.iter().position(|parameter| *own == Root::Local(*parameter));
                     writes.add_array(*ty, passed.map_or(*own, |position| root(&arguments[position])));
                 }
+            }
+            Node::Expr(Expr { kind: ExprKind::Library(Builtin::Arrays(function), arguments), .. }) => {
+                let written = match function {
+                    ArrayFn::Fill | ArrayFn::Sort => arguments.first(),
+                    ArrayFn::Copy => arguments.get(2),
+                    _ => None,
+                };
+                written.into_iter().for_each(|array| writes.add_array(array.ty, root(array)));
             }
             Node::Expr(expr) => match expr.assigned().map(|target| &target.kind) {
                 Some(ExprKind::Element(array, _)) => writes.add_array(array.ty, root(array)),
@@ -173,7 +184,7 @@ pub(super) fn summaries(program: &Program) -> Vec<Writes> {
         let before = summaries.clone();
         for (summary, method) in summaries.iter_mut().zip(&program.methods) {
             let mut writes = Writes::of(program, &before, |visit| method.body.iter().for_each(|body| body.walk(visit)));
-            writes.add_declared(program, method.contract.assignable.as_deref().unwrap_or_default());
+            method.contract.frames().into_iter().for_each(|(_, places)| writes.add_declared(program, places));
             writes.arrays.into_iter().for_each(|(ty, root)| summary.add_array(ty, root));
             summary.fields.extend(writes.fields);
             summary.locals = writes.locals;
@@ -252,14 +263,6 @@ impl Lowerer<'_> {
         };
         let cases: Vec<Term> = areas.iter().filter(|area| area.array_type() == Some(ty)).map(inside).collect();
         self.terms.any(cases)
-    }
-
-    /// Whether the proved method's `assignable` clause lets it write this element. `None` if it has no such clause.
-    pub(super) fn may_write(&mut self, ty: Type, reference: Term, index: Term) -> Option<Term> {
-        let areas = [&self.allowed.clone()?[..], &[Area::NewArrays(ty)]].concat();
-        let next = model::next(self.terms);
-        let first_new = self.earlier(|lowerer| lowerer.read(next));
-        Some(self.lies_in(&areas, ty, reference, index, first_new))
     }
 
     /// Gives the array elements in these areas any values. It has to come before `next` or a field changes.

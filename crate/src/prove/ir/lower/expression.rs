@@ -3,7 +3,7 @@
 use super::{Lowerer, Lowering, beyond_proofs};
 use crate::logic::{Sort, Term};
 use crate::program::{
-    Constant, Duty, Expr, ExprKind, FieldId, Language, Scalar, Type, Update,
+    Constant, Duty, Expr, ExprKind, Language, Scalar, Type, Update,
     library::{Builtin, ExceptionFn, SystemFn},
 };
 use crate::prove::ir::{Command, Ground, Kind};
@@ -53,10 +53,14 @@ impl Lowerer<'_> {
             ExprKind::Convert(operand) => self.value(operand).map(|value| self.narrow(value, operand.ty, ty)),
             ExprKind::Assign(target, value) => self.assign(target, value, span),
             ExprKind::Update(update) => self.update(update, update.yields_old_value, span),
+            ExprKind::Call(method, arguments) if self.formula.is_open => self.call_in_formula(*method, arguments, span),
             ExprKind::Call(method, arguments) => {
                 self.call(*method, arguments, span)?.map_or_else(|| beyond_proofs("this result", span), Ok)
             }
             ExprKind::Library(Builtin::Text(function), arguments) => self.string_method(*function, arguments, expr),
+            ExprKind::Library(Builtin::Arrays(function), arguments) => {
+                self.array_method(*function, arguments, span)?.map_or_else(|| beyond_proofs("this result", span), Ok)
+            }
             ExprKind::Library(builtin, arguments) => self.library(*builtin, arguments, expr),
             ExprKind::NewArray(sizes) => self.new_array(ty, sizes, span),
             ExprKind::ArrayOf(elements) => self.array_of(ty, elements, span),
@@ -93,6 +97,12 @@ impl Lowerer<'_> {
         };
         match &expr.kind {
             ExprKind::Call(method, arguments) => return self.call(*method, arguments, expr.span).map(drop),
+            ExprKind::Library(Builtin::Arrays(function), arguments) => {
+                return self.array_method(*function, arguments, expr.span).map(drop);
+            }
+            ExprKind::Library(Builtin::System(SystemFn::Printf | SystemFn::ErrPrintf), arguments) => {
+                return self.print_formatted(arguments, expr.span);
+            }
             ExprKind::Update(update) if self.is_followed(expr.ty) && unfollowed_field.is_none() => {
                 return self.update(update, false, expr.span).map(drop);
             }
@@ -218,12 +228,6 @@ impl Lowerer<'_> {
         });
         self.emit(Kind::If(condition, yes, no), span);
         Ok(result)
-    }
-
-    pub(super) fn write_field(&mut self, field: FieldId, span: Span) {
-        if self.allowed.as_ref().is_some_and(|areas| !areas.iter().any(|area| area.has_field(field))) {
-            self.oblige(Term::FALSE, Duty::Assignable, span);
-        }
     }
 
     pub(super) fn write(&mut self, target: &Expr, value: Term, span: Span) -> Lowering {

@@ -1,7 +1,7 @@
 //! Specifications as terms. They are total: a division by zero or an index out of range has some fixed value.
 
-use super::{Lowerer, Lowering, beyond_proofs};
-use crate::logic::{Op, Sort, Substitution, Term};
+use super::{Lowerer, Lowering, beyond_proofs, model};
+use crate::logic::{Fold, Op, Sort, Substitution, Term};
 use crate::program::{Expr, Formula, Function, Quantified, Quantifier, Type};
 use crate::syntax::Span;
 
@@ -63,6 +63,17 @@ impl Lowerer<'_> {
             Formula::Old(inner) => self.earlier(|lowerer| lowerer.value(inner)),
             Formula::Now(inner) => self.in_tense(false, |lowerer| lowerer.value(inner)),
             Formula::Result => self.formula.result.map_or_else(|| beyond_proofs("this result", span), Ok),
+            Formula::Fresh(array) => {
+                let reference = self.value(array)?;
+                let next = model::next(self.terms);
+                let first_new = self.earlier(|lowerer| lowerer.read(next));
+                Ok(self.terms.less_equal(first_new, reference))
+            }
+            Formula::Let(local, value, body) => {
+                let value = self.value(value)?;
+                self.bindings.insert(*local, value);
+                self.value(body)
+            }
             Formula::Quantified(quantified) => self.quantified(quantified, span),
             Formula::Function(function, arguments) => {
                 let values = arguments.iter().map(|argument| self.value(argument)).collect::<Lowering<Vec<_>>>()?;
@@ -97,15 +108,35 @@ impl Lowerer<'_> {
                 let body = self.terms.and(range, body);
                 self.terms.exists(&variables, body)
             }
-            Quantifier::Sum => match (&variables[..], self.bounds(range, variables[0])) {
-                (&[variable], Some((low, high, filter))) => {
-                    let zero = self.terms.int(0);
-                    let summand = self.terms.ite(filter, body, zero);
-                    self.terms.sum(variable, low, high, summand)
-                }
-                _ => return beyond_proofs("a sum whose range is not like `low <= k && k < high`", span),
-            },
+            over_numbers => {
+                let (&[variable], Some(bounds)) = (&variables[..], self.bounds(range, variables[0])) else {
+                    return beyond_proofs("a sum or product whose range is not like `low <= k && k < high`", span);
+                };
+                self.over_range(over_numbers, variable, bounds, body, span)?
+            }
         })
+    }
+
+    fn over_range(
+        &mut self,
+        quantifier: Quantifier,
+        variable: Term,
+        (low, high, filter): (Term, Term, Term),
+        body: Term,
+        span: Span,
+    ) -> Lowering {
+        let neutral = self.terms.int(i32::from(quantifier == Quantifier::Product));
+        let body = self.terms.ite(filter, body, neutral);
+        let fold = match quantifier {
+            Quantifier::Sum => return Ok(self.terms.sum(variable, low, high, body)),
+            Quantifier::Product => Fold::Product,
+            _ if filter != Term::TRUE => {
+                return beyond_proofs("a `\\max` or `\\min` whose range is more than `low <= k && k < high`", span);
+            }
+            Quantifier::Max => Fold::Max,
+            _ => Fold::Min,
+        };
+        Ok(self.terms.fold(fold, variable, [low, high], body))
     }
 
     /// The first value in a range, the one after its last, and the rest of its conditions.

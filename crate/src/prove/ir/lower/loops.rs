@@ -1,14 +1,37 @@
 //! Loops, with their invariants and with what they leave unchanged.
 
-use super::{Lowerer, Lowering, Reading, beyond_proofs, effects::Writes, model};
+use super::{
+    Lowerer, Lowering, Reading, beyond_proofs,
+    effects::{Area, Writes},
+    model,
+};
 use crate::logic::{Sort, Term, VariableRole};
 use crate::program::{self, Duty, Language, LoopKind, Target};
 use crate::prove::ir::{Command, Invariant, Jump, Kind, Loop, Measure, modified_by};
-use crate::syntax::Span;
+use crate::syntax::{Diagnostic, Span};
 
 impl Lowerer<'_> {
     pub(super) fn any_loop(&mut self, written: &program::Loop, span: Span) -> Lowering<()> {
         written.init.iter().try_for_each(|stmt| self.statement(stmt))?;
+        let Some(own) = written.frame.as_ref().filter(|_| self.settings.reading == Reading::Proof) else {
+            return self.all_turns(written, span);
+        };
+        let frame = self.frame_from_here(&own.places, span)?;
+        let named = frame.terms();
+        self.allowed.push(frame);
+        let ((), commands) = self.apart(|lowerer| lowerer.all_turns(written, span))?;
+        self.allowed.pop();
+        // Tools disagree on whether such a place is that of the first turn or of each.
+        let modified = modified_by(&commands.iter().collect::<Vec<_>>(), &self.loops);
+        if named.into_iter().any(|term| self.terms.mentions(term, &modified)) {
+            let what = "an `assignable` clause whose places move while its loop runs";
+            return Err(Diagnostic::unsupported(own.span, what, "Name all elements, as in `a[*]`."));
+        }
+        self.out.extend(commands);
+        Ok(())
+    }
+
+    fn all_turns(&mut self, written: &program::Loop, span: Span) -> Lowering<()> {
         if written.kind != LoopKind::Do {
             return self.repeat(written, span);
         }
@@ -84,7 +107,7 @@ impl Lowerer<'_> {
         if self.program.language == Language::Java {
             let areas =
                 self.written_areas(&Writes::of(self.program, &self.summaries, |visit| written.walk_turn(visit)));
-            self.forget_elements(&areas, span);
+            self.forget_elements(&self.narrowed_by_frame(written, areas), span);
         }
         if modified.contains(&next) {
             self.forget_allocations(span);
@@ -107,6 +130,24 @@ impl Lowerer<'_> {
             let bounds = [self.terms.less_equal(zero, index), self.terms.less_equal(index, length)];
             bounds.into_iter().for_each(|bound| self.assume(bound, span));
         }
+    }
+
+    /// A range in the loop's own `assignable` says more than its code does.
+    fn narrowed_by_frame(&self, written: &program::Loop, mut areas: Vec<Area>) -> Vec<Area> {
+        // The first turn of a `do` loop can have made arrays, which the frame counts as new.
+        let is_checked = written.frame.is_some() && self.settings.reading == Reading::Proof;
+        let Some(frame) = self.allowed.last().filter(|_| is_checked && written.kind != LoopKind::Do) else {
+            return areas;
+        };
+        for area in &frame.areas {
+            let Area::Elements(ty, _, Some(_)) = *area else { continue };
+            if areas.iter().any(|area| area.array_type() == Some(ty)) {
+                areas.retain(|area| area.array_type() != Some(ty));
+                areas.extend(frame.areas.iter().filter(|area| area.array_type() == Some(ty)));
+                areas.push(Area::NewArrays(ty));
+            }
+        }
+        areas
     }
 
     fn annotate(&mut self, written: &program::Loop, index: usize, before: Option<usize>) -> Lowering<()> {

@@ -6,14 +6,19 @@
 //! Start at `Lowerer::method` below, then `statement.rs` and `expression.rs`. `model.rs` explains arrays.
 
 mod arithmetic;
+mod array_library;
 mod arrays;
 mod calls;
 mod classes;
+mod definitions;
 mod effects;
 mod expression;
 mod formula;
+mod frames;
 mod loops;
 pub(super) mod model;
+mod printing;
+mod signals;
 mod statement;
 mod text;
 mod variables;
@@ -87,8 +92,9 @@ struct Lowerer<'l> {
     frames: Vec<(MethodId, Target, Option<Term>)>,
     /// For each `try` around this place, what it catches. One with a `finally` has to see everything.
     handlers: Vec<ExceptionClass>,
-    /// Where the proved method may write, if its contract says so.
-    allowed: Option<Vec<effects::Area>>,
+    /// Where the code here may write, by the `assignable` clauses around it.
+    allowed: Vec<frames::Frame>,
+    definitions: definitions::Definitions,
     formula: formula::Context,
     /// Variables that stand for other terms: parameters in a callee's contract, and bound variables.
     bindings: HashMap<LocalId, Term>,
@@ -191,13 +197,16 @@ pub fn formula_term(
     Ok(terms.substitute(term, &earlier))
 }
 
+fn makes_null(node: Node) -> bool {
+    match node {
+        Node::Expr(Expr { kind: ExprKind::NewArray(sizes), ty, .. }) => sizes.len() < ty.dimensions.into(),
+        Node::Expr(expr) => matches!(expr.kind, ExprKind::Null),
+        Node::Stmt(_) => false,
+    }
+}
+
 impl<'l> Lowerer<'l> {
     fn new(program: &'l Program, settings: Settings, terms: &'l mut Terms) -> Self {
-        let makes_null = |node: Node| match node {
-            Node::Expr(Expr { kind: ExprKind::NewArray(sizes), ty, .. }) => sizes.len() < ty.dimensions.into(),
-            Node::Expr(expr) => matches!(expr.kind, ExprKind::Null),
-            Node::Stmt(_) => false,
-        };
         let from_outside = program.fields.iter().any(|field| field.ty.is_array() && !field.is_final)
             || program.methods.iter().any(|it| it.body.is_none() && it.result.is_array());
         let is_read_while_null =
@@ -219,7 +228,8 @@ impl<'l> Lowerer<'l> {
             behind: None,
             frames: Vec::new(),
             handlers: Vec::new(),
-            allowed: None,
+            allowed: Vec::new(),
+            definitions: Default::default(),
             formula: formula::Context::default(),
             bindings: HashMap::new(),
             yields: BTreeMap::new(),
@@ -261,18 +271,23 @@ impl<'l> Lowerer<'l> {
                 let holds = lowerer.formula(condition)?;
                 lowerer.out.push(Command::new(Kind::Assume(holds), condition.span).with_role(Role::Stated));
             }
-            let assignable = method.contract.assignable.as_ref().filter(|_| lowerer.settings.reading == Reading::Proof);
-            lowerer.allowed = assignable.map(|places| lowerer.earlier(|it| it.areas(places))).transpose()?;
+            if lowerer.settings.reading == Reading::Proof {
+                lowerer.allowed = lowerer.frames_of(&method.contract)?;
+            }
             Ok(())
         })?;
+        let is_proved = self.settings.reading == Reading::Proof;
+        self.handlers.extend(method.contract.may_throw.iter().filter(|_| is_proved));
         let body = self.collect(span, |lowerer| method.body.iter().try_for_each(|body| lowerer.method_body(body)))?;
         let body =
             Command::new(Kind::Labelled(exit, Box::new(body)), method.body.as_ref().map_or(span, |body| body.span));
+        self.formula.parameters_are_old = program.language == Language::Java;
+        let (body, has_thrown) = self.with_signals_checked(body, &method.contract)?;
         let epilogue = self.collect(span, |lowerer| {
             lowerer.formula.result = result;
-            lowerer.formula.parameters_are_old = program.language == Language::Java;
             for condition in &method.contract.ensures {
                 let holds = lowerer.formula(condition)?;
+                let holds = lowerer.terms.or(has_thrown, holds);
                 lowerer.oblige(holds, Duty::Postcondition, condition.span);
             }
             Ok(())

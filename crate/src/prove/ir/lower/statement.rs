@@ -141,6 +141,9 @@ impl Lowerer<'_> {
 
     fn state(&mut self, kind: ClauseKind, holds: Term, span: Span) {
         match kind {
+            ClauseKind::Set(ghost) => {
+                self.shown_local(ghost).into_iter().for_each(|ghost| self.emit(Kind::Assign(ghost.term, holds), span))
+            }
             ClauseKind::Assert => self.oblige(holds, Duty::Assertion, span),
             ClauseKind::Assume => self.out.push(Command::new(Kind::Assume(holds), span).with_role(Role::Stated)),
         }
@@ -152,7 +155,7 @@ impl Lowerer<'_> {
             let holds = self.formula(&probe.formula)?;
             match probe.kind {
                 ClauseKind::Assert => self.oblige(holds, Duty::Query, span),
-                ClauseKind::Assume => self.state(probe.kind, holds, span),
+                other => self.state(other, holds, span),
             }
         }
         Ok(())

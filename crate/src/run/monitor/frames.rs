@@ -1,0 +1,70 @@
+//! Checks that only assignable places differ from what they were.
+
+use super::{Moment, Monitor};
+use crate::program::{Duty, Location, Method};
+use crate::run::{Value, formulas::Evaluator};
+use crate::syntax::Span;
+use std::ops::ControlFlow::{self, Continue};
+
+impl Monitor<'_> {
+    pub(super) fn check_method_frames(&mut self, moment: Moment, method: &Method) -> ControlFlow<()> {
+        for (case, places) in method.contract.frames() {
+            let held_on_entry = |it: &mut Evaluator| {
+                it.in_past = true;
+                case.map_or(Some(true), |case| it.truth(case))
+            };
+            if self.evaluate(moment, held_on_entry) == Some(true) {
+                self.check_frame(moment, places, method.span)?;
+            }
+        }
+        Continue(())
+    }
+
+    pub(super) fn check_frame(&mut self, moment: Moment, places: &[Location], span: Span) -> ControlFlow<()> {
+        let Some(past) = moment.past else { return Continue(()) };
+        let fields = past.fields.iter().zip(&moment.machine.stack).enumerate();
+        let mut holds = fields.filter(|(_, (before, now))| differ(before, now)).all(|(index, _)| {
+            places.iter().any(|place| {
+                matches!(place, Location::Everything)
+                    || matches!(place, Location::Field(field) if field.index() == index)
+            })
+        });
+        for (array, before) in &past.arrays {
+            self.work += before.len() as u64 / 4;
+            let changed: Vec<usize> =
+                (0..before.len()).filter(|index| differ(&before[*index], &array.cells.borrow()[*index])).collect();
+            let array = Value::Array(array.clone());
+            holds &= changed.into_iter().all(|index| {
+                places.iter().any(|place| self.evaluate(moment, |it| covers(it, place, &array, index)) != Some(false))
+            });
+        }
+        self.demand(Some(holds), Duty::Assignable, span)
+    }
+}
+
+fn differ(before: &Value, now: &Value) -> bool {
+    match (before, now) {
+        (Value::Scalar(a), Value::Scalar(b)) => !a.ty().is_floating() && a != b,
+        (Value::Array(_) | Value::Null, _) => !before.is_identical(now).unwrap_or(true),
+        _ => false,
+    }
+}
+
+/// Whether a place, as it was on entry, has this element.
+fn covers(evaluator: &mut Evaluator, place: &Location, array: &Value, index: usize) -> Option<bool> {
+    evaluator.in_past = true;
+    Some(match place {
+        Location::Everything => true,
+        Location::Field(_) => false,
+        Location::Elements(own, range) => {
+            let range = range.as_ref().map(|(first, last)| Some(evaluator.number(first)?..=evaluator.number(last)?));
+            evaluator.value(own)?.is_identical(array).ok()?
+                && range.map_or(Some(true), |range| Some(range?.contains(&index.into())))?
+        }
+        Location::Rows(own) => evaluator
+            .value(own)
+            .and_then(|rows| evaluator.cells(&rows))?
+            .iter()
+            .any(|row| row.is_identical(array).unwrap_or(false)),
+    })
+}

@@ -1,0 +1,81 @@
+//! The grammar of JML's clauses.
+
+use super::{Rules, spanned};
+use crate::syntax::{
+    formula::{assignable, clause},
+    grammar::{Rule, between, dotted_name, fixed, fixed_among, list, name, type_name},
+    specification::CLAUSE_END,
+    tree::*,
+};
+use chumsky::prelude::*;
+
+fn jml(keyword: Name, clause: Jml) -> StmtKind {
+    StmtKind::Jml(Name { text: keyword.text[1..].into(), ..keyword }, Box::new(clause))
+}
+
+fn keyed<'a>(keywords: &'static [&'static str], rest: Rule<'a, Jml>) -> Rule<'a, StmtKind> {
+    fixed_among(keywords).then(rest).map(|(keyword, clause)| jml(keyword, clause)).boxed()
+}
+
+impl<'a> Rules<'a> {
+    fn ended(&self, alternatives: Vec<Rule<'a, StmtKind>>) -> Rule<'a, StmtKind> {
+        choice(alternatives).or(assignable(self.formula.clone())).then_ignore(fixed(CLAUSE_END)).boxed()
+    }
+
+    fn in_contracts(&self) -> Vec<Rule<'a, StmtKind>> {
+        let caught = between("(", dotted_name().then(name().or_not()).boxed(), ")");
+        let signals = caught.then(self.formula.clone().or_not()).map(|((class, variable), condition)| Jml::Signals {
+            class,
+            variable,
+            condition,
+        });
+        let classes = fixed("\\nothing").to(Vec::new()).or(list(dotted_name(), 1));
+        vec![
+            clause(&["@requires", "@ensures", "@decreases"], self.formula.clone()),
+            keyed(&["@signals"], signals.boxed()),
+            keyed(&["@signals_only"], classes.map(Jml::SignalsOnly).boxed()),
+            keyed(&["@old"], self.specification_variables()),
+        ]
+    }
+
+    fn case_word(&self) -> Rule<'a, StmtKind> {
+        let words = fixed_among(&["@also", "@{|", "@|}", "@normal", "@exceptional", "@behavior"]);
+        words.map(|word| jml(word, Jml::CaseWord)).boxed()
+    }
+
+    pub(super) fn contract_clause(&self) -> Rule<'a, Stmt> {
+        spanned(self.ended(self.in_contracts()).or(self.case_word()).boxed())
+    }
+
+    pub(super) fn any_clause(&self) -> Rule<'a, Stmt> {
+        let mut all = self.in_contracts();
+        all.extend([
+            clause(&["@invariant", "@assert", "@assume"], self.formula.clone()),
+            keyed(&["@ghost"], self.specification_variables()),
+            keyed(&["@set"], self.ghost_assignment()),
+        ]);
+        spanned(self.ended(all).or(self.case_word()).boxed())
+    }
+
+    /// In JML, the token for `=` is that for `==`.
+    fn specification_variables(&self) -> Rule<'a, Jml> {
+        let ty = fixed_among(&["\\bigint"]).map(TypeName::plain).or(type_name());
+        let variable = name().then(fixed("==").ignore_then(self.formula.clone()).or_not());
+        ty.then(list(variable.boxed(), 1)).map(|(ty, variables)| Jml::Declaration(ty, variables)).boxed()
+    }
+
+    fn ghost_assignment(&self) -> Rule<'a, Jml> {
+        let with_operand = fixed_among(&["==", "+=", "-=", "*=", "/=", "%="]).then(self.formula.clone());
+        let by_one = fixed_among(&["++", "--"]).map(|symbol| {
+            let one = Expr { kind: ExprKind::Literal(Literal::Number("1".into())), span: symbol.span };
+            (symbol, one)
+        });
+        let assignment = |(target, (symbol, operand)): (Name, (Name, Expr))| {
+            let Some(op) = BinaryOp::from_symbol(&symbol.text[..1]) else { return Jml::Set(target, operand) };
+            let span = target.span.to(operand.span);
+            let old = Expr { kind: ExprKind::Name(target.text.clone()), span: target.span };
+            Jml::Set(target, Expr { kind: ExprKind::Binary(op, Box::new(old), Box::new(operand)), span })
+        };
+        name().then(with_operand.or(by_one)).map(assignment).boxed()
+    }
+}
