@@ -5,7 +5,7 @@ use crate::support::{ask, verify};
 use tracewright::api::{Language::Java, Method, Verdict, Verify};
 
 #[track_caller]
-fn holds_but_not(source: &str, changes: &[(&str, &str)]) {
+pub fn holds_but_not(source: &str, changes: &[(&str, &str)]) {
     for method in [Method::Sp, Method::Wp, Method::Symbolic] {
         let reply = verify(source, Java, method);
         assert_eq!((reply.verdict, &reply.findings[..]), (Verdict::Verified, &[][..]), "{method:?}\n{source}");
@@ -97,7 +97,7 @@ fn a_caller_reckons_with_every_subclass_of_what_is_allowed() {
             try { part(n); } catch (ArithmeticException e) { return 1; } catch (RuntimeException e) { }
             return 0;
         }",
-        &[("return 1", "return -1")],
+        &[("return 1;", "return -1;")],
     );
 }
 

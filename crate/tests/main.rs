@@ -17,6 +17,7 @@ mod habits;
 mod input_and_chance;
 mod instance_text;
 mod jml;
+mod jml_objects;
 mod last_resort;
 mod layers;
 mod limits;

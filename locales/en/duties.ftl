@@ -13,12 +13,18 @@ duty-kept = { $duty ->
     [divisor] the divisor is not zero
     [index] the index is in range
     [size] the array's length is not negative
-    [not-null] the array is not null
+    [not-null] the reference is not null
     [no-null-passed] the call hands over no null
     [no-exception] no exception escapes
     [no-overflow] the result fits its type
     [assignable] only assignable places change
     [signals] the contract allows the exception
+    [class-invariant] the class invariants hold at the end
+    [class-invariant-at-call] the class invariants hold at the call
+    [class-invariant-in-loop] the class invariants hold before each turn
+    [field-not-null] only `nullable` fields are null
+    [result-not-null] the result is not null
+    [cast] the object is of that class
    *[query] the condition holds
 }
 
@@ -41,6 +47,12 @@ duty-broken = { $duty ->
     [no-overflow] the result overflows
     [assignable] a place that is not assignable changes
     [signals] an exception escapes that this does not allow
+    [class-invariant] a class invariant is false at the end
+    [class-invariant-at-call] a class invariant is false at the call
+    [class-invariant-in-loop] a class invariant is false before a turn
+    [field-not-null] a field that is not `nullable` is null
+    [result-not-null] the result is null, and is not `nullable`
+    [cast] the object is of another class
    *[query] the condition is false
 }
 
@@ -57,11 +69,17 @@ duty-doubted = { $duty ->
     [divisor] the divisor may be zero
     [index] the index may be out of range
     [size] the array's length may be negative
-    [not-null] the array may be null
+    [not-null] the reference may be null
     [no-null-passed] the call may hand over null
     [no-exception] an exception may escape
     [no-overflow] the result may overflow
     [assignable] a place that is not assignable may change
     [signals] an exception may escape that this does not allow
+    [class-invariant] a class invariant may be false at the end
+    [class-invariant-at-call] a class invariant may be false at the call
+    [class-invariant-in-loop] a class invariant may be false before a turn
+    [field-not-null] a field that is not `nullable` may be null
+    [result-not-null] the result may be null, and is not `nullable`
+    [cast] the object may be of another class
    *[query] the condition may be false
 }

@@ -165,7 +165,7 @@ impl Call for Verify {
 
     fn answer(&self, host: &mut Host) -> Result<Verified, Failure> {
         let Self { source, language, method, overflow } = self;
-        let program = program::compile(source, *language, Purpose::Proving).in_source(source)?;
+        let program = program::compile_for_verdict(source, *language).in_source(source)?;
         let mut prover = Prover::new(host);
         let lines = Lines::new(source);
         let request = verdict::Request {

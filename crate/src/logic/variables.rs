@@ -57,6 +57,10 @@ pub(crate) enum VariableRole {
     Lengths,
     /// The reference that the next Java array gets.
     NextReference,
+    /// The values that all objects have in this field.
+    Member(FieldId),
+    /// Something about objects that never changes, such as their classes. The number tells apart those with one stem.
+    Fixed(usize),
     /// A temporary, an unknown or a bound variable. No other has its number.
     Fresh(usize),
     /// The same, for a ghost that keeps the value which an annotation's `old` asks for.
@@ -76,7 +80,7 @@ pub(crate) enum VariableRole {
 impl VariableRole {
     /// Whether it is a part of the model of Java's memory.
     pub fn is_model(&self) -> bool {
-        matches!(self, Self::Heap(_) | Self::Lengths | Self::NextReference)
+        matches!(self, Self::Heap(_) | Self::Lengths | Self::NextReference | Self::Member(_) | Self::Fixed(_))
     }
 
     fn hidden_part(&self) -> Option<String> {
@@ -84,6 +88,8 @@ impl VariableRole {
             Self::Given(hidden) => hidden.as_deref()?.into(),
             Self::Local(id) | Self::LengthOf(id) => id.0.to_string(),
             Self::Field(id) => format!("field{}", id.0),
+            Self::Member(id) => format!("member{}", id.0),
+            Self::Fixed(number) => format!("fixed{number}"),
             Self::Result => "result".into(),
             Self::Heap(array) => format!("{array}#model"),
             Self::Lengths | Self::NextReference => "model".into(),
@@ -148,6 +154,14 @@ impl Variable {
 
     pub fn next_reference() -> Self {
         Self::new("next", VariableRole::NextReference)
+    }
+
+    pub fn member(name: &str, id: FieldId) -> Self {
+        Self::new(name, VariableRole::Member(id))
+    }
+
+    pub fn fixed(stem: &str, number: usize) -> Self {
+        Self::new(stem, VariableRole::Fixed(number))
     }
 
     pub fn summed(position: usize) -> Self {

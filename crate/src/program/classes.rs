@@ -84,6 +84,8 @@ pub(crate) struct Objects {
     pub is_compact: bool,
     /// Makes the object for a first method that is not static.
     pub entry_object: Option<Expr>,
+    /// Only where the program is read for a proof.
+    pub contracts: Option<super::ClassContracts>,
 }
 
 impl Class {

@@ -1,12 +1,14 @@
 //! Specifications: what a method promises, and the formulas in which it does so.
 
 use super::{
-    ExceptionClass, Expr, ExprKind, FieldId, Language, LocalId, MethodId, Node, Program, Stmt, StmtKind, Type,
+    ClassInvariant, ExceptionClass, Expr, ExprKind, FieldId, Language, LocalId, MethodId, Node, Program, Stmt,
+    StmtKind, Type,
 };
 use crate::syntax::Span;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive};
+use std::rc::Rc;
 
 /// Several cases are merged: one of their preconditions is required, and each promise has its own as a premise.
 #[derive(Clone, Debug, Default)]
@@ -24,6 +26,11 @@ pub struct Contract {
     pub(crate) is_pure: bool,
     /// What a call in a formula means, in terms of the parameters.
     pub(crate) definition: Option<Definition>,
+    pub(crate) is_helper: bool,
+    pub(crate) may_return_null: bool,
+    pub(crate) nullable_parameters: Vec<LocalId>,
+    /// The class invariants that hold before and after the method.
+    pub(crate) invariants: Vec<Rc<ClassInvariant>>,
 }
 
 /// What has to hold when an exception escapes that is a `class`, and none of `unless`.
@@ -76,7 +83,8 @@ impl Contract {
     pub(super) fn formulas(&self) -> impl Iterator<Item = &Expr> {
         let signals = self.signals.iter().map(|signal| &signal.condition);
         let cases = self.case_frames.iter().map(|(case, _)| case);
-        self.requires.iter().chain(&self.ensures).chain(&self.decreases).chain(signals).chain(cases)
+        let invariants = self.invariants.iter().map(|invariant| &invariant.formula);
+        self.requires.iter().chain(&self.ensures).chain(&self.decreases).chain(signals).chain(cases).chain(invariants)
     }
 }
 
@@ -88,13 +96,15 @@ pub enum Location {
     Elements(Expr, Option<(Expr, Expr)>),
     /// `a[*][*]`
     Rows(Expr),
+    /// A field of this object.
+    Member(Expr, FieldId),
 }
 
 impl Location {
     pub(super) fn formulas(&self) -> Vec<&Expr> {
         match self {
             Self::Elements(array, Some((first, last))) => vec![array, first, last],
-            Self::Elements(array, None) | Self::Rows(array) => vec![array],
+            Self::Elements(only, None) | Self::Rows(only) | Self::Member(only, _) => vec![only],
             Self::Everything | Self::Field(_) => Vec::new(),
         }
     }
@@ -132,7 +142,7 @@ pub enum Formula {
     Result,
     Quantified(Quantified),
     Function(Function, Vec<Expr>),
-    /// Whether the array was made after the earlier state.
+    /// Whether the array or object was made after the earlier state.
     Fresh(Expr),
     /// In a definition: a variable, its value, and the formula that uses it.
     Let(LocalId, Expr, Expr),
@@ -266,7 +276,8 @@ impl Program {
     /// Whether some annotation compares a state with the one at its method's start.
     pub(crate) fn speaks_of_the_past(&self) -> bool {
         let promises = |it: &Contract| !it.ensures.is_empty() || !it.frames().is_empty() || !it.may_throw.is_empty();
-        self.methods.iter().any(|method| promises(&method.contract))
+        self.proves_objects()
+            || self.methods.iter().any(|method| promises(&method.contract))
             || self.specifications().iter().any(|formula| formula.mentions_old())
     }
 
@@ -290,7 +301,11 @@ impl Program {
 
     /// The variables whose first values a run of the method depends on.
     pub fn inputs_of(&self, method: MethodId) -> Vec<LocalId> {
-        let parameters = self[method].written_parameters().iter().filter(|_| self.language == Language::Java);
+        let skipped = match self.proves_objects() {
+            true => usize::from(self[method].kind == super::MethodKind::Constructor),
+            false => self[method].unwritten_parameters,
+        };
+        let parameters = self[method].parameters.iter().skip(skipped).filter(|_| self.language == Language::Java);
         let unassigned = self.unassigned_inputs.iter().filter(|(owner, _)| *owner == method).map(|(_, local)| local);
         parameters.chain(unassigned).copied().filter(|local| self[*local].ty != Type::STRING.array()).collect()
     }

@@ -24,6 +24,12 @@ pub enum Duty {
     Assignable,
     Query,
     Signals,
+    ClassInvariant,
+    ClassInvariantAtCall,
+    ClassInvariantInLoop,
+    FieldNotNull,
+    ResultNotNull,
+    Cast,
 }
 
 impl Duty {
@@ -34,6 +40,7 @@ impl Duty {
             ExceptionClass::ArrayIndexOutOfBounds | ExceptionClass::StringIndexOutOfBounds => Self::Index,
             ExceptionClass::NegativeArraySize => Self::Size,
             ExceptionClass::NullPointer => Self::NotNull,
+            ExceptionClass::ClassCast => Self::Cast,
             _ => Self::NoException,
         }
     }
@@ -60,6 +67,12 @@ impl Duty {
             Self::Assignable => "assignable",
             Self::Query => "query",
             Self::Signals => "signals",
+            Self::ClassInvariant => "class-invariant",
+            Self::ClassInvariantAtCall => "class-invariant-at-call",
+            Self::ClassInvariantInLoop => "class-invariant-in-loop",
+            Self::FieldNotNull => "field-not-null",
+            Self::ResultNotNull => "result-not-null",
+            Self::Cast => "cast",
         }
     }
 
@@ -79,7 +92,7 @@ impl Duty {
 
     /// Whether Java throws where it is broken. After any other, a real run goes on.
     pub(crate) fn ends_the_run(self) -> bool {
-        matches!(self, Self::Divisor | Self::Index | Self::Size | Self::NotNull | Self::NoException)
+        matches!(self, Self::Divisor | Self::Index | Self::Size | Self::NotNull | Self::NoException | Self::Cast)
     }
 
     /// Whether it is about an annotation that only serves the proof, so that the code can be right without it.

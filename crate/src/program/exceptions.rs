@@ -31,6 +31,16 @@ pub enum ExceptionClass {
     MissingFormatArgument,
     UnknownFormatConversion,
     ArrayStore,
+    /// In proofs, these stand for the program's own classes that extend `Exception`.
+    OwnChecked1,
+    OwnChecked2,
+    OwnChecked3,
+    OwnChecked4,
+    /// And these for those that extend `RuntimeException`.
+    OwnUnchecked1,
+    OwnUnchecked2,
+    OwnUnchecked3,
+    OwnUnchecked4,
 }
 
 use ExceptionClass::*;
@@ -66,15 +76,28 @@ const CLASSES: &[(ExceptionClass, &str, &str, Option<ExceptionClass>)] = &[
     (MissingFormatArgument, "java.util", "MissingFormatArgumentException", Some(IllegalFormat)),
     (UnknownFormatConversion, "java.util", "UnknownFormatConversionException", Some(IllegalFormat)),
     (ArrayStore, "java.lang", "ArrayStoreException", Some(Runtime)),
+    (OwnChecked1, "", "", Some(Exception)),
+    (OwnChecked2, "", "", Some(Exception)),
+    (OwnChecked3, "", "", Some(Exception)),
+    (OwnChecked4, "", "", Some(Exception)),
+    (OwnUnchecked1, "", "", Some(Runtime)),
+    (OwnUnchecked2, "", "", Some(Runtime)),
+    (OwnUnchecked3, "", "", Some(Runtime)),
+    (OwnUnchecked4, "", "", Some(Runtime)),
 ];
 
 impl ExceptionClass {
     pub fn named(name: &str) -> Option<Self> {
-        CLASSES.iter().find(|row| row.2 == name).map(|row| row.0)
+        CLASSES[..OwnChecked1 as usize].iter().find(|row| row.2 == name).map(|row| row.0)
     }
 
     pub fn names() -> impl Iterator<Item = &'static str> {
-        CLASSES.iter().map(|row| row.2)
+        CLASSES[..OwnChecked1 as usize].iter().map(|row| row.2)
+    }
+
+    /// Those that can stand for the program's own subclasses of this one.
+    pub(super) fn stand_ins(self) -> impl Iterator<Item = Self> {
+        CLASSES[OwnChecked1 as usize..].iter().filter(move |row| row.3 == Some(self)).map(|row| row.0)
     }
 
     pub fn package(self) -> &'static str {

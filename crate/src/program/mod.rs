@@ -7,6 +7,7 @@
 //! if it turns out to use any. Start at `typed.rs`, then [`compile`] and `check/mod.rs`.
 
 mod check;
+mod class_contracts;
 mod classes;
 mod contract;
 pub mod decimal;
@@ -18,6 +19,7 @@ mod generics;
 pub(crate) mod input_note;
 pub mod library;
 mod object_ops;
+mod ownership;
 mod placeholder;
 mod prelude;
 mod scalar;
@@ -31,6 +33,7 @@ mod wrapping;
 pub use crate::syntax::Language;
 pub use check::is_loose_member;
 pub(crate) use check::{complete_compact_file, library_package_of};
+pub(crate) use class_contracts::{ClassContracts, ClassInvariant, OTHER_OBJECT, unnamed_exception};
 pub use classes::Class;
 pub(crate) use classes::{Access, Hook, Nesting};
 pub use contract::*;
@@ -38,6 +41,7 @@ pub use duty::Duty;
 pub use exceptions::ExceptionClass;
 pub use generics::GenericId;
 pub use object_ops::{Creation, ObjectCall, ObjectOp};
+pub(crate) use ownership::Ownership;
 pub(crate) use placeholder::InputPiece;
 pub use placeholder::{Domain, Hole, Shape};
 pub use scalar::{Constant, Scalar};
@@ -61,20 +65,32 @@ pub enum Purpose {
 
 /// Parses and checks a program or a skeleton. The diagnostics are in source order.
 pub fn compile(source: &str, language: Language, purpose: Purpose) -> Result<Program, Vec<Diagnostic>> {
+    compile_with(source, language, purpose, purpose == Purpose::Running)
+}
+
+/// For a verdict and its counterexample, which alone among proofs can be about objects.
+pub(crate) fn compile_for_verdict(source: &str, language: Language) -> Result<Program, Vec<Diagnostic>> {
+    compile_with(source, language, Purpose::Proving, true)
+}
+
+fn compile_with(
+    source: &str,
+    language: Language,
+    purpose: Purpose,
+    allows_objects: bool,
+) -> Result<Program, Vec<Diagnostic>> {
     let parsed = syntax::parse(source, language, purpose != Purpose::Running);
     if !parsed.diagnostics.is_empty() {
         return Err(parsed.diagnostics);
     }
     let mut program = match check::check(&parsed.unit, language, None) {
-        check::Checked { object_use: Some(span), .. } if purpose == Purpose::Running => {
-            with_objects(&parsed.unit, span, purpose)?
-        }
+        check::Checked { object_use: Some(span), .. } if allows_objects => with_objects(&parsed.unit, span, purpose)?,
         check::Checked { object_use: Some(span), diagnostics, .. } => {
             let code = syntax::parse(source, language, false).unit;
             let Some(span) = check::check(&code, language, None).object_use else {
                 return Err(in_order(if diagnostics.is_empty() { vec![beyond_proofs(span)] } else { diagnostics }));
             };
-            with_objects(&code, span, purpose)?;
+            with_objects(&code, span, Purpose::Running)?;
             return Err(vec![beyond_proofs(span)]);
         }
         plain => with_flow_checked(plain, purpose)?,
@@ -88,12 +104,19 @@ fn with_objects(unit: &tree::Unit, first_use: Span, purpose: Purpose) -> Result<
     if !extent::is_full() {
         return Err(vec![beyond_proofs(first_use)]);
     }
-    with_flow_checked(check::check(unit, Language::Java, Some(first_use)), purpose)
+    let contracts = (purpose == Purpose::Proving).then(ClassContracts::default);
+    let objects = classes::Objects { first_use, contracts, ..classes::Objects::default() };
+    let mut program = with_flow_checked(check::check(unit, Language::Java, Some(objects)), purpose)?;
+    if program.proves_objects() {
+        program.complete_class_contracts();
+    }
+    Ok(program)
 }
 
 fn beyond_proofs(span: Span) -> Diagnostic {
-    let hint = "Such a program can be run and traced. A proof needs static methods on numbers, arrays and strings.";
-    Diagnostic::unsupported(span, "proofs about objects, collections or input", hint)
+    let hint =
+        "Such a program can be run, traced and verified. This needs static methods on numbers, arrays and strings.";
+    Diagnostic::unsupported(span, "objects, collections or input for this task", hint)
 }
 
 fn with_flow_checked(checked: check::Checked, purpose: Purpose) -> Result<Program, Vec<Diagnostic>> {

@@ -96,6 +96,15 @@ impl Expr {
         if let ExprKind::Object(op) = &self.kind { Some(op) } else { None }
     }
 
+    /// The method or constructor that it names.
+    pub(crate) fn callee(&self) -> Option<MethodId> {
+        match (&self.kind, self.object_op()) {
+            (ExprKind::Call(method, _), _) | (_, Some(ObjectOp::Call(ObjectCall { method, .. }))) => Some(*method),
+            (_, Some(ObjectOp::New(creation))) => creation.constructor,
+            _ => None,
+        }
+    }
+
     /// The field that it reads, static or not.
     pub(crate) fn as_field(&self) -> Option<FieldId> {
         match (&self.kind, self.object_op()) {

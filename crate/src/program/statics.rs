@@ -26,6 +26,11 @@ impl Program {
         (0..self.fields.len() as u32).map(FieldId)
     }
 
+    /// Without those of the library.
+    pub(crate) fn static_fields(&self) -> impl Iterator<Item = FieldId> {
+        self.field_ids().filter(|id| self[*id].is_static && !self[*id].span.is_in_library())
+    }
+
     pub(crate) fn class_ids(&self) -> impl Iterator<Item = ClassId> + use<> {
         (0..self.classes.len() as u32).map(ClassId)
     }
@@ -74,7 +79,7 @@ impl Program {
             self[self[id].class].initializer.is_none() && !self[id].is_final && self.is_fixed_for(id, method)
         };
         let is_unset = |id: FieldId| self[id].class == self[method].class || is_never_set(id);
-        self.field_ids().filter(|id| is_afresh || is_initializer && is_unset(*id)).collect()
+        self.static_fields().filter(|id| is_afresh || is_initializer && is_unset(*id)).collect()
     }
 
     /// Whether the method finds in the field what the field's own class has put there. For an initializer, which nobody
@@ -96,7 +101,7 @@ impl Program {
     /// The fields that can have any value when the method starts.
     pub(crate) fn input_fields(&self, method: MethodId) -> Vec<FieldId> {
         let blank = self.blank_fields(method);
-        self.field_ids().filter(|id| !self.is_fixed_for(*id, method) && !blank.contains(id)).collect()
+        self.static_fields().filter(|id| !self.is_fixed_for(*id, method) && !blank.contains(id)).collect()
     }
 
     /// The method, and the initializers that are a part of its run because the program starts there.
@@ -110,7 +115,8 @@ impl Program {
 
     fn classes_of(&self, uses: &Uses) -> BTreeSet<ClassId> {
         let of_fields = uses.fields.iter().map(|field| self[*field].class);
-        of_fields.chain(uses.methods.iter().map(|method| self[*method].class)).collect()
+        let used = of_fields.chain(uses.methods.iter().map(|method| self[*method].class));
+        used.flat_map(|class| self.ancestors(class)).filter(|class| !self[*class].is_in_library()).collect()
     }
 
     /// Whether its initializer uses no field of another class, and sets off no other initializer.

@@ -1,6 +1,6 @@
 //! What a piece of code can come to use, through all its calls and in all its formulas.
 
-use super::{Expr, ExprKind, FieldId, Location, Method, MethodId, Node, Program, Stmt, StmtKind};
+use super::{ClassId, Expr, ExprKind, FieldId, Location, Method, MethodId, Node, ObjectOp, Program, Stmt, StmtKind};
 use std::collections::BTreeSet;
 
 #[derive(Default)]
@@ -10,6 +10,11 @@ pub(crate) struct Uses {
     pub fields: BTreeSet<FieldId>,
     /// Those of `fields` that are not only assigned.
     pub read_fields: BTreeSet<FieldId>,
+    /// The fields of objects.
+    pub members: BTreeSet<FieldId>,
+    pub assigned_members: BTreeSet<FieldId>,
+    /// The classes that it makes objects of.
+    pub made: BTreeSet<ClassId>,
 }
 
 impl Stmt {
@@ -62,9 +67,16 @@ impl Program {
         self.with_callees(uses, callees)
     }
 
+    pub(crate) fn used_in_formula(&self, formula: &Expr) -> Uses {
+        let mut uses = Uses::default();
+        let callees = self.note(&mut uses, |visit| formula.walk(visit));
+        self.with_callees(uses, callees)
+    }
+
     fn with_callees(&self, mut uses: Uses, mut pending: Vec<MethodId>) -> Uses {
         while let Some(method) = pending.pop() {
-            if uses.methods.insert(method) {
+            if !self[method].span.is_in_library() && uses.methods.insert(method) {
+                pending.extend(self.overriders(method));
                 pending.extend(self.note(&mut uses, |visit| self.walk_method(method, visit)));
             }
         }
@@ -77,8 +89,17 @@ impl Program {
         let mut latest_target: Option<&Expr> = None;
         walk(&mut |node| {
             let Node::Expr(expr) = node else { return };
+            callees.extend(expr.callee());
             match &expr.kind {
-                ExprKind::Call(callee, _) => callees.push(*callee),
+                ExprKind::Object(op) => match &**op {
+                    ObjectOp::Field(_, field) => {
+                        uses.members.insert(*field);
+                        uses.assigned_members
+                            .extend(latest_target.filter(|it| std::ptr::eq(*it, expr)).map(|_| *field));
+                    }
+                    ObjectOp::New(creation) => drop(uses.made.insert(creation.class)),
+                    _ => {}
+                },
                 ExprKind::Assign(target, _) => latest_target = Some(target),
                 ExprKind::Field(field) if self[*field].constant.is_none() => {
                     uses.fields.insert(*field);

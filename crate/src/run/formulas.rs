@@ -1,6 +1,7 @@
 //! The value of a formula in a running program. It shares no code with the translation that proofs use.
 
 mod calls;
+mod objects;
 mod parts;
 mod text;
 
@@ -110,6 +111,7 @@ impl Evaluator<'_> {
                 elements.iter().map(|element| self.value(element)).collect::<Option<_>>()?,
             ),
             ExprKind::Formula(formula) => self.special(formula)?,
+            ExprKind::Object(op) if program.proves_objects() => self.on_objects(op)?,
             _ => return None,
         };
         (!matches!(value, Value::Unset)).then_some(value)
@@ -160,6 +162,13 @@ impl Evaluator<'_> {
             Formula::Fresh(array) => match self.value(array)? {
                 Value::Array(array) => {
                     Some(Value::boolean(!self.past?.arrays.iter().any(|(known, _)| Rc::ptr_eq(known, &array))))
+                }
+                Value::Object(object) => {
+                    let past = self.past?;
+                    let is_newborn = past.newborn.as_ref().is_some_and(|it| Rc::ptr_eq(it, &object));
+                    Some(Value::boolean(
+                        is_newborn || !past.objects.iter().any(|(known, _)| Rc::ptr_eq(known, &object)),
+                    ))
                 }
                 _ => Some(Value::boolean(false)),
             },

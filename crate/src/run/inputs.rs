@@ -1,12 +1,15 @@
 //! The values that a run gets from outside: its inputs, and the results of native methods.
 
-use super::{Random, Value};
-use crate::program::{Scalar, Type};
+use super::{Random, Value, Workshop};
+use crate::program::{Base, Scalar, Type};
 use crate::syntax::{quote_text, unquote_input};
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 use serde::{Deserialize, Serialize};
-use std::{collections::HashMap, fmt};
+use std::{
+    collections::{BTreeMap, HashMap},
+    fmt,
+};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -20,6 +23,13 @@ pub enum Datum {
     Array {
         identity: Option<i64>,
         elements: Vec<Datum>,
+    },
+    /// Objects with the same identity are one object, so only one mention needs the fields.
+    Object {
+        /// As `getName` gives it.
+        class: String,
+        identity: i64,
+        fields: Vec<(String, Datum)>,
     },
 }
 
@@ -56,6 +66,11 @@ impl Datum {
         match (self, ty.element()) {
             (Self::Array { elements, .. }, Some(element)) => elements.iter().all(|it| it.fits(element)),
             (Self::Null, Some(_)) => true,
+            (Self::Null | Self::Object { .. }, None)
+                if matches!(ty.base, Base::Class(_) | Base::Generic(_) | Base::Object) =>
+            {
+                true
+            }
             (Self::Text(_), None) => ty == Type::STRING,
             (Self::Truth(_), None) => ty == Type::BOOLEAN,
             (Self::Number(_), None) => ty.is_integral(),
@@ -63,21 +78,39 @@ impl Datum {
         }
     }
 
-    /// Shows each variable as `name = value`. A second name for an array says so.
+    /// Shows each variable as `name = value`. A second name for an array or an object says so.
     pub fn describe(variables: &[(String, Datum)]) -> Vec<(String, String)> {
-        let show = |(position, (name, datum)): (usize, &(String, Datum))| {
-            let is_alias = |(_, other): &&(String, Datum)| {
-                matches!(datum, Self::Array { identity: Some(_), .. }) && other == datum
-            };
-            (
-                name.clone(),
-                variables[..position]
-                    .iter()
-                    .find(is_alias)
-                    .map_or_else(|| datum.to_string(), |(first, _)| format!("the same array as {first}")),
-            )
+        let mut seen = Vec::new();
+        variables.iter().map(|(name, datum)| (name.clone(), datum.described(name.clone(), &mut seen))).collect()
+    }
+
+    /// `seen` has the arrays and objects so far, each with the path that leads to it.
+    fn described<'d>(&'d self, path: String, seen: &mut Vec<(&'d Self, String)>) -> String {
+        let is_same = |(other, _): &&(&Self, String)| match (self, other) {
+            (Self::Object { identity, .. }, Self::Object { identity: others, .. }) => identity == others,
+            _ => matches!(self, Self::Array { identity: Some(_), .. }) && *other == self,
         };
-        variables.iter().enumerate().map(show).collect()
+        if let Some((_, first)) = seen.iter().find(is_same) {
+            return format!(
+                "the same {} as {first}",
+                if matches!(self, Self::Array { .. }) { "array" } else { "object" }
+            );
+        }
+        seen.push((self, path.clone()));
+        match self {
+            Self::Object { class, fields, .. } => {
+                let field = |(name, datum): &'d (String, Self)| {
+                    format!("{name} = {}", datum.described(format!("{path}.{name}"), seen))
+                };
+                let name = class.rsplit(['.', '$']).next().unwrap_or(class);
+                format!("{name}{{{}}}", fields.iter().map(field).collect::<Vec<_>>().join(", "))
+            }
+            Self::Array { elements, .. } if elements.iter().any(|it| matches!(it, Self::Object { .. })) => {
+                let element = |(index, datum): (usize, &'d Self)| datum.described(format!("{path}[{index}]"), seen);
+                format!("[{}]", elements.iter().enumerate().map(element).collect::<Vec<_>>().join(", "))
+            }
+            _ => self.to_string(),
+        }
     }
 }
 
@@ -88,6 +121,7 @@ impl fmt::Display for Datum {
             Self::Truth(truth) => write!(f, "{truth}"),
             Self::Text(text) => f.write_str(&quote_text(&text.encode_utf16().collect::<Vec<_>>())),
             Self::Null => f.write_str("null"),
+            Self::Object { .. } => f.write_str(&self.described("itself".into(), &mut Vec::new())),
             Self::Array { elements, .. } => {
                 let shown: Vec<String> = elements.iter().take(20).map(Self::to_string).collect();
                 write!(
@@ -105,13 +139,14 @@ impl fmt::Display for Datum {
 pub(super) struct Supply<'i> {
     inputs: &'i Inputs,
     arrays: HashMap<(Type, i64), Value>,
+    pub objects: BTreeMap<i64, Value>,
     random: Option<Random>,
     pub choices_made: usize,
 }
 
 impl<'i> Supply<'i> {
     pub fn new(inputs: &'i Inputs) -> Self {
-        Self { inputs, arrays: HashMap::new(), random: None, choices_made: 0 }
+        Self { inputs, arrays: HashMap::new(), objects: BTreeMap::new(), random: None, choices_made: 0 }
     }
 
     pub fn input(&mut self, name: &str, ty: Type) -> Option<Value> {
@@ -119,8 +154,44 @@ impl<'i> Supply<'i> {
         Some(self.value(datum, ty))
     }
 
+    pub fn input_with_objects(&mut self, name: &str, ty: Type, workshop: &mut Workshop) -> Option<Value> {
+        let (_, datum) = self.inputs.variables.iter().find(|(own, _)| own == name)?;
+        self.made(datum, ty, workshop)
+    }
+
+    /// `None` if it does not fit the type.
+    fn made(&mut self, datum: &Datum, ty: Type, workshop: &mut Workshop) -> Option<Value> {
+        let ty = workshop.program.erasure(ty);
+        match (datum, ty.element()) {
+            (Datum::Null, _) => ty.is_reference().then_some(Value::Null),
+            (Datum::Object { class, identity, fields }, _) => {
+                let object = match self.objects.get(identity) {
+                    Some(known) => known.clone(),
+                    None => workshop.blank(class)?,
+                };
+                self.objects.insert(*identity, object.clone());
+                workshop.fill(&object, fields, |workshop, datum, ty| self.made(datum, ty, workshop));
+                Some(object).filter(|object| workshop.is_a(object, ty))
+            }
+            (Datum::Array { identity, elements }, Some(element)) if element.is_reference() => {
+                if let Some(known) = identity.and_then(|identity| self.arrays.get(&(ty, identity))) {
+                    return Some(known.clone());
+                }
+                // Its objects can lead back to it.
+                let array = Value::array(element, vec![Value::Null; elements.len()]);
+                self.arrays.extend(identity.map(|identity| ((ty, identity), array.clone())));
+                let cells =
+                    elements.iter().map(|datum| self.made(datum, element, workshop).unwrap_or(Value::Null)).collect();
+                array.as_array()?.cells.replace(cells);
+                Some(array)
+            }
+            _ => datum.fits(ty).then(|| self.value(datum, ty)),
+        }
+    }
+
     pub fn value(&mut self, datum: &Datum, ty: Type) -> Value {
         match datum {
+            Datum::Object { .. } => Value::Unset,
             Datum::Truth(truth) => Value::boolean(*truth),
             Datum::Text(text) => Value::string(text),
             Datum::Null => Value::Null,

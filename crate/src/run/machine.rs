@@ -8,7 +8,7 @@ use super::{
     hot_loop::run_simple,
     library::{self, Streams},
     memory::{require_room, with_all_the_room},
-    objects::Heap,
+    objects::{Heap, Workshop},
     saved::{ClassState, Saved},
     unbounded,
     value::Pooled,
@@ -43,6 +43,12 @@ pub trait Observer {
     /// The first value of an input. Without one, it is zero or empty.
     fn input(&mut self, _name: &str, _: Type) -> Option<Value> {
         None
+    }
+
+    /// The same, in a proof's program with objects.
+    #[doc(hidden)]
+    fn input_with_objects(&mut self, name: &str, ty: Type, _: &mut Workshop) -> Option<Value> {
+        self.input(name, ty)
     }
 
     /// What a native method returns.
@@ -293,10 +299,21 @@ impl<'c> Machine<'c> {
             }
             Instruction::Input { to, index } => {
                 let (ref name, ty) = self.code.inputs[index as usize];
+                let given = match self.code.program.proves_objects() {
+                    true => {
+                        let workshop = &mut Workshop {
+                            program: self.code.program,
+                            classes: &self.code.classes,
+                            heap: &mut self.heap,
+                        };
+                        observer.input_with_objects(name, ty, workshop)
+                    }
+                    false => observer.input(name, ty),
+                };
                 let blank = || ty.element().map_or(Value::initial(ty), |element| Value::array(element, Vec::new()));
                 let kept =
                     || Some(self.stack[at(to)].clone()).filter(|value| at(to) < base && !matches!(value, Value::Null));
-                (to, observer.input(name, ty).or_else(kept).unwrap_or_else(blank))
+                (to, given.or_else(kept).unwrap_or_else(blank))
             }
             Instruction::Mistaken { op, ty, to, left, right } => {
                 let Some(belief) = self.code.misconception else { return flawed(Flaw::Unforeseen) };

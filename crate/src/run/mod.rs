@@ -42,7 +42,7 @@ pub use inputs::{Datum, Inputs, listed};
 pub use machine::{Machine, Observer};
 pub use misconception::Misconception;
 pub use monitor::{Monitor, Watched};
-pub use objects::{Boxed, Object};
+pub use objects::{Boxed, Object, Workshop};
 pub use random::Random;
 pub(crate) use supposed::Supposed;
 pub use unbounded::MAX_INTEGER_BITS;

@@ -1,9 +1,10 @@
 //! Gives a run its inputs, and checks its annotations as it goes.
 
 mod frames;
+mod objects;
 
 use super::{
-    Ending, Inputs, Machine, Observer, Reason, Step, Thrown, Value,
+    Ending, Inputs, Machine, Observer, Reason, Step, Thrown, Value, Workshop,
     code::{Checkpoint, Note},
     formulas::{Evaluator, Explanation},
     inputs::Supply,
@@ -185,7 +186,9 @@ impl<'m> Monitor<'m> {
     }
 
     fn photograph(&mut self, machine: &Machine) -> Rc<Saved> {
-        let (saved, work) = machine.photograph();
+        let inputs: Vec<Value> = self.supply.objects.values().cloned().collect();
+        let (saved, work) = machine.photograph_with(&inputs);
+        let saved = Saved { newborn: objects::newborn(machine), ..saved };
         self.work += work as u64 / 4;
         Rc::new(saved)
     }
@@ -196,6 +199,9 @@ impl<'m> Monitor<'m> {
         let now = Moment { machine, past: None, result: None };
         let method = machine.method(depth - 1);
         let site = machine.position(depth.saturating_sub(2));
+        if machine.code.program.proves_objects() {
+            self.enter_with_objects(now, method, site)?;
+        }
         for condition in &method.contract.requires {
             if depth == 1 {
                 self.assume(now, condition)?
@@ -224,19 +230,26 @@ impl<'m> Monitor<'m> {
                 self.check(moment, condition, Duty::Postcondition, condition.span)?
             }
         }
-        self.check_method_frames(moment, method)
+        self.check_method_frames(moment, method)?;
+        self.leave_with_objects(moment, method)
     }
 
     /// An exception that the contract does not know is left to end the run.
     fn escape(&mut self, moment: Moment, method: &Method, thrown: &Value) -> ControlFlow<()> {
-        let Value::Exception(thrown) = thrown else { return Continue(()) };
-        if !method.contract.can_throw(thrown.class) {
-            return Continue(());
-        }
-        let mut conditions = method.contract.conditions_for(thrown.class);
+        let class = match thrown {
+            Value::Exception(thrown) => thrown
+                .object
+                .as_ref()
+                .map_or(Some(thrown.class), |it| moment.machine.code.program.thrown_class(it.class.ty)),
+            Value::Object(object) => moment.machine.code.program.thrown_class(object.class.ty),
+            _ => None,
+        };
+        let Some(class) = class.filter(|class| method.contract.can_throw(*class)) else { return Continue(()) };
+        let mut conditions = method.contract.conditions_for(class);
         conditions.try_for_each(|condition| self.check(moment, condition, Duty::Signals, condition.span))?;
         self.has_signalled = moment.machine.depth() == 1;
-        self.check_method_frames(moment, method)
+        self.check_method_frames(moment, method)?;
+        self.leave_by_exception(moment, method)
     }
 
     fn enter_loop(&mut self, machine: &Machine, repeat: &Loop) {
@@ -318,6 +331,10 @@ impl Observer for Monitor<'_> {
 
     fn input(&mut self, name: &str, ty: Type) -> Option<Value> {
         self.supply.input(name, ty)
+    }
+
+    fn input_with_objects(&mut self, name: &str, ty: Type, workshop: &mut Workshop) -> Option<Value> {
+        self.supply.input_with_objects(name, ty, workshop)
     }
 
     fn choose(&mut self, ty: Type) -> Value {

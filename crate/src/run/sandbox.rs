@@ -13,6 +13,11 @@ impl Machine<'_> {
 
     /// A copy of all that the innermost frame can reach, and the work of making it.
     pub(super) fn photograph(&self) -> (Saved, usize) {
+        self.photograph_with(&[])
+    }
+
+    /// And of all that these values lead to.
+    pub(super) fn photograph_with(&self, others: &[Value]) -> (Saved, usize) {
         let mut saved = Saved {
             fields: self.stack[..self.code.program.fields.len()].to_vec(),
             locals: self.stack[self.top().base..].to_vec(),
@@ -22,8 +27,9 @@ impl Machine<'_> {
             builders: Vec::new(),
             objects: Vec::new(),
             pieces_read: self.console.pieces_read,
+            newborn: None,
         };
-        let mut pending: Vec<Value> = saved.fields.iter().chain(&saved.locals).cloned().collect();
+        let mut pending: Vec<Value> = saved.fields.iter().chain(&saved.locals).chain(others).cloned().collect();
         let mut seen = HashSet::new();
         let mut work = 0;
         while let Some(value) = pending.pop() {

@@ -23,6 +23,8 @@ pub(super) struct Saved {
     pub builders: Vec<(Rc<Builder>, Vec<u16>)>,
     pub objects: Vec<(Rc<Object>, Box<[Value]>)>,
     pub pieces_read: usize,
+    /// The object that a constructor is about to make.
+    pub newborn: Option<Rc<Object>>,
 }
 
 impl Saved {
@@ -37,6 +39,7 @@ impl Saved {
             builders: Vec::new(),
             objects: Vec::new(),
             pieces_read: 0,
+            newborn: None,
         }
     }
 

@@ -9,7 +9,7 @@ use super::{
 use chumsky::prelude::*;
 
 const FUNCTIONS: &[&str] =
-    &["\\pow", "\\fact", "\\fib", "\\gcd", "\\abs", "\\min", "\\max", "\\div", "\\mod", "\\fresh"];
+    &["\\pow", "\\fact", "\\fib", "\\gcd", "\\abs", "\\min", "\\max", "\\div", "\\mod", "\\fresh", "\\nonnullelements"];
 
 pub(super) fn formula_primary<'a>(inner: Rule<'a, Expr>) -> Rule<'a, ExprKind> {
     let first = name().map(|name| Expr { kind: ExprKind::Name(name.text), span: name.span });
@@ -73,6 +73,8 @@ pub(super) fn assignable<'a>(formula: Rule<'a, Expr>) -> Rule<'a, StmtKind> {
         .then(fixed("..").ignore_then(formula).or_not())
         .map(|(first, last)| Selector::Range(first, last));
     let selector = between("[", fixed("*").to(Selector::All).or(range).boxed(), "]");
+    let selector =
+        selector.or(fixed(".").ignore_then(fixed("*").to(Selector::AllFields).or(name().map(Selector::Field))));
     let path = fixed_among(&["\\nothing", "\\everything"]).or(dotted_name());
     let location = path.then(selector.repeated().collect()).map(|(name, selectors)| Location { name, selectors });
     fixed("@assignable").ignore_then(list(location.boxed(), 1)).map(StmtKind::Assignable).boxed()

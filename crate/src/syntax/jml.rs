@@ -9,6 +9,9 @@ use super::{
 
 pub(super) const PURE: &str = "@pure";
 pub(super) const MODEL: &str = "@model";
+pub(super) const HELPER: &str = "@helper";
+pub(super) const NULLABLE: &str = "@nullable";
+pub(super) const NON_NULL: &str = "@non_null";
 
 /// Beyond those of the command language. Inside a formula, these are ordinary names.
 const CLAUSES: &[(&str, &str)] = &[
@@ -44,9 +47,24 @@ const CASE_WORDS: &[(&str, &str)] = &[
     ("behaviour", "@behavior"),
 ];
 
-const PURITIES: &[&str] = &["pure", "strictly_pure", "spec_pure", "function"];
+/// They become modifiers of Java.
+const MARKS: &[(&str, &str)] = &[
+    ("pure", PURE),
+    ("strictly_pure", PURE),
+    ("spec_pure", PURE),
+    ("function", PURE),
+    ("helper", HELPER),
+    ("nullable", NULLABLE),
+    ("nullable_by_default", NULLABLE),
+    ("non_null", NON_NULL),
+    ("non_null_by_default", NON_NULL),
+];
 /// They change nothing here.
-const NOISE: &[&str] = &["public", "protected", "private", "spec_public", "spec_protected", "non_null", "helper"];
+const NOISE: &[&str] = &["public", "protected", "private", "spec_public", "spec_protected", "instance"];
+/// The clauses that `static` can stand before, and what they are then.
+const STATIC_CLAUSES: &[(&str, &str)] = &[("invariant", "@static invariant"), ("ghost", "@static ghost")];
+/// Elsewhere, formulas take these for names.
+const JAVA_WORDS: &[&str] = &["instanceof", "byte", "short"];
 
 fn look_up(table: &[(&str, &'static str)], word: &str) -> Option<Token<'static>> {
     table.iter().find(|row| row.0 == word).map(|row| Fixed(row.1))
@@ -61,10 +79,7 @@ pub(super) fn jml_inside(source: &str, comment: Span) -> Option<Span> {
     let text = comment.text(source);
     let inside = text.strip_prefix("//@").or_else(|| text.strip_prefix("/*@")?.strip_suffix("*/"))?;
     let first = inside.split(|c: char| !c.is_alphanumeric() && c != '_').next().unwrap_or("");
-    let is_a_word_of_jml = clause(Identifier(first)).or(look_up(CASE_WORDS, first)).is_some()
-        || PURITIES.contains(&first)
-        || NOISE.contains(&first)
-        || first == "model";
+    let is_a_word_of_jml = clause(Identifier(first)).or(look_up(CASE_WORDS, first)).is_some() || is_modifier(first);
     (first.is_empty() || is_a_word_of_jml)
         .then(|| Span::new(comment.start as usize + 3, comment.start as usize + 3 + inside.len()))
 }
@@ -90,49 +105,49 @@ pub(super) fn with_jml<'a>(
 }
 
 fn translate<'a>(run: &[Spanned<'a>], source: &str, result: &mut Vec<Spanned<'a>>) -> Result<(), Diagnostic> {
-    let mut marked = run.to_vec();
+    let in_jml =
+        |&(token, span): &Spanned<'a>| (if JAVA_WORDS.contains(&word(token)) { in_java(token) } else { token }, span);
+    let mut marked: Vec<Spanned> = run.iter().map(in_jml).collect();
     mark_words(&mut marked, true);
-    let mut purity = None;
+    let mut marks = Vec::new();
     let mut at = 0;
     while let Some(&(token, span)) = marked.get(at) {
         let modifiers = run[at..].iter().map(|(token, _)| word(*token)).take_while(|word| is_modifier(word));
+        let end = at + modifiers.clone().count();
+        let is_static = modifiers.clone().any(|word| word == "static");
+        let static_clause =
+            run.get(end).and_then(|(next, _)| look_up(STATIC_CLAUSES, word(*next))).filter(|_| is_static);
         at += if modifiers.clone().any(|word| word == "model") {
-            purity = None;
+            marks.clear();
             model_method(&run[at..], result)?
+        } else if let Some(keyword) = static_clause {
+            end - at + whole_clause(keyword, &marked[end..], result)?
         } else if let Some(keyword) = clause(token) {
             whole_clause(keyword, &marked[at..], result)?
         } else if let Some(word) = look_up(CASE_WORDS, word(token)) {
             result.push((word, span));
             1
-        } else if PURITIES.contains(&word(token)) {
-            purity = Some(span);
+        } else if let Some(mark) = look_up(MARKS, word(token)) {
+            marks.push((mark, span));
             1
         } else if NOISE.contains(&word(token)) {
             1
         } else {
-            return Err(left_out(marked[at + modifiers.count()..].first().unwrap_or(&marked[at]).1, source));
+            let span = marked.get(end).map_or(span, |(_, span)| *span);
+            let what = format!("JML's `{}`", span.text(source));
+            return Err(Diagnostic::unsupported(span, &what, "The manual lists the clauses that it knows, under JML."));
         };
     }
-    if let Some(span) = purity {
-        result.insert(before_result_type(result), (Fixed(PURE), span));
-    }
+    let place = before_result_type(result);
+    result.splice(place..place, marks);
     Ok(())
 }
 
 fn is_modifier(word: &str) -> bool {
-    NOISE.contains(&word) || PURITIES.contains(&word) || ["static", "model"].contains(&word)
+    NOISE.contains(&word) || look_up(MARKS, word).is_some() || ["static", "model"].contains(&word)
 }
 
-fn left_out(span: Span, source: &str) -> Diagnostic {
-    let what = match span.text(source) {
-        "invariant" => "a class invariant".into(),
-        "ghost" => "a ghost field".into(),
-        other => format!("JML's `{other}`"),
-    };
-    Diagnostic::unsupported(span, &what, "The manual lists the clauses that it knows, under JML.")
-}
-
-/// `pure` can stand between a method's type and its name, where Java has no modifier.
+/// A mark can stand between a type and the name after it, where Java has no modifier.
 fn before_result_type(tokens: &[Spanned]) -> usize {
     let end = tokens.iter().rposition(|(token, _)| !matches!(token, Fixed("[" | "]")));
     let is_a_type = |at: &usize| {

@@ -44,6 +44,7 @@ const FORMULA_SYMBOLS: &[(&str, &str)] = &[
     ("\\pow", "\\pow"), ("\\fact", "\\fact"), ("\\fib", "\\fib"), ("\\gcd", "\\gcd"), ("\\abs", "\\abs"),
     ("\\min", "\\min"), ("\\max", "\\max"), ("\\div", "\\div"), ("\\mod", "\\mod"),
     ("\\product", "\\product"), ("\\fresh", "\\fresh"), ("\\count", "\\count"), ("\\index", "\\count"),
+    ("\\nonnullelements", "\\nonnullelements"),
     ("\\strictly_nothing", "\\nothing"), ("\\bigint", "\\bigint"), ("{|", "{|"), ("|}", "|}"),
 ];
 

@@ -53,7 +53,10 @@ pub(super) fn mark_words(tokens: &mut [Spanned], in_jml: bool) {
     let mut in_quantifier_head = false;
     for at in 0..tokens.len() {
         let next = tokens.get(at + 1).map(|(token, _)| *token);
-        let name_follows = matches!(next, Some(Identifier(_) | Fixed("int" | "long" | "boolean" | "\\bigint")));
+        let name_follows = matches!(
+            next,
+            Some(Identifier(_) | Fixed("int" | "long" | "boolean" | "char" | "byte" | "short" | "\\bigint"))
+        );
         let marked = match tokens[at].0 {
             Identifier("old") if name_follows || (!in_jml && next == Some(Fixed("("))) => "\\old",
             Identifier("var") if name_follows || next == Some(Fixed("\\result")) => "\\var",

@@ -108,6 +108,9 @@ pub struct Modifiers {
     pub annotations: Vec<Annotation>,
     pub(crate) is_pure: bool,
     pub(crate) is_model: bool,
+    pub(crate) is_helper: bool,
+    pub(crate) nullable: Option<Span>,
+    pub(crate) is_non_null: bool,
 }
 
 impl Modifiers {
@@ -226,6 +229,23 @@ pub struct Location {
 pub enum Selector {
     All,
     Range(Expr, Option<Expr>),
+    /// After an index.
+    Field(Name),
+    /// `.*`
+    AllFields,
+}
+
+impl Name {
+    /// The expression for a name that may have dots in it.
+    pub(crate) fn as_path(&self) -> Expr {
+        let span = self.span;
+        let mut parts = self.text.split('.');
+        let first = Expr { kind: ExprKind::Name(parts.next().unwrap_or_default().into()), span };
+        parts.fold(first, |owner, text| Expr {
+            kind: ExprKind::Member(Box::new(owner), Name { text: text.into(), span }),
+            span,
+        })
+    }
 }
 
 #[derive(Clone, Debug)]

@@ -1,10 +1,10 @@
 //! A method's clauses → its cases → one contract.
 
 use super::{Checker, operators::operation, specification::FormulaPlace};
-use crate::program::*;
+use crate::program::{class_contracts::unnamed_exception, *};
 use crate::syntax::{
     Span,
-    tree::{self, BinaryOp, ExprKind as Written, Jml, Selector, StmtKind as Clause},
+    tree::{self, BinaryOp, Jml, StmtKind as Clause},
 };
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -29,6 +29,30 @@ struct Case {
     old_declarations: Vec<(String, Expr)>,
     /// Whether its clauses have gone into the cases between `{|` and `|}`.
     is_divided: bool,
+    /// The classes after `throws`.
+    declared: Vec<ExceptionClass>,
+}
+
+/// What one declaration of a method says.
+#[derive(Default)]
+pub(super) struct Cases {
+    all: Vec<Case>,
+    decreases: Option<Expr>,
+}
+
+impl Cases {
+    /// An overriding method has its own cases, and those of the methods that it overrides.
+    pub fn with_inherited(self, inherited: Vec<(Self, Span)>) -> Contract {
+        let Self { mut all, mut decreases } = self;
+        let is_given = !all.is_empty() || inherited.iter().any(|(cases, _)| !cases.all.is_empty());
+        for (cases, name) in inherited {
+            // With no contract, it could be called with anything.
+            all.extend((cases.all.is_empty() && is_given).then(|| Case { start: Some(name), ..Case::default() }));
+            all.extend(cases.all);
+            decreases = cases.decreases.or(decreases);
+        }
+        Contract { decreases, ..merged(all) }
+    }
 }
 
 fn truth(value: bool, span: Span) -> Expr {
@@ -47,9 +71,8 @@ impl Case {
         joined(BinaryOp::And, self.requires.iter().cloned())
     }
 
-    /// `declared` are those after `throws`.
-    fn allowed_classes(&self, declared: &[ExceptionClass]) -> Vec<ExceptionClass> {
-        let named: Vec<_> = declared.iter().copied().chain(self.signals.iter().map(|(class, _)| *class)).collect();
+    fn allowed_classes(&self) -> Vec<ExceptionClass> {
+        let named: Vec<_> = self.declared.iter().copied().chain(self.signals.iter().map(|(class, _)| *class)).collect();
         match (self.behaviour, &self.signals_only) {
             (Behaviour::Normal, _) => Vec::new(),
             (_, Some((only, _))) => only.clone(),
@@ -60,7 +83,7 @@ impl Case {
     }
 }
 
-fn merged(cases: Vec<Case>, declared: &[ExceptionClass]) -> Contract {
+fn merged(cases: Vec<Case>) -> Contract {
     let mut contract = Contract::default();
     let has_several = cases.len() > 1;
     contract.requires = match &cases[..] {
@@ -83,7 +106,7 @@ fn merged(cases: Vec<Case>, declared: &[ExceptionClass]) -> Contract {
             }
             None => promise,
         };
-        let allowed = case.allowed_classes(declared);
+        let allowed = case.allowed_classes();
         let never_returns = (case.behaviour == Behaviour::Exceptional).then(|| truth(false, start));
         contract.ensures.extend(case.ensures.into_iter().chain(never_returns).map(promised));
         contract.may_throw.extend(&allowed);
@@ -110,6 +133,15 @@ fn among_exceptions(class: ExceptionClass) -> Option<ExceptionClass> {
 
 impl Checker {
     pub(super) fn contract<'c>(&mut self, clauses: impl IntoIterator<Item = &'c tree::Stmt>, result: Type) -> Contract {
+        self.cases(clauses, result, &[]).with_inherited(Vec::new())
+    }
+
+    pub(super) fn cases<'c>(
+        &mut self,
+        clauses: impl IntoIterator<Item = &'c tree::Stmt>,
+        result: Type,
+        throws: &[Type],
+    ) -> Cases {
         let mut cases = Vec::new();
         let mut case = Case::default();
         // What the cases after each open `{|` share.
@@ -142,9 +174,12 @@ impl Checker {
         finish(case);
         self.place.old_declarations.clear();
         shared.into_iter().for_each(|(_, opening)| self.unpaired_bracket(opening));
-        let declared = self.place.method.iter().flat_map(|method| &self.program[*method].throws);
-        let declared: Vec<_> = declared.filter_map(|ty| among_exceptions(ty.exception()?)).collect();
-        Contract { decreases, ..merged(cases, &declared) }
+        if !cases.is_empty() {
+            let declared: Vec<_> =
+                throws.iter().filter_map(|ty| among_exceptions(self.program.exception_class(*ty)?)).collect();
+            cases.iter_mut().for_each(|case| case.declared = declared.clone());
+        }
+        Cases { all: cases, decreases }
     }
 
     fn unpaired_bracket(&mut self, span: Span) {
@@ -192,8 +227,13 @@ impl Checker {
     }
 
     fn signalled_class(&mut self, name: &tree::Name) -> ExceptionClass {
-        let class = self.exception_type(name).exception().and_then(among_exceptions);
-        class.unwrap_or_else(|| {
+        let ty = self.exception_type(name);
+        let class = self.program.exception_class(ty);
+        if class.is_none() && self.has_objects() && !ty.is_error() {
+            self.report(unnamed_exception(name.span));
+            return ExceptionClass::Runtime;
+        }
+        class.and_then(among_exceptions).unwrap_or_else(|| {
             self.error(name.span, "A contract can allow only exceptions", "An `Error` is never part of a contract.");
             ExceptionClass::Runtime
         })
@@ -208,7 +248,7 @@ impl Checker {
     ) -> (ExceptionClass, Expr) {
         let class = self.signalled_class(class);
         if let Some(name) = variable {
-            self.declare_bound(name, class.into());
+            self.declare_bound(name, if class.name().is_empty() { ExceptionClass::Exception } else { class }.into());
         }
         let place = FormulaPlace { has_past: true, result: None };
         (class, condition.as_ref().map_or(truth(true, span), |it| self.formula(it, Type::BOOLEAN, place)))
@@ -231,44 +271,6 @@ impl Checker {
         match (&*written.name.text, written.dimensions) {
             ("int" | "long" | "\\bigint", 0) => Type::INTEGER,
             _ => self.variable_type(written, 0),
-        }
-    }
-
-    /// A loop's list can have local variables, which need no leave to change.
-    pub(super) fn locations(&mut self, written: &[tree::Location], are_of_a_loop: bool) -> Vec<Location> {
-        let is_a_local = |it: &&tree::Location| it.selectors.is_empty() && self.find_local(&it.name.text).is_some();
-        let written: Vec<_> = written.iter().filter(|it| !(are_of_a_loop && is_a_local(it))).collect();
-        written.into_iter().filter_map(|place| self.location(place)).collect()
-    }
-
-    fn location(&mut self, tree::Location { name, selectors }: &tree::Location) -> Option<Location> {
-        let named = match (&*name.text, name.text.split_once('.')) {
-            ("\\nothing", _) => return None,
-            ("\\everything", _) => return Some(Location::Everything),
-            (_, Some((class, field))) => {
-                let class = tree::Expr { kind: Written::Name(class.into()), span: name.span };
-                self.member(&class, &tree::Name { text: field.into(), span: name.span }, name.span)
-            }
-            (simple, None) => self.name(simple, name.span),
-        };
-        match (&named.kind, &selectors[..], named.ty.dimensions) {
-            _ if named.ty.is_error() => None,
-            (ExprKind::Field(field), [], _) => Some(Location::Field(*field)),
-            (_, [Selector::All], 1..) => Some(Location::Elements(named, None)),
-            (_, [Selector::All, Selector::All], 2..) => Some(Location::Rows(named)),
-            (_, [Selector::Range(first, last)], 1..) => {
-                let [first, last] = [first, last.as_ref().unwrap_or(first)]
-                    .map(|index| self.formula(index, Type::INTEGER, FormulaPlace::default()));
-                Some(Location::Elements(named, Some((first, last))))
-            }
-            _ => {
-                self.error(
-                    name.span,
-                    "This is no place that a method can change",
-                    "Write a static field, `a[*]`, `a[i]`, `a[i..j]`, `g[*][*]` or `\\nothing`.",
-                );
-                None
-            }
         }
     }
 }

@@ -38,10 +38,33 @@ impl Checker {
             Some(ghost) => {
                 StmtKind::Clause(ClauseKind::Set(ghost), self.formula(value, self.program[ghost].ty, WITH_PAST))
             }
-            None => {
-                let hint = format!("Declare it first: `//@ ghost int {} = 0;`.", target.text);
-                StmtKind::Expression(self.error(target.span, "`set` can change only a ghost variable", hint))
+            None => StmtKind::Expression(self.ghost_field_assignment(target, value)),
+        }
+    }
+
+    fn ghost_field_assignment(&mut self, target: &tree::Name, value: &tree::Expr) -> Expr {
+        let name = target.text.rsplit('.').next().unwrap_or_default();
+        if self.ghost_fields.iter().any(|field| self.program[*field].name == name) {
+            self.place.is_ghost_code = true;
+            let assignment = self.assignment(&target.as_path(), value, target.span.to(value.span));
+            self.place.is_ghost_code = false;
+            if let ExprKind::Assign(target, value) = &assignment.kind
+                && (target.ty.is_error() || target.as_field().is_some_and(|field| self.ghost_fields.contains(&field)))
+            {
+                self.without_effects((**value).clone());
+                return assignment;
             }
+        }
+        let hint = format!("Declare it first: `//@ ghost int {name} = 0;`.");
+        self.error(target.span, "`set` can change only a ghost variable", hint)
+    }
+
+    pub(super) fn without_effects(&mut self, value: Expr) -> Expr {
+        match self.acting_part(&value) {
+            Some(span) => {
+                self.error(span, "The value of a ghost field cannot change anything", "Call only pure methods.")
+            }
+            None => value,
         }
     }
 
@@ -54,10 +77,11 @@ impl Checker {
     pub(super) fn forbid_model_calls(&mut self, body: &Stmt) {
         let mut found = Vec::new();
         body.walk(&mut |node| {
-            if let Node::Expr(Expr { kind: ExprKind::Call(callee, _), span, .. }) = node
-                && self.bodies.get(callee).is_some_and(|it| it.modifiers.is_model)
+            if let Node::Expr(expr) = node
+                && let Some(callee) = expr.callee()
+                && self.bodies.get(&callee).is_some_and(|it| it.modifiers.is_model)
             {
-                found.push((self.program[*callee].name.clone(), *span));
+                found.push((self.program[callee].name.clone(), expr.span));
             }
         });
         found.into_iter().for_each(|(name, span)| drop(self.forbid_in_code(&name, span)));
@@ -85,6 +109,7 @@ fn changes_anything(expr: &Expr) -> bool {
     has(expr, |part| match &part.kind {
         ExprKind::Library(builtin, _) => builtin.has_effects() || part.ty.is_array(),
         ExprKind::Switch(_) | ExprKind::NewArray(_) | ExprKind::ArrayOf(_) => true,
+        ExprKind::Object(op) => matches!(**op, ObjectOp::New(_) | ObjectOp::Is(_, _, Some(_))),
         _ => part.assigned().is_some(),
     })
 }

@@ -8,6 +8,7 @@
 mod attempts;
 mod boxing;
 mod calls;
+mod class_clauses;
 mod classes;
 mod commands;
 mod contracts;
@@ -17,6 +18,7 @@ mod for_each;
 mod generics;
 mod ghosts;
 mod imports;
+mod locations;
 mod modifiers;
 mod names;
 mod numbers;
@@ -77,9 +79,7 @@ pub(super) struct Checked {
     pub object_use: Option<Span>,
 }
 
-/// With objects, if the place of their first use is given.
-pub(super) fn check(unit: &tree::Unit, language: Language, first_use: Option<Span>) -> Checked {
-    let objects = first_use.map(|first_use| Objects { first_use, ..Objects::default() });
+pub(super) fn check(unit: &tree::Unit, language: Language, objects: Option<Objects>) -> Checked {
     let mut checker = Checker { program: Program { language, objects, ..Program::default() }, ..Checker::default() };
     if language == Language::Java {
         checker.unit(unit)
@@ -134,6 +134,7 @@ struct Checker {
     /// The variables of quantifiers.
     bound: Vec<LocalId>,
     ghosts: Vec<LocalId>,
+    ghost_fields: Vec<FieldId>,
     /// In an answer or a query, `^` is more likely meant as a power.
     is_a_lone_formula: bool,
     /// In the command language, the variables that are not numbers.
@@ -168,6 +169,10 @@ struct Place {
     /// The last variable that existed in the state that `old` means. `None` if all of them did.
     past_scope: Option<Option<LocalId>>,
     old_declarations: Vec<(String, Expr)>,
+    /// In an inherited contract: the parameters, by the names that they have there.
+    renamed: Vec<(String, LocalId)>,
+    /// In a `set`, and in the initializer of a ghost field.
+    is_ghost_code: bool,
     /// The index of the innermost loop, if that goes through an array by itself.
     turn_counter: Option<LocalId>,
 }
@@ -204,6 +209,11 @@ impl Checker {
         if !self.has_objects() && self.program.language == Language::Java {
             self.object_use.get_or_insert(span);
         }
+    }
+
+    /// Whether this is inside a comment, where all members are in sight.
+    fn is_in_specification(&self) -> bool {
+        self.program.proves_objects() && (self.place.formula.is_some() || self.place.is_ghost_code)
     }
 
     /// Checks what only a program with objects can have.

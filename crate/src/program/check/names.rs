@@ -54,13 +54,13 @@ impl Checker {
     }
 
     fn is_inherited(&self, field: FieldId, class: ClassId) -> bool {
-        !self.program[field].is_private || self.program[field].class == class
+        !self.program[field].is_private || self.program[field].class == class || self.is_in_specification()
     }
 
     /// The class that `path` names. `None` if it is a value, or unknown.
     pub(super) fn owner(&mut self, path: &tree::Expr) -> Option<Owner> {
         let names = dotted_path(path)?;
-        if self.find_variable(names[0], path.span).is_some() {
+        if self.find_variable(names[0], path.span).is_some() || self.is_abbreviation(names[0]) {
             return None;
         }
         let dotted = names.join(".");
@@ -162,6 +162,7 @@ impl Checker {
     pub(super) fn field(&mut self, field: FieldId, span: Span) -> Expr {
         self.settle_constant(field);
         self.forbid_unfinished_enum(field, span);
+        self.forbid_ghost_field(field, span);
         let declared = &self.program[field];
         let constancy = declared.constant.as_ref().map_or(Constancy::Variable, |value| value.constancy.clone());
         // Reading a field of another class can run that class's initializer.
@@ -183,6 +184,7 @@ impl Checker {
     }
 
     fn field_in(&mut self, object: Expr, field: FieldId, span: Span) -> Expr {
+        self.forbid_ghost_field(field, span);
         let declared = self.program[field].ty;
         let owner = self.view(object.ty, self.program[field].class);
         let ty = self.as_member(owner, declared);

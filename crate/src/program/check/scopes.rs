@@ -161,6 +161,7 @@ impl Checker {
         };
         match (access, self.program[class].is_in_library()) {
             _ if span.is_in_library() => true,
+            (_, false) if self.is_in_specification() => true,
             (Access::Public, _) | (Access::Package | Access::Protected, false) => true,
             (Access::Private, false) => self.place.class.and_then(|own| self.outermost(own)) == self.outermost(class),
             (Access::Protected, true) => self.levels().iter().any(inherits_it),

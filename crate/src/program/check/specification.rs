@@ -26,18 +26,7 @@ impl Checker {
         let outer = self.place.formula.replace(place);
         let formula = self.value_of_type(written, ty);
         self.place.formula = outer;
-        let mut acting = None;
-        formula.walk(&mut |node| match node {
-            Node::Expr(Expr { kind: ExprKind::Call(callee, _), .. }) if self.is_pure(*callee) => {}
-            Node::Expr(expr)
-                if expr.assigned().is_some()
-                    || matches!(expr.kind, ExprKind::Call(..) | ExprKind::Switch(_) | ExprKind::NewArray(_)) =>
-            {
-                acting = Some(expr.span)
-            }
-            _ => {}
-        });
-        match acting {
+        match self.acting_part(&formula) {
             Some(span) => self.error(
                 span,
                 "A formula cannot change anything, or call a method that is not pure",
@@ -47,9 +36,26 @@ impl Checker {
         }
     }
 
-    fn is_pure(&self, method: MethodId) -> bool {
-        let is_marked = |written: &std::rc::Rc<tree::Method>| written.modifiers.is_pure || written.modifiers.is_model;
-        self.program[method].contract.is_pure || self.bodies.get(&method).is_some_and(is_marked)
+    pub(super) fn acting_part(&mut self, formula: &Expr) -> Option<Span> {
+        let mut acting = None;
+        formula.walk(&mut |node| {
+            let Node::Expr(expr) = node else { return };
+            let acts = match (&expr.kind, expr.object_op()) {
+                (ExprKind::Call(method, _), _) | (_, Some(ObjectOp::Call(ObjectCall { method, .. }))) => {
+                    !self.is_pure(*method)
+                }
+                (ExprKind::Switch(_) | ExprKind::NewArray(_), _) => true,
+                (_, Some(op)) => matches!(op, ObjectOp::New(_) | ObjectOp::Is(_, _, Some(_))),
+                _ => expr.assigned().is_some(),
+            };
+            acting = acts.then_some(expr.span).or(acting);
+        });
+        acting
+    }
+
+    pub(super) fn is_abbreviation(&self, name: &str) -> bool {
+        self.place.old_declarations.iter().any(|(own, _)| own == name)
+            || self.place.renamed.iter().any(|(own, _)| own == name)
     }
 
     /// The names that only formulas know: those of `old` declarations, and `\count`.
@@ -65,6 +71,9 @@ impl Checker {
                 self.report(Diagnostic::unsupported(span, what, "Use the loop's own variable, or a ghost variable."))
             }));
         }
+        if let Some((_, parameter)) = self.place.renamed.iter().find(|(own, _)| own == name) {
+            return Some(self.local(*parameter, span));
+        }
         let value = self.place.old_declarations.iter().rfind(|(own, _)| own == name)?.1.clone();
         let ty = value.ty;
         Some(Expr::special(if place.has_past { Formula::Old(value) } else { Formula::Now(value) }, ty, span))
@@ -76,10 +85,24 @@ impl Checker {
             _ => Expr::scalar(Scalar::Int(0), span),
         };
         let has_past = self.place.formula.is_some_and(|place| place.has_past);
-        if !array.ty.is_error() && !(array.ty.is_array() && has_past && self.program.language == Language::Java) {
-            return self.error(span, "`\\fresh` cannot stand here", "It is for one array, in Java, after the call.");
+        let is_made = array.ty.is_reference() && ![Type::STRING, Type::NULL].contains(&array.ty);
+        if !array.ty.is_error() && !(is_made && has_past && self.program.language == Language::Java) {
+            return self.error(
+                span,
+                "`\\fresh` cannot stand here",
+                "It is for one array or object, in Java, after the call.",
+            );
         }
         Expr::special(Formula::Fresh(array), Type::BOOLEAN, span)
+    }
+
+    fn non_null_elements(&mut self, arrays: &[tree::Expr], span: Span) -> Expr {
+        let array = arrays.first().filter(|_| arrays.len() == 1).map(|only| self.value(only));
+        match array {
+            Some(array) if array.ty.is_error() => array,
+            Some(array) if array.ty.is_array() => self.scoped(|checker| checker.is_not_null(array, |_| true, span)),
+            _ => self.error(span, "`\\nonnullelements` needs one array", "Write it like `\\nonnullelements(a)`."),
+        }
     }
 
     pub(super) fn formula_part(&mut self, written: &tree::Expr) -> Expr {
@@ -122,6 +145,11 @@ impl Checker {
         let existing = self.program.scope(start);
         let mut young = None;
         old.walk(&mut |node| match node {
+            Node::Expr(Expr { kind: ExprKind::Formula(it), span, ty, .. })
+                if matches!(**it, Formula::Result) && ty.is_reference() && self.has_objects() =>
+            {
+                young = Some(*span)
+            }
             Node::Expr(Expr { kind: ExprKind::Local(local), span, .. })
                 if !existing.contains(local) && !self.bound.contains(local) =>
             {
@@ -196,7 +224,7 @@ impl Checker {
     fn own_methods(&self, name: &str, count: usize) -> Vec<MethodId> {
         let mut own =
             self.class_with_method(name).map(|class| self.all_methods(class, name, false)).unwrap_or_default();
-        own.retain(|id| self.program[*id].variadic || self.program[*id].parameters.len() == count);
+        own.retain(|id| self.program[*id].variadic || self.program[*id].written_parameters().len() == count);
         own
     }
 
@@ -215,6 +243,9 @@ impl Checker {
         });
         if name.text == "\\fresh" {
             return Some(self.fresh(arguments, span));
+        }
+        if name.text == "\\nonnullelements" {
+            return Some(self.non_null_elements(arguments, span));
         }
         let plain = name.text.trim_start_matches('\\');
         let (function, count) = Function::named(plain).filter(|_| on_math && self.place.formula.is_some())?;
@@ -262,14 +293,6 @@ impl Checker {
             }
             ("assume", Some(formula)) => {
                 StmtKind::Clause(ClauseKind::Assume, self.formula(formula, Type::BOOLEAN, WITH_PAST))
-            }
-            ("ghost", _) => {
-                let hint = "Declare the ghost variable inside a method.";
-                StmtKind::Expression(self.report(Diagnostic::unsupported(span, "a ghost field", hint)))
-            }
-            ("invariant", _) if self.place.method.is_none() => {
-                let hint = "Write it as a `requires` and an `ensures` of each method.";
-                StmtKind::Expression(self.report(Diagnostic::unsupported(span, "a class invariant", hint)))
             }
             _ => {
                 let hint = match self.program.language {

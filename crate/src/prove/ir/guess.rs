@@ -1,7 +1,9 @@
 //! Inputs to try a method on: small ones first, and near the values that the program mentions.
 
+mod objects;
+
 use super::Shown;
-use crate::program::{Expr, ExprKind, Node, Program, Type};
+use crate::program::{Expr, ExprKind, Node, OTHER_OBJECT, Program, Type};
 use crate::run::{Datum, Inputs, Random};
 
 pub struct Guesses {
@@ -9,6 +11,7 @@ pub struct Guesses {
     landmarks: Vec<i64>,
     /// The same for strings: its literals, and two letters.
     words: Vec<String>,
+    classes: objects::Classes,
 }
 
 impl Guesses {
@@ -29,7 +32,7 @@ impl Guesses {
         program.specifications().into_iter().for_each(|formula| formula.walk(&mut note));
         landmarks.sort_unstable();
         landmarks.dedup();
-        Self { landmarks, words }
+        Self { landmarks, words, classes: objects::Classes::of(program) }
     }
 
     pub fn inputs(&self, variables: &[Shown], attempt: u64) -> Inputs {
@@ -39,10 +42,19 @@ impl Guesses {
             landmarks: &self.landmarks,
             words: &self.words,
             arrays: Vec::new(),
+            classes: &self.classes,
+            objects: Vec::new(),
+            depth: 0,
         };
         let variables = variables
             .iter()
-            .map(|variable| (variable.name.clone(), guesser.datum(variable.ty, variable.length.is_none())))
+            .filter(|variable| variable.name != OTHER_OBJECT)
+            .map(|variable| {
+                match self.classes.nullable_names.contains(&variable.name) && guesser.random.index(4) == 0 {
+                    true if variable.ty.is_reference() => (variable.name.clone(), Datum::Null),
+                    _ => (variable.name.clone(), guesser.datum(variable.ty, variable.length.is_none())),
+                }
+            })
             .collect();
         Inputs { variables, choices: Vec::new(), seed: attempt }
     }
@@ -54,6 +66,11 @@ struct Guesser<'g> {
     landmarks: &'g [i64],
     words: &'g [String],
     arrays: Vec<(Type, Datum)>,
+    classes: &'g objects::Classes,
+    /// The class of each object so far, as a position in `classes`.
+    objects: Vec<usize>,
+    /// How many objects lie around the next value.
+    depth: usize,
 }
 
 impl Guesser<'_> {
@@ -78,7 +95,9 @@ impl Guesser<'_> {
             return Datum::Text((0..count).map(|_| &*self.words[self.random.index(self.words.len())]).collect());
         }
         let Some(element) = ty.element() else {
-            return if ty == Type::BOOLEAN {
+            return if ty.is_reference() {
+                self.object(ty, may_alias)
+            } else if ty == Type::BOOLEAN {
                 Datum::Truth(self.random.index(2) == 0)
             } else {
                 Datum::number(self.number(ty))
@@ -100,7 +119,8 @@ impl Guesser<'_> {
         } else {
             (0..length).map(|_| self.datum(element, may_alias)).collect()
         };
-        let array = Datum::Array { identity: may_alias.then_some(self.arrays.len() as i64 + 1), elements };
+        let has_identity = may_alias || self.depth > 0;
+        let array = Datum::Array { identity: has_identity.then_some(self.arrays.len() as i64 + 1), elements };
         self.arrays.push((ty, array.clone()));
         array
     }

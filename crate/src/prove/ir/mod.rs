@@ -27,4 +27,5 @@ pub use lower::{
 };
 pub use observe::{Probes, Shown};
 pub use studied::Studied;
+pub(crate) use witness::find_witness_in;
 pub use witness::{Sighting, State, find_witness};

@@ -2,7 +2,7 @@
 
 use super::lower::model;
 use crate::logic::{Substitution, Term, Terms, TextOp};
-use crate::program::Type;
+use crate::program::{FieldId, Program, Type};
 use crate::run::Datum;
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
@@ -10,6 +10,10 @@ use num_traits::ToPrimitive;
 /// How many elements of an array are read from a model. The rest repeat the last of them.
 const PROBED_ELEMENTS: usize = 8;
 const PROBED_ROWS: usize = 4;
+/// How many objects inside one another are read.
+const PROBED_DEPTH: usize = 3;
+/// Beyond this many terms, only the objects that variables hold are.
+const MAX_NESTED_PROBES: usize = 300;
 const MAX_ROWS: usize = 100;
 const MAX_LENGTH: usize = 100_000;
 
@@ -34,6 +38,19 @@ enum Shape {
         identity: Option<(usize, usize)>,
         length: usize,
         elements: Vec<Shape>,
+    },
+    Object {
+        reference: usize,
+        class: usize,
+        /// Each class that it can have: its number, its name, and its fields.
+        classes: Vec<(u32, String, Vec<FieldId>)>,
+        /// `None` where it lies too deep to be read.
+        fields: Option<Vec<(FieldId, String, Shape)>>,
+    },
+    /// A string that is an object. Its characters are made up.
+    Named {
+        reference: usize,
+        length: usize,
     },
 }
 
@@ -71,12 +88,23 @@ pub struct Probes {
 impl Probes {
     /// `state` says what each variable stands for. Returns the positions that [`Self::read`] takes.
     pub fn add(&mut self, terms: &mut Terms, variables: &[Shown], state: &Substitution) -> std::ops::Range<usize> {
+        self.add_in(None, terms, variables, state)
+    }
+
+    /// Objects can be read only with their program.
+    pub(crate) fn add_in(
+        &mut self,
+        program: Option<&Program>,
+        terms: &mut Terms,
+        variables: &[Shown],
+        state: &Substitution,
+    ) -> std::ops::Range<usize> {
         let first = self.variables.len();
         let first_term = self.terms.len();
         let first_length = self.lengths.len();
         let first_number = self.numbers.len();
         for Shown { name, ty, term, length } in variables {
-            let shape = self.shape(terms, *ty, *term, *length);
+            let shape = self.shape(program.map(|program| (program, 0)), terms, *ty, *term, *length);
             self.variables.push((name.clone(), shape));
         }
         for term in self.terms[first_term..]
@@ -94,7 +122,43 @@ impl Probes {
         self.terms.len() - 1
     }
 
-    fn shape(&mut self, terms: &mut Terms, ty: Type, term: Term, own_length: Option<Term>) -> Shape {
+    fn object_shape(&mut self, (program, depth): (&Program, usize), terms: &mut Terms, ty: Type, term: Term) -> Shape {
+        if ty == Type::STRING {
+            let length = model::text_length(terms, term);
+            self.lengths.push((length, PROBED_ELEMENTS));
+            return Shape::Named { reference: self.probe(term), length: self.probe(length) };
+        }
+        let possible = program.class_of(ty).map(|class| program.possible_classes(class)).unwrap_or_default();
+        let classes: Vec<_> =
+            possible.into_iter().map(|id| (id.0, program[id].binary_name.clone(), program.members_of(id))).collect();
+        let all: std::collections::BTreeSet<FieldId> = classes.iter().flat_map(|class| class.2.clone()).collect();
+        let is_read = depth == 0 || all.is_empty() || depth < PROBED_DEPTH && self.terms.len() < MAX_NESTED_PROBES;
+        let field = |id: FieldId| {
+            let values = model::member(terms, program, id)?;
+            let value = terms.select(values, term);
+            Some((
+                id,
+                program[id].name.clone(),
+                self.shape(Some((program, depth + 1)), terms, program.erasure(program[id].ty), value, None),
+            ))
+        };
+        let fields = is_read.then(|| all.into_iter().filter_map(field).collect());
+        let class = model::class_of(terms, term);
+        Shape::Object { reference: self.probe(term), class: self.probe(class), classes, fields }
+    }
+
+    /// With the program comes how many objects lie around the value.
+    fn shape(
+        &mut self,
+        within: Option<(&Program, usize)>,
+        terms: &mut Terms,
+        ty: Type,
+        term: Term,
+        own_length: Option<Term>,
+    ) -> Shape {
+        if let Some(within) = within.filter(|(program, _)| model::is_object(program, ty)) {
+            return self.object_shape(within, terms, ty, term);
+        }
         if ty == Type::STRING {
             let length = terms.length(term);
             self.lengths.push((length, PROBED_ELEMENTS));
@@ -117,12 +181,12 @@ impl Probes {
             return Shape::Single(ty, self.probe(term));
         };
         let (cells, length) = own_length.map_or_else(|| model::contents(terms, ty, term), |length| (term, length));
-        let count = if element.is_array() { PROBED_ROWS } else { PROBED_ELEMENTS };
+        let count = if element.is_reference() { PROBED_ROWS } else { PROBED_ELEMENTS };
         self.lengths.push((length, count));
         let cell = |position: usize| {
             let position = terms.int(position);
             let cell = terms.select(cells, position);
-            self.shape(terms, element, cell, None)
+            self.shape(within, terms, element, cell, None)
         };
         let elements = (0..count).map(cell).collect();
         if !self.array_types.contains(&ty) {
@@ -164,7 +228,7 @@ impl Probes {
             _ if is_whole(shape, values) => Some((name.clone(), self.datum(shape, values))),
             Shape::Text { length, .. } => Some((format!("{name}.length()"), Datum::number(values[*length].clone()?))),
             Shape::Array { length, .. } => Some((format!("{name}.length"), Datum::number(values[*length].clone()?))),
-            Shape::Single(..) => None,
+            Shape::Single(..) | Shape::Object { .. } | Shape::Named { .. } => None,
         };
         self.variables[positions].iter().filter_map(known).collect()
     }
@@ -184,6 +248,26 @@ impl Probes {
                 Datum::Text(String::from_utf16_lossy(&(0..length).map(unit).collect::<Vec<_>>()))
             }
             Shape::Single(_, at) => Datum::number(value(*at)),
+            Shape::Object { reference, .. } | Shape::Named { reference, .. } if value(*reference) <= 0.into() => {
+                Datum::Null
+            }
+            Shape::Named { length, .. } => {
+                Datum::Text("a".repeat(value(*length).to_usize().unwrap_or(0).min(MAX_LENGTH)))
+            }
+            Shape::Object { reference, class, classes, fields } => {
+                let own = classes.iter().find(|own| value(*class) == own.0.into());
+                let has = |(id, ..): &&(FieldId, String, Shape)| own.is_some_and(|own| own.2.contains(id));
+                Datum::Object {
+                    class: own.map_or("java.lang.Object".into(), |own| own.1.clone()),
+                    identity: value(*reference).to_i64().unwrap_or(0),
+                    fields: fields
+                        .iter()
+                        .flatten()
+                        .filter(has)
+                        .map(|(_, name, shape)| (name.clone(), self.datum(shape, values)))
+                        .collect(),
+                }
+            }
             Shape::Array { identity: Some((at, _)), .. } if value(*at) == 0.into() => Datum::Null,
             Shape::Array { identity, length, elements } => {
                 let most = if elements.len() == PROBED_ROWS { MAX_ROWS } else { MAX_LENGTH };
@@ -202,7 +286,15 @@ fn is_whole(shape: &Shape, values: &[Option<BigInt>]) -> bool {
     match shape {
         Shape::Single(_, at) => values.get(*at).is_some_and(Option::is_some),
         Shape::Text { length, units } => count(*length).is_some_and(|length| length <= units.len()),
-        Shape::Array { identity: Some((at, _)), .. } if count(*at) == Some(0) => true,
+        Shape::Array { identity: Some((at, _)), .. }
+        | Shape::Object { reference: at, .. }
+        | Shape::Named { reference: at, .. }
+            if count(*at) == Some(0) =>
+        {
+            true
+        }
+        Shape::Named { length, .. } => count(*length).is_some_and(|length| length <= PROBED_ELEMENTS),
+        Shape::Object { fields, .. } => fields.iter().flatten().all(|(_, _, field)| is_whole(field, values)),
         Shape::Array { length, elements, .. } => {
             let present = count(*length).and_then(|length| elements.get(..length));
             present.is_some_and(|all| all.iter().all(|element| is_whole(element, values)))

@@ -2,6 +2,7 @@
 
 use super::{Probes, Shown, observe::Wish};
 use crate::logic::{Substitution, Term, Terms};
+use crate::program::Program;
 use crate::run::Datum;
 use crate::solver::{Effort, Found, Prover, SolverError};
 
@@ -34,13 +35,26 @@ pub fn find_witness(
     terms: &mut Terms,
     prover: &mut Prover,
 ) -> Result<Sighting, SolverError> {
+    find_witness_in(None, formula, groups, is_real, terms, prover)
+}
+
+/// Objects can be read only with their program.
+pub(crate) fn find_witness_in(
+    program: Option<&Program>,
+    formula: Term,
+    groups: &[(&[Shown], &Substitution)],
+    is_real: impl Fn(&[State]) -> bool,
+    terms: &mut Terms,
+    prover: &mut Prover,
+) -> Result<Sighting, SolverError> {
     let is_satisfiable = match prover.satisfy(terms, formula, &[], Effort::Full)? {
         Found::Impossible => return Ok(Sighting::Impossible),
         Found::Unknown => false,
         Found::Model(_) => true,
     };
     let mut probes = Probes::default();
-    let positions: Vec<_> = groups.iter().map(|(variables, state)| probes.add(terms, variables, state)).collect();
+    let positions: Vec<_> =
+        groups.iter().map(|(variables, state)| probes.add_in(program, terms, variables, state)).collect();
     // Small values can also settle what was unknown in general.
     let wishes: &[Wish] =
         if is_satisfiable { &[Wish::Small, Wish::Short, Wish::Whole, Wish::Typed, Wish::Any] } else { &[Wish::Small] };

@@ -18,14 +18,15 @@ const MAX_MONOMIALS: usize = 90;
 pub struct Samples(Vec<(Vec<Term>, BTreeSet<Vec<i64>>)>);
 
 /// The variables that count as integers: a string does so with its length.
-fn measured(repeat: &Loop) -> impl Iterator<Item = &Shown> {
-    repeat.visible.iter().filter(|it| it.ty != Type::BOOLEAN && !it.ty.is_array())
+fn measured(repeat: &Loop, has_objects: bool) -> impl Iterator<Item = &Shown> {
+    repeat.visible.iter().filter(move |it| it.ty.is_integral() || it.ty == Type::STRING && !has_objects)
 }
 
 struct Recorder<'r> {
     lowered: &'r Lowered,
     samples: &'r mut Samples,
     tests: Vec<usize>,
+    has_objects: bool,
 }
 
 impl Observer for Recorder<'_> {
@@ -47,7 +48,7 @@ impl Observer for Recorder<'_> {
             };
             self.samples.0[index]
                 .1
-                .extend(measured(&self.lowered.loops[index]).map(number).collect::<Option<Vec<_>>>());
+                .extend(measured(&self.lowered.loops[index], self.has_objects).map(number).collect::<Option<Vec<_>>>());
         }
         ControlFlow::Continue(())
     }
@@ -106,8 +107,9 @@ fn equations(variables: &[Term], states: &BTreeSet<Vec<i64>>, degree: usize, ter
 
 impl Samples {
     pub fn collect(program: &Program, lowered: &Lowered, terms: &mut Terms) -> Self {
+        let has_objects = program.proves_objects();
         let mut integer = |it: &Shown| if it.ty == Type::STRING { terms.length(it.term) } else { it.term };
-        let integers = lowered.loops.iter().map(|repeat| measured(repeat).map(&mut integer).collect());
+        let integers = lowered.loops.iter().map(|repeat| measured(repeat, has_objects).map(&mut integer).collect());
         let mut samples = Self(integers.map(|variables| (variables, BTreeSet::new())).collect());
         let code = run::compile(program, lowered.method, Options { trace: true, ..Options::watched() });
         let guesses = Guesses::new(program);
@@ -117,7 +119,7 @@ impl Samples {
             machine.step_limit = if attempt < 2 { LONG_RUN } else { 4000 };
             machine.run(&mut Monitor::new(
                 &inputs,
-                &mut Recorder { lowered, samples: &mut samples, tests: vec![0; lowered.loops.len()] },
+                &mut Recorder { lowered, samples: &mut samples, tests: vec![0; lowered.loops.len()], has_objects },
             ));
         }
         samples

@@ -1,8 +1,8 @@
 //! From the conditions that a method of proof gives to a result for each obligation.
 
-use crate::logic::{Substitution, Term, Terms};
-use crate::program::{ClauseKind, Duty, Expr, Language, Node, Program, Stmt, StmtKind};
-use crate::prove::ir::{self, Case, Cause, Goal, Invariant, Loop, Lowered, Shown, Sighting, State, find_witness};
+use crate::logic::{Substitution, Term, Terms, VariableRole};
+use crate::program::{Base, ClauseKind, Duty, Expr, Language, Node, Program, Stmt, StmtKind};
+use crate::prove::ir::{self, Case, Cause, Goal, Invariant, Loop, Lowered, Shown, Sighting, State, find_witness_in};
 use crate::run::{Datum, Inputs, Supposed};
 use crate::solver::{Prover, SolverError};
 use crate::syntax::Span;
@@ -98,7 +98,7 @@ pub(crate) fn decide_in(
                 behind.map_or_else(|| breaks(goal, supposed), |repeat| satisfies_invariant(repeat, supposed))
             })
         };
-        let witness = match find_witness(case.fails, &groups, is_real, terms, prover)? {
+        let witness = match find_witness_in(program, case.fails, &groups, is_real, terms, prover)? {
             Sighting::Impossible => continue,
             Sighting::Unknown => {
                 obligation.verdict = Verdict::Unknown;
@@ -128,6 +128,10 @@ pub(crate) fn decide_in(
 }
 
 fn is_forgotten(shown: &Shown, forgotten: &[Term], terms: &mut Terms) -> bool {
+    let is_memory = |term: &Term| matches!(terms.role(*term), Some(VariableRole::Member(_) | VariableRole::Heap(_)));
+    if matches!(shown.ty.base, Base::Class(_) | Base::Object) && forgotten.iter().any(is_memory) {
+        return true;
+    }
     let array_types = std::iter::successors(Some(shown.ty), |ty| ty.element()).filter(|ty| ty.is_array());
     let heaps = array_types.filter(|_| shown.length.is_none()).map(|ty| ir::heap(terms, ty));
     heaps.chain([shown.term]).chain(shown.length).any(|part| forgotten.contains(&part))

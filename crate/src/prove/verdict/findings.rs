@@ -97,7 +97,8 @@ fn of_method(
     let mut found = flowgraph::findings(&proved.lowered, &proved.graph, &passable, &mut proved.terms, prover)?;
     // These are about the proof, and not about runs.
     let contradictions: Vec<Finding> = found.extract_if(.., |it| it.kind == FindingKind::Inconsistent).collect();
-    found.retain(|finding| !is_shared(program, method, finding.span));
+    // What is said of runs would also rest on class invariants, and on which objects are shared.
+    found.retain(|finding| !program.proves_objects() && !is_shared(program, method, finding.span));
 
     let doubting = Settings { reading: Reading::Doubting, ..Settings::default() };
     let mut cautious = if found.is_empty() { None } else { Picture::with_settings(program, method, doubting)? };

@@ -20,6 +20,10 @@ pub struct Request {
     pub findings: bool,
 }
 
+fn own_methods(program: &Program) -> impl Iterator<Item = &crate::program::Method> {
+    program.methods.iter().filter(|method| !method.span.is_unseen())
+}
+
 pub fn judge(program: &Program, request: Request, prover: &mut Prover) -> Result<Report, Error> {
     let mut report = Report::default();
     let mut methods = Vec::new();
@@ -28,10 +32,11 @@ pub fn judge(program: &Program, request: Request, prover: &mut Prover) -> Result
         methods.push((ir::lower(program, method, request.settings, &mut terms)?, terms));
     }
     // An initializer that fails is the cause of whatever fails after it, so its counterexample comes first.
-    for class in program.class_ids() {
+    for class in program.own_classes() {
         judge_initializer(program, class, request, prover, &mut report)?;
     }
-    let has_code = program.methods.iter().any(|it| it.body.is_some() && it.kind != MethodKind::ClassInitializer);
+    let has_code = own_methods(program).any(|it| it.body.is_some() && it.kind != MethodKind::ClassInitializer)
+        || !methods.is_empty();
     if !has_code && report.obligations.is_empty() {
         let hint = "Write a method or some statements.";
         return Err(Diagnostic::new(Span::default(), "There is nothing to prove here", hint).into());
@@ -112,9 +117,10 @@ fn judge_lowered(
             _ => report.add(obligation.clone()),
         }
     }
-    report.unmeasured.extend(&lowered.unmeasured);
+    report.unmeasured.extend(lowered.unmeasured.iter().map(|span| span.seen()));
     if let Some(found) = found {
         let replayer = Replayer::new(program, lowered.method, request.settings);
+        let found = replayer.without_other_object(found);
         let beyond = found.duty.is_a_proof_aid().then(|| replayer.past_the_proof_aids(&found.inputs)).flatten();
         report.refute(found);
         if let Some(fault) = beyond {
@@ -161,7 +167,7 @@ fn settle(
             outcome = unwound;
         }
     }
-    let has_choices = program.methods.iter().any(|method| method.body.is_none());
+    let has_choices = own_methods(program).any(|method| method.body.is_none());
     if found.is_none() && !outcome.holds() && (has_choices || !bare_loops.is_empty()) {
         found = unwinding::failing_run(lowered, &replayer, |_| true, terms, prover)?;
     }

@@ -1,6 +1,6 @@
 //! Runs a method with its annotations checked, on the solver's models and on small inputs.
 
-use crate::program::{Duty, MethodId, Program};
+use crate::program::{Duty, MethodId, OTHER_OBJECT, Program};
 use crate::prove::ir::{Guesses, Settings, Shown};
 use crate::run::{self, Code, Datum, Inputs, Machine, Monitor, Options, Watched};
 use crate::syntax::Span;
@@ -34,6 +34,7 @@ fn each_number(datum: &mut Datum, visit: &mut dyn FnMut(&mut String)) {
     match datum {
         Datum::Number(number) => visit(number),
         Datum::Array { elements, .. } => elements.iter_mut().for_each(|element| each_number(element, visit)),
+        Datum::Object { fields, .. } => fields.iter_mut().for_each(|(_, field)| each_number(field, visit)),
         _ => {}
     }
 }
@@ -70,7 +71,7 @@ impl<'p> Replayer<'p> {
             method: self.method,
             inputs: inputs.clone(),
             duty,
-            span,
+            span: span.seen(),
         })
     }
 
@@ -99,6 +100,18 @@ impl<'p> Replayer<'p> {
             found.inputs = ["0", "1", "-1", "2"].iter().find_map(with).unwrap_or(found.inputs);
         }
         found
+    }
+
+    /// The object that no variable holds is shown only where the failure needs it.
+    pub(crate) fn without_other_object(&self, found: Counterexample) -> Counterexample {
+        let mut inputs = found.inputs.clone();
+        inputs.variables.retain(|(name, _)| name != OTHER_OBJECT);
+        let simpler = if inputs == found.inputs { None } else { self.replay(&inputs) };
+        simpler.unwrap_or(found)
+    }
+
+    pub(crate) fn program(&self) -> &'p Program {
+        self.code.program
     }
 
     /// What the run breaks if invariants and termination terms do not stop it.

@@ -51,7 +51,7 @@ pub fn failing_run(
                 continue;
             }
             let mut probes = Probes::default();
-            let positions = probes.add(terms, &lowered.inputs, &Substitution::new());
+            let positions = probes.add_in(Some(replayer.program()), terms, &lowered.inputs, &Substitution::new());
             let Found::Model(values) =
                 prover.satisfy(terms, condition, &[&probes.terms[..], &sequent.choices].concat(), Effort::Quick)?
             else {

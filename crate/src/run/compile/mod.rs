@@ -13,11 +13,11 @@ mod statement;
 
 use super::{
     Flaw, Misconception, Value,
-    code::{Address, Checkpoint, Code, Detail, Function, Instruction, Note, Place, Slot, StepKind},
+    code::{Address, Checkpoint, Code, Detail, Function, Instruction, Note, ObjectInstruction, Place, Slot, StepKind},
     objects::Classes,
     rigour::Rigour,
 };
-use crate::program::{ClassId, Language, LocalId, Method, MethodId, MethodKind, Program, Target, Type};
+use crate::program::{ClassId, Language, LocalId, Method, MethodId, MethodKind, OTHER_OBJECT, Program, Target, Type};
 use crate::syntax::Span;
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -137,7 +137,7 @@ impl<'p> Compiler<'p> {
             frame_size: method.slots,
             recursion_bound: method.recursion_bound.filter(|_| self.options.constraints),
             handlers: Vec::new(),
-            is_shown: !method.span.is_unseen(),
+            is_shown: !method.span.is_unseen() || is_entry,
             captured: Vec::new(),
         };
         let scope = method.parameters.last().copied();
@@ -194,6 +194,13 @@ impl<'p> Compiler<'p> {
         } else {
             self.initialize_class(method.class, method.span);
             self.ask_for_inputs(method);
+        }
+        if self.program.proves_objects() {
+            let unnamed = self.temporary();
+            self.input(unnamed, OTHER_OBJECT, Type::OBJECT, method.span.unseen());
+            if method.kind == MethodKind::Constructor {
+                self.on_objects(ObjectInstruction::New { class: method.class, to: Slot::local(0) }, method.span);
+            }
         }
         if let Some(object) = self.program.objects.as_ref().and_then(|objects| objects.entry_object.as_ref()) {
             self.value_into(object, Slot::local(0));
@@ -255,7 +262,10 @@ impl<'p> Compiler<'p> {
             Checkpoint::TurnStart(_) => self.options.trace || self.options.contracts,
             _ => self.options.contracts,
         };
-        if is_wanted && !span.is_unseen() {
+        // A constructor that is only implied can be the first method, and is then shown.
+        let is_first =
+            self.method.id == Some(self.code.entry) && matches!(checkpoint, Checkpoint::Enter | Checkpoint::Exit);
+        if is_wanted && (!span.is_unseen() || is_first) {
             self.code.checkpoints.push(checkpoint);
             self.emit(Instruction::Checkpoint { index: self.code.checkpoints.len() as u32 - 1, value }, span);
         }

@@ -24,9 +24,13 @@ impl Evaluator<'_> {
 
     /// Outside its precondition, a call is undefined.
     pub(super) fn call(&mut self, id: MethodId, arguments: &[Expr]) -> Option<Value> {
+        let values = arguments.iter().map(|it| self.value(it)).collect::<Option<_>>()?;
+        self.apply(id, values)
+    }
+
+    pub(super) fn apply(&mut self, id: MethodId, values: Vec<Value>) -> Option<Value> {
         let method = &self.program[id];
         let definition = method.contract.definition.as_ref()?;
-        let values: Vec<Value> = arguments.iter().map(|it| self.value(it)).collect::<Option<_>>()?;
         self.work += 20;
         self.with_given(method.parameters.iter().copied().zip(values).collect(), |it| {
             let is_allowed = method.contract.requires.iter().all(|condition| it.truth(condition) == Some(true));

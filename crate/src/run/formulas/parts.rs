@@ -51,8 +51,8 @@ impl Evaluator<'_> {
             },
             _ => expr.for_each_operand(&mut |operand| self.list_parts(operand, parts)),
         }
-        // An array is drawn anyway.
-        let value = self.value(expr).filter(|value| !matches!(value, Value::Array(_)));
+        // Arrays and objects are drawn anyway.
+        let value = self.value(expr).filter(|value| !matches!(value, Value::Array(_) | Value::Object(_)));
         parts.extend(value.filter(|_| !expr.span.is_unseen()).map(|value| (expr.span, value.show())));
     }
 

@@ -2,9 +2,12 @@
 
 use super::{Moment, Monitor};
 use crate::program::{Duty, Location, Method};
-use crate::run::{Value, formulas::Evaluator};
+use crate::run::{Object, Value, formulas::Evaluator};
 use crate::syntax::Span;
-use std::ops::ControlFlow::{self, Continue};
+use std::{
+    ops::ControlFlow::{self, Continue},
+    rc::Rc,
+};
 
 impl Monitor<'_> {
     pub(super) fn check_method_frames(&mut self, moment: Moment, method: &Method) -> ControlFlow<()> {
@@ -23,6 +26,7 @@ impl Monitor<'_> {
     pub(super) fn check_frame(&mut self, moment: Moment, places: &[Location], span: Span) -> ControlFlow<()> {
         let Some(past) = moment.past else { return Continue(()) };
         let fields = past.fields.iter().zip(&moment.machine.stack).enumerate();
+        let fields = fields.filter(|(index, _)| !moment.machine.code.program.fields[*index].span.is_unseen());
         let mut holds = fields.filter(|(_, (before, now))| differ(before, now)).all(|(index, _)| {
             places.iter().any(|place| {
                 matches!(place, Location::Everything)
@@ -38,6 +42,22 @@ impl Monitor<'_> {
                 places.iter().any(|place| self.evaluate(moment, |it| covers(it, place, &array, index)) != Some(false))
             });
         }
+        let program = moment.machine.code.program;
+        let is_old = |object: &Rc<Object>| past.newborn.as_ref().is_none_or(|it| !Rc::ptr_eq(it, object));
+        for (object, before) in past.objects.iter().filter(|(object, _)| is_old(object) && !object.class.is_in_library)
+        {
+            let now = object.fields.borrow().clone();
+            for slot in (0..now.len()).filter(|slot| differ(&before[*slot], &now[*slot])) {
+                let covers = |it: &mut Evaluator, place: &Location| match place {
+                    Location::Member(own, field) if object.class.slot_of(&program[*field]) == Some(slot) => {
+                        it.in_past = true;
+                        it.value(own)?.is_identical(&Value::Object(object.clone())).ok()
+                    }
+                    _ => Some(matches!(place, Location::Everything)),
+                };
+                holds &= places.iter().any(|place| self.evaluate(moment, |it| covers(it, place)) != Some(false));
+            }
+        }
         self.demand(Some(holds), Duty::Assignable, span)
     }
 }
@@ -45,7 +65,7 @@ impl Monitor<'_> {
 fn differ(before: &Value, now: &Value) -> bool {
     match (before, now) {
         (Value::Scalar(a), Value::Scalar(b)) => !a.ty().is_floating() && a != b,
-        (Value::Array(_) | Value::Null, _) => !before.is_identical(now).unwrap_or(true),
+        (Value::Array(_) | Value::Null | Value::Object(_), _) => !before.is_identical(now).unwrap_or(true),
         _ => false,
     }
 }
@@ -55,7 +75,7 @@ fn covers(evaluator: &mut Evaluator, place: &Location, array: &Value, index: usi
     evaluator.in_past = true;
     Some(match place {
         Location::Everything => true,
-        Location::Field(_) => false,
+        Location::Field(_) | Location::Member(..) => false,
         Location::Elements(own, range) => {
             let range = range.as_ref().map(|(first, last)| Some(evaluator.number(first)?..=evaluator.number(last)?));
             evaluator.value(own)?.is_identical(array).ok()?

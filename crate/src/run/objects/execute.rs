@@ -61,7 +61,8 @@ impl Machine<'_> {
     }
 
     pub(in crate::run) fn collect_if_due(&mut self) {
-        if self.heap.wants_collection() {
+        // A monitor keeps earlier states, which the collector cannot see.
+        if !self.code.needs_past && self.heap.wants_collection() {
             let kept = self.saved.iter().flat_map(|saved| saved.values());
             let roots = self.stack.iter().cloned().chain(kept).chain(self.console.addressed()).collect();
             let work = self.heap.collect(roots);

@@ -13,6 +13,7 @@ mod heap;
 mod names;
 mod natives;
 mod object;
+mod workshop;
 
 pub use boxed::Boxed;
 pub(super) use classes::Classes;
@@ -20,3 +21,4 @@ pub(super) use contents::Contents;
 pub(super) use heap::Heap;
 pub use object::Object;
 pub(super) use object::{Layout, dismantle};
+pub use workshop::Workshop;

@@ -1,6 +1,6 @@
 //! One object, and what all objects of its class share.
 
-use crate::program::{ClassId, ExceptionClass, MethodId, Type};
+use crate::program::{ClassId, ExceptionClass, Field, MethodId, Type};
 use crate::run::{
     Value,
     memory::{Charge, take_serial},
@@ -51,6 +51,10 @@ pub struct Object {
 }
 
 impl Layout {
+    pub fn slot_of(&self, field: &Field) -> Option<usize> {
+        self.fields.iter().position(|slot| slot.class == field.class && slot.name == field.name)
+    }
+
     pub fn library_slot(&self, name: &str) -> Option<usize> {
         self.fields.iter().rposition(|field| field.is_in_library && field.name == name)
     }

@@ -50,8 +50,8 @@ impl<'a> Rules<'a> {
     pub(super) fn any_clause(&self) -> Rule<'a, Stmt> {
         let mut all = self.in_contracts();
         all.extend([
-            clause(&["@invariant", "@assert", "@assume"], self.formula.clone()),
-            keyed(&["@ghost"], self.specification_variables()),
+            clause(&["@invariant", "@static invariant", "@assert", "@assume"], self.formula.clone()),
+            keyed(&["@ghost", "@static ghost"], self.specification_variables()),
             keyed(&["@set"], self.ghost_assignment()),
         ]);
         spanned(self.ended(all).or(self.case_word()).boxed())
@@ -73,9 +73,9 @@ impl<'a> Rules<'a> {
         let assignment = |(target, (symbol, operand)): (Name, (Name, Expr))| {
             let Some(op) = BinaryOp::from_symbol(&symbol.text[..1]) else { return Jml::Set(target, operand) };
             let span = target.span.to(operand.span);
-            let old = Expr { kind: ExprKind::Name(target.text.clone()), span: target.span };
+            let old = target.as_path();
             Jml::Set(target, Expr { kind: ExprKind::Binary(op, Box::new(old), Box::new(operand)), span })
         };
-        name().then(with_operand.or(by_one)).map(assignment).boxed()
+        dotted_name().then(with_operand.or(by_one)).map(assignment).boxed()
     }
 }

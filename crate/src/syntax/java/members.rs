@@ -8,7 +8,7 @@ use crate::syntax::{
         Part, Rule, TYPE_BRACKET, between, dimensions, dotted_name, fixed, fixed_among, list, list_after, name,
         sequence, terminated, type_name,
     },
-    jml::{MODEL, PURE},
+    jml::{HELPER, MODEL, NON_NULL, NULLABLE, PURE},
     tree::*,
 };
 use chumsky::prelude::*;
@@ -29,6 +29,9 @@ const MODIFIERS: &[&str] = &[
     "non-sealed",
     PURE,
     MODEL,
+    HELPER,
+    NULLABLE,
+    NON_NULL,
 ];
 
 fn type_parameters<'a>() -> Rule<'a, Vec<TypeParameter>> {
@@ -131,6 +134,9 @@ impl<'a> Rules<'a> {
             match modifier {
                 Ok(keyword) if keyword.text == PURE => modifiers.is_pure = true,
                 Ok(keyword) if keyword.text == MODEL => modifiers.is_model = true,
+                Ok(keyword) if keyword.text == HELPER => modifiers.is_helper = true,
+                Ok(keyword) if keyword.text == NULLABLE => modifiers.nullable = Some(keyword.span),
+                Ok(keyword) if keyword.text == NON_NULL => modifiers.is_non_null = true,
                 Ok(keyword) => modifiers.keywords.push(keyword),
                 Err(annotation) => modifiers.annotations.push(annotation),
             }

@@ -61,7 +61,7 @@ impl Checker {
     }
 
     fn method_body(&mut self, id: MethodId, written: &tree::Method) {
-        self.program.methods[id.index()].contract = self.contract(&written.contract, self.program[id].result);
+        self.program.methods[id.index()].contract = self.method_contract(id, written);
         for annotation in &written.modifiers.annotations {
             if annotation.name.text == "REC" {
                 self.program.methods[id.index()].recursion_bound = self.recursion_bound(annotation);
@@ -74,15 +74,17 @@ impl Checker {
             None if self.has_objects() => self.constructor_body(id, body, written.is_compact),
             _ => self.body(body),
         });
-        let tree::Modifiers { is_pure, is_model, .. } = written.modifiers;
-        if is_pure || is_model {
+        if written.name.span.is_in_library() {
+            return;
+        }
+        if self.is_pure(id) {
             let definition = self.definition(id);
             let contract = &mut self.program.methods[id.index()].contract;
             contract.is_pure = true;
             contract.definition = definition;
             contract.assignable = contract.is_given().then(Vec::new);
         }
-        if !is_model && !self.has_objects() {
+        if !written.modifiers.is_model && (!self.has_objects() || self.program.proves_objects()) {
             self.program[id].body.clone().iter().for_each(|body| self.forbid_model_calls(body));
         }
     }
@@ -194,7 +196,10 @@ impl Checker {
             Step::Block(block) => return self.body(block),
             Step::Field(field, value) => {
                 self.settle_constant(*field);
-                (*field, self.initializer(value, self.program[*field].ty), value.span)
+                self.place.is_ghost_code = self.ghost_fields.contains(field);
+                let checked = self.initializer(value, self.program[*field].ty);
+                let is_ghost = std::mem::take(&mut self.place.is_ghost_code);
+                (*field, if is_ghost { self.without_effects(checked) } else { checked }, value.span)
             }
             Step::Constant(field, position) => {
                 let class = self.program[*field].class;

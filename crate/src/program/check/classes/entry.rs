@@ -60,8 +60,11 @@ impl Checker {
             self.report(diagnostic.with_label(self.program[first].span, "this is the other one"));
         }
         self.program.entry = chosen.first().copied().filter(|_| malformed.is_none());
-        if let Some(entry) = self.program.entry.filter(|id| self.has_objects() && !self.program[*id].is_static()) {
-            self.make_entry_object(entry);
+        match self.program.entry.filter(|id| self.has_objects() && !self.program[*id].is_static()) {
+            // It is proved for any object.
+            Some(_) if self.program.proves_objects() => self.program.entry = None,
+            Some(entry) => self.make_entry_object(entry),
+            None => {}
         }
     }
 

@@ -71,12 +71,27 @@ impl Checker {
             }
         }
         self.add_captures();
+        if self.program.proves_objects() {
+            self.forbid_uninherited_contracts();
+        }
     }
 
     /// All that the program has written, and what a run can need at any time.
     fn first_needs(&mut self) -> Vec<Need> {
         let own = (0..self.program.methods.len() as u32).map(MethodId);
         let mut needs: Vec<Need> = own.filter(|id| !self.program[*id].span.is_in_library()).map(Need::Code).collect();
+        if self.program.proves_objects() {
+            // An input can be an object of any class, and a formula can call any method.
+            for class in self.program.own_classes() {
+                let can_be_overridden = |id: &&MethodId| {
+                    let method = &self.program[**id];
+                    method.kind == MethodKind::Declared && !method.is_static() && !method.is_private
+                };
+                needs
+                    .extend(self.program[class].methods.iter().filter(can_be_overridden).map(|id| Need::Dispatch(*id)));
+                needs.extend([Need::Objects(class), Need::Statics(class)]);
+            }
+        }
         let mut hooks = vec![(Hook::Uncaught, "uncaught"), (Hook::Equal, "equal")];
         let removes = |node: Node| match node {
             Node::Expr(expr) => {

@@ -46,9 +46,23 @@ impl Checker {
                 tree::StmtKind::Declaration(declaration) => self.declare_fields(declaration, class),
                 tree::StmtKind::Block(_) => self.add_step(class, false, Step::Block(stmt.clone()), stmt.span),
                 tree::StmtKind::Empty => {}
-                tree::StmtKind::Clause(keyword, _) | tree::StmtKind::Jml(keyword, _) => {
-                    drop(self.clause(&keyword.text, None, stmt.span))
+                tree::StmtKind::Clause(keyword, _) if keyword.text.ends_with("invariant") => {
+                    self.require_objects_for_jml(stmt.span);
+                    // So that there is a place where it first has to hold.
+                    let nothing = tree::Stmt { kind: tree::StmtKind::Block(Vec::new()), span: stmt.span };
+                    let steps = &mut self.sources[class.index()].static_steps;
+                    steps.extend((keyword.text != "invariant").then_some(Step::Block(nothing)));
                 }
+                tree::StmtKind::Jml(keyword, clause) => match self.as_ghost_fields(keyword, clause) {
+                    Some(declaration) => {
+                        self.require_objects_for_jml(stmt.span);
+                        let first = self.program.fields.len();
+                        self.declare_fields(&declaration, class);
+                        self.ghost_fields.extend(self.program.field_ids().skip(first));
+                    }
+                    None => drop(self.clause(&keyword.text, None, stmt.span)),
+                },
+                tree::StmtKind::Clause(keyword, _) => drop(self.clause(&keyword.text, None, stmt.span)),
                 _ => drop(self.error(
                     stmt.span,
                     "A statement must be inside a method",
@@ -57,6 +71,10 @@ impl Checker {
             },
             ItemKind::Package(_) | ItemKind::Import { .. } => self.misplaced_header(item.span),
         }
+    }
+
+    fn require_objects_for_jml(&mut self, span: Span) {
+        self.with_objects(span, |_| crate::program::check::invalid(span));
     }
 
     fn add_step(&mut self, class: ClassId, is_static: bool, step: Step, span: Span) {
@@ -105,6 +123,9 @@ impl Checker {
             }
             let ty = self.variable_type(&declaration.ty, variable.dimensions);
             let id = self.add_field(class, &variable.name, ty);
+            if self.is_nullable(modifiers, class) {
+                self.program.class_contracts_mut().into_iter().for_each(|all| all.nullable_fields.push(id));
+            }
             let field = &mut self.program.fields[id.index()];
             field.is_final = is_final;
             field.is_static = is_static;
@@ -194,7 +215,9 @@ impl Checker {
             self.give_object(id);
         }
         if let Some(field) = self.program[class].outer_field.filter(|_| kind == MethodKind::Constructor) {
-            self.add_unwritten_parameter(id, "", self.program[field].ty);
+            // A counterexample has to name it.
+            let name = if self.program.proves_objects() { self.program[field].name.clone() } else { String::new() };
+            self.add_unwritten_parameter(id, &name, self.program[field].ty);
         }
         let type_parameters = self.type_variables(&written.type_parameters);
         self.place.types = type_parameters.iter().map(|ty| (self.program.type_name(*ty), *ty)).collect();

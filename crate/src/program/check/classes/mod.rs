@@ -79,7 +79,7 @@ pub(super) fn bare_class(name: tree::Name, members: Vec<tree::Item>) -> Rc<tree:
 }
 
 impl Checker {
-    fn written(&self, class: ClassId) -> Rc<tree::Class> {
+    pub(super) fn written(&self, class: ClassId) -> Rc<tree::Class> {
         self.sources[class.index()].written.clone()
     }
 
@@ -204,6 +204,9 @@ impl Checker {
         classes.iter().for_each(|class| self.check_code(*class));
         if self.has_objects() {
             classes.iter().for_each(|class| self.check_inheritance(*class));
+        }
+        if self.program.proves_objects() {
+            classes.iter().for_each(|class| self.at(Place::default(), |checker| checker.class_invariants(*class)));
         }
     }
 

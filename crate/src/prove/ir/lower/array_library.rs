@@ -1,4 +1,4 @@
-//! The library's methods that fill, copy and sort arrays of numbers or truth values. Each is described exactly.
+//! The library's methods that fill, copy and sort arrays that have no rows. Each is described exactly.
 
 use super::{Lowerer, Lowering, beyond_proofs, effects::Area, model};
 use crate::logic::{Atom, Sort, Term};
@@ -23,11 +23,15 @@ impl Lowerer<'_> {
     /// `None` for one that gives no value.
     pub(super) fn array_method(&mut self, function: ArrayFn, arguments: &[Expr], span: Span) -> Lowering<Option<Term>> {
         let refusal = || beyond_proofs(&format!("`{}`", Builtin::Arrays(function).name()), span);
-        let is_plain = |ty: &Type| self.is_followed(*ty) && ty.element().is_some_and(Type::is_primitive);
+        let is_plain = |ty: &Type| self.is_followed(*ty) && ty.dimensions == 1;
         let Some(ty) = arguments.first().map(|it| it.ty).filter(is_plain).filter(|_| !self.formula.is_open) else {
             return refusal();
         };
-        let has_one_type = arguments.iter().all(|it| it.ty == ty || it.ty.is_primitive());
+        let erased = |ty| self.program.erasure(ty);
+        let is_element = |it: &Expr| !it.ty.is_array() && self.program.is_a(it.ty, ty.element().unwrap_or(ty));
+        let has_one_type =
+            arguments.iter().all(|it| erased(it.ty) == erased(ty) || it.ty.is_primitive() || is_element(it))
+                && (function != ArrayFn::Sort || ty.element().is_some_and(Type::is_primitive));
         let values = arguments.iter().map(|it| self.held_value(it, true)).collect::<Lowering<Vec<_>>>()?;
         let zero = self.terms.int(0);
         let length = model::contents(self.terms, ty, values[0]).1;

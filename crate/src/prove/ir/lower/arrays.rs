@@ -2,7 +2,7 @@
 
 use super::{Lowerer, Lowering, beyond_proofs, model};
 use crate::logic::{Atom, Op, Sort, Term, TextOp};
-use crate::program::{Duty, ExceptionClass, Expr, ExprKind, Formula, Language, Type};
+use crate::program::{Duty, ExceptionClass, Expr, ExprKind, Formula, Language, Node, Type};
 use crate::prove::ir::{Kind, Shown};
 use crate::syntax::Span;
 
@@ -161,6 +161,9 @@ impl Lowerer<'_> {
 
     /// What holds of every value of this type that the program can have.
     pub(super) fn any_value_of(&mut self, value: Term, ty: Type, may_be_null: bool) -> Term {
+        if model::is_object(self.program, ty) {
+            return self.any_object_of(value, ty, may_be_null);
+        }
         if !ty.is_array() || !self.in_java() {
             return self.range_of(value, ty);
         }
@@ -175,15 +178,14 @@ impl Lowerer<'_> {
     pub(super) fn describe_inputs(&mut self, inputs: &[Shown], span: Span) {
         let zero = self.terms.int(0);
         let next = model::next(self.terms);
-        if self.in_java()
-            && self.program.any(|node| matches!(node, crate::program::Node::Expr(expr) if expr.ty.is_array()))
-        {
+        if self.in_java() && self.has_references() {
             let positive = self.terms.less(zero, next);
             self.assume(positive, span);
         }
         for Shown { ty, term, length, .. } in inputs {
             let fact = match length {
                 Some(length) => self.terms.less_equal(zero, *length),
+                None if self.is_nullable_input(*term) && self.is_reference(*ty) => self.any_value_of(*term, *ty, true),
                 None => self.input_fact(*term, *ty),
             };
             self.assume(fact, span);
@@ -191,6 +193,9 @@ impl Lowerer<'_> {
     }
 
     pub(super) fn input_fact(&mut self, value: Term, ty: Type) -> Term {
+        if model::is_object(self.program, ty) {
+            return self.any_object_of(value, ty, false);
+        }
         let Some(element) = ty.element() else {
             return ty.bounds().map_or(Term::TRUE, |bounds| model::between(self.terms, value, bounds));
         };
@@ -209,8 +214,19 @@ impl Lowerer<'_> {
         self.terms.and(own, rows)
     }
 
-    /// Takes `count` references, and returns the first.
+    pub(super) fn has_references(&self) -> bool {
+        let is_an_array = |node: Node| matches!(node, Node::Expr(expr) if expr.ty.is_array());
+        self.program.proves_objects() || self.program.any(is_an_array)
+    }
+
+    /// Makes `count` arrays, and returns the first.
     pub(super) fn allocate(&mut self, count: Term, span: Span) -> Term {
+        let first = self.take_references(count, span);
+        self.note_made_since(first, &Default::default(), span);
+        first
+    }
+
+    pub(super) fn take_references(&mut self, count: Term, span: Span) -> Term {
         let next = model::next(self.terms);
         let first = self.hold(next, span);
         let after = self.terms.add(next, count);

@@ -1,13 +1,10 @@
 //! Calls: by the callee's contract, or else by its body.
 
-use super::{
-    Lowerer, Lowering, Reading, beyond_proofs,
-    effects::{self, Area},
-    model,
-};
+use super::{Lowerer, Lowering, Reading, beyond_proofs, effects::Area, model, writes};
 use crate::logic::{Sort, Term};
 use crate::program::{
-    Contract, Duty, ExceptionClass, Expr, FieldId, LoopKind, Method, MethodId, Node, Stmt, StmtKind, Type,
+    Contract, Duty, ExceptionClass, Expr, FieldId, LocalId, LoopKind, Method, MethodId, MethodKind, Node, Stmt,
+    StmtKind, Type,
 };
 use crate::prove::ir::{Command, Ground, Kind, KnownCall, Role};
 use crate::syntax::Span;
@@ -15,33 +12,74 @@ use crate::syntax::Span;
 /// How many calls may be written out inside one another.
 const MAX_INLINING: usize = 24;
 
+pub(super) type Passed = Vec<(LocalId, Term)>;
+
 impl Lowerer<'_> {
     pub(super) fn call(&mut self, id: MethodId, arguments: &[Expr], span: Span) -> Lowering<Option<Term>> {
-        let method = &self.program[id];
+        self.refuse_library(id, span)?;
+        let passed = self.pass_arguments(&self.program[id].parameters, arguments)?;
+        self.require_initialized(self.program[id].class, span)?;
+        self.invoke(id, passed, span)
+    }
+
+    pub(super) fn pass_arguments(&mut self, parameters: &[LocalId], arguments: &[Expr]) -> Lowering<Passed> {
         let mut passed = Vec::new();
-        for (parameter, argument) in method.parameters.iter().zip(arguments) {
+        for (parameter, argument) in parameters.iter().zip(arguments) {
             match self.is_followed(argument.ty) && self.is_followed(self.program[*parameter].ty) {
                 true => passed.push((*parameter, self.held_value(argument, true)?)),
+                false if self.program.proves_objects() && self.is_followed(self.program[*parameter].ty) => {
+                    drop(self.value(argument)?)
+                }
                 false => self.discard(argument)?,
             }
         }
-        self.require_initialized(method.class, span)?;
-        let result = self.sort_of(method.result).map(|sort| self.temporary(&method.name, sort));
-        let has_plain_body = method.body.is_some() && !effects::can_reach(self.program, id, id);
-        if effects::is_modular(self.program, id) && !(self.settings.reading == Reading::Doubting && has_plain_body) {
-            let outer = self.bindings.clone();
-            self.bindings.extend(passed);
-            let measure = method.contract.decreases.as_ref().map(|measure| self.formula(measure)).transpose();
-            let commands = self.apart(|lowerer| lowerer.by_contract(id, result, span));
-            self.bindings = outer;
-            self.measure_call(id, measure?, span)?;
-            let role = Role::Contract(self.calls.len());
-            self.calls.push(self.known_call(id, span));
-            self.out.push(Command::new(Kind::Sequence(commands?.1), span).with_role(role));
-        } else {
-            self.inline(id, passed, result, span)?;
+        Ok(passed)
+    }
+
+    pub(super) fn invoke(&mut self, id: MethodId, passed: Passed, span: Span) -> Lowering<Option<Term>> {
+        let method = &self.program[id];
+        let has_plain_body = method.body.is_some() && !writes::can_reach(self.program, id, id);
+        if writes::is_modular(self.program, id) && !(self.settings.reading == Reading::Doubting && has_plain_body) {
+            return self.call_by_contract(id, passed, span);
         }
+        let result = self.sort_of(method.result).map(|sort| self.temporary(&method.name, sort));
+        self.inline(id, passed, result, span).map(|()| result)
+    }
+
+    pub(super) fn call_by_contract(&mut self, id: MethodId, passed: Passed, span: Span) -> Lowering<Option<Term>> {
+        let method = &self.program[id];
+        let result = self.sort_of(method.result).map(|sort| self.temporary(&method.name, sort));
+        let outer = self.bindings.clone();
+        self.bindings.extend(passed);
+        let measure = method.contract.decreases.as_ref().map(|measure| self.formula(measure)).transpose();
+        let commands = self.apart(|lowerer| lowerer.by_contract(id, result, span));
+        self.bindings = outer;
+        self.measure_call(id, measure?, span)?;
+        let role = Role::Contract(self.calls.len());
+        self.calls.push(self.known_call(id, span));
+        self.out.push(Command::new(Kind::Sequence(commands?.1), span).with_role(role));
         Ok(result)
+    }
+
+    /// `this(…)` and `super(…)`. The object is not finished yet, so its invariants cannot be asked for.
+    pub(super) fn delegate(&mut self, id: MethodId, passed: Passed, span: Span) -> Lowering<()> {
+        let outer = self.bindings.clone();
+        self.bindings.extend(passed.clone());
+        let is_given = self.program[id].contract.is_given();
+        let checked = if is_given { self.meet_precondition(id, &self.program[id].contract, span) } else { Ok(()) };
+        self.bindings = outer;
+        checked.and_then(|()| self.inline(id, passed, None, span))
+    }
+
+    fn meet_precondition(&mut self, id: MethodId, contract: &Contract, span: Span) -> Lowering<()> {
+        for condition in &contract.requires {
+            let holds = self.formula(condition)?;
+            self.oblige(holds, Duty::Precondition, span);
+        }
+        if !self.is_doubted(&self.program[id]) {
+            self.pass_no_null(id, span);
+        }
+        Ok(())
     }
 
     /// What a native method promises for every call is all that it is.
@@ -60,7 +98,7 @@ impl Lowerer<'_> {
         // For each loop and each recursion that the call leads to, whether it has a `decreases`.
         let mut measured = Vec::new();
         for id in program.used_by([callee]).methods {
-            measured.extend(effects::can_reach(program, id, id).then(|| program[id].contract.decreases.is_some()));
+            measured.extend(writes::can_reach(program, id, id).then(|| program[id].contract.decreases.is_some()));
             program.walk_method(id, &mut |node| match node {
                 Node::Stmt(Stmt { kind: StmtKind::Loop(repeat), .. }) if repeat.kind != LoopKind::ForEach => {
                     measured.push(repeat.decreases.is_some())
@@ -72,13 +110,7 @@ impl Lowerer<'_> {
         KnownCall { span, callee, known_by, ending: (!measured.is_empty()).then_some(ending) }
     }
 
-    fn inline(
-        &mut self,
-        id: MethodId,
-        passed: Vec<(crate::program::LocalId, Term)>,
-        result: Option<Term>,
-        span: Span,
-    ) -> Lowering<()> {
+    fn inline(&mut self, id: MethodId, passed: Passed, result: Option<Term>, span: Span) -> Lowering<()> {
         if self.frames.len() > MAX_INLINING {
             return beyond_proofs(
                 &format!("more than {MAX_INLINING} calls inside one another that have no contract"),
@@ -116,7 +148,12 @@ impl Lowerer<'_> {
     /// A call that can lead back to the proved method has to make its `decreases` term smaller.
     fn measure_call(&mut self, callee: MethodId, measure: Option<Term>, span: Span) -> Lowering<()> {
         let proved = self.frames[0].0;
-        let leads_back = callee == proved || effects::can_reach(self.program, callee, proved);
+        let program = self.program;
+        let overriders = program.overriders(callee);
+        let leads_back =
+            overriders.iter().chain([&callee]).any(|id| *id == proved || writes::can_reach(program, *id, proved));
+        let written = |id: MethodId| program[id].contract.decreases.as_ref().map(|term| term.span);
+        let measure = measure.filter(|_| overriders.iter().all(|id| written(*id) == written(callee)));
         if !leads_back || self.settings.reading != Reading::Proof {
             return Ok(());
         }
@@ -134,20 +171,15 @@ impl Lowerer<'_> {
     }
 
     fn by_contract(&mut self, id: MethodId, result: Option<Term>, span: Span) -> Lowering<()> {
-        let Method { contract, body, result: result_type, .. } = &self.program[id];
+        let Method { contract, body, result: result_type, is_abstract, kind, .. } = &self.program[id];
         let nothing = Contract::default();
         let is_doubted = self.is_doubted(&self.program[id]);
         let contract = if is_doubted { &nothing } else { contract };
         if is_doubted && result.is_some() && *result_type == Type::STRING {
             return beyond_proofs("a string from a recursive method that is not verified", span);
         }
-        for condition in &contract.requires {
-            let holds = self.formula(condition)?;
-            self.oblige(holds, Duty::Precondition, span);
-        }
-        if !is_doubted {
-            self.pass_no_null(id, span);
-        }
+        self.meet_precondition(id, contract, span)?;
+        self.invariants_at_call(contract, span)?;
         let mut areas = match &contract.assignable {
             Some(places) => self.areas(places)?,
             None => self.written_areas(&self.summaries[id.index()].clone()),
@@ -155,6 +187,13 @@ impl Lowerer<'_> {
         // The contents of memory that was not in use are unknown anyway.
         areas.retain(|area| !matches!(area, Area::NewArrays(_)));
         self.stay_within_allowed(&areas, span);
+        let made = self.program[id]
+            .this()
+            .filter(|_| *kind == MethodKind::Constructor)
+            .and_then(|this| self.bindings.get(&this).copied());
+        for field in made.iter().flat_map(|_| self.program.members_of(self.program[id].class)) {
+            areas.push(Area::Member(field, made));
+        }
         let ((kept, signals, promises), snapshots) = self.with_own_past(|lowerer| {
             let kept = lowerer.kept_in_each_case(contract, &areas)?;
             let signals = lowerer.signals_of(contract)?;
@@ -168,18 +207,22 @@ impl Lowerer<'_> {
             self.emit(Kind::Assign(ghost, variable), span);
         }
         self.forget_elements(&areas, span);
+        if made.is_some() {
+            let one = self.terms.int(1);
+            self.take_references(one, span);
+        }
         let fields: Vec<FieldId> =
             areas.iter().filter_map(|area| if let Area::Field(field) = area { Some(*field) } else { None }).collect();
         let mut changed: Vec<(Term, Type)> =
             fields.iter().filter_map(|field| Some((self.field_variable(*field)?, self.program[*field].ty))).collect();
         changed.extend(result.map(|result| (result, *result_type)));
-        if changed.iter().any(|(_, ty)| ty.is_array())
-            || areas.iter().any(|area| area.array_type().is_some_and(|ty| ty.dimensions > 1))
-        {
-            self.forget_allocations(span);
+        let changes_references = areas.iter().any(|area| self.holds_references(area));
+        let may_make = changes_references || changed.iter().any(|(_, ty)| self.is_reference(*ty));
+        if may_make {
+            self.forget_allocations(&self.summaries[id.index()].made.clone(), span);
         }
         for (variable, ty) in changed {
-            let is_choice = body.is_none() && Some(variable) == result;
+            let is_choice = body.is_none() && !is_abstract && Some(variable) == result;
             self.out.push(Command::new(Kind::Havoc(vec![variable]), span).with_role(if is_choice {
                 Role::Choice
             } else {
@@ -195,6 +238,10 @@ impl Lowerer<'_> {
             self.assume(known, span);
         }
         self.out.extend(kept.into_iter().map(|fact| Command::new(Kind::Assume(fact), span).with_role(Role::Stated)));
+        if may_make {
+            self.describe_heap(span);
+        }
+        self.assume_invariants(&contract.invariants, result.map(|result| (result, *result_type)), span)?;
         self.throw_signalled(signals, span);
         if is_doubted {
             self.throw_any_of(self.handlers.clone(), span);
@@ -210,6 +257,9 @@ impl Lowerer<'_> {
     /// From anywhere but its arguments, which have none.
     fn can_get_null(&self, callee: MethodId) -> bool {
         let program = self.program;
+        if program.proves_objects() {
+            return program[callee].contract.may_return_null;
+        }
         let uses = program.used_by([callee]);
         let mut found = uses.fields.iter().any(|field| program[*field].ty.is_array());
         for method in uses.methods.iter().map(|id| &program[*id]) {
@@ -222,7 +272,7 @@ impl Lowerer<'_> {
     }
 
     fn leads_to_recursion(&self, callee: MethodId) -> bool {
-        self.program.used_by([callee]).methods.into_iter().any(|id| effects::can_reach(self.program, id, id))
+        self.program.used_by([callee]).methods.into_iter().any(|id| writes::can_reach(self.program, id, id))
     }
 
     /// With a `catch`. A `finally` only lets it pass.
@@ -249,32 +299,41 @@ impl Lowerer<'_> {
 
     /// The callee was proved for references that are not null.
     fn pass_no_null(&mut self, id: MethodId, span: Span) {
-        if !self.may_be_null || self.program[id].body.is_none() {
+        let method = &self.program[id];
+        if !self.may_be_null || method.body.is_none() && !method.is_abstract && !self.program.proves_objects() {
             return;
         }
-        let parameters = self.program[id]
-            .parameters
-            .iter()
-            .filter_map(|parameter| Some((*self.bindings.get(parameter)?, self.program[*parameter].ty)));
-        let mut references: Vec<(Term, Type)> = parameters.collect();
-        for field in self.program.used_by([id]).fields {
-            let shown = self.shown_field(field).filter(|_| !self.may_be_born_null(field, id));
-            references.extend(shown.map(|shown| (shown.term, shown.ty)));
+        let mut references = Vec::new();
+        for parameter in
+            method.written_parameters().iter().filter(|it| !method.contract.nullable_parameters.contains(it))
+        {
+            references.extend(self.bindings.get(parameter).map(|term| (*term, self.program[*parameter].ty, true)));
         }
-        for (reference, ty) in references.into_iter().filter(|(_, ty)| ty.is_array()) {
-            let holds = self.has_no_null(reference, ty);
+        for field in self.program.used_by([id]).fields {
+            let shown = self
+                .shown_field(field)
+                .filter(|_| !self.may_be_born_null(field, id) && !self.program.is_nullable(field));
+            references.extend(shown.map(|shown| (shown.term, shown.ty, false)));
+        }
+        references.retain(|(_, ty, _)| self.is_reference(*ty));
+        for (reference, ty, is_parameter) in references {
+            let holds = self.has_no_null(reference, ty, is_parameter);
             self.oblige(holds, Duty::NoNullPassed, span);
         }
     }
 
-    fn has_no_null(&mut self, reference: Term, ty: Type) -> Term {
-        let Some(element) = ty.element() else { return Term::TRUE };
-        let k = self.terms.fresh("k", Sort::INT);
+    /// Its rows count, and its objects if that is asked for.
+    pub(super) fn has_no_null(&mut self, reference: Term, ty: Type, with_objects: bool) -> Term {
         let zero = self.terms.int(0);
+        let Some(element) = ty.element() else {
+            return if self.is_reference(ty) { self.terms.unequal(reference, zero) } else { Term::TRUE };
+        };
+        let k = self.terms.fresh("k", Sort::INT);
         let (cells, length) = model::contents(self.terms, ty, reference);
         let inside = self.terms.within(zero, k, length);
         let row = self.terms.select(cells, k);
-        let row_is_whole = self.has_no_null(row, element);
+        let row_is_whole =
+            if with_objects || element.is_array() { self.has_no_null(row, element, with_objects) } else { Term::TRUE };
         let each = self.terms.entails(inside, row_is_whole);
         let facts = [self.terms.unequal(reference, zero), self.terms.forall(&[k], each)];
         self.terms.conjunction(facts)
@@ -284,8 +343,10 @@ impl Lowerer<'_> {
     pub(super) fn stay_within_allowed(&mut self, areas: &[Area], span: Span) {
         for area in areas {
             let Some(ty) = area.array_type() else {
-                if let Area::Field(field) = area {
-                    self.write_field(*field, span);
+                match *area {
+                    Area::Field(field) => self.write_field(field, span),
+                    Area::Member(field, object) => self.write_member(field, object, span),
+                    _ => {}
                 }
                 continue;
             };

@@ -1,6 +1,9 @@
 //! The initialization of classes, and what it leaves known about `final` fields.
 
-use super::{Lowerer, Lowering, Reading, beyond_proofs, effects::Root, effects::Writes, methods_to_prove, model};
+use super::{
+    Lowerer, Lowering, Reading, beyond_proofs, methods_to_prove, model,
+    writes::{Root, Writes},
+};
 use crate::logic::Term;
 use crate::program::{ClassId, Duty, Expr, ExprKind, FieldId, MethodId, Node, Scalar, Stmt, Type};
 use crate::prove::ir::{FirstUse, Ground, Kind};
@@ -16,7 +19,7 @@ fn is_made_whole(value: &Expr) -> bool {
     match &value.kind {
         ExprKind::NewArray(sizes) => sizes.len() == usize::from(value.ty.dimensions),
         ExprKind::ArrayOf(elements) => elements.iter().all(is_made_whole),
-        _ => value.ty.is_primitive(),
+        _ => value.ty.is_primitive() || value.is_new() && !value.ty.is_array(),
     }
 }
 
@@ -52,10 +55,12 @@ impl<'l> Lowerer<'l> {
 
     /// Java runs a class's initializer at its first use. Proofs follow that only where the moment makes no difference.
     pub(super) fn require_initialized(&self, class: ClassId, span: Span) -> Lowering<()> {
-        let is_own = self.frames.first().is_none_or(|frame| self.program[frame.0].class == class);
-        if is_own || self.program[class].initializer.is_none() || self.initialized.contains(&class) {
-            return Ok(());
-        }
+        let is_pending = |class: &ClassId| {
+            let is_own = self.frames.first().is_none_or(|frame| self.program[frame.0].class == *class);
+            let declared = &self.program[*class];
+            !(is_own || declared.initializer.is_none() || declared.is_in_library() || self.initialized.contains(class))
+        };
+        let Some(class) = self.program.ancestors(class).into_iter().find(is_pending) else { return Ok(()) };
         let title =
             format!("Tracewright cannot reason about the initialization of the class `{}`", self.program[class].name);
         let hint = "Its initializer uses another class, so it matters when it runs. Do that work in a method instead.";
@@ -146,7 +151,7 @@ impl<'l> Lowerer<'l> {
     pub(super) fn may_be_born_null(&mut self, field: FieldId, method: MethodId) -> bool {
         let program = self.program;
         let declared = &program[field];
-        if !(self.may_be_null && program.is_fixed_for(field, method) && declared.ty.is_array()) {
+        if !(self.may_be_null && program.is_fixed_for(field, method) && self.is_reference(declared.ty)) {
             return false;
         }
         let replaces_rows = |(ty, root): &(Type, Root)| {
@@ -177,7 +182,7 @@ impl<'l> Lowerer<'l> {
         let mut fields = Vec::new();
         for field in own.copied().collect::<Vec<_>>() {
             let Some(shown) = self.shown_field(field) else { continue };
-            let fact = match self.may_be_born_null(field, method) {
+            let fact = match self.may_be_born_null(field, method) || program.is_nullable(field) {
                 true => self.any_value_of(shown.term, shown.ty, true),
                 false => self.input_fact(shown.term, shown.ty),
             };
@@ -198,7 +203,8 @@ impl<'l> Lowerer<'l> {
     /// Where a run can begin that comes after the class's initializer.
     fn later_writers(&self, class: ClassId, method: MethodId) -> Vec<MethodId> {
         let program = self.program;
-        let other_initializers = program.class_ids().filter(|id| *id != class).filter_map(|id| program[id].initializer);
+        let other_initializers =
+            program.own_classes().filter(|id| *id != class).filter_map(|id| program[id].initializer);
         methods_to_prove(program).into_iter().chain(other_initializers).chain([method]).collect()
     }
 
@@ -223,7 +229,8 @@ impl<'l> Lowerer<'l> {
             }
             _ => true,
         };
-        finals.library_writes || finals.writes.iter().any(|(ty, root)| *ty == array.element.array() && may_be_it(*root))
+        finals.library_writes
+            || finals.writes.iter().any(|(ty, root)| *ty == model::heap_type(array.element.array()) && may_be_it(*root))
     }
 
     fn constant(&mut self, value: &Value) -> Term {
@@ -244,6 +251,8 @@ impl<'l> Lowerer<'l> {
                 Some((_, reference)) => *reference,
                 None => return self.describe_array(term, array, finals, span),
             },
+            Value::Scalar(_) | Value::Null => self.constant(value),
+            _ if self.program.proves_objects() => return,
             other => self.constant(other),
         };
         let is_known = self.terms.equal(term, known);

@@ -5,7 +5,7 @@
 
 use super::{Lowerer, Lowering, beyond_proofs};
 use crate::logic::{Op, Polynomial, Signature, Sort, Substitution, Term, Terms, VariableRole};
-use crate::program::{Expr, ExprKind, Method, MethodId, Node};
+use crate::program::{ClassId, Expr, Method, MethodId, ObjectCall};
 use crate::syntax::{Diagnostic, Span};
 use std::{collections::HashMap, rc::Rc};
 
@@ -89,24 +89,43 @@ impl Lowerer<'_> {
         self.applied(id, values, span)
     }
 
+    pub(super) fn object_call_in_formula(&mut self, call: &ObjectCall, span: Span) -> Lowering {
+        let values = call.arguments.iter().map(|it| self.value(it)).collect::<Lowering<Vec<_>>>()?;
+        self.dispatched(call.method, self.implementations(call), values, span)
+    }
+
+    /// The object's class picks the definition.
+    fn dispatched(
+        &mut self,
+        id: MethodId,
+        mut cases: Vec<(ClassId, MethodId)>,
+        values: Vec<Term>,
+        span: Span,
+    ) -> Lowering {
+        let last = cases.pop().map_or(id, |(_, chosen)| chosen);
+        let mut value = self.applied(last, values.clone(), span)?;
+        for (class, chosen) in cases.into_iter().filter(|(_, chosen)| *chosen != last) {
+            let is_it = self.is_one_of(values[0], [class]);
+            let own = self.applied(chosen, values.clone(), span)?;
+            value = self.terms.ite(is_it, own, value);
+        }
+        Ok(value)
+    }
+
     /// That a call in code gives what the same call in a formula means. The parameters are bound to the arguments.
     pub(super) fn is_as_defined(&mut self, id: MethodId, result: Term, span: Span) -> Option<Term> {
         let program = self.program;
-        program[id].contract.definition.as_ref().filter(|definition| definition.is_the_body)?;
-        let mut is_used = false;
-        for formula in program.specifications() {
-            let calls_it = |node: Node| match node {
-                Node::Expr(Expr { kind: ExprKind::Call(callee, _), .. }) => {
-                    program.used_by([*callee]).methods.contains(&id)
-                }
-                _ => false,
-            };
-            formula.walk(&mut |node| is_used = is_used || calls_it(node));
-        }
+        let classes = program.possible_classes(program[id].class).into_iter().filter(|_| self.is_dispatching);
+        let cases: Vec<_> = classes.map(|class| (class, program.implementation(class, id))).collect();
+        let is_its_body = |id: MethodId| program[id].contract.definition.as_ref().is_some_and(|it| it.is_the_body);
+        let is_defined =
+            if cases.is_empty() { is_its_body(id) } else { cases.iter().all(|(_, chosen)| is_its_body(*chosen)) };
+        let calls_it = |formula: &&Expr| program.used_in_formula(formula).methods.contains(&id);
+        let is_used = is_defined && program.specifications().iter().any(calls_it);
         let values: Option<Vec<Term>> =
             program[id].parameters.iter().map(|it| self.bindings.get(it).copied()).collect();
         // What keeps it from being translated is told at the formula that calls it.
-        let value = self.applied(id, values.filter(|_| is_used)?, span).ok()?;
+        let value = self.dispatched(id, cases, values.filter(|_| is_used)?, span).ok()?;
         Some(self.terms.equal(result, value))
     }
 
@@ -114,7 +133,8 @@ impl Lowerer<'_> {
         let function = self.function(id, span)?;
         let written = arguments.clone();
         for variable in &function.state {
-            let never_changes = self.terms.role(*variable) == Some(&VariableRole::Lengths);
+            let never_changes =
+                matches!(self.terms.role(*variable), Some(VariableRole::Lengths | VariableRole::Fixed(_)));
             arguments.push(if never_changes { *variable } else { self.read(*variable) });
         }
         let terms = &mut *self.terms;
@@ -156,7 +176,7 @@ impl Lowerer<'_> {
     /// The first pass finds what the function reads, and how it calls itself.
     fn translate(&mut self, id: MethodId, span: Span) -> Lowering<Function> {
         let method = &self.program[id];
-        let is_a_value = method.result.is_primitive();
+        let is_a_value = method.result.is_primitive() || self.program.proves_objects();
         let Some(sort) = self.sort_of(method.result).filter(|_| is_a_value) else {
             return beyond_proofs(&format!("a call in a formula that gives a value of type `{}`", method.result), span);
         };

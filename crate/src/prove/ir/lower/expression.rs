@@ -3,7 +3,7 @@
 use super::{Lowerer, Lowering, beyond_proofs};
 use crate::logic::{Sort, Term};
 use crate::program::{
-    Constant, Duty, Expr, ExprKind, Language, Scalar, Type, Update,
+    Constant, Duty, Expr, ExprKind, Language, ObjectOp, Scalar, Type, Update,
     library::{Builtin, ExceptionFn, SystemFn},
 };
 use crate::prove::ir::{Command, Ground, Kind};
@@ -21,7 +21,7 @@ impl Lowerer<'_> {
         let span = expr.span;
         let ty = expr.ty;
         let Some(sort) = self.sort_of(ty) else {
-            return beyond_proofs(&format!("a value of type `{ty}`"), span);
+            return beyond_proofs(&format!("a value of type `{}`", self.program.type_name(ty)), span);
         };
         if self.settings.overflow && !self.formula.is_open && expr.constant().is_some() {
             self.program
@@ -30,6 +30,7 @@ impl Lowerer<'_> {
                 .for_each(|part| self.oblige(Term::FALSE, Duty::NoOverflow, part));
         }
         match expr.constant() {
+            Some(Constant::Text(units)) if !self.follows_strings => return Ok(self.literal_string(units)),
             Some(Constant::Text(units)) => return Ok(self.terms.text(units)),
             Some(Constant::Scalar(Scalar::Boolean(truth))) => return Ok(Term::truth(*truth)),
             Some(Constant::Scalar(number)) => return Ok(self.terms.int(number.to_i64())),
@@ -45,6 +46,9 @@ impl Lowerer<'_> {
                 let value = self.terms.java_unary(*op, operand);
                 Ok(if *op == UnaryOp::Negate { self.fitting(value, ty, span) } else { value })
             }
+            ExprKind::Binary(..) if ty == Type::STRING && !self.follows_strings => {
+                self.some_object(expr, |it| it.discard(expr))
+            }
             ExprKind::Binary(op, left, right) => self.binary(*op, left, right, span),
             ExprKind::Conditional(condition, yes, no) => {
                 let condition = self.value(condition)?;
@@ -57,6 +61,10 @@ impl Lowerer<'_> {
             ExprKind::Call(method, arguments) => {
                 self.call(*method, arguments, span)?.map_or_else(|| beyond_proofs("this result", span), Ok)
             }
+            ExprKind::Library(Builtin::Text(function), arguments) if self.program.proves_objects() => {
+                self.on_string_object(*function, arguments, expr)
+            }
+            ExprKind::Object(op) => self.on_objects(op, expr)?.map_or_else(|| beyond_proofs("this result", span), Ok),
             ExprKind::Library(Builtin::Text(function), arguments) => self.string_method(*function, arguments, expr),
             ExprKind::Library(Builtin::Arrays(function), arguments) => {
                 self.array_method(*function, arguments, span)?.map_or_else(|| beyond_proofs("this result", span), Ok)
@@ -69,7 +77,7 @@ impl Lowerer<'_> {
                 self.switch(switch, Some(result), span).map(|()| result)
             }
             ExprKind::Formula(formula) => self.special(formula, span),
-            ExprKind::Literal(_) | ExprKind::Hole | ExprKind::Object(_) => beyond_proofs("this value", span),
+            ExprKind::Literal(_) | ExprKind::Hole => beyond_proofs("this value", span),
         }
     }
 
@@ -95,6 +103,15 @@ impl Lowerer<'_> {
             Some(&ExprKind::Field(field)) if self.field_variable(field).is_none() => Some(field),
             _ => None,
         };
+        let target = expr.assigned().and_then(Expr::object_op);
+        match (&expr.kind, target) {
+            _ if expr.ty == Type::STRING && expr.constant().is_some() && self.program.proves_objects() => return Ok(()),
+            (ExprKind::Object(op), _) => return self.on_objects(op, expr).map(drop),
+            (_, Some(ObjectOp::Field(object, field))) if !self.is_followed(expr.ty) => {
+                return self.set_unfollowed(object, *field, expr);
+            }
+            _ => {}
+        }
         match &expr.kind {
             ExprKind::Call(method, arguments) => return self.call(*method, arguments, expr.span).map(drop),
             ExprKind::Library(Builtin::Arrays(function), arguments) => {
@@ -119,7 +136,12 @@ impl Lowerer<'_> {
             }
             ExprKind::Assign(..) | ExprKind::Update(_) => match expr.assigned().map(|target| &target.kind) {
                 Some(ExprKind::Local(local)) => self.leave_out(*local, expr.span),
-                _ => return beyond_proofs(&format!("this value of type `{}`", expr.ty), expr.span),
+                _ => {
+                    return beyond_proofs(
+                        &format!("this value of type `{}`", self.program.type_name(expr.ty)),
+                        expr.span,
+                    );
+                }
             },
             ExprKind::Field(_) if expr.constant().is_some() => {}
             ExprKind::Field(field) if expr.ty.exception().is_none() => {
@@ -137,7 +159,7 @@ impl Lowerer<'_> {
             ) if !printed.iter().any(|it| it.ty.is_array()) => {}
             ExprKind::Library(Builtin::Exception(ExceptionFn::New), _) => {}
             ExprKind::Library(builtin, _) => return beyond_proofs(&format!("`{}`", builtin.name()), expr.span),
-            _ => return beyond_proofs(&format!("this value of type `{}`", expr.ty), expr.span),
+            _ => return beyond_proofs(&format!("this value of type `{}`", self.program.type_name(expr.ty)), expr.span),
         }
         expr.for_each_operand(&mut |operand| operands.push(operand));
         operands.into_iter().try_for_each(|operand| self.discard(operand))
@@ -153,7 +175,10 @@ impl Lowerer<'_> {
             }
             _ => None,
         };
-        variable.map_or_else(|| beyond_proofs(&format!("a variable of type `{}`", expr.ty), expr.span), Ok)
+        variable.map_or_else(
+            || beyond_proofs(&format!("a variable of type `{}`", self.program.type_name(expr.ty)), expr.span),
+            Ok,
+        )
     }
 
     fn variable(&mut self, expr: &Expr) -> Lowering {
@@ -183,7 +208,7 @@ impl Lowerer<'_> {
             let same = self.equal_arrays(left, right)?;
             return self.operate(op, same, Term::TRUE, Type::BOOLEAN, span);
         }
-        if [left.ty, right.ty].contains(&Type::STRING) {
+        if [left.ty, right.ty].contains(&Type::STRING) && !self.program.proves_objects() {
             return self.on_strings(op, left, right, span);
         }
         let is_lazy = matches!(op, BinaryOp::And | BinaryOp::Or);
@@ -241,6 +266,7 @@ impl Lowerer<'_> {
 
     fn assign(&mut self, target: &Expr, value: &Expr, span: Span) -> Lowering {
         match &target.kind {
+            ExprKind::Object(op) => self.assign_through(op, target, value, span),
             ExprKind::Element(array, index) => {
                 let place = self.locate(array, index, value.acts(), target.span)?;
                 let value = self.value(value)?;
@@ -256,24 +282,41 @@ impl Lowerer<'_> {
 
     fn update(&mut self, update: &Update, yields_old_value: bool, span: Span) -> Lowering {
         let Update { target, op, operand, .. } = update;
-        if target.ty == Type::STRING {
+        if target.ty == Type::STRING && self.follows_strings {
             return self.append(update, span);
         }
+        if target.ty.is_reference() && target.ty != Type::STRING {
+            return beyond_proofs(
+                &format!("calculating with a value of type `{}`", self.program.type_name(target.ty)),
+                span,
+            );
+        }
+        let member = match target.object_op() {
+            Some(ObjectOp::Field(object, field)) => Some((self.object(object, operand.acts(), target.span)?, *field)),
+            Some(_) => return beyond_proofs("changing a static field through an object", span),
+            None => None,
+        };
         let place = match &target.kind {
             ExprKind::Element(array, index) => Some(self.locate(array, index, operand.acts(), target.span)?),
             _ => None,
         };
-        let old = match &place {
-            Some(place) => self.load(place),
-            None => self.own_variable(target)?,
+        let old = match (&place, member) {
+            (Some(place), _) => self.load(place),
+            (_, Some((object, field))) => self.load_member(object, field, target.span)?,
+            _ => self.own_variable(target)?,
         };
         let old = if yields_old_value || operand.acts() { self.hold(old, span) } else { old };
-        let right = self.value(operand)?;
-        let wide = self.operate(*op, old, right, operand.ty, span)?;
-        let new = if self.terms.sort(wide) == Sort::INT { self.narrow(wide, operand.ty, target.ty) } else { wide };
-        let new = match &place {
-            Some(place) => self.store(place, new, span),
-            None => self.write(target, new, span)?,
+        let new = if target.ty == Type::STRING {
+            self.some_object(target, |it| it.discard(operand))?
+        } else {
+            let right = self.value(operand)?;
+            let wide = self.operate(*op, old, right, operand.ty, span)?;
+            if self.terms.sort(wide) == Sort::INT { self.narrow(wide, operand.ty, target.ty) } else { wide }
+        };
+        let new = match (&place, member) {
+            (Some(place), _) => self.store(place, new, span),
+            (_, Some((object, field))) => self.store_member(object, field, new, target.span)?,
+            _ => self.write(target, new, span)?,
         };
         Ok(if yields_old_value { old } else { new })
     }

@@ -18,7 +18,7 @@ impl Frame {
     pub fn terms(&self) -> Vec<Term> {
         let of_area = |area: &Area| match *area {
             Area::Elements(_, array, Some((first, last))) => vec![array, first, last],
-            Area::Elements(_, array, None) => vec![array],
+            Area::Elements(_, only, None) | Area::Member(_, Some(only)) => vec![only],
             Area::Rows(_, cells, length) => vec![cells, length],
             _ => Vec::new(),
         };
@@ -41,8 +41,7 @@ impl Lowerer<'_> {
     /// For code that begins here.
     pub(super) fn frame_from_here(&mut self, places: &[Location], span: Span) -> Lowering<Frame> {
         let next = model::next(self.terms);
-        let has_arrays = self.program.any(|node| matches!(node, crate::program::Node::Expr(it) if it.ty.is_array()));
-        let first_new = has_arrays.then(|| self.hold(next, span));
+        let first_new = self.has_references().then(|| self.hold(next, span));
         Ok(Frame { applies: Term::TRUE, areas: self.areas(places)?, first_new })
     }
 
@@ -59,6 +58,36 @@ impl Lowerer<'_> {
         let all: Vec<Term> =
             self.allowed.clone().iter().map(|frame| self.allows(frame, ty, reference, index)).collect();
         (!all.is_empty()).then(|| self.terms.conjunction(all))
+    }
+
+    /// `None` stands for all objects.
+    fn allows_member(&mut self, frame: &Frame, field: FieldId, object: Option<Term>) -> Term {
+        let next = model::next(self.terms);
+        let first_new = frame.first_new.unwrap_or_else(|| self.earlier(|lowerer| lowerer.read(next)));
+        let mut cases: Vec<Term> = object.iter().map(|object| self.terms.less_equal(first_new, *object)).collect();
+        for area in &frame.areas {
+            match (*area, object) {
+                (Area::Member(own, None), _) if own == field => cases.push(Term::TRUE),
+                (Area::Member(own, Some(named)), Some(object)) if own == field => {
+                    cases.push(self.terms.equal(named, object))
+                }
+                _ => {}
+            }
+        }
+        let lies_in = self.terms.any(cases);
+        self.terms.entails(frame.applies, lies_in)
+    }
+
+    pub(super) fn write_member(&mut self, field: FieldId, object: Option<Term>, span: Span) {
+        let all: Vec<Term> =
+            self.allowed.clone().iter().map(|frame| self.allows_member(frame, field, object)).collect();
+        if !all.is_empty() {
+            let is_allowed = self.terms.conjunction(all);
+            // Null has no fields.
+            let is_null = object.map_or(Term::FALSE, |object| self.is_null(object));
+            let holds = self.terms.or(is_null, is_allowed);
+            self.oblige(holds, Duty::Assignable, span);
+        }
     }
 
     pub(super) fn write_field(&mut self, field: FieldId, span: Span) {
@@ -82,12 +111,24 @@ impl Lowerer<'_> {
         Ok(facts)
     }
 
+    fn member_kept(&mut self, frame: &Frame, field: FieldId) -> Option<Term> {
+        let r = self.terms.fresh("r", Sort::INT);
+        let now = self.member_value(r, field)?;
+        let before = self.earlier(|lowerer| lowerer.member_value(r, field))?;
+        let either = [self.allows_member(frame, field, Some(r)), self.terms.equal(now, before)];
+        let either = self.terms.any(either);
+        Some(self.terms.forall(&[r], either))
+    }
+
     fn kept_outside(&mut self, frame: &Frame, changed: &Area) -> Option<Term> {
         if let Area::Field(field) = *changed {
             let now = self.field_variable(field).filter(|_| !frame.areas.iter().any(|area| area.has_field(field)))?;
             let before = self.earlier(|lowerer| lowerer.read(now));
             let is_kept = self.terms.equal(now, before);
             return Some(self.terms.entails(frame.applies, is_kept));
+        }
+        if let Area::Member(field, _) = *changed {
+            return self.member_kept(frame, field);
         }
         let ty = changed.array_type()?;
         let heap = model::heap(self.terms, ty);

@@ -2,8 +2,9 @@
 
 use super::{
     Lowerer, Lowering, Reading, beyond_proofs,
-    effects::{Area, Writes},
+    effects::Area,
     model,
+    writes::{Root, Writes},
 };
 use crate::logic::{Sort, Term, VariableRole};
 use crate::program::{self, Duty, Language, LoopKind, Target};
@@ -74,6 +75,7 @@ impl Lowerer<'_> {
         });
         self.behind = Some(index);
         let first_temporary = self.temporaries.len();
+        let first_need = self.needed.len();
         let (guard, test) = self
             .apart(|lowerer| written.condition.as_ref().map_or(Ok(Term::TRUE), |condition| lowerer.value(condition)))?;
         let test = Command::sequence(test, self.loops[index].guard_span.unwrap_or(span));
@@ -82,14 +84,21 @@ impl Lowerer<'_> {
         })?;
         self.scope = scope;
         self.behind = Some(index);
-        let update =
-            self.collect(span, |lowerer| written.update.iter().try_for_each(|stmt| lowerer.statement(stmt)))?;
+        let writes = Writes::of(self.program, &self.summaries, |visit| written.walk_turn(visit));
+        let anywhere: Vec<_> =
+            writes.members.iter().filter(|(_, root)| *root == Root::Unknown).map(|it| it.0).collect();
+        let mut kept = Vec::new();
+        let update = self.collect(span, |lowerer| {
+            written.update.iter().try_for_each(|stmt| lowerer.statement(stmt))?;
+            kept = lowerer.invariants_for_loop(first_need, &anywhere);
+            lowerer.show_invariants(&kept, Term::FALSE, Duty::ClassInvariantInLoop, span)
+        })?;
         let mut modified = modified_by(&[&test, &body, &update], &self.loops);
         modified.retain(|variable| !self.temporaries[first_temporary..].contains(variable));
         self.loops[index].guard = guard;
         let forget = self.collect(span, |lowerer| {
-            lowerer.forget(written, &modified, index, span);
-            Ok(())
+            lowerer.forget(written, &writes, &modified, index, span);
+            lowerer.assume_invariants(&kept, None, span)
         })?;
         let repeat = &mut self.loops[index];
         repeat.test = test;
@@ -98,19 +107,26 @@ impl Lowerer<'_> {
         repeat.modified = modified;
         repeat.forget = forget;
         self.annotate(written, index, before)?;
+        self.behind = before;
+        self.show_invariants(&kept, Term::FALSE, Duty::ClassInvariantInLoop, span)?;
+        self.behind = Some(index);
         self.emit(Kind::Loop(index), span);
         Ok(())
     }
 
-    fn forget(&mut self, written: &program::Loop, modified: &[Term], index: usize, span: Span) {
+    fn forget(&mut self, written: &program::Loop, writes: &Writes, modified: &[Term], index: usize, span: Span) {
         let next = model::next(self.terms);
+        let mut changes_references = modified.contains(&next);
         if self.program.language == Language::Java {
-            let areas =
-                self.written_areas(&Writes::of(self.program, &self.summaries, |visit| written.walk_turn(visit)));
+            let areas = self.written_areas(writes);
+            changes_references |= areas.iter().any(|area| self.holds_references(area));
             self.forget_elements(&self.narrowed_by_frame(written, areas), span);
         }
         if modified.contains(&next) {
-            self.forget_allocations(span);
+            self.forget_allocations(&writes.made, span);
+        }
+        if changes_references {
+            self.describe_heap(span);
         }
         let is_model = |variable: &Term| self.terms.role(*variable).is_some_and(VariableRole::is_model);
         let own = modified.iter().copied().filter(|variable| !is_model(variable)).collect();
@@ -140,7 +156,7 @@ impl Lowerer<'_> {
             return areas;
         };
         for area in &frame.areas {
-            let Area::Elements(ty, _, Some(_)) = *area else { continue };
+            let (Area::Elements(_, _, Some(_)), Some(ty)) = (area, area.array_type()) else { continue };
             if areas.iter().any(|area| area.array_type() == Some(ty)) {
                 areas.retain(|area| area.array_type() != Some(ty));
                 areas.extend(frame.areas.iter().filter(|area| area.array_type() == Some(ty)));

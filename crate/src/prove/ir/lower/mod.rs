@@ -15,20 +15,26 @@ mod effects;
 mod expression;
 mod formula;
 mod frames;
+mod invariants;
 mod loops;
 pub(super) mod model;
+mod object_limits;
+mod objects;
 mod printing;
+mod roots;
 mod signals;
 mod statement;
+mod string_objects;
 mod text;
 mod variables;
+mod writes;
 
 use super::{Command, FirstUse, Goal, GoalId, Grounds, Jump, Kind, KnownCall, Loop, Lowered, Role, Shown};
 use crate::error::Error;
 use crate::logic::{InternalError, Sort, Substitution, Term, Terms, Variable, VariableRole};
 use crate::program::{
-    ClassId, Duty, ExceptionClass, Expr, ExprKind, FieldId, Function, Language, LocalId, MethodId, MethodKind, Node,
-    Program, Target, Type,
+    ClassId, ClassInvariant, Duty, ExceptionClass, Expr, ExprKind, FieldId, Function, Language, LocalId, MethodId,
+    MethodKind, Node, Program, Target, Type,
 };
 use crate::solver::SolverError;
 use crate::syntax::{Diagnostic, Span};
@@ -38,6 +44,7 @@ use std::{
 };
 
 pub use model::heap;
+pub use roots::{known_by_contract, methods_to_prove};
 
 /// Inlining and the first turns of `do` loops copy code.
 const MAX_COMMANDS: usize = 5_000;
@@ -64,7 +71,7 @@ pub enum Reading {
 type Lowering<T = Term> = Result<T, Diagnostic>;
 
 fn beyond_proofs<T>(what: &str, span: Span) -> Lowering<T> {
-    let hint = "Proofs can be about whole numbers, booleans, arrays of them, and strings.";
+    let hint = "Proofs can be about whole numbers, booleans, strings, objects of your own classes, and arrays.";
     Err(Diagnostic::new(span, format!("Tracewright cannot reason about {what}"), hint))
 }
 
@@ -76,7 +83,7 @@ struct Lowerer<'l> {
     program: &'l Program,
     terms: &'l mut Terms,
     settings: Settings,
-    summaries: Vec<effects::Writes>,
+    summaries: Vec<writes::Writes>,
     may_be_null: bool,
     follows_strings: bool,
     /// The commands of the piece that is being lowered, and the temporaries that they use.
@@ -108,29 +115,15 @@ struct Lowerer<'l> {
     first_uses: HashMap<ClassId, Option<Rc<FirstUse>>>,
     used_fields: BTreeSet<FieldId>,
     field_names: HashMap<FieldId, String>,
-}
-
-/// The methods with a contract, and those that nothing else calls. The rest are proved where they are called.
-pub fn methods_to_prove(program: &Program) -> Vec<MethodId> {
-    let all = || (0..program.methods.len() as u32).map(MethodId);
-    let is_called = |id: MethodId| all().any(|caller| caller != id && effects::callees(program, caller).contains(&id));
-    let stands_alone = |id: &MethodId| {
-        let method = &program[*id];
-        let is_root = effects::is_modular(program, *id) || program.entry == Some(*id) || !is_called(*id);
-        method.body.is_some() && method.kind != MethodKind::ClassInitializer && is_root
-    };
-    all().filter(stands_alone).collect()
-}
-
-/// The methods that a run of this one can call, and that are known by their contracts.
-pub fn known_by_contract(program: &Program, from: MethodId) -> Vec<MethodId> {
-    let parts = program.run_parts(from);
-    let is_called = |id: &MethodId| parts.iter().any(|part| effects::can_reach(program, *part, *id));
-    (0..program.methods.len() as u32)
-        .map(MethodId)
-        .filter(is_called)
-        .filter(|id| effects::is_modular(program, *id))
-        .collect()
+    /// The fields of objects that the method can come upon.
+    members: BTreeSet<FieldId>,
+    /// The class invariants that the calls so far rely on.
+    needed: Vec<Rc<ClassInvariant>>,
+    /// Whether the object's class picks the method of the call at hand.
+    is_dispatching: bool,
+    /// The strings that are written out, where strings are objects.
+    literals: Vec<Vec<u16>>,
+    reads_characters: bool,
 }
 
 pub fn lower(
@@ -147,6 +140,7 @@ pub fn lower(
         ));
     }
     let lowered = Lowerer::new(program, settings, terms).method(method);
+    let lowered = lowered.map_err(|problem| Diagnostic { span: problem.span.seen(), ..problem });
     terms.require_no_internal_error().map_err(|error| reported(error, program[method].span))?;
     lowered
 }
@@ -215,9 +209,12 @@ impl<'l> Lowerer<'l> {
             program,
             terms,
             settings,
-            summaries: effects::summaries(program),
-            may_be_null: from_outside || program.any(makes_null) || program.field_ids().any(is_read_while_null),
-            follows_strings: text::looks_into_strings(program),
+            summaries: writes::summaries(program),
+            may_be_null: program.proves_objects()
+                || from_outside
+                || program.any(makes_null)
+                || program.field_ids().any(is_read_while_null),
+            follows_strings: !program.proves_objects() && text::looks_into_strings(program),
             out: Vec::new(),
             temporaries: Vec::new(),
             emitted: 0,
@@ -240,33 +237,53 @@ impl<'l> Lowerer<'l> {
             first_uses: HashMap::new(),
             used_fields: BTreeSet::new(),
             field_names: HashMap::new(),
+            members: BTreeSet::new(),
+            needed: Vec::new(),
+            is_dispatching: false,
+            literals: Vec::new(),
+            reads_characters: false,
         }
     }
 
     fn method(mut self, id: MethodId) -> Lowering<Lowered> {
         let program = self.program;
         let method = &self.program[id];
-        let span = method.span;
+        let span = method.span.seen();
+        let has_objects = program.proves_objects();
+        if has_objects {
+            object_limits::require_covered(program)?;
+        }
         if self.follows_strings {
             text::require_no_null_string(program)?;
         }
         self.terms.shadowed = program.methods.iter().filter_map(|it| Some(Function::named(&it.name)?.0)).collect();
         self.initialized = program.initialized_before(id);
-        self.used_fields = program.used_by(program.run_parts(id)).fields;
+        let uses = program.used_by(program.run_parts(id));
+        self.used_fields = uses.fields;
+        self.members = uses.members;
         let mut inputs: Vec<Shown> =
             program.inputs_of(id).into_iter().filter_map(|local| self.shown_local(local)).collect();
         let exit = self.new_target();
         self.frames.push((id, exit, None));
-        let fields: Vec<Shown> = program.field_ids().filter_map(|field| self.shown_field(field)).collect();
+        let fields: Vec<Shown> = program.static_fields().filter_map(|field| self.shown_field(field)).collect();
         let free: Vec<Term> = program.input_fields(id).into_iter().filter_map(|it| self.field_variable(it)).collect();
         inputs.extend(fields.into_iter().filter(|field| free.contains(&field.term)));
         let result = self.variable_for(Variable::result(), method.result);
         self.frames[0].2 = result;
         self.scope = method.parameters.last().copied();
 
+        let mut other_object = None;
         let mut prologue = self.collect(span, |lowerer| {
             lowerer.describe_inputs(&inputs, span);
+            if has_objects && (program.starts_afresh(id) || method.kind == MethodKind::ClassInitializer) {
+                let one = lowerer.terms.int(1);
+                lowerer.note_made_since(one, &BTreeSet::new(), span);
+            }
             lowerer.prepare_fields(id)?;
+            if has_objects {
+                lowerer.require_initialized(method.class, span)?;
+                other_object = lowerer.enter_with_objects(id, &inputs, span)?;
+            }
             for condition in &method.contract.requires {
                 let holds = lowerer.formula(condition)?;
                 lowerer.out.push(Command::new(Kind::Assume(holds), condition.span).with_role(Role::Stated));
@@ -278,7 +295,14 @@ impl<'l> Lowerer<'l> {
         })?;
         let is_proved = self.settings.reading == Reading::Proof;
         self.handlers.extend(method.contract.may_throw.iter().filter(|_| is_proved));
-        let body = self.collect(span, |lowerer| method.body.iter().try_for_each(|body| lowerer.method_body(body)))?;
+        inputs.extend(other_object);
+        let body = self.collect(span, |lowerer| {
+            if method.kind == MethodKind::Constructor {
+                let one = lowerer.terms.int(1);
+                lowerer.take_references(one, span);
+            }
+            method.body.iter().try_for_each(|body| lowerer.method_body(body))
+        })?;
         let body =
             Command::new(Kind::Labelled(exit, Box::new(body)), method.body.as_ref().map_or(span, |body| body.span));
         self.formula.parameters_are_old = program.language == Language::Java;
@@ -290,11 +314,16 @@ impl<'l> Lowerer<'l> {
                 let holds = lowerer.terms.or(has_thrown, holds);
                 lowerer.oblige(holds, Duty::Postcondition, condition.span);
             }
+            if has_objects { lowerer.leave_with_objects(id, has_thrown, span) } else { Ok(()) }
+        })?;
+        let ((), literals) = self.apart(|lowerer| {
+            lowerer.describe_literals(span);
             Ok(())
         })?;
         let snapshots =
             self.formula.snapshots.iter().map(|(variable, ghost)| Command::new(Kind::Assign(*ghost, *variable), span));
-        prologue = Command::new(Kind::Sequence([prologue].into_iter().chain(snapshots).collect()), span);
+        prologue =
+            Command::new(Kind::Sequence(literals.into_iter().chain([prologue]).chain(snapshots).collect()), span);
         Ok(Lowered {
             method: id,
             prologue,
@@ -378,7 +407,7 @@ impl<'l> Lowerer<'l> {
 
     fn goal(&mut self, duty: Duty, span: Span) -> GoalId {
         let visible = self.visible();
-        self.goals.push(Goal { duty, span, behind: self.behind, visible });
+        self.goals.push(Goal { duty, span: span.seen(), behind: self.behind, visible });
         GoalId(self.goals.len() - 1)
     }
 

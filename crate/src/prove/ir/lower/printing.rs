@@ -1,13 +1,16 @@
 //! `printf`. Output is no part of a proof, so all that matters is that the format fits its values.
 
 use super::{Lowerer, Lowering, beyond_proofs};
-use crate::program::{Constant, Expr, ExprKind, Type};
+use crate::program::{Constant, Expr, ExprKind, ObjectOp, Type};
 use crate::syntax::Span;
 
 fn unboxed(value: &Expr) -> &Expr {
     match &value.kind {
         ExprKind::Convert(inner) if value.ty.is_reference() => inner,
-        _ => value,
+        _ => match value.object_op() {
+            Some(ObjectOp::Box { value, .. }) => value,
+            _ => value,
+        },
     }
 }
 

@@ -1,9 +1,10 @@
 //! Statements other than loops.
 
-use super::{Lowerer, Lowering, Reading, beyond_proofs};
+use super::{Lowerer, Lowering, Reading, beyond_proofs, model};
 use crate::logic::Term;
 use crate::program::{
-    ClauseKind, Duty, ExceptionClass, Expr, ExprKind, LocalId, Stmt, StmtKind, Switch, Target, Try,
+    Catch, ClauseKind, Duty, ExceptionClass, Expr, ExprKind, LocalId, MethodKind, Node, ObjectOp, Stmt, StmtKind,
+    Switch, Target, Try,
     library::{Builtin, ExceptionFn},
 };
 use crate::prove::ir::{Command, Jump, Kind, Role};
@@ -15,7 +16,7 @@ impl Lowerer<'_> {
         let StmtKind::Block(all) = &body.kind else { return self.statement(body) };
         let block = self.collect(body.span, |lowerer| {
             all.iter().try_for_each(|stmt| lowerer.statement(stmt))?;
-            if lowerer.program[lowerer.frames[0].0].kind != crate::program::MethodKind::Declared {
+            if !matches!(lowerer.program[lowerer.frames[0].0].kind, MethodKind::Declared | MethodKind::Constructor) {
                 lowerer.temporaries.clear();
             }
             Ok(())
@@ -193,9 +194,10 @@ impl Lowerer<'_> {
     }
 
     fn throw(&mut self, value: &Expr, span: Span) -> Lowering<()> {
-        let (ExprKind::Library(Builtin::Exception(ExceptionFn::New), _), Some(class)) =
-            (&value.kind, value.ty.exception())
-        else {
+        let is_made_here =
+            value.is_new() || matches!(value.kind, ExprKind::Library(Builtin::Exception(ExceptionFn::New), _));
+        let is_cast = matches!(value.object_op(), Some(ObjectOp::Cast(_)));
+        let Some(class) = self.program.thrown_class(value.ty).filter(|_| is_made_here && !is_cast) else {
             return beyond_proofs("throwing an exception that is not made on the spot", span);
         };
         self.discard(value)?;
@@ -206,6 +208,9 @@ impl Lowerer<'_> {
 
     /// Each case becomes an `if` whose condition also holds when the case before it falls through.
     pub(super) fn switch(&mut self, switch: &Switch, result: Option<Term>, span: Span) -> Lowering<()> {
+        if model::is_object(self.program, switch.selector.ty) {
+            return beyond_proofs("a `switch` on a string in a program with objects", switch.selector.span);
+        }
         let selector = self.held_value(&switch.selector, true)?;
         let scope = self.scope;
         let before = self.behind;
@@ -254,14 +259,23 @@ impl Lowerer<'_> {
         let scope = self.scope;
         self.handlers.extend(attempt.finally.iter().map(|_| ExceptionClass::Throwable));
         let around_catches = self.handlers.len();
-        self.handlers.extend(attempt.catches.iter().flat_map(|catch| catch.standard_classes()));
+        let program = self.program;
+        let classes_of =
+            |catch: &Catch| catch.classes.iter().filter_map(|(ty, _)| program.exception_class(*ty)).collect::<Vec<_>>();
+        self.handlers.extend(attempt.catches.iter().flat_map(classes_of));
         let body = Box::new(self.alone(&attempt.body)?);
         self.handlers.truncate(around_catches);
         let mut catches = Vec::new();
         for catch in &attempt.catches {
             self.scope = Some(catch.variable);
             self.behind = before;
-            catches.push((catch.standard_classes().collect(), self.alone(&catch.body)?));
+            let mut is_used = false;
+            let names_it = |it: &Expr| matches!(it.kind, ExprKind::Local(local) if local == catch.variable);
+            catch.body.walk_with_formulas(&mut |node| is_used |= matches!(node, Node::Expr(it) if names_it(it)));
+            if is_used && self.is_followed(program[catch.variable].ty) {
+                return beyond_proofs("looking into an exception", program[catch.variable].span);
+            }
+            catches.push((classes_of(catch), self.alone(&catch.body)?));
         }
         self.handlers.truncate(outer);
         self.scope = scope;

@@ -9,11 +9,7 @@ use crate::syntax::Span;
 impl Lowerer<'_> {
     /// `None` for a type that proofs do not follow.
     pub(super) fn sort_of(&self, ty: Type) -> Option<Sort> {
-        if ty == Type::STRING && self.follows_strings {
-            Some(Sort::TEXT)
-        } else {
-            model::sort(ty, self.program.language)
-        }
+        if ty == Type::STRING && self.follows_strings { Some(Sort::TEXT) } else { model::sort_in(self.program, ty) }
     }
 
     pub(super) fn variable_for(&mut self, variable: Variable, ty: Type) -> Option<Term> {
@@ -26,7 +22,7 @@ impl Lowerer<'_> {
         let term = self.variable_for(Variable::local(&local.name, id), local.ty)?;
         let has_length = local.ty.is_array() && self.program.language == Language::Commands;
         let length = has_length.then(|| self.terms.declare(Variable::length_of(&local.name, id), Sort::INT));
-        Some(Shown { name: local.name.clone(), ty: local.ty, term, length })
+        Some(Shown { name: local.name.clone(), ty: self.program.erasure(local.ty), term, length })
     }
 
     /// With its class before it, where the method could mean something else by its plain name.
@@ -45,7 +41,7 @@ impl Lowerer<'_> {
 
     pub(super) fn field_variable(&mut self, id: FieldId) -> Option<Term> {
         // A field's string could be null.
-        let ty = Some(self.program[id].ty).filter(|ty| *ty != Type::STRING)?;
+        let ty = Some(self.program[id].ty).filter(|ty| *ty != Type::STRING || !self.follows_strings)?;
         let name = self.field_name(id);
         self.variable_for(Variable::field(&name, id), ty)
     }
@@ -53,7 +49,7 @@ impl Lowerer<'_> {
     pub(super) fn shown_field(&mut self, id: FieldId) -> Option<Shown> {
         let field = Some(&self.program[id]).filter(|field| field.constant.is_none())?;
         let term = self.field_variable(id)?;
-        Some(Shown { name: self.terms.stem(term).into(), ty: field.ty, term, length: None })
+        Some(Shown { name: self.terms.stem(term).into(), ty: self.program.erasure(field.ty), term, length: None })
     }
 
     /// Without the `final` fields that the method never uses: it knows nothing about them.
@@ -62,7 +58,7 @@ impl Lowerer<'_> {
         let scope = program.scope(self.scope);
         let locals: Vec<Shown> = scope.iter().filter_map(|local| self.shown_local(*local)).collect();
         let mut all = Vec::new();
-        for id in program.field_ids() {
+        for id in program.static_fields() {
             let is_known = !program[id].is_final || self.frames.is_empty() || self.used_fields.contains(&id);
             let Some(mut shown) = self.shown_field(id).filter(|_| is_known) else { continue };
             // A method that is called can hide it too.

@@ -1,0 +1,307 @@
+//! Class invariants, and what else holds of all objects.
+//!
+//! An invariant is shown for `this`, and for one reference about which nothing is known. That covers every object, also
+//! one that is written through an alias. It is assumed for the objects at hand, and with a quantifier for the rest.
+
+use super::{Lowerer, Lowering, model, writes};
+use crate::logic::{Sort, Term};
+use crate::program::{
+    ClassId, ClassInvariant, Contract, Duty, FieldId, MethodId, MethodKind, OTHER_OBJECT, Ownership, Type,
+};
+use crate::prove::ir::{Kind, Role, Shown};
+use crate::syntax::Span;
+use std::{collections::BTreeSet, rc::Rc};
+
+type Invariants = [Rc<ClassInvariant>];
+
+impl Lowerer<'_> {
+    fn own_contract(&self) -> Option<&Contract> {
+        Some(&self.program[self.frames.first()?.0].contract)
+    }
+
+    fn own_object(&mut self) -> Option<Term> {
+        let this = self.program[self.frames.first()?.0].this()?;
+        self.shown_local(this).map(|shown| shown.term)
+    }
+
+    pub(super) fn is_nullable_input(&mut self, input: Term) -> bool {
+        let program = self.program;
+        let parameters = self.own_contract().map(|it| it.nullable_parameters.clone()).unwrap_or_default();
+        parameters.into_iter().any(|local| self.shown_local(local).is_some_and(|shown| shown.term == input))
+            || program
+                .static_fields()
+                .any(|field| program.is_nullable(field) && self.field_variable(field) == Some(input))
+    }
+
+    fn exists(&mut self, reference: Term) -> Term {
+        let one = self.terms.int(1);
+        let next = model::next(self.terms);
+        self.terms.within(one, reference, next)
+    }
+
+    /// If the reference is to an object of the invariant's class.
+    fn holds_of(&mut self, invariant: &ClassInvariant, object: Term) -> Lowering {
+        let Some(this) = invariant.this else { return self.formula(&invariant.formula) };
+        // Proofs never read such a field.
+        if invariant.non_null.is_some_and(|field| !self.is_followed(self.program[field].ty)) {
+            return Ok(Term::TRUE);
+        }
+        self.bindings.insert(this, object);
+        let holds = self.formula(&invariant.formula)?;
+        let premises = [self.exists(object), self.is_instance(object, self.program[invariant.class].ty)];
+        let premise = self.terms.conjunction(premises);
+        Ok(self.terms.entails(premise, holds))
+    }
+
+    /// `exempt` says where they need not hold of `this`.
+    pub(super) fn show_invariants(&mut self, all: &Invariants, exempt: Term, duty: Duty, span: Span) -> Lowering<()> {
+        let any = model::any_reference(self.terms);
+        let own = self.own_object();
+        let is_own = own.map_or(Term::FALSE, |own| self.terms.equal(any, own));
+        for invariant in all {
+            let duty = if invariant.non_null.is_some() { Duty::FieldNotNull } else { duty };
+            let subjects = match invariant.this {
+                Some(_) => own.map(|own| (own, exempt)).into_iter().chain([(any, is_own)]).collect(),
+                None => vec![(any, Term::FALSE)],
+            };
+            for (object, is_exempt) in subjects {
+                let holds = self.holds_of(invariant, object)?;
+                let holds = self.terms.or(is_exempt, holds);
+                self.oblige(holds, duty, span);
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn invariants_at_call(&mut self, callee: &Contract, span: Span) -> Lowering<()> {
+        self.needed.extend(callee.invariants.iter().cloned());
+        self.show_invariants(&callee.invariants, Term::FALSE, Duty::ClassInvariantAtCall, span)
+    }
+
+    /// Whether a field or an element can hold an object of the class, so that a method can come upon more of them.
+    fn can_be_stored(&self, class: ClassId) -> bool {
+        let program = self.program;
+        let fields = program.fields.iter().filter(|field| !field.span.is_in_library()).map(|field| field.ty);
+        let arrays = program
+            .locals
+            .iter()
+            .filter(|local| local.ty.is_array() && !local.span.is_in_library())
+            .map(|local| local.ty);
+        let results =
+            program.methods.iter().filter(|it| it.result.is_array() && !it.span.is_in_library()).map(|it| it.result);
+        let holds_it = |ty: Type| {
+            program.possible_classes(class).into_iter().any(|own| program.is_a(program[own].ty, Type::of(ty.base)))
+        };
+        fields.chain(arrays).chain(results).any(holds_it)
+    }
+
+    pub(super) fn assume_invariants(
+        &mut self,
+        all: &Invariants,
+        result: Option<(Term, Type)>,
+        span: Span,
+    ) -> Lowering<()> {
+        if all.is_empty() {
+            return Ok(());
+        }
+        let program = self.program;
+        let mut at_hand: Vec<(Term, Type)> =
+            self.visible().into_iter().map(|shown| (shown.term, shown.ty)).chain(result).collect();
+        at_hand.extend(self.own_object().map(|own| (own, Type::OBJECT)));
+        let passed = self
+            .bindings
+            .iter()
+            .filter(|(local, _)| program[**local].method.is_some_and(|id| program[id].parameters.contains(local)));
+        at_hand.extend(passed.map(|(local, term)| (*term, program[*local].ty)));
+        at_hand.push((model::any_reference(self.terms), Type::OBJECT));
+        for invariant in all {
+            let class = program[invariant.class].ty;
+            let can_be_it = |ty: Type| {
+                program.possible_classes(invariant.class).into_iter().any(|own| program.is_a(program[own].ty, ty))
+            };
+            let objects: BTreeSet<Term> = at_hand
+                .iter()
+                .filter(|(_, ty)| model::is_object(program, *ty) && (can_be_it(*ty) || *ty == class))
+                .map(|it| it.0)
+                .collect();
+            let mut facts = BTreeSet::new();
+            for object in objects.into_iter().chain(invariant.this.is_none().then_some(Term::TRUE)) {
+                facts.insert(self.holds_of(invariant, object)?);
+            }
+            if invariant.this.is_some() && self.can_be_stored(invariant.class) {
+                let r = self.terms.fresh("r", Sort::INT);
+                let each = self.holds_of(invariant, r)?;
+                facts.insert(self.terms.forall(&[r], each));
+            }
+            facts.into_iter().for_each(|fact| self.assume(fact, span));
+        }
+        Ok(())
+    }
+
+    /// From this reference on, there are no objects but those of these classes.
+    pub(super) fn note_made_since(&mut self, first: Term, made: &BTreeSet<ClassId>, span: Span) {
+        let invariants = self.own_contract().map(|it| it.invariants.clone()).unwrap_or_default();
+        if invariants.iter().any(|it| it.this.is_some()) || self.own_contract().is_some_and(|it| it.is_helper) {
+            let any = model::any_reference(self.terms);
+            let next = model::next(self.terms);
+            let is_new = self.terms.within(first, any, next);
+            let is_another = self.is_one_of(any, self.program.own_classes().filter(|class| !made.contains(class)));
+            let both = self.terms.and(is_new, is_another);
+            let neither = self.terms.not(both);
+            self.assume(neither, span);
+        }
+    }
+
+    /// The fields of objects that the method can come upon.
+    fn used_members(&self) -> Vec<FieldId> {
+        self.members.iter().copied().filter(|field| self.is_followed(self.program[*field].ty)).collect()
+    }
+
+    fn assume_of_all(&mut self, span: Span, fact: impl Fn(&mut Self, Term) -> Option<Term>) {
+        let r = self.terms.fresh("r", Sort::INT);
+        let Some(fact) = fact(self, r) else { return };
+        let exists = self.exists(r);
+        let each = self.terms.entails(exists, fact);
+        let all = self.terms.forall(&[r], each);
+        self.assume(all, span);
+    }
+
+    /// That an array or an object has this field of this object as its only home.
+    fn is_at_home(&mut self, value: Term, object: Term, field: FieldId) -> Term {
+        let number = self.terms.int(field.0);
+        let [holder, home] = ["holder", "home"].map(|table| model::looked_up(self.terms, table, value));
+        let facts = [self.terms.equal(holder, object), self.terms.equal(home, number)];
+        let is_home = self.terms.conjunction(facts);
+        let is_null = self.is_null(value);
+        self.terms.or(is_null, is_home)
+    }
+
+    /// For a value that is not in a hidden field.
+    fn is_not_hidden(&mut self, value: Term, ty: Type) -> Term {
+        let program = self.program;
+        let is_hidden =
+            |field: &FieldId| program.ownership(*field) == Some(Ownership::Hidden) && program[*field].ty == ty;
+        let mut facts = Vec::new();
+        for field in self.used_members().into_iter().filter(is_hidden) {
+            let number = self.terms.int(field.0);
+            let home = model::looked_up(self.terms, "home", value);
+            facts.push(self.terms.unequal(home, number));
+        }
+        self.terms.conjunction(facts)
+    }
+
+    /// Every reference in a field or an element is to something that exists, and that has the right class.
+    pub(super) fn describe_heap(&mut self, span: Span) {
+        let program = self.program;
+        for field in self.used_members() {
+            let ty = program[field].ty;
+            self.assume_of_all(span, |it, r| {
+                let value = it.member_value(r, field).filter(|_| it.is_reference(ty))?;
+                let home = if program.ownership(field).is_some() {
+                    it.is_at_home(value, r, field)
+                } else {
+                    it.is_not_hidden(value, ty)
+                };
+                let facts = [it.any_value_of(value, ty, true), home];
+                Some(it.terms.conjunction(facts))
+            });
+        }
+        for ty in writes::array_types(program).into_iter().filter(|_| program.proves_objects()) {
+            self.assume_of_all(span, |it, r| {
+                let element = ty.element().filter(|element| it.is_reference(*element) && it.is_followed(ty))?;
+                let k = it.terms.fresh("k", Sort::INT);
+                let cells = model::contents(it.terms, ty, r).0;
+                let cell = it.terms.select(cells, k);
+                let each = it.any_value_of(cell, element, true);
+                Some(it.terms.forall(&[k], each))
+            });
+        }
+    }
+
+    /// The numbers in an input object lie within their types, as inputs do.
+    fn describe_fields(&mut self, object: Term, ty: Type, depth: usize, span: Span) {
+        let program = self.program;
+        let can_have = |field: &FieldId| {
+            program.possible_classes(program[*field].class).into_iter().any(|own| program.is_a(program[own].ty, ty))
+        };
+        for field in self.used_members().into_iter().filter(can_have).filter(|_| model::is_object(program, ty)) {
+            let Some(value) = self.member_value(object, field) else { continue };
+            let fits =
+                program[field].ty.bounds().map_or(Term::TRUE, |bounds| model::between(self.terms, value, bounds));
+            self.assume(fits, span);
+            if depth > 0 {
+                self.describe_fields(value, program[field].ty, depth - 1, span);
+            }
+        }
+    }
+
+    /// What is known of objects when the method starts. Returns the input that stands for any other object.
+    pub(super) fn enter_with_objects(&mut self, id: MethodId, inputs: &[Shown], span: Span) -> Lowering<Option<Shown>> {
+        let program = self.program;
+        let method = &program[id];
+        let mut invariants = method.contract.invariants.clone();
+        if program.starts_afresh(id) {
+            return self.show_invariants(&invariants, Term::FALSE, Duty::ClassInvariantAtCall, span).map(|()| None);
+        }
+        if method.kind == MethodKind::ClassInitializer {
+            invariants.retain(|it| it.this.is_none() && it.class != method.class);
+        }
+        self.describe_heap(span);
+        for input in inputs {
+            let is_parameter =
+                method.parameters.iter().any(|local| self.shown_local(*local).is_some_and(|it| it.term == input.term));
+            let is_whole = is_parameter
+                && input.ty.element().is_some_and(|it| model::is_object(program, it))
+                && !self.is_nullable_input(input.term);
+            let facts = [
+                self.is_not_hidden(input.term, input.ty),
+                if is_whole { self.has_no_null(input.term, input.ty, true) } else { Term::TRUE },
+            ];
+            facts.into_iter().for_each(|fact| self.assume(fact, span));
+            self.describe_fields(input.term, input.ty, 1, span);
+        }
+        if let Some(own) = self.own_object().filter(|_| method.kind == MethodKind::Constructor) {
+            let next = model::next(self.terms);
+            self.emit(Kind::Assign(own, next), span);
+            self.describe_blank(own, method.class, span);
+        }
+        for invariant in &invariants {
+            let ((), facts) =
+                self.apart(|it| it.assume_invariants(std::slice::from_ref(invariant), None, invariant.formula.span))?;
+            self.out.extend(facts.into_iter().map(|fact| fact.with_role(Role::Stated)));
+        }
+        let other =
+            Shown { name: OTHER_OBJECT.into(), ty: Type::OBJECT, term: model::any_reference(self.terms), length: None };
+        Ok(invariants.iter().any(|it| it.this.is_some()).then_some(other))
+    }
+
+    pub(super) fn leave_with_objects(&mut self, id: MethodId, has_thrown: Term, span: Span) -> Lowering<()> {
+        let method = &self.program[id];
+        if let Some(result) =
+            self.formula.result.filter(|_| self.is_reference(method.result) && !method.contract.may_return_null)
+        {
+            let zero = self.terms.int(0);
+            let exists = self.terms.unequal(result, zero);
+            let holds = self.terms.or(has_thrown, exists);
+            self.oblige(holds, Duty::ResultNotNull, span);
+        }
+        // Nobody gets an object whose constructor throws.
+        let is_lost = method.kind == MethodKind::Constructor && !self.program.may_hand_out_this(id);
+        self.show_invariants(
+            &method.contract.invariants,
+            if is_lost { has_thrown } else { Term::FALSE },
+            Duty::ClassInvariant,
+            span,
+        )
+    }
+
+    /// Of those that the calls since this position need, and of those about these fields: what the method keeps.
+    pub(super) fn invariants_for_loop(&self, first_need: usize, forgotten: &[FieldId]) -> Vec<Rc<ClassInvariant>> {
+        let is_wanted = |invariant: &&Rc<ClassInvariant>| {
+            let members = self.program.used_in_formula(&invariant.formula).members;
+            self.needed[first_need..].iter().any(|it| Rc::ptr_eq(it, invariant))
+                || forgotten.iter().any(|it| members.contains(it))
+        };
+        self.own_contract().iter().flat_map(|contract| &contract.invariants).filter(is_wanted).cloned().collect()
+    }
+}
