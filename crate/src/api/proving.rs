@@ -195,6 +195,7 @@ impl Call for Verify {
                 .iter()
                 .map(|span| format!("termination not checked in line {}, which has no `decreases`", line(*span))),
         );
+        caveats.dedup();
         let mut refuted = report.obligations.iter().filter(|it| it.verdict == Verdict::Refuted);
         let is_about_proof = refuted.all(|it| it.duty.is_a_proof_aid());
         Ok(Verified {

@@ -11,6 +11,8 @@ use std::collections::HashSet;
 pub const MAX_CANDIDATE_STEPS: u64 = 2_000_000;
 /// The same, where an `INVARIANT` or a `LOOP` beyond [`LONG_LOOP`] announces a long run.
 const MAX_LONG_CANDIDATE_STEPS: u64 = 50_000_000;
+/// A quantifier in an `INVARIANT` is a loop in each turn.
+const MAX_QUANTIFIED_CANDIDATE_STEPS: u64 = 400_000_000;
 const LONG_LOOP: i64 = 10_000;
 /// So many instances are also parsed and checked anew from their text. The rest differ from them only in literals.
 const REREAD_INSTANCES: usize = 3;
@@ -90,10 +92,17 @@ impl<'c> Judge<'c> {
             }
             _ => false,
         });
+        let quantifies = skeleton.program.any(|node| {
+            matches!(node, Node::Stmt(Stmt { kind: StmtKind::Loop(repeat), .. }) if repeat.summaries.iter().any(|it| it.has_quantifier()))
+        });
         let mut annotated = Machine::new(&codes.annotated);
         // A program with no placeholders is run only once, so it gets all the steps of a run.
         if !skeleton.program.holes.is_empty() {
-            annotated.step_limit = if runs_long { MAX_LONG_CANDIDATE_STEPS } else { MAX_CANDIDATE_STEPS };
+            annotated.step_limit = match (quantifies, runs_long) {
+                (true, _) => MAX_QUANTIFIED_CANDIDATE_STEPS,
+                (_, true) => MAX_LONG_CANDIDATE_STEPS,
+                _ => MAX_CANDIDATE_STEPS,
+            };
         }
         let plain = Machine::new(&codes.plain);
         let taken = HashSet::new();

@@ -207,6 +207,10 @@ impl Terms {
         let one = self.int(1);
         let table: Vec<Term> = match (function, arguments) {
             (Function::Gcd, &[a, b]) => return self.small_gcd(a, b),
+            (Function::BitAnd, &[a, b]) => {
+                let (value, is_right) = self.small_bit_and(a, b);
+                return Spelled { value, is_right };
+            }
             (Function::Pow, &[base, _]) => {
                 let greatest = if self.as_number(base).is_some() { SMALL_ARGUMENT } else { SMALL_EXPONENT };
                 std::iter::successors(Some(one), |power| Some(self.multiply(*power, base))).take(greatest + 1).collect()

@@ -109,3 +109,22 @@ impl Terms {
 pub(super) fn floor_division(op: &Op, a: &BigInt, b: &BigInt) -> Option<BigInt> {
     b.is_positive().then(|| if *op == Op::Modulo { a.mod_floor(b) } else { a.div_floor(b) })
 }
+
+impl Terms {
+    pub(crate) fn none_is_negative(&mut self, all: &[Term]) -> Term {
+        let zero = self.int(0);
+        let each: Vec<Term> = all.iter().map(|term| self.less_equal(zero, *term)).collect();
+        self.conjunction(each)
+    }
+
+    /// The first pair that differs decides.
+    pub(crate) fn comes_before(&mut self, these: &[Term], those: &[Term]) -> Term {
+        let mut pairs = these.iter().zip(those).rev();
+        let last = pairs.next().map_or(Term::FALSE, |(a, b)| self.less(*a, *b));
+        pairs.fold(last, |later, (a, b)| {
+            let [is_less, is_same] = [self.less(*a, *b), self.equal(*a, *b)];
+            let goes_on = self.and(is_same, later);
+            self.or(is_less, goes_on)
+        })
+    }
+}

@@ -27,6 +27,9 @@ impl Terms {
         for (one, other) in ground.iter().flat_map(|one| ground.iter().map(move |other| (*one, *other))) {
             lemmas.extend(self.pair_lemma(one, other));
         }
+        for binder in binders.iter().filter(|binder| self.free_variables(**binder).iter().all(|it| !bound.contains(it))).copied().collect::<Vec<_>>() {
+            lemmas.extend(self.chain_lemma(binder).filter(|_| !self.mentions(binder, &own_names)));
+        }
         for round in 0..ROUNDS {
             for term in std::mem::take(&mut frontier) {
                 let mut lemma = self.definition(term);
@@ -99,6 +102,7 @@ impl Terms {
                 let facts = [self.less_equal(zero, term), self.entails(same, is_magnitude)];
                 (self.ite(done, magnitude, step), self.conjunction(facts))
             }
+            (Op::Apply(Function::BitAnd), &[a, b]) => return self.bit_and_facts(term, a, b),
             (Op::Fold(fold), _) => return self.fold_definition(fold, term),
             (Op::Defined(_), _) => (self.unfolded(term).unwrap_or(term), Term::TRUE),
             (Op::Sum, &[_, low, high, ..]) => {
@@ -138,6 +142,7 @@ impl Terms {
                 let premises = [self.equal(b, square), self.less_equal(zero, m)];
                 (self.conjunction(premises), self.conjunction(cases))
             }
+            (Op::Apply(Function::BitAnd), Op::Apply(Function::BitAnd)) => return Some(self.bit_and_laws(one, [a, n], other, [b, m])),
             (Op::Apply(Function::Gcd), Op::Apply(Function::Gcd)) => {
                 let steps = [(self.subtract(a, n), n), (a, self.subtract(n, a)), (n, a)].map(|(first, second)| {
                     let both = [self.equal(b, first), self.equal(m, second)];

@@ -5,7 +5,9 @@
 //! nothing. The constructors fold only what is obvious, and `simplify.rs` does more where someone has to read the
 //! result. Start at `term.rs`, then `build.rs`. Each generated name is explained in `variables.rs`.
 
+mod bit_and;
 mod bounds;
+mod chains;
 mod build;
 mod definitions;
 mod difficulty;

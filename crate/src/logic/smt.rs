@@ -30,6 +30,7 @@ pub const INTEGER_PRELUDE: &str = concat!(
     "(declare-fun math.fact (Int) Int)\n",
     "(declare-fun math.fib (Int) Int)\n",
     "(declare-fun math.gcd (Int Int) Int)\n",
+    "(declare-fun math.bitand (Int Int) Int)\n",
 );
 
 /// Collects commands. A term is declared or defined before its first use.

@@ -180,10 +180,12 @@ pub enum Function {
     /// Rounds down.
     Div,
     Mod,
+    /// `&`
+    BitAnd,
 }
 
 /// In the order of the enum, with the number of arguments.
-const FUNCTIONS: [(Function, &str, usize); 9] = [
+const FUNCTIONS: [(Function, &str, usize); 10] = [
     (Function::Pow, "pow", 2),
     (Function::Fact, "fact", 1),
     (Function::Fib, "fib", 1),
@@ -193,6 +195,7 @@ const FUNCTIONS: [(Function, &str, usize); 9] = [
     (Function::Max, "max", 2),
     (Function::Div, "div", 2),
     (Function::Mod, "mod", 2),
+    (Function::BitAnd, "bitand", 2),
 ];
 
 impl Function {
@@ -221,6 +224,7 @@ impl Function {
             Self::Fact => (1..=count()?).product(),
             Self::Fib => (0..count()?).fold((BigInt::ZERO, BigInt::from(1)), |(a, b), _| (b.clone(), a + b)).0,
             Self::Gcd => a.gcd(b),
+            Self::BitAnd => a & b,
             Self::Abs => a.abs(),
             Self::Min => a.min(b).clone(),
             Self::Max => a.max(b).clone(),
@@ -245,6 +249,11 @@ impl Formula {
 impl Expr {
     pub(super) fn special(formula: Formula, ty: Type, span: Span) -> Self {
         Self::new(ExprKind::Formula(Box::new(formula)), ty, span)
+    }
+
+    /// Of a `decreases`. They are compared in order, as words are in a dictionary.
+    pub(crate) fn measure_terms(&self) -> &[Expr] {
+        if let ExprKind::ArrayOf(all) = &self.kind { all } else { std::slice::from_ref(self) }
     }
 
     pub fn mentions_old(&self) -> bool {

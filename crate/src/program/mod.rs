@@ -18,6 +18,7 @@ mod flow;
 mod generics;
 pub(crate) mod input_note;
 pub mod library;
+mod number_lists;
 mod object_ops;
 mod ownership;
 mod placeholder;

@@ -64,6 +64,8 @@ impl Type {
     pub const BUILDER: Self = Self::of(Base::Builder);
     pub const NULL: Self = Self::of(Base::Null);
     pub const OBJECT: Self = Self::of(Base::Object);
+    /// In a proof, a list of numbers lies in memory like an array of this type, which no program has.
+    pub(crate) const LIST: Self = Self { base: Base::Null, dimensions: 1 };
     pub const ERROR: Self = Self::of(Base::Error);
 
     pub const fn of(base: Base) -> Self {

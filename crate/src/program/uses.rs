@@ -1,6 +1,6 @@
 //! What a piece of code can come to use, through all its calls and in all its formulas.
 
-use super::{ClassId, Expr, ExprKind, FieldId, Location, Method, MethodId, Node, ObjectOp, Program, Stmt, StmtKind};
+use super::{ClassId, Expr, ExprKind, FieldId, LocalId, Location, Method, MethodId, Node, ObjectOp, Program, Stmt, StmtKind, Type};
 use std::collections::BTreeSet;
 
 #[derive(Default)]
@@ -54,6 +54,21 @@ impl Program {
         self[id].contract_formulas().into_iter().for_each(|formula| formula.walk(visit));
         let is_own = |label: &str| self.labels.iter().any(|(name, method, _)| name == label && *method == id);
         self.probes.iter().filter(|probe| is_own(&probe.label)).for_each(|probe| probe.formula.walk(visit));
+    }
+
+    /// Whether code or a formula names it.
+    pub(crate) fn uses_local(&self, local: LocalId) -> bool {
+        let mut found = false;
+        let mut look = |node: Node| found |= matches!(node, Node::Expr(Expr { kind: ExprKind::Local(own), .. }) if *own == local);
+        self[local].method.into_iter().for_each(|method| self.walk_method(method, &mut look));
+        found
+    }
+
+    /// In a proof, an array of strings is an input too, unless nothing uses it.
+    pub(crate) fn checked_inputs_of(&self, method: MethodId) -> Vec<LocalId> {
+        let parameters = self[method].written_parameters().iter().copied();
+        let words = parameters.filter(|local| self[*local].ty == Type::STRING.array() && self.uses_local(*local));
+        self.inputs_of(method).into_iter().chain(words).collect()
     }
 
     /// With these methods themselves.

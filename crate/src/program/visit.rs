@@ -37,6 +37,15 @@ impl Expr {
         }
     }
 
+    /// For a skeleton's annotation, where a quantifier has become a switch that nobody wrote.
+    pub(crate) fn has_quantifier(&self) -> bool {
+        let mut found = false;
+        self.walk(&mut |node| {
+            found |= matches!(node, Node::Expr(Expr { kind: ExprKind::Switch(it), .. }) if it.selector.span.is_unseen())
+        });
+        found
+    }
+
     /// Visits this node and all below it, parents first.
     pub fn walk<'p>(&'p self, visit: &mut dyn FnMut(Node<'p>)) {
         visit(Node::Expr(self));

@@ -48,6 +48,10 @@ impl Evaluator<'_> {
         self.value(expr)?.to_unbounded()
     }
 
+    pub fn measure(&mut self, written: &Expr) -> Option<Vec<BigInt>> {
+        written.measure_terms().iter().map(|term| self.number(term)).collect()
+    }
+
     pub fn cells(&self, array: &Value) -> Option<Vec<Value>> {
         (0..array.as_array()?.cells.borrow().len()).map(|index| self.cell(array, index)).collect()
     }
@@ -80,6 +84,7 @@ impl Evaluator<'_> {
             }
             ExprKind::Local(local) => {
                 match (self.bound.iter().rfind(|(own, _)| own == local), program[*local].slot as usize) {
+                    (Some((_, value)), _) if expr.ty == Type::BOOLEAN => Value::boolean((*value)? != 0),
                     (Some((_, value)), _) => Value::unbounded((*value)?.into()),
                     (None, slot) if self.in_past || self.parameters_are_old => self.past?.locals.get(slot)?.clone(),
                     (None, slot) => self.locals.get(slot)?.clone(),
@@ -97,9 +102,13 @@ impl Evaluator<'_> {
             ExprKind::Unary(UnaryOp::Negate, operand) => Value::unbounded(-self.number(operand)?),
             ExprKind::Unary(UnaryOp::Plus, operand) => self.value(operand)?,
             ExprKind::Convert(operand) if operand.ty.widens_to(expr.ty) => self.value(operand)?,
-            ExprKind::Convert(operand) if expr.ty == Type::CHAR => {
-                Value::Scalar(Scalar::Char(self.number(operand)?.to_u16()?))
+            ExprKind::Convert(operand) if expr.ty.is_integral() => {
+                let low_bits = (self.number(operand)? & BigInt::from(u64::MAX)).to_u64()?;
+                Value::Scalar(Scalar::Long(low_bits as i64).convert(expr.ty))
             }
+            ExprKind::Binary(op, left, right) if op.is_shift() => self.shifted(*op, left, right)?,
+            ExprKind::Library(Builtin::Character(function), arguments) => self.on_character(*function, arguments, expr.ty)?,
+            ExprKind::Library(Builtin::Builder(function), arguments) => self.builder_method(*function, arguments)?,
             ExprKind::Binary(_, left, right) if expr.ty == Type::STRING => self.joined(left, right)?,
             ExprKind::Library(Builtin::Text(function), arguments) => self.string_method(*function, arguments)?,
             ExprKind::Binary(op, left, right) => self.binary(*op, left, right)?,
@@ -217,7 +226,10 @@ impl Evaluator<'_> {
             (Quantifier::Exists, _) => conjuncts(body, &mut conditions),
             _ => {}
         }
-        let [low, high] = [false, true].map(|upper| self.limit(variable, &conditions, upper, 2));
+        let [low, high] = match self.program[variable].ty {
+            Type::BOOLEAN => [Some(0), Some(1)],
+            _ => [false, true].map(|upper| self.limit(variable, &conditions, upper, 2)),
+        };
         let first = low.unwrap_or(high.unwrap_or(WINDOW).saturating_sub(2 * WINDOW));
         let mut total = Some(neutral.clone()).filter(|_| low.is_some() && high.is_some());
         for value in (first..=high.unwrap_or(first.saturating_add(2 * WINDOW))).take(MAX_WORK as usize + 1) {

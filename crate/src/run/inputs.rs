@@ -161,6 +161,13 @@ impl<'i> Supply<'i> {
 
     /// `None` if it does not fit the type.
     fn made(&mut self, datum: &Datum, ty: Type, workshop: &mut Workshop) -> Option<Value> {
+        if let (Datum::Array { identity, elements }, Some(element)) = (datum, workshop.program.list_element(ty)) {
+            let key = identity.map(|identity| (Type::LIST, identity));
+            let known = key.and_then(|key| self.arrays.get(&key).cloned());
+            let list = known.or_else(|| workshop.list(elements.iter().filter_map(|it| self.value(it, element).scalar())))?;
+            self.arrays.extend(key.map(|key| (key, list.clone())));
+            return Some(list);
+        }
         let ty = workshop.program.erasure(ty);
         match (datum, ty.element()) {
             (Datum::Null, _) => ty.is_reference().then_some(Value::Null),

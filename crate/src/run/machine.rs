@@ -312,7 +312,7 @@ impl<'c> Machine<'c> {
                 };
                 let blank = || ty.element().map_or(Value::initial(ty), |element| Value::array(element, Vec::new()));
                 let kept =
-                    || Some(self.stack[at(to)].clone()).filter(|value| at(to) < base && !matches!(value, Value::Null));
+                    || Some(self.stack[at(to)].clone()).filter(|value| (at(to) < base || ty == Type::STRING.array()) && !matches!(value, Value::Null | Value::Unset));
                 (to, given.or_else(kept).unwrap_or_else(blank))
             }
             Instruction::Mistaken { op, ty, to, left, right } => {

@@ -39,6 +39,7 @@ pub use console::Console;
 pub use ending::{Ending, Limit, MAX_CALL_DEPTH, MAX_MEMORY_BYTES, MAX_OUTPUT, MAX_STEPS, Reason};
 pub(crate) use flaw::Flaw;
 pub use inputs::{Datum, Inputs, listed};
+pub(crate) use library::character_property;
 pub use machine::{Machine, Observer};
 pub use misconception::Misconception;
 pub use monitor::{Monitor, Watched};

@@ -38,12 +38,19 @@ pub struct Watched {
     pub is_undecided: bool,
 }
 
+/// The state at its first test, and its terms at the latest one.
+type LoopNotes = (Option<Rc<Saved>>, Option<Vec<BigInt>>);
+
+fn is_bounded(measure: &[BigInt]) -> bool {
+    !measure.iter().any(BigInt::is_negative)
+}
+
 #[derive(Default)]
 struct FrameNotes {
     start: Option<Rc<Saved>>,
-    measure: Option<BigInt>,
-    /// For each loop that has been tested: the state at its first test, and its term at the latest one.
-    loops: HashMap<Target, (Option<Rc<Saved>>, Option<BigInt>)>,
+    measure: Option<Vec<BigInt>>,
+    /// For each loop that has been tested.
+    loops: HashMap<Target, LoopNotes>,
     parts: HashMap<String, Rc<Saved>>,
     /// For each loop under way that has an `assignable`: the state before it.
     before_loops: HashMap<Target, Rc<Saved>>,
@@ -165,12 +172,12 @@ impl<'m> Monitor<'m> {
         &mut self,
         moment: Moment,
         measure: &Expr,
-        [before, now]: [&BigInt; 2],
+        [before, now]: [&[BigInt]; 2],
         span: Span,
     ) -> ControlFlow<()> {
         let flow = self.demand_of(moment, measure, Some(now < before), Duty::MeasureDecreases, span);
         if let Some(explanation) = self.explanation.as_mut().filter(|_| flow.is_break()) {
-            explanation.earlier = Some(before.to_string());
+            explanation.earlier = Some(before.iter().map(BigInt::to_string).collect::<Vec<_>>().join(", "));
         }
         flow
     }
@@ -210,11 +217,11 @@ impl<'m> Monitor<'m> {
             }
         }
         let measure =
-            method.contract.decreases.as_ref().and_then(|measure| self.evaluate(now, |it| it.number(measure)));
+            method.contract.decreases.as_ref().and_then(|measure| self.evaluate(now, |it| it.measure(measure)));
         let is_recursive = depth > 1 && std::ptr::eq(machine.method(depth - 2), method);
         let outer = self.frames.last().filter(|_| is_recursive).and_then(|caller| caller.measure.clone());
         if let (Some(outer), Some(inner), Some(term)) = (outer, &measure, &method.contract.decreases) {
-            self.demand(Some(!outer.is_negative()), Duty::MeasureBounded, site)?;
+            self.demand(Some(is_bounded(&outer)), Duty::MeasureBounded, site)?;
             self.demand_descent(now, term, [&outer, inner], site)?;
         }
         let start = machine.code.needs_past.then(|| self.photograph(machine));
@@ -283,9 +290,9 @@ impl<'m> Monitor<'m> {
         };
         let moment = Moment { past: entry.as_deref().or(moment.past), ..moment };
         repeat.invariants.iter().try_for_each(|invariant| self.check(moment, invariant, duty, invariant.span))?;
-        let now = repeat.decreases.as_ref().and_then(|term| Some((self.evaluate(moment, |it| it.number(term))?, term)));
+        let now = repeat.decreases.as_ref().and_then(|term| Some((self.evaluate(moment, |it| it.measure(term))?, term)));
         if let Some((now, term)) = &now {
-            self.demand_of(moment, term, Some(!strict || !now.is_negative()), Duty::MeasureBounded, term.span)?;
+            self.demand_of(moment, term, Some(!strict || is_bounded(now)), Duty::MeasureBounded, term.span)?;
             before.map_or(Continue(()), |before| self.demand_descent(moment, term, [&before, now], term.span))?;
         }
         self.frames[frame].loops.insert(repeat.target, (entry, now.map(|(now, _)| now)));
@@ -360,7 +367,7 @@ impl Observer for Monitor<'_> {
                 let bounded = self.frames[frame]
                     .loops
                     .get(&repeat.target)
-                    .and_then(|(_, measure)| Some(!measure.as_ref()?.is_negative()));
+                    .and_then(|(_, measure)| Some(is_bounded(measure.as_ref()?)));
                 match &repeat.decreases {
                     Some(term) => self.demand_of(moment, term, bounded, Duty::MeasureBounded, term.span)?,
                     None => self.demand(bounded, Duty::MeasureBounded, span)?,

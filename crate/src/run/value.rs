@@ -288,7 +288,7 @@ impl Value {
     }
 
     /// The number of elements or characters.
-    pub(super) fn size(&self) -> usize {
+    pub(crate) fn size(&self) -> usize {
         match self {
             Self::Text(text) => text.units.len(),
             Self::Array(array) => array.cells.borrow().len(),

@@ -23,7 +23,7 @@ pub(super) fn formula_primary<'a>(inner: Rule<'a, Expr>) -> Rule<'a, ExprKind> {
         .map_with(|inner, extra| Expr { kind: ExprKind::Parenthesized(Box::new(inner)), span: extra.span() });
     let quantified = group((
         fixed_among(QUANTIFIERS),
-        fixed_among(PRIMITIVES).or(fixed_among(&["\\bigint"])).or_not(),
+        fixed_among(PRIMITIVES).or(fixed_among(&["\\bigint"])).or(name().then_ignore(name().rewind())).or_not(),
         list(name(), 1).then_ignore(fixed(":")),
         inner.clone(),
         fixed(QUANTIFIER_PART).ignore_then(inner.clone()).or_not(),

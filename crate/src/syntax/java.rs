@@ -69,6 +69,7 @@ impl<'a> Rules<'a> {
         choice([
             self.switch().map(ExprKind::Switch).boxed(),
             own_object.boxed(),
+            fixed(super::lexer::EMBEDDED).ignore_then(self.formula.clone()).map(|quantifier| quantifier.kind).boxed(),
             self.lambda().map(ExprKind::Lambda).boxed(),
             is_a_type.ignore_then(type_name()).map(ExprKind::Type).boxed(),
         ])

@@ -44,9 +44,13 @@ const FORMULA_SYMBOLS: &[(&str, &str)] = &[
     ("\\pow", "\\pow"), ("\\fact", "\\fact"), ("\\fib", "\\fib"), ("\\gcd", "\\gcd"), ("\\abs", "\\abs"),
     ("\\min", "\\min"), ("\\max", "\\max"), ("\\div", "\\div"), ("\\mod", "\\mod"),
     ("\\product", "\\product"), ("\\fresh", "\\fresh"), ("\\count", "\\count"), ("\\index", "\\count"),
-    ("\\nonnullelements", "\\nonnullelements"),
+    ("\\nonnullelements", "\\nonnullelements"), ("\\pre", "\\old"),
     ("\\strictly_nothing", "\\nothing"), ("\\bigint", "\\bigint"), ("{|", "{|"), ("|}", "|}"),
 ];
+
+/// Stands before a quantifier in Java code, which a skeleton's annotation can have.
+pub(super) const EMBEDDED: &str = "@formula";
+const EMBEDDED_QUANTIFIERS: [&str; 7] = ["\\forall", "\\exists", "\\sum", "\\num_of", "\\product", "\\max", "\\min"];
 
 const MAX_DIAGNOSTICS: usize = 20;
 
@@ -94,8 +98,32 @@ impl<'a> Lexer<'a> {
             let start = self.at;
             let token = self.formula_symbol().or_else(|| self.token(first));
             tokens.extend(token.map(|token| (token, Span::new(start, self.at))));
+            if token == Some(Token::Fixed("(")) && !self.in_formula {
+                tokens.extend(self.embedded_quantifier());
+            }
         }
         (tokens, self.diagnostics)
+    }
+
+    /// After a bracket in Java: a mark, and the tokens of a formula up to the bracket that closes it.
+    fn embedded_quantifier(&mut self) -> Vec<Spanned<'a>> {
+        let starts = |word: &&str| self.rest().trim_start().strip_prefix(*word).is_some_and(|rest| rest.starts_with(char::is_whitespace));
+        if !EMBEDDED_QUANTIFIERS.iter().any(starts) {
+            return Vec::new();
+        }
+        let mut tokens = vec![(Token::Fixed("("), Span::new(self.at - 1, self.at))];
+        let mut depth = 1;
+        self.in_formula = true;
+        while let Some(first) = self.rest().chars().next().filter(|first| *first != ')' || depth > 1) {
+            let start = self.at;
+            let token = self.formula_symbol().or_else(|| self.token(first)).filter(|token| *token != Token::Comment);
+            depth += i32::from(token == Some(Token::Fixed("("))) - i32::from(token == Some(Token::Fixed(")")));
+            tokens.extend(token.map(|token| (token, Span::new(start, self.at))));
+        }
+        self.in_formula = false;
+        super::specification::mark_words(&mut tokens, true);
+        tokens[0] = (Token::Fixed(EMBEDDED), Span::new(tokens[0].1.end as usize, tokens[0].1.end as usize));
+        tokens
     }
 
     fn formula_symbol(&mut self) -> Option<Token<'a>> {

@@ -8,7 +8,7 @@ use crate::generate::Cause;
 use crate::logic::{Sort, Term};
 use crate::program::{Expr, ExprKind, Loop, LoopKind, MethodId, Node, Program, library::Builtin};
 use crate::run::Reason;
-use crate::syntax::Span;
+use crate::syntax::{Span, tree::BinaryOp};
 use std::rc::Rc;
 
 /// What the turns of a loop can change.
@@ -54,6 +54,15 @@ impl<'p> Changes<'p> {
             }
             _ => {}
         }
+    }
+}
+
+/// A quantifier would have to be unwound as far as the loop itself, so it is left to the run.
+fn for_the_solver(invariant: &Expr) -> Vec<&Expr> {
+    match &invariant.kind {
+        _ if !invariant.has_quantifier() => vec![invariant],
+        ExprKind::Binary(BinaryOp::And, left, right) => [for_the_solver(left), for_the_solver(right)].concat(),
+        _ => Vec::new(),
     }
 }
 
@@ -126,7 +135,8 @@ impl<'p> Unwinder<'p> {
     /// Starts the last turn from any state that meets the invariant. The interpreter checks it in every turn.
     fn summarize(&mut self, repeat: &'p Loop, span: Span) -> Flow<()> {
         let invariant = |it: &mut Self| {
-            repeat.summaries.iter().try_for_each(|summary| it.constrain(summary, Reason::Summary, summary.span))
+            let mut parts = repeat.summaries.iter().flat_map(|summary| for_the_solver(summary).into_iter().map(|part| (part, summary.span)));
+            parts.try_for_each(|(part, span)| it.constrain(part, Reason::Summary, span))
         };
         if repeat.kind == LoopKind::Do {
             self.turn(repeat)?;

@@ -6,7 +6,7 @@ use super::{
     invalid,
 };
 use crate::program::{Expr, ExprKind, ObjectOp, Type};
-use crate::syntax::Span;
+use crate::syntax::{Span, tree::BinaryOp};
 
 impl Checker {
     /// Gives a generic method's result or a generic field the type that it has here.
@@ -112,6 +112,11 @@ impl Checker {
         self.program.unboxed(ty).is_primitive() || matches!(ty, Type::STRING | Type::BUILDER | Type::NULL | Type::ERROR)
     }
 
+    fn has_own_text(&self, ty: Type) -> bool {
+        let methods = self.program.class_of(ty).map(|class| self.all_methods(class, "toString", false)).unwrap_or_default();
+        methods.into_iter().any(|id| !self.program[id].span.is_unseen() && self.program[id].written_parameters().is_empty())
+    }
+
     /// Lets `toString` make the text of an object.
     pub(super) fn printable(&mut self, value: Expr) -> Expr {
         let span = value.span;
@@ -121,6 +126,13 @@ impl Checker {
         match value.ty {
             Type::STRING => value,
             ty if ty.is_primitive() => value,
+            // A proof has to see the call.
+            ty if self.program.proves_objects() && !value.has_effects && self.has_own_text(ty) => {
+                let null = Expr::new(ExprKind::Null, Type::NULL, span);
+                let is_null = self.binary(BinaryOp::Equal, value.clone(), null, span);
+                let text = self.call_on(value, "toString", Vec::new(), span);
+                self.conditional(is_null, Expr::text("null", span), text, span)
+            }
             ty => {
                 let value = self.needed_as(value, Type::OBJECT);
                 // Through a raw type, an object of another class can have come in.

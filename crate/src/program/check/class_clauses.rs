@@ -65,7 +65,7 @@ impl Checker {
             if ty.is_reference() && !is_static && !is_nullable && self.program[field].constant.is_none() {
                 let Some(this) = self.invariant_place(class, false, span.unseen()) else { continue };
                 let value =
-                    ObjectOp::Field(self.local(this, span.unseen()), field).typed(self.program.erasure(ty), span);
+                    ObjectOp::Field(self.local(this, span.unseen()), field).typed(self.program.followed_type(ty), span);
                 let formula = self.is_not_null(value, Type::is_array, span.seen());
                 self.add_invariant(ClassInvariant { class, this: Some(this), formula, non_null: Some(field) });
             }
@@ -117,9 +117,11 @@ impl Checker {
             let is_in_pure_class = || !method.is_static() && checker.written(method.class).modifiers.is_pure;
             let is_written =
                 |it: &Rc<tree::Method>| it.modifiers.is_pure || it.modifiers.is_model || is_in_pure_class();
-            method.contract.is_pure || checker.bodies.get(&id).is_some_and(is_written)
+            let reads_component = method.span.is_unseen() && checker.program[method.class].fields.iter().any(|it| checker.program[*it].name == method.name);
+            let is_accessor = reads_component && checker.program.proves_objects() && !method.span.is_in_library();
+            method.contract.is_pure || is_accessor || checker.bodies.get(&id).is_some_and(is_written)
         };
-        is_marked(self, id) || self.overridden_by(id).into_iter().any(|other| is_marked(self, other))
+        self.program.proves_objects() && self.program.is_list_query(id) || is_marked(self, id) || self.overridden_by(id).into_iter().any(|other| is_marked(self, other))
     }
 
     /// With all that it inherits.

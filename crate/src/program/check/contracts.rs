@@ -3,7 +3,7 @@
 use super::{Checker, operators::operation, specification::FormulaPlace};
 use crate::program::{class_contracts::unnamed_exception, *};
 use crate::syntax::{
-    Span,
+    Diagnostic, Span,
     tree::{self, BinaryOp, Jml, StmtKind as Clause},
 };
 
@@ -246,12 +246,20 @@ impl Checker {
         condition: &Option<tree::Expr>,
         span: Span,
     ) -> (ExceptionClass, Expr) {
+        let ty = self.exception_type(class);
         let class = self.signalled_class(class);
-        if let Some(name) = variable {
-            self.declare_bound(name, if class.name().is_empty() { ExceptionClass::Exception } else { class }.into());
-        }
+        let variable = variable.as_ref().map(|name| self.declare_bound(name, ty));
         let place = FormulaPlace { has_past: true, result: None };
-        (class, condition.as_ref().map_or(truth(true, span), |it| self.formula(it, Type::BOOLEAN, place)))
+        let condition = condition.as_ref().map_or(truth(true, span), |it| self.formula(it, Type::BOOLEAN, place));
+        let mut mention = None;
+        condition.walk(&mut |node| match node {
+            Node::Expr(Expr { kind: ExprKind::Local(local), span, .. }) if Some(*local) == variable => mention = Some(*span),
+            _ => {}
+        });
+        if let Some(span) = mention {
+            self.report(Diagnostic::unsupported(span, "looking into the exception", "Speak of fields and parameters instead."));
+        }
+        (class, condition)
     }
 
     fn old_declaration(&mut self, ty: &tree::TypeName, name: &tree::Name, value: Option<&tree::Expr>) {

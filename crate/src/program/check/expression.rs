@@ -59,6 +59,11 @@ impl Checker {
             Written::ArrayInitializer(_) if self.program.language == Language::Commands => {
                 self.initializer(written, Type::INTEGER.array())
             }
+            Written::Cast(ty, value) if self.is_in_jml() => {
+                let ty = self.variable_type(ty, 0);
+                let value = self.value(value);
+                self.cast(value, ty, span)
+            }
             Written::Cast(..) | Written::NewArray { .. } | Written::New(..) if self.is_mathematical() => self.error(
                 span,
                 "This is Java, and cannot stand here",

@@ -24,6 +24,9 @@ impl Checker {
     pub(super) fn walk_through(&mut self, written: &tree::Expr) -> Walk {
         let span = written.span;
         let mut source = self.value(written);
+        if self.program.list_element(source.ty).is_some() && !span.is_in_library() {
+            return self.counting(source, span);
+        }
         if let Some(iterable) = self.library_class("Iterable").filter(|it| self.as_super(source.ty, *it).is_some()) {
             return self.iterating(source, iterable, span);
         }
@@ -46,13 +49,20 @@ impl Checker {
         let held = self.unnamed_variable(array.ty, span);
         let index = self.unnamed_variable(Type::INT, span);
         let number = |value| Expr::scalar(Scalar::Int(value), span);
-        let read = |local| Box::new(self.local(local, span));
-        let length = Expr::new(ExprKind::Length(read(held)), Type::INT, span);
-        let next = Update { target: *read(index), op: BinaryOp::Add, operand: number(1), yields_old_value: false };
+        let [whole, position] = [held, index].map(|local| self.local(local, span));
+        // A proof goes through a list by its index, so that an invariant can say how far it has come.
+        let (length, element) = match self.program.list_element(array.ty) {
+            Some(_) => (self.call_on(whole.clone(), "size", Vec::new(), span), self.call_on(whole, "get", vec![position.clone()], span)),
+            None => (
+                Expr::new(ExprKind::Length(Box::new(whole.clone())), Type::INT, span),
+                Expr::new(ExprKind::Element(Box::new(whole), Box::new(position.clone())), ty, span),
+            ),
+        };
+        let next = Update { target: position.clone(), op: BinaryOp::Add, operand: number(1), yields_old_value: false };
         Walk {
             start: Stmt { kind: StmtKind::Declare(vec![(held, Some(array)), (index, Some(number(0)))]), span },
-            goes_on: operation(BinaryOp::Less, *read(index), length, Type::BOOLEAN, span),
-            element: Expr::new(ExprKind::Element(read(held), read(index)), ty, span),
+            goes_on: operation(BinaryOp::Less, position, length, Type::BOOLEAN, span),
+            element,
             step: Some(Stmt::evaluating(update(next, span))),
             index: Some(index),
         }

@@ -1,6 +1,6 @@
 //! What only proofs see of a method's code: ghost variables, and the formula that a pure method stands for.
 
-use super::{Checker, specification::WITH_PAST};
+use super::{Checker, conversion::convert, operators::operation, specification::WITH_PAST};
 use crate::program::*;
 use crate::syntax::{
     Diagnostic, Span,
@@ -66,6 +66,17 @@ impl Checker {
             }
             None => value,
         }
+    }
+
+    /// For `\count`: what comes before the loop, what comes after each turn, and what is always so.
+    pub(super) fn counting_turns(&mut self, counter: LocalId) -> ([Stmt; 2], Stmt, Expr) {
+        let span = self.program[counter].span;
+        let [zero, one] = [0, 1].map(|number| convert(Expr::scalar(Scalar::Int(number), span), Type::INTEGER));
+        let set = |value| Stmt { kind: StmtKind::Clause(ClauseKind::Set(counter), value), span };
+        let declaration = Stmt { kind: StmtKind::Declare(vec![(counter, None)]), span };
+        let next = operation(BinaryOp::Add, self.local(counter, span), one, Type::INTEGER, span);
+        let invariant = operation(BinaryOp::LessEqual, zero.clone(), self.local(counter, span), Type::BOOLEAN, span);
+        ([declaration, set(zero)], set(next), invariant)
     }
 
     /// Java knows nothing of a ghost variable or a model method.

@@ -47,6 +47,9 @@ impl Checker {
         let named = self.needed_as(named, Type::OBJECT);
         vec![match (named.object_op(), named.as_field(), selectors, named.ty.dimensions) {
             _ if named.ty.is_error() => return Vec::new(),
+            (_, _, [Selector::All | Selector::AllFields], _) if self.program.list_element(named.ty).is_some() => {
+                Location::Elements(Expr { ty: Type::LIST, ..named }, None)
+            }
             (Some(ObjectOp::Field(object, field)), _, [], _) => Location::Member(object.clone(), *field),
             (_, Some(field), [], _) => Location::Field(field),
             (_, _, [Selector::AllFields], 0) if self.has_objects() && named.ty.is_reference() => {

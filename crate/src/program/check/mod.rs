@@ -24,6 +24,7 @@ mod names;
 mod numbers;
 mod operators;
 mod patterns;
+mod quantifier_loops;
 mod scopes;
 mod skeleton;
 mod specification;
@@ -173,8 +174,12 @@ struct Place {
     renamed: Vec<(String, LocalId)>,
     /// In a `set`, and in the initializer of a ghost field.
     is_ghost_code: bool,
-    /// The index of the innermost loop, if that goes through an array by itself.
+    /// In one that a skeleton's annotation has.
+    is_in_quantifier: bool,
+    /// The number of turns that the innermost loop has done: a for-each loop's index, or else a ghost.
     turn_counter: Option<LocalId>,
+    /// In the clauses of a loop that can be given that ghost.
+    may_count_turns: bool,
 }
 
 #[derive(Clone, PartialEq)]

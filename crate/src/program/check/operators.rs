@@ -47,6 +47,24 @@ pub(super) fn operation(op: BinaryOp, left: Expr, right: Expr, ty: Type, span: S
     })
 }
 
+/// Its left operand has the type that it would have in Java, which says how the distance counts.
+fn shift_in_formula(op: BinaryOp, left: Expr, right: Expr, span: Span) -> Expr {
+    fn is_long(number: &Expr) -> bool {
+        match &number.kind {
+            _ if number.ty != Type::INTEGER => number.ty == Type::LONG,
+            ExprKind::Binary(op, left, _) if op.is_shift() => is_long(left),
+            _ => {
+                let mut found = false;
+                number.for_each_operand(&mut |operand| found |= is_long(operand));
+                found
+            }
+        }
+    }
+    let ty = if is_long(&left) { Type::LONG } else { Type::INT };
+    let left = Expr::new(ExprKind::Unary(UnaryOp::Plus, Box::new(left)), ty, span.unseen());
+    Expr::new(ExprKind::Binary(op, Box::new(left), Box::new(convert(right, Type::INTEGER))), Type::INTEGER, span)
+}
+
 /// The type in which `op` works on primitive operands of these types.
 fn working_type(op: BinaryOp, left: Type, right: Type) -> Option<Type> {
     use BinaryOp::*;
@@ -79,6 +97,10 @@ impl Checker {
                 format!("It needs {needed}."),
             );
         }
+        if self.is_in_jml() && op == UnaryOp::Complement {
+            let minus_one = Expr::scalar(Scalar::Int(-1), span.unseen());
+            return self.binary(BinaryOp::Subtract, minus_one, operand, span);
+        }
         if self.is_mathematical() && op == UnaryOp::Complement {
             return self.report(Diagnostic::unsupported(span, "`~` on unbounded integers", "Write `-x - 1`."));
         }
@@ -98,6 +120,11 @@ impl Checker {
         if left.ty.is_error() || right.ty.is_error() {
             return invalid(span);
         }
+        if self.place.is_in_quantifier && op == BinaryOp::Implies {
+            let is_excluded = self.unary(UnaryOp::Not, left, span);
+            return self.binary(BinaryOp::Or, is_excluded, right, span);
+        }
+        let op = if self.place.is_in_quantifier && op == BinaryOp::Equivalent { BinaryOp::Equal } else { op };
         if op == BinaryOp::Add && [left.ty, right.ty].contains(&Type::STRING) {
             let joined = operation(op, self.printable(left), self.printable(right), Type::STRING, span);
             if matches!(joined.constant(), Some(Constant::Text(units)) if units.len() > MAX_CONSTANT_TEXT) {
@@ -121,7 +148,10 @@ impl Checker {
         let right = self.unbox(right);
         if let Some(ty) = working_type(op, left.ty, right.ty) {
             let ty = if self.is_mathematical() && ty.is_integral() { Type::INTEGER } else { ty };
-            let is_jml = self.program.language == crate::program::Language::Java && !self.is_a_lone_formula;
+            let is_jml = self.is_in_jml();
+            if op.is_shift() && is_jml {
+                return shift_in_formula(op, left, right, span);
+            }
             if ty == Type::INTEGER && (op.is_shift() || matches!(op, BinaryOp::BitOr | BinaryOp::BitXor) && !is_jml) {
                 let what = format!("`{}` on unbounded integers", op.symbol());
                 return self.report(Diagnostic::unsupported(

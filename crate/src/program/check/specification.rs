@@ -21,6 +21,10 @@ impl Checker {
         self.place.formula.is_some() || self.program.language == Language::Commands
     }
 
+    pub(super) fn is_in_jml(&self) -> bool {
+        self.place.formula.is_some() && self.program.language == Language::Java && !self.is_a_lone_formula
+    }
+
     /// `ty` is `boolean`, or the unbounded integers.
     pub(super) fn formula(&mut self, written: &tree::Expr, ty: Type, place: FormulaPlace) -> Expr {
         let outer = self.place.formula.replace(place);
@@ -64,11 +68,19 @@ impl Checker {
         if self.find_local(name).is_some() {
             return None;
         }
+        if name == "super" {
+            return Some(self.report(Diagnostic::unsupported(span, "`super` in a formula", "Say it in terms of the fields.")));
+        }
         if name == "\\count" {
+            if self.place.turn_counter.is_none() && self.place.may_count_turns {
+                let scope = self.place.scope;
+                self.place.turn_counter = Some(self.declare_bound(&tree::Name { text: name.into(), span }, Type::INTEGER));
+                self.place.scope = scope;
+            }
             let counted = self.place.turn_counter.map(|counter| self.local(counter, span));
             return Some(counted.unwrap_or_else(|| {
-                let what = "`\\count` and `\\index` outside a for-each loop";
-                self.report(Diagnostic::unsupported(span, what, "Use the loop's own variable, or a ghost variable."))
+                let what = "`\\count` and `\\index` in this place";
+                self.report(Diagnostic::unsupported(span, what, "They can stand in the clauses of a `for` or a `while`."))
             }));
         }
         if let Some((_, parameter)) = self.place.renamed.iter().find(|(own, _)| own == name) {
@@ -108,6 +120,9 @@ impl Checker {
     pub(super) fn formula_part(&mut self, written: &tree::Expr) -> Expr {
         let span = written.span;
         let Some(place) = self.place.formula else {
+            if let (Written::Quantified(quantified), Some(_)) = (&written.kind, self.place.annotation) {
+                return self.scoped(|checker| checker.quantifier_as_code(quantified, span));
+            }
             return self.error(
                 span,
                 "This can stand only in a formula",
@@ -193,15 +208,21 @@ impl Checker {
     }
 
     fn quantified(&mut self, written: &tree::Quantified, span: Span) -> Expr {
-        let ty = match written.ty.as_ref().map(|ty| (&*ty.text, ty.span)) {
-            None | Some(("int" | "long" | "\\bigint", _)) => Type::INTEGER,
-            Some((_, span)) => {
-                return self.report(Diagnostic::unsupported(span, "a quantifier over this type", "Use `int`."));
-            }
-        };
+        let named = written.ty.as_ref().and_then(|ty| Type::named(&ty.text)).unwrap_or(Type::INT);
+        if let Some(name) = written.ty.as_ref().filter(|it| it.text != "\\bigint" && !Type::named(&it.text).is_some_and(|ty| ty.is_integral() || ty == Type::BOOLEAN)) {
+            return self.report(Diagnostic::unsupported(name.span, "a quantifier over this type", "Use `int`."));
+        }
+        let ty = if named == Type::BOOLEAN { named } else { Type::INTEGER };
         let variables: Vec<LocalId> = written.variables.iter().map(|name| self.declare_bound(name, ty)).collect();
         self.bound.extend(&variables);
-        let range = written.range.as_ref().map(|range| self.condition(range));
+        let mut range = written.range.as_ref().map(|range| self.condition(range));
+        for (variable, (low, high)) in variables.iter().filter_map(|it| Some((*it, named.bounds().filter(|_| named.promoted() != named)?))) {
+            let number = |value| Expr::scalar(Scalar::Long(value), span.unseen());
+            for (left, right) in [(number(low), self.local(variable, span.unseen())), (self.local(variable, span.unseen()), number(high))] {
+                let bound = self.binary(BinaryOp::LessEqual, left, right, span.unseen());
+                range = Some(range.map_or(bound.clone(), |range| self.binary(BinaryOp::And, range, bound, span.unseen())));
+            }
+        }
         let (quantifier, body) = match &*written.word.text {
             "\\forall" => (Quantifier::Forall, self.condition(&written.body)),
             "\\exists" => (Quantifier::Exists, self.condition(&written.body)),
@@ -276,7 +297,7 @@ impl Checker {
     /// In a formula, `a <= b < c` means `a <= b && b < c`.
     pub(super) fn chained(&mut self, op: BinaryOp, left: &tree::Expr, right: &tree::Expr, span: Span) -> Option<Expr> {
         let Written::Binary(first, _, middle) = &left.kind else { return None };
-        (self.place.formula.is_some() && op.is_ordering() && first.is_ordering()).then(|| {
+        ((self.place.formula.is_some() || self.place.is_in_quantifier) && op.is_ordering() && first.is_ordering()).then(|| {
             let earlier = self.value(left);
             let middle = self.value(middle);
             let right = self.value(right);
@@ -318,6 +339,12 @@ impl Checker {
         if earlier.is_some() {
             self.error(written.span, "There is already a `decreases` here", "Combine the two terms into one.");
         }
-        Some(self.formula(written, Type::INTEGER, place))
+        Some(match &written.kind {
+            Written::ArrayInitializer(all) if self.program.language == Language::Java && !all.is_empty() => {
+                let terms = all.iter().map(|term| self.formula(term, Type::INTEGER, place)).collect();
+                Expr::new(ExprKind::ArrayOf(terms), Type::INTEGER.array(), written.span)
+            }
+            _ => self.formula(written, Type::INTEGER, place),
+        })
     }
 }

@@ -232,7 +232,14 @@ impl Checker {
             }
             _ => return NOTHING,
         };
-        let LoopNotes { turns, summaries, invariants, decreases, frame } = self.loop_notes(&notes, bind.is_some());
+        self.place.may_count_turns = matches!(kind, LoopKind::For | LoopKind::While);
+        let LoopNotes { turns, summaries, mut invariants, decreases, frame } = self.loop_notes(&notes, bind.is_some());
+        if let (true, Some(counter)) = (std::mem::take(&mut self.place.may_count_turns), self.place.turn_counter) {
+            let (start, step, invariant) = self.counting_turns(counter);
+            init.extend(start);
+            steps.push(step);
+            invariants.push(invariant);
+        }
         // `while (false)` does not compile, and after `while (true)` nothing is reachable.
         self.program.values_affect_typing |=
             condition.as_ref().is_some_and(|it| it.constancy == Constancy::PerInstance);

@@ -94,7 +94,7 @@ impl Guesser<'_> {
             };
             return Datum::Text((0..count).map(|_| &*self.words[self.random.index(self.words.len())]).collect());
         }
-        let Some(element) = ty.element() else {
+        let Some(element) = ty.element().or(self.classes.lists.get(&ty).copied()) else {
             return if ty.is_reference() {
                 self.object(ty, may_alias)
             } else if ty == Type::BOOLEAN {

@@ -47,6 +47,8 @@ enum Shape {
         /// `None` where it lies too deep to be read.
         fields: Option<Vec<(FieldId, String, Shape)>>,
     },
+    /// A string in an array, of which nothing is known.
+    Word,
     /// A string that is an object. Its characters are made up.
     Named {
         reference: usize,
@@ -139,7 +141,7 @@ impl Probes {
             Some((
                 id,
                 program[id].name.clone(),
-                self.shape(Some((program, depth + 1)), terms, program.erasure(program[id].ty), value, None),
+                self.shape(Some((program, depth + 1)), terms, program.followed_type(program[id].ty), value, None),
             ))
         };
         let fields = is_read.then(|| all.into_iter().filter_map(field).collect());
@@ -175,18 +177,25 @@ impl Probes {
             };
             return Shape::Text { units: (0..PROBED_ELEMENTS).map(unit).collect(), length: self.probe(length) };
         }
-        let Some(element) = ty.element() else {
+        let in_list = within.and_then(|(program, _)| program.list_element(ty));
+        let Some(element) = ty.element().or(in_list) else {
             let easy = (!matches!(ty, Type::BOOLEAN | Type::CHAR)).then_some((-12, 12));
             self.numbers.push(Number { term, easy, possible: ty.bounds() });
             return Shape::Single(ty, self.probe(term));
         };
-        let (cells, length) = own_length.map_or_else(|| model::contents(terms, ty, term), |length| (term, length));
+        let ty = if in_list.is_some() { Type::LIST } else { ty };
+        let (cells, length) = match own_length {
+            _ if in_list.is_some() => model::list_contents(terms, term),
+            Some(length) => (term, length),
+            None => model::contents(terms, ty, term),
+        };
+        let has_unknown_strings = element == Type::STRING && within.is_none_or(|(program, _)| !program.proves_objects());
         let count = if element.is_reference() { PROBED_ROWS } else { PROBED_ELEMENTS };
         self.lengths.push((length, count));
         let cell = |position: usize| {
             let position = terms.int(position);
             let cell = terms.select(cells, position);
-            self.shape(within, terms, element, cell, None)
+            if has_unknown_strings { Shape::Word } else { self.shape(within, terms, element, cell, None) }
         };
         let elements = (0..count).map(cell).collect();
         if !self.array_types.contains(&ty) {
@@ -228,7 +237,7 @@ impl Probes {
             _ if is_whole(shape, values) => Some((name.clone(), self.datum(shape, values))),
             Shape::Text { length, .. } => Some((format!("{name}.length()"), Datum::number(values[*length].clone()?))),
             Shape::Array { length, .. } => Some((format!("{name}.length"), Datum::number(values[*length].clone()?))),
-            Shape::Single(..) | Shape::Object { .. } | Shape::Named { .. } => None,
+            Shape::Single(..) | Shape::Word | Shape::Object { .. } | Shape::Named { .. } => None,
         };
         self.variables[positions].iter().filter_map(known).collect()
     }
@@ -248,6 +257,7 @@ impl Probes {
                 Datum::Text(String::from_utf16_lossy(&(0..length).map(unit).collect::<Vec<_>>()))
             }
             Shape::Single(_, at) => Datum::number(value(*at)),
+            Shape::Word => Datum::Text(String::new()),
             Shape::Object { reference, .. } | Shape::Named { reference, .. } if value(*reference) <= 0.into() => {
                 Datum::Null
             }
@@ -285,6 +295,7 @@ fn is_whole(shape: &Shape, values: &[Option<BigInt>]) -> bool {
     let count = |at: usize| values.get(at)?.as_ref()?.to_usize();
     match shape {
         Shape::Single(_, at) => values.get(*at).is_some_and(Option::is_some),
+        Shape::Word => false,
         Shape::Text { length, units } => count(*length).is_some_and(|length| length <= units.len()),
         Shape::Array { identity: Some((at, _)), .. }
         | Shape::Object { reference: at, .. }

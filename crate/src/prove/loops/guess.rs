@@ -41,7 +41,7 @@ impl Observer for Recorder<'_> {
         {
             let visible = step.machine.visible();
             let number = |shown: &Shown| match visible.iter().find(|(own, _)| *own == shown.name) {
-                Some((_, Value::Text(text))) => Some(text.units.len() as i64),
+                Some((_, text @ (Value::Text(_) | Value::Builder(_)))) => Some(text.size() as i64),
                 Some((_, value)) => Some(value.scalar()?.to_i64()),
                 // A variable that has no value yet counts as zero.
                 None => Some(0),

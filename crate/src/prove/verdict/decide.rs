@@ -1,6 +1,6 @@
 //! From the conditions that a method of proof gives to a result for each obligation.
 
-use crate::logic::{Substitution, Term, Terms, VariableRole};
+use crate::logic::{Op, Substitution, Term, Terms, VariableRole};
 use crate::program::{Base, ClauseKind, Duty, Expr, Language, Node, Program, Stmt, StmtKind};
 use crate::prove::ir::{self, Case, Cause, Goal, Invariant, Loop, Lowered, Shown, Sighting, State, find_witness_in};
 use crate::run::{Datum, Inputs, Supposed};
@@ -115,7 +115,7 @@ pub(crate) fn decide_in(
         }
         let is_written = |it: &Invariant| lowered.goals[it.kept.0].duty == Duty::InvariantKept;
         *obligation = Obligation {
-            state: witness.shown.map(|mut states| states.swap_remove(1)).unwrap_or_default(),
+            state: witness.shown.filter(|_| !program.is_some_and(|it| rests_on_unknown_values(it, case.fails, terms))).map(|mut states| states.swap_remove(1)).unwrap_or_default(),
             behind: behind.map(|repeat| repeat.span),
             is_behind_bare_loop: behind.is_some_and(|repeat| !repeat.invariants.iter().any(is_written)),
             cause: lowered.stand_in_before(case.goal, case.behind),
@@ -125,6 +125,13 @@ pub(crate) fn decide_in(
         outcome.suspects.extend(suspects);
     }
     Ok(outcome)
+}
+
+/// Whether the solver was free to choose what a pure method gives, so that the obligation may well hold in its state.
+fn rests_on_unknown_values(program: &Program, fails: Term, terms: &Terms) -> bool {
+    let lacks_definition = program.methods.iter().any(|it| it.contract.is_pure && it.contract.definition.is_none());
+    (program.proves_objects() || lacks_definition)
+        && terms.subterms(&[fails], true).into_iter().any(|term| matches!(terms.op(term), Op::Unspecified(_)))
 }
 
 fn is_forgotten(shown: &Shown, forgotten: &[Term], terms: &mut Terms) -> bool {

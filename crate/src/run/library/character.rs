@@ -78,10 +78,10 @@ pub(super) fn encode(code: i32) -> Option<Vec<u16>> {
     u16::try_from(code).map(|unit| vec![unit]).ok().or_else(|| Some(as_char(code)?.encode_utf16(&mut [0; 2]).to_vec()))
 }
 
-pub(super) fn call(function: CharFn, call: &Call) -> Outcome {
-    let code = call.int(0)?;
-    let test = |property: fn(char) -> bool| Value::boolean(as_char(code).is_some_and(property));
-    Ok(match function {
+/// For the tests, as 0 or 1, and for the changes of case.
+fn property(function: CharFn, code: i32) -> Option<i32> {
+    let test = |property: fn(char) -> bool| as_char(code).is_some_and(property).into();
+    Some(match function {
         CharFn::IsDigit => test(is_digit),
         CharFn::IsLetter => test(is_letter),
         CharFn::IsLetterOrDigit => test(|c| is_letter(c) || is_digit(c)),
@@ -89,7 +89,20 @@ pub(super) fn call(function: CharFn, call: &Call) -> Outcome {
         CharFn::IsUpperCase => test(char::is_uppercase),
         CharFn::IsLowerCase => test(is_lowercase),
         CharFn::IsSpaceChar => test(is_space),
-        CharFn::IsWhitespace => Value::boolean(is_whitespace(code)),
+        CharFn::IsWhitespace => is_whitespace(code).into(),
+        CharFn::ToUpperCase => change_case(code, true),
+        CharFn::ToLowerCase => change_case(code, false),
+        CharFn::NumericValue | CharFn::Digit | CharFn::ForDigit | CharFn::FromCodePoint => return None,
+    })
+}
+
+pub(crate) fn character_property(function: CharFn, unit: u16) -> Option<i32> {
+    property(function, unit.into())
+}
+
+pub(super) fn call(function: CharFn, call: &Call) -> Outcome {
+    let code = call.int(0)?;
+    Ok(match function {
         CharFn::ToUpperCase => call.number(change_case(code, true).into()),
         CharFn::ToLowerCase => call.number(change_case(code, false).into()),
         CharFn::NumericValue => match digit(code, 36) {
@@ -109,5 +122,6 @@ pub(super) fn call(function: CharFn, call: &Call) -> Outcome {
                 return raise(ExceptionClass::IllegalArgument, format!("Not a valid Unicode code point: 0x{code:X}"));
             }
         },
+        test => Value::boolean(property(test, code) == Some(1)),
     })
 }

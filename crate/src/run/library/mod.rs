@@ -20,6 +20,8 @@ pub(super) use call::Call;
 pub(super) use format::{format_piece, piece_argument};
 pub(super) use pattern::find;
 
+pub(crate) use character::character_property;
+
 use super::{
     Ending, Flaw, Thrown, Value,
     ending::{Fault, Limit, MAX_OUTPUT, Outcome, flawed, raise},

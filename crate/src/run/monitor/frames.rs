@@ -33,7 +33,12 @@ impl Monitor<'_> {
                     || matches!(place, Location::Field(field) if field.index() == index)
             })
         });
-        for (array, before) in &past.arrays {
+        let mut behind_lists = Vec::new();
+        for (list, fields) in past.objects.iter().filter(|(object, _)| object.class.is_in_library) {
+            behind_lists.extend(fields.iter().filter_map(Value::identity));
+            holds &= self.evaluate(moment, |it| Some(is_list_kept(it, list, places))) != Some(false);
+        }
+        for (array, before) in past.arrays.iter().filter(|(array, _)| !behind_lists.contains(&Rc::as_ptr(array).addr())) {
             self.work += before.len() as u64 / 4;
             let changed: Vec<usize> =
                 (0..before.len()).filter(|index| differ(&before[*index], &array.cells.borrow()[*index])).collect();
@@ -60,6 +65,14 @@ impl Monitor<'_> {
         }
         self.demand(Some(holds), Duty::Assignable, span)
     }
+}
+
+/// Or else it is among the places.
+fn is_list_kept(evaluator: &mut Evaluator, list: &Rc<Object>, places: &[Location]) -> bool {
+    let now = evaluator.numbers_in(list);
+    evaluator.in_past = true;
+    let whole = Value::Object(list.clone());
+    now == evaluator.numbers_in(list) || places.iter().any(|place| covers(evaluator, place, &whole, 0) != Some(false))
 }
 
 fn differ(before: &Value, now: &Value) -> bool {

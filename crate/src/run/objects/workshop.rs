@@ -1,7 +1,7 @@
 //! Makes the objects that a run gets as inputs. No constructor runs for them.
 
-use super::{Classes, Heap};
-use crate::program::{ClassId, Program, Type};
+use super::{Boxed, Classes, Heap};
+use crate::program::{ClassId, Program, Scalar, Type};
 use crate::run::{Datum, Value};
 
 #[doc(hidden)]
@@ -17,6 +17,16 @@ impl Workshop<'_> {
         let can_be_made = |id: &ClassId| !program[*id].is_in_library() || name == "java.lang.Object";
         let class = program.class_ids().find(|id| program[*id].binary_name == name).filter(can_be_made)?;
         Some(Value::Object(self.heap.blank(self.classes.layout(class))))
+    }
+
+    pub(in crate::run) fn list(&mut self, numbers: impl Iterator<Item = Scalar>) -> Option<Value> {
+        let class = self.program.class_ids().find(|id| self.program[*id].binary_name == "java.util.ArrayList")?;
+        let list = self.heap.blank(self.classes.layout(class));
+        let boxes: Vec<Value> = numbers.map(|number| Value::Boxed(Boxed::new(number, Boxed::CACHED))).collect();
+        for (name, value) in [("size", Value::int(boxes.len() as i32)), ("cells", Value::array(Type::OBJECT, boxes))] {
+            list.fields.borrow_mut()[list.class.library_slot(name)?] = value;
+        }
+        Some(Value::Object(list))
     }
 
     pub(in crate::run) fn is_a(&self, object: &Value, ty: Type) -> bool {

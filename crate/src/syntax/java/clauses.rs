@@ -31,11 +31,21 @@ impl<'a> Rules<'a> {
         });
         let classes = fixed("\\nothing").to(Vec::new()).or(list(dotted_name(), 1));
         vec![
-            clause(&["@requires", "@ensures", "@decreases"], self.formula.clone()),
+            clause(&["@requires", "@ensures"], self.formula.clone()),
+            clause(&["@decreases"], self.measure()),
             keyed(&["@signals"], signals.boxed()),
             keyed(&["@signals_only"], classes.map(Jml::SignalsOnly).boxed()),
             keyed(&["@old"], self.specification_variables()),
         ]
+    }
+
+    /// Several terms are listed like the elements of an array.
+    fn measure(&self) -> Rule<'a, Expr> {
+        let joined = |mut terms: Vec<Expr>, span| match terms.pop() {
+            Some(only) if terms.is_empty() => only,
+            last => Expr { kind: ExprKind::ArrayInitializer(terms.into_iter().chain(last).collect()), span },
+        };
+        list(self.formula.clone(), 1).map_with(move |terms, extra| joined(terms, extra.span())).boxed()
     }
 
     fn case_word(&self) -> Rule<'a, StmtKind> {

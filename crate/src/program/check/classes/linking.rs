@@ -82,6 +82,8 @@ impl Checker {
         let mut needs: Vec<Need> = own.filter(|id| !self.program[*id].span.is_in_library()).map(Need::Code).collect();
         if self.program.proves_objects() {
             // An input can be an object of any class, and a formula can call any method.
+            let has_lists = self.library.contains_key("List");
+            needs.extend(has_lists.then(|| self.library_class("ArrayList")).flatten().map(Need::Objects));
             for class in self.program.own_classes() {
                 let can_be_overridden = |id: &&MethodId| {
                     let method = &self.program[**id];

@@ -4,6 +4,7 @@ use super::Guesser;
 use crate::program::{ClassId, FieldId, Program, Type};
 use crate::run::Datum;
 use crate::syntax::tree::ClassKind;
+use std::collections::HashMap;
 
 /// Deeper down, a field is null or holds an object that there is already.
 const MAX_DEPTH: usize = 4;
@@ -27,6 +28,8 @@ pub(super) struct Classes {
     all: Vec<Class>,
     /// Of parameters and static fields.
     pub nullable_names: Vec<String>,
+    /// The types of lists, with those of their numbers.
+    pub lists: HashMap<Type, Type>,
 }
 
 impl Classes {
@@ -36,7 +39,7 @@ impl Classes {
         };
         let field = |id: FieldId| Field {
             name: program[id].name.clone(),
-            ty: program.erasure(program[id].ty),
+            ty: program.followed_type(program[id].ty),
             is_nullable: program.is_nullable(id),
             can_be_shared: program.ownership(id).is_none(),
         };
@@ -47,9 +50,11 @@ impl Classes {
         };
         let parameters = program.methods.iter().flat_map(|method| &method.contract.nullable_parameters);
         let fields = program.static_fields().filter(|id| program.is_nullable(*id)).map(|id| program[id].name.clone());
+        let types = program.locals.iter().map(|local| local.ty).chain(program.fields.iter().map(|field| field.ty));
         let is_plain = |id: &ClassId| program[*id].kind != ClassKind::Enum;
         Self {
             all: program.possible_classes(object).into_iter().filter(is_plain).chain([object]).map(class).collect(),
+            lists: types.filter_map(|ty| Some((ty, program.list_element(ty)?))).collect(),
             nullable_names: parameters.map(|local| program[*local].name.clone()).chain(fields).collect(),
         }
     }

@@ -8,7 +8,6 @@ use crate::program::{
 };
 use crate::syntax::{Span, tree::BinaryOp};
 use num_bigint::BigInt;
-use num_traits::ToPrimitive;
 
 impl Lowerer<'_> {
     /// With `--overflow`, an obligation that the result fits its type.
@@ -51,7 +50,7 @@ impl Lowerer<'_> {
     pub(super) fn operate(&mut self, op: BinaryOp, a: Term, b: Term, ty: Type, span: Span) -> Lowering {
         let on_bits = op.is_shift() || matches!(op, BinaryOp::BitAnd | BinaryOp::BitOr | BinaryOp::BitXor);
         if on_bits && self.terms.sort(a) == Sort::INT {
-            return self.on_bits(op, a, b, ty, span);
+            return Ok(self.on_bits(op, a, b, ty, span));
         }
         let defined = self.terms.java_defined(op, b);
         self.guard_against(defined, ExceptionClass::Arithmetic, span);
@@ -62,65 +61,10 @@ impl Lowerer<'_> {
         Ok(if can_overflow { self.fitting(value, ty, span) } else { value })
     }
 
-    /// With a constant, shifts and bit operators are arithmetic.
-    fn on_bits(&mut self, op: BinaryOp, a: Term, b: Term, ty: Type, span: Span) -> Lowering {
-        let width: u32 = if ty == Type::INT { 32 } else { 64 };
-        let constant = self.terms.as_number(b).and_then(ToPrimitive::to_i64);
-        let power = constant.map(|distance| self.terms.int(BigInt::from(1) << (distance as u32 % width)));
-        Ok(match (op, constant.zip(power)) {
-            (BinaryOp::ShiftLeft, Some((_, power))) => {
-                let product = self.terms.multiply(a, power);
-                self.fitting(product, ty, span)
-            }
-            (BinaryOp::ShiftRight, Some((_, power))) => self.terms.arithmetic(Op::FloorDivide, a, power),
-            (BinaryOp::ShiftRightUnsigned, Some((distance, _))) if (distance as u32).is_multiple_of(width) => a,
-            (BinaryOp::ShiftRightUnsigned, Some((_, power))) => {
-                let zero = self.terms.int(0);
-                let all = self.terms.int(BigInt::from(1) << width);
-                let is_negative = self.terms.less(a, zero);
-                let lifted = self.terms.add(a, all);
-                let unsigned = self.terms.ite(is_negative, lifted, a);
-                self.terms.arithmetic(Op::FloorDivide, unsigned, power)
-            }
-            (BinaryOp::BitAnd | BinaryOp::BitOr | BinaryOp::BitXor, Some((mask, _))) => self.with_mask(op, a, mask),
-            (BinaryOp::BitAnd | BinaryOp::BitOr | BinaryOp::BitXor, None)
-                if self.terms.as_number(a).is_some() && self.terms.as_number(b).is_none() =>
-            {
-                return self.on_bits(op, b, a, ty, span);
-            }
-            _ => return beyond_proofs(&format!("this use of `{}`", op.symbol()), span),
-        })
-    }
-
-    fn with_mask(&mut self, op: BinaryOp, value: Term, mask: i64) -> Term {
-        let common = self.masked(value, mask);
-        let mask = self.terms.int(mask);
-        let sum = self.terms.add(value, mask);
-        let either = self.terms.subtract(sum, common);
-        match op {
-            BinaryOp::BitAnd => common,
-            BinaryOp::BitOr => either,
-            _ => self.terms.subtract(either, common),
-        }
-    }
-
-    /// `value & mask`. Each run of ones in the mask is the difference of two remainders.
-    fn masked(&mut self, value: Term, mask: i64) -> Term {
-        if mask < 0 {
-            let dropped = self.masked(value, !mask);
-            return self.terms.subtract(value, dropped);
-        }
-        let mut total = self.terms.int(0);
-        for bit in (1..64).rev().filter(|bit| (mask >> bit) & 1 != (mask >> (bit - 1)) & 1) {
-            let count = self.terms.int(1_u64 << bit);
-            let below = self.terms.arithmetic(Op::Modulo, value, count);
-            total =
-                if (mask >> bit) & 1 == 0 { self.terms.add(total, below) } else { self.terms.subtract(total, below) };
-        }
-        total
-    }
-
     pub(super) fn library(&mut self, builtin: Builtin, arguments: &[Expr], whole: &Expr) -> Lowering {
+        if let Builtin::Character(function) = builtin {
+            return self.on_character(function, arguments, whole);
+        }
         let Builtin::Math(function @ (MathFn::Abs | MathFn::Max | MathFn::Min | MathFn::FloorMod | MathFn::FloorDiv)) =
             builtin
         else {

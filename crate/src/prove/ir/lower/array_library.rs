@@ -1,4 +1,4 @@
-//! The library's methods that fill, copy and sort arrays that have no rows. Each is described exactly.
+//! The library's methods that fill, copy, sort and search arrays that have no rows.
 
 use super::{Lowerer, Lowering, beyond_proofs, effects::Area, model};
 use crate::logic::{Atom, Sort, Term};
@@ -7,7 +7,7 @@ use crate::program::{
     Expr, Type,
     library::{ArrayFn, Builtin},
 };
-use crate::prove::ir::Kind;
+use crate::prove::ir::{Ground, Kind};
 use crate::syntax::Span;
 
 /// The elements from a first index to before a last one.
@@ -23,7 +23,7 @@ impl Lowerer<'_> {
     /// `None` for one that gives no value.
     pub(super) fn array_method(&mut self, function: ArrayFn, arguments: &[Expr], span: Span) -> Lowering<Option<Term>> {
         let refusal = || beyond_proofs(&format!("`{}`", Builtin::Arrays(function).name()), span);
-        let is_plain = |ty: &Type| self.is_followed(*ty) && ty.dimensions == 1;
+        let is_plain = |ty: &Type| self.is_followed(*ty) && ty.dimensions == 1 && !self.has_unknown_strings(*ty);
         let Some(ty) = arguments.first().map(|it| it.ty).filter(is_plain).filter(|_| !self.formula.is_open) else {
             return refusal();
         };
@@ -31,7 +31,7 @@ impl Lowerer<'_> {
         let is_element = |it: &Expr| !it.ty.is_array() && self.program.is_a(it.ty, ty.element().unwrap_or(ty));
         let has_one_type =
             arguments.iter().all(|it| erased(it.ty) == erased(ty) || it.ty.is_primitive() || is_element(it))
-                && (function != ArrayFn::Sort || ty.element().is_some_and(Type::is_primitive));
+                && (!matches!(function, ArrayFn::Sort | ArrayFn::BinarySearch) || ty.element().is_some_and(Type::is_primitive));
         let values = arguments.iter().map(|it| self.held_value(it, true)).collect::<Lowering<Vec<_>>>()?;
         let zero = self.terms.int(0);
         let length = model::contents(self.terms, ty, values[0]).1;
@@ -46,6 +46,8 @@ impl Lowerer<'_> {
                 let ends = [from, at].map(|start| self.terms.add(start, count));
                 self.copy_over(stretch(from, ends[0]), Stretch { ty, reference: target, from: at, to: ends[1] }, span)
             }
+            (ArrayFn::BinarySearch, &[key]) => return Ok(Some(self.search(stretch(zero, length), key, span))),
+            (ArrayFn::BinarySearch, &[from, to, key]) => return Ok(Some(self.search(stretch(from, to), key, span))),
             (ArrayFn::Clone, &[]) => return Ok(Some(self.copy_of(stretch(zero, length), span))),
             (ArrayFn::CopyOf, &[size]) => {
                 let fits = self.terms.less_equal(zero, size);
@@ -141,14 +143,43 @@ impl Lowerer<'_> {
                 it.terms.conjunction(facts)
             });
         }
+        let is_sorted = self.is_sorted(after, from, to);
+        self.assume(is_sorted, span);
+    }
+
+    fn is_sorted(&mut self, cells: Term, from: Term, to: Term) -> Term {
         let [i, j] = ["i", "j"].map(|name| self.terms.fresh(name, Sort::INT));
-        let [earlier, later] = [i, j].map(|index| self.terms.select(after, index));
+        let [earlier, later] = [i, j].map(|index| self.terms.select(cells, index));
         let inside = [self.terms.less_equal(from, i), self.terms.within(i, j, to)];
         let inside = self.terms.conjunction(inside);
         let in_order = self.terms.less_equal(earlier, later);
         let each = self.terms.entails(inside, in_order);
-        let all = self.terms.forall(&[i, j], each);
-        self.assume(all, span);
+        self.terms.forall(&[i, j], each)
+    }
+
+    /// Java leaves open which of several equal elements it finds, and what it misses if they are not in order.
+    fn search(&mut self, stretch: Stretch, key: Term, span: Span) -> Term {
+        self.check_range(stretch, span);
+        let Stretch { ty, reference, from, to } = stretch;
+        let cells = model::contents(self.terms, ty, reference).0;
+        let result = self.any_table(Sort::INT, span);
+        self.gaps.insert(Ground::Unfollowed(span));
+        let minus_one = self.terms.int(-1);
+        let gap = self.terms.subtract(minus_one, result);
+        let k = self.terms.fresh("k", Sort::INT);
+        let [found, cell] = [result, k].map(|index| self.terms.select(cells, index));
+        let hit = [self.terms.within(from, result, to), self.terms.equal(found, key)];
+        let [is_before, is_less, is_greater] = [(k, gap), (cell, key), (key, cell)].map(|(a, b)| self.terms.less(a, b));
+        let is_on_its_side = self.terms.ite(is_before, is_less, is_greater);
+        let inside = self.terms.within(from, k, to);
+        let each = self.terms.entails(inside, is_on_its_side);
+        let divides = self.terms.forall(&[k], each);
+        let is_sorted = self.is_sorted(cells, from, to);
+        let miss = [self.terms.less_equal(from, gap), self.terms.less_equal(gap, to), self.terms.entails(is_sorted, divides)];
+        let either = [self.terms.conjunction(hit), self.terms.conjunction(miss)];
+        let fact = self.terms.any(either);
+        self.assume(fact, span);
+        result
     }
 
     fn copy_over(&mut self, source: Stretch, target: Stretch, span: Span) {

@@ -3,7 +3,7 @@
 use super::{Lowerer, Lowering, beyond_proofs, model};
 use crate::logic::{Atom, Op, Sort, Term, TextOp};
 use crate::program::{Duty, ExceptionClass, Expr, ExprKind, Formula, Language, Node, Type};
-use crate::prove::ir::{Kind, Shown};
+use crate::prove::ir::{Ground, Kind, Shown};
 use crate::syntax::Span;
 
 pub(super) struct Opened {
@@ -22,6 +22,11 @@ pub(super) struct Place {
 impl Lowerer<'_> {
     fn in_java(&self) -> bool {
         self.program.language == Language::Java
+    }
+
+    /// Of such an array, only the length is followed. It has no null, since it can only be an input that never changes.
+    pub(super) fn has_unknown_strings(&self, array: Type) -> bool {
+        array == Type::STRING.array() && !self.program.proves_objects()
     }
 
     /// `unchecked` leaves the test for null to the caller.
@@ -137,7 +142,18 @@ impl Lowerer<'_> {
     }
 
     pub(super) fn element(&mut self, array: &Expr, index: &Expr, span: Span) -> Lowering {
-        self.locate(array, index, false, span).map(|place| self.load(&place))
+        let place = self.locate(array, index, false, span)?;
+        if !self.has_unknown_strings(array.ty) {
+            return Ok(self.load(&place));
+        }
+        if self.formula.is_open {
+            return beyond_proofs("the strings in an array in a formula", span);
+        }
+        self.check_place(&place);
+        let word = self.temporary("word", Sort::TEXT);
+        self.emit(Kind::Havoc(vec![word]), span);
+        self.gaps.insert(Ground::Unfollowed(span));
+        Ok(word)
     }
 
     /// Returns a term for the stored value that is right after the store.
@@ -163,6 +179,10 @@ impl Lowerer<'_> {
     pub(super) fn any_value_of(&mut self, value: Term, ty: Type, may_be_null: bool) -> Term {
         if model::is_object(self.program, ty) {
             return self.any_object_of(value, ty, may_be_null);
+        }
+        if self.program.list_element(ty).is_some() {
+            let facts = [self.any_value_of(value, Type::LIST, may_be_null), self.has_a_size(value)];
+            return self.terms.conjunction(facts);
         }
         if !ty.is_array() || !self.in_java() {
             return self.range_of(value, ty);
@@ -195,6 +215,9 @@ impl Lowerer<'_> {
     pub(super) fn input_fact(&mut self, value: Term, ty: Type) -> Term {
         if model::is_object(self.program, ty) {
             return self.any_object_of(value, ty, false);
+        }
+        if self.program.list_element(ty).is_some() {
+            return self.any_value_of(value, ty, false);
         }
         let Some(element) = ty.element() else {
             return ty.bounds().map_or(Term::TRUE, |bounds| model::between(self.terms, value, bounds));
@@ -244,11 +267,15 @@ impl Lowerer<'_> {
         let element = self.element_type(ty);
         let cells = self.listed(element, elements)?;
         let length = self.terms.int(elements.len());
+        Ok(self.array_with(ty, Some(cells), length, span))
+    }
+
+    pub(super) fn array_with(&mut self, ty: Type, cells: Option<Term>, length: Term, span: Span) -> Term {
         let one = self.terms.int(1);
         let reference = self.allocate(one, span);
-        let made = self.is_array(reference, ty, Some(cells), length);
+        let made = self.is_array(reference, ty, cells, length);
         self.assume(made, span);
-        Ok(reference)
+        reference
     }
 
     /// `text.toCharArray()`

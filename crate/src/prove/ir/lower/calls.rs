@@ -16,6 +16,14 @@ pub(super) type Passed = Vec<(LocalId, Term)>;
 
 impl Lowerer<'_> {
     pub(super) fn call(&mut self, id: MethodId, arguments: &[Expr], span: Span) -> Lowering<Option<Term>> {
+        if let [shown] = arguments
+            && self.program[id].span.is_in_library()
+            && self.program[id].name == "text"
+            && (self.program.list_element(shown.ty).is_some() || self.program.unboxed(shown.ty).is_primitive() || shown.ty == Type::STRING)
+        {
+            // No code of the program runs for that.
+            return self.some_object(&Expr::text("", span), |it| it.discard(shown)).map(Some);
+        }
         self.refuse_library(id, span)?;
         let passed = self.pass_arguments(&self.program[id].parameters, arguments)?;
         self.require_initialized(self.program[id].class, span)?;
@@ -28,7 +36,7 @@ impl Lowerer<'_> {
             match self.is_followed(argument.ty) && self.is_followed(self.program[*parameter].ty) {
                 true => passed.push((*parameter, self.held_value(argument, true)?)),
                 false if self.program.proves_objects() && self.is_followed(self.program[*parameter].ty) => {
-                    drop(self.value(argument)?)
+                    return beyond_proofs(&format!("a value of type `{}`", self.program.type_name(argument.ty)), argument.span);
                 }
                 false => self.discard(argument)?,
             }
@@ -51,8 +59,10 @@ impl Lowerer<'_> {
         let result = self.sort_of(method.result).map(|sort| self.temporary(&method.name, sort));
         let outer = self.bindings.clone();
         self.bindings.extend(passed);
-        let measure = method.contract.decreases.as_ref().map(|measure| self.formula(measure)).transpose();
+        let measure = method.contract.decreases.as_ref().map(|measure| self.measure(measure)).transpose();
+        self.unfinished = self.unfinished_object(id);
         let commands = self.apart(|lowerer| lowerer.by_contract(id, result, span));
+        self.unfinished = None;
         self.bindings = outer;
         self.measure_call(id, measure?, span)?;
         let role = Role::Contract(self.calls.len());
@@ -146,10 +156,10 @@ impl Lowerer<'_> {
     }
 
     /// A call that can lead back to the proved method has to make its `decreases` term smaller.
-    fn measure_call(&mut self, callee: MethodId, measure: Option<Term>, span: Span) -> Lowering<()> {
+    fn measure_call(&mut self, callee: MethodId, measure: Option<Vec<Term>>, span: Span) -> Lowering<()> {
         let proved = self.frames[0].0;
         let program = self.program;
-        let overriders = program.overriders(callee);
+        let overriders = if self.is_dispatching { program.overriders(callee) } else { Default::default() };
         let leads_back =
             overriders.iter().chain([&callee]).any(|id| *id == proved || writes::can_reach(program, *id, proved));
         let written = |id: MethodId| program[id].contract.decreases.as_ref().map(|term| term.span);
@@ -157,14 +167,14 @@ impl Lowerer<'_> {
         if !leads_back || self.settings.reading != Reading::Proof {
             return Ok(());
         }
-        let Some((own, measure)) = self.program[proved].contract.decreases.as_ref().zip(measure) else {
+        let both = self.program[proved].contract.decreases.as_ref().zip(measure);
+        let Some((own, measure)) = both.filter(|(own, measure)| own.measure_terms().len() == measure.len()) else {
             self.unmeasured.push(span);
             return Ok(());
         };
-        let own = self.earlier(|lowerer| lowerer.formula(own))?;
-        let zero = self.terms.int(0);
-        let bounded = self.terms.less_equal(zero, own);
-        let decreases = self.terms.less(measure, own);
+        let own = self.earlier(|lowerer| lowerer.measure(own))?;
+        let bounded = self.terms.none_is_negative(&own);
+        let decreases = self.terms.comes_before(&measure, &own);
         self.oblige(bounded, Duty::MeasureBounded, span);
         self.oblige(decreases, Duty::MeasureDecreases, span);
         Ok(())
@@ -187,6 +197,7 @@ impl Lowerer<'_> {
         // The contents of memory that was not in use are unknown anyway.
         areas.retain(|area| !matches!(area, Area::NewArrays(_)));
         self.stay_within_allowed(&areas, span);
+        areas.iter().for_each(|area| self.spare_walked_lists(area, span));
         let made = self.program[id]
             .this()
             .filter(|_| *kind == MethodKind::Constructor)
@@ -356,7 +367,8 @@ impl Lowerer<'_> {
             if let Some(allowed) = self.may_write(ty, r, i) {
                 let zero = self.terms.int(0);
                 let length = model::contents(self.terms, ty, r).1;
-                let premises = [self.lies_in(&[*area], ty, r, i, next), self.terms.within(zero, i, length)];
+                let inside = if ty == Type::LIST { Term::TRUE } else { self.terms.within(zero, i, length) };
+                let premises = [self.lies_in(&[*area], ty, r, i, next), inside];
                 let written = self.terms.conjunction(premises);
                 let covered = self.terms.entails(written, allowed);
                 let holds = self.terms.forall(&[r, i], covered);

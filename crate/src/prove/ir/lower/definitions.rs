@@ -3,7 +3,7 @@
 //! A recursive call is given its meaning only where a measure goes down, and is unspecified elsewhere. So every
 //! definition ends by construction, and none can make the solver's facts contradictory.
 
-use super::{Lowerer, Lowering, beyond_proofs};
+use super::{Lowerer, Lowering, beyond_proofs, model, writes};
 use crate::logic::{Op, Polynomial, Signature, Sort, Substitution, Term, Terms, VariableRole};
 use crate::program::{ClassId, Expr, Method, MethodId, ObjectCall};
 use crate::syntax::{Diagnostic, Span};
@@ -31,7 +31,7 @@ enum Descent {
     Unknown,
     /// Every call makes each of these smaller, so it is enough that one is not negative.
     Evident(Vec<Term>),
-    By(Term),
+    By(Vec<Term>),
 }
 
 #[derive(Default)]
@@ -39,6 +39,12 @@ pub(super) struct Definitions {
     functions: HashMap<MethodId, Function>,
     /// Those that are being translated, innermost last.
     open: Vec<MethodId>,
+}
+
+impl Definitions {
+    pub fn is_translating(&self) -> bool {
+        !self.open.is_empty()
+    }
 }
 
 impl Function {
@@ -67,8 +73,8 @@ impl Function {
                 terms.any(bounded)
             }
             Descent::By(measure) => {
-                let later = terms.substitute(*measure, &self.passing(arguments));
-                let both = [terms.less_equal(zero, *measure), terms.less(later, *measure)];
+                let later: Vec<Term> = measure.iter().map(|it| terms.substitute(*it, &self.passing(arguments))).collect();
+                let both = [terms.none_is_negative(measure), terms.comes_before(&later, measure)];
                 terms.conjunction(both)
             }
         }
@@ -117,10 +123,16 @@ impl Lowerer<'_> {
         let program = self.program;
         let classes = program.possible_classes(program[id].class).into_iter().filter(|_| self.is_dispatching);
         let cases: Vec<_> = classes.map(|class| (class, program.implementation(class, id))).collect();
-        let is_its_body = |id: MethodId| program[id].contract.definition.as_ref().is_some_and(|it| it.is_the_body);
+        let is_its_body = |id: MethodId| {
+            let contract = &program[id].contract;
+            contract.is_pure && contract.definition.as_ref().is_none_or(|it| it.is_the_body)
+        };
         let is_defined =
             if cases.is_empty() { is_its_body(id) } else { cases.iter().all(|(_, chosen)| is_its_body(*chosen)) };
-        let calls_it = |formula: &&Expr| program.used_in_formula(formula).methods.contains(&id);
+        let calls_it = |formula: &&Expr| {
+            let used = program.used_in_formula(formula).methods;
+            used.contains(&id) || cases.iter().any(|(_, chosen)| used.contains(chosen))
+        };
         let is_used = is_defined && program.specifications().iter().any(calls_it);
         let values: Option<Vec<Term>> =
             program[id].parameters.iter().map(|it| self.bindings.get(it).copied()).collect();
@@ -202,10 +214,10 @@ impl Lowerer<'_> {
         let (draft, own_calls) = self.pass(id, &function, span)?;
         function.own_calls = own_calls;
         function.descent = self.descent(method, &function)?;
-        let measure = if let Descent::By(measure) = function.descent { measure } else { Term::TRUE };
+        let measure = if let Descent::By(measure) = &function.descent { measure.clone() } else { Vec::new() };
         let lengths = method.parameters.iter().any(|it| self.program[*it].ty.is_array());
         let lengths = lengths.then(|| super::model::lengths(self.terms));
-        let read = [draft, measure].into_iter().flat_map(|term| self.terms.free_variables(term)).chain(lengths);
+        let read = [draft].into_iter().chain(measure).flat_map(|term| self.terms.free_variables(term)).chain(lengths);
         let state: std::collections::BTreeSet<Term> = read.filter(|it| !function.parameters.contains(it)).collect();
         function.state = state.into_iter().collect();
         let (body, own_calls) = self.pass(id, &Function { own_calls: Vec::new(), ..function.clone() }, span)?;
@@ -220,19 +232,57 @@ impl Lowerer<'_> {
 
     /// The body, and the arguments of its calls of itself.
     fn pass(&mut self, id: MethodId, function: &Function, span: Span) -> Lowering<(Term, Vec<Vec<Term>>)> {
-        let Method { contract, name, .. } = &self.program[id];
+        let Method { contract, body, is_abstract, .. } = &self.program[id];
         let Some(definition) = &contract.definition else {
-            let title = format!("Tracewright cannot tell what `{name}` means in a formula");
-            let hint = "Give it an `ensures \\result == …;`, or a body with only `if`, `return` and declarations.";
-            return Err(Diagnostic::new(span, title, hint));
+            let arguments = [function.parameters.clone(), self.all_that_it_can_read(id, span)?].concat();
+            return Ok((function.unspecified(&arguments, self.terms), Vec::new()));
         };
         self.definitions.functions.insert(id, function.clone());
-        let conditions = contract.requires.iter().map(|it| self.formula(it)).collect::<Lowering<Vec<_>>>()?;
+        let mut conditions = contract.requires.iter().map(|it| self.formula(it)).collect::<Lowering<Vec<_>>>()?;
+        if !definition.is_the_body && (body.is_some() || *is_abstract) {
+            conditions.extend(self.unwritten_preconditions(id)?);
+        }
         let value = self.formula(&definition.value)?;
         let is_allowed = self.terms.conjunction(conditions);
         let unspecified = function.unspecified(&function.variables(), self.terms);
         let own_calls = self.definitions.functions.remove(&id).map(|it| it.own_calls).unwrap_or_default();
         Ok((self.terms.ite(is_allowed, value, unspecified), own_calls))
+    }
+
+    /// A pure method with no definition gives some value that depends on these variables and its arguments alone.
+    fn all_that_it_can_read(&mut self, id: MethodId, span: Span) -> Lowering<Vec<Term>> {
+        let program = self.program;
+        let uses = program.used_by([id]);
+        let without_body = || uses.methods.iter().filter(|it| program[**it].body.is_none() && program.overriders(**it).is_empty());
+        if !program[id].contract.is_pure || !program[id].result.is_primitive() || without_body().any(|it| !program[*it].contract.is_pure) {
+            let title = format!("Tracewright cannot tell what `{}` means in a formula", program[id].name);
+            let hint = "It has to be pure, with an `ensures \\result == …;` or a body with only `if`, `return` and declarations.";
+            return Err(Diagnostic::new(span, title, hint));
+        }
+        let (fields, members): (Vec<_>, Vec<_>) = match without_body().next() {
+            Some(_) => (program.static_fields().filter(|it| program[*it].constant.is_none()).collect(), program.own_classes().flat_map(|class| program.members_of(class)).collect()),
+            None => (uses.fields.iter().copied().collect(), uses.members.iter().copied().collect()),
+        };
+        let mut read: Vec<Term> = fields.into_iter().filter_map(|field| self.field_variable(field)).collect();
+        read.extend(members.into_iter().filter_map(|field| model::member(self.terms, program, field)));
+        let heaps = writes::array_types(program).into_iter().filter(|ty| model::sort_in(program, *ty).is_some());
+        read.extend(heaps.map(|ty| model::heap(self.terms, ty)));
+        Ok(read)
+    }
+
+    /// A postcondition was proved only where the class invariants hold, and no null is passed.
+    fn unwritten_preconditions(&mut self, id: MethodId) -> Lowering<Vec<Term>> {
+        let method = &self.program[id];
+        let passed: Vec<_> = method.parameters.iter().filter_map(|it| Some((*it, *self.bindings.get(it)?))).collect();
+        let mut conditions = Vec::new();
+        for (parameter, value) in passed.iter().filter(|(it, _)| !method.contract.nullable_parameters.contains(it)) {
+            conditions.extend(self.may_be_null.then(|| self.has_no_null(*value, self.program[*parameter].ty, true)));
+        }
+        let objects: Vec<_> = passed.into_iter().map(|(parameter, value)| (value, self.program[parameter].ty)).collect();
+        for invariant in &method.contract.invariants {
+            conditions.extend(self.instances_of(invariant, &objects)?);
+        }
+        Ok(conditions)
     }
 
     /// Without a `decreases`: a number, or its distance to another or to an array's end.
@@ -241,7 +291,7 @@ impl Lowerer<'_> {
             return Ok(Descent::Unknown);
         }
         if let Some(written) = &method.contract.decreases {
-            return self.formula(written).map(Descent::By);
+            return self.measure(written).map(Descent::By);
         }
         let mut numbers = Vec::new();
         let mut bounds = Vec::new();
@@ -261,7 +311,7 @@ impl Lowerer<'_> {
         };
         Ok(match numbers.iter().rfind(changes) {
             _ if !measures.is_empty() => Descent::Evident(measures),
-            Some(last) => Descent::By(self.terms.absolute(*last)),
+            Some(last) => Descent::By(vec![self.terms.absolute(*last)]),
             None => Descent::Unknown,
         })
     }

@@ -36,7 +36,16 @@ impl Lowerer<'_> {
             Some(Constant::Scalar(number)) => return Ok(self.terms.int(number.to_i64())),
             _ => {}
         }
+        let changes_words = matches!(expr.assigned().map(|it| &it.kind), Some(ExprKind::Element(array, _)) if self.has_unknown_strings(array.ty));
         match &expr.kind {
+            _ if changes_words || expr.is_new() && self.has_unknown_strings(ty) && self.follows_strings => {
+                beyond_proofs("making or changing an array of strings", span)
+            }
+            ExprKind::ArrayOf(words) if self.has_unknown_strings(ty) => {
+                words.iter().try_for_each(|word| self.discard(word))?;
+                let length = self.terms.int(words.len());
+                Ok(self.array_with(ty, None, length, span))
+            }
             ExprKind::Null => Ok(self.terms.int(0)),
             ExprKind::Local(_) | ExprKind::Field(_) => self.variable(expr),
             ExprKind::Element(array, index) => self.element(array, index, span),
@@ -64,8 +73,9 @@ impl Lowerer<'_> {
             ExprKind::Library(Builtin::Text(function), arguments) if self.program.proves_objects() => {
                 self.on_string_object(*function, arguments, expr)
             }
-            ExprKind::Object(op) => self.on_objects(op, expr)?.map_or_else(|| beyond_proofs("this result", span), Ok),
+            ExprKind::Object(op) => self.on_objects(op, expr)?.map_or_else(|| beyond_proofs("this result as an object", span), Ok),
             ExprKind::Library(Builtin::Text(function), arguments) => self.string_method(*function, arguments, expr),
+            ExprKind::Library(Builtin::Builder(function), arguments) => self.builder_method(*function, arguments, expr),
             ExprKind::Library(Builtin::Arrays(function), arguments) => {
                 self.array_method(*function, arguments, span)?.map_or_else(|| beyond_proofs("this result", span), Ok)
             }
@@ -106,6 +116,11 @@ impl Lowerer<'_> {
         let target = expr.assigned().and_then(Expr::object_op);
         match (&expr.kind, target) {
             _ if expr.ty == Type::STRING && expr.constant().is_some() && self.program.proves_objects() => return Ok(()),
+            (ExprKind::Library(Builtin::Builder(_), _), _) if !self.follows_strings => return self.build_unseen(expr),
+            (ExprKind::Library(Builtin::Builder(_), _), _) if !self.is_followed(expr.ty) => return self.builder(expr).map(drop),
+            (ExprKind::Element(array, index), _) if array.ty == Type::STRING.array() && !self.program.proves_objects() => {
+                return self.locate(array, index, false, expr.span).map(|place| self.check_place(&place));
+            }
             (ExprKind::Object(op), _) => return self.on_objects(op, expr).map(drop),
             (_, Some(ObjectOp::Field(object, field))) if !self.is_followed(expr.ty) => {
                 return self.set_unfollowed(object, *field, expr);

@@ -25,6 +25,10 @@ impl Lowerer<'_> {
         term
     }
 
+    pub(super) fn measure(&mut self, written: &Expr) -> Lowering<Vec<Term>> {
+        written.measure_terms().iter().map(|term| self.formula(term)).collect()
+    }
+
     /// Translates with its own meaning of `old`. Returns the variables that have to keep the earlier values.
     pub(super) fn with_own_past<T>(
         &mut self,

@@ -48,7 +48,12 @@ impl Lowerer<'_> {
         }
         self.bindings.insert(this, object);
         let holds = self.formula(&invariant.formula)?;
-        let premises = [self.exists(object), self.is_instance(object, self.program[invariant.class].ty)];
+        // A pure method is translated once, for all places.
+        let is_finished = self.unfinished.filter(|_| !self.definitions.is_translating()).map_or(Term::TRUE, |(own, is_in_reach)| {
+            let is_another = self.terms.unequal(object, own);
+            self.terms.or(is_another, is_in_reach)
+        });
+        let premises = [self.exists(object), self.is_instance(object, self.program[invariant.class].ty), is_finished];
         let premise = self.terms.conjunction(premises);
         Ok(self.terms.entails(premise, holds))
     }
@@ -71,6 +76,15 @@ impl Lowerer<'_> {
             }
         }
         Ok(())
+    }
+
+    /// In a constructor that keeps its object to itself: that object, and whether this callee gets it all the same.
+    pub(super) fn unfinished_object(&mut self, callee: MethodId) -> Option<(Term, Term)> {
+        let proved = self.frames.first()?.0;
+        let is_kept = self.program[proved].kind == MethodKind::Constructor && !self.program.may_hand_out_this(proved);
+        let own = self.own_object().filter(|_| is_kept)?;
+        let receiver = self.program[callee].this().and_then(|this| self.bindings.get(&this).copied());
+        Some((own, receiver.map_or(Term::FALSE, |receiver| self.terms.equal(receiver, own))))
     }
 
     pub(super) fn invariants_at_call(&mut self, callee: &Contract, span: Span) -> Lowering<()> {
@@ -115,27 +129,27 @@ impl Lowerer<'_> {
         at_hand.extend(passed.map(|(local, term)| (*term, program[*local].ty)));
         at_hand.push((model::any_reference(self.terms), Type::OBJECT));
         for invariant in all {
-            let class = program[invariant.class].ty;
-            let can_be_it = |ty: Type| {
-                program.possible_classes(invariant.class).into_iter().any(|own| program.is_a(program[own].ty, ty))
-            };
-            let objects: BTreeSet<Term> = at_hand
-                .iter()
-                .filter(|(_, ty)| model::is_object(program, *ty) && (can_be_it(*ty) || *ty == class))
-                .map(|it| it.0)
-                .collect();
-            let mut facts = BTreeSet::new();
-            for object in objects.into_iter().chain(invariant.this.is_none().then_some(Term::TRUE)) {
-                facts.insert(self.holds_of(invariant, object)?);
-            }
-            if invariant.this.is_some() && self.can_be_stored(invariant.class) {
-                let r = self.terms.fresh("r", Sort::INT);
-                let each = self.holds_of(invariant, r)?;
-                facts.insert(self.terms.forall(&[r], each));
-            }
-            facts.into_iter().for_each(|fact| self.assume(fact, span));
+            self.instances_of(invariant, &at_hand)?.into_iter().for_each(|fact| self.assume(fact, span));
         }
         Ok(())
+    }
+
+    /// That it holds of these, and of all that a method can get to from them.
+    pub(super) fn instances_of(&mut self, invariant: &ClassInvariant, at_hand: &[(Term, Type)]) -> Lowering<BTreeSet<Term>> {
+        let program = self.program;
+        let classes = program.possible_classes(invariant.class).into_iter().chain([invariant.class]);
+        let can_be_it = |ty: Type| model::is_object(program, ty) && classes.clone().any(|own| program.is_a(program[own].ty, ty));
+        let objects: BTreeSet<Term> = at_hand.iter().filter(|(_, ty)| can_be_it(*ty)).map(|it| it.0).collect();
+        let mut facts = BTreeSet::new();
+        for object in objects.into_iter().chain(invariant.this.is_none().then_some(Term::TRUE)) {
+            facts.insert(self.holds_of(invariant, object)?);
+        }
+        if invariant.this.is_some() && self.can_be_stored(invariant.class) {
+            let r = self.terms.fresh("r", Sort::INT);
+            let each = self.holds_of(invariant, r)?;
+            facts.insert(self.terms.forall(&[r], each));
+        }
+        Ok(facts)
     }
 
     /// From this reference on, there are no objects but those of these classes.
@@ -208,6 +222,9 @@ impl Lowerer<'_> {
         }
         for ty in writes::array_types(program).into_iter().filter(|_| program.proves_objects()) {
             self.assume_of_all(span, |it, r| {
+                if ty.base == Type::LIST.base {
+                    return (ty == Type::LIST).then(|| it.has_a_size(r));
+                }
                 let element = ty.element().filter(|element| it.is_reference(*element) && it.is_followed(ty))?;
                 let k = it.terms.fresh("k", Sort::INT);
                 let cells = model::contents(it.terms, ty, r).0;

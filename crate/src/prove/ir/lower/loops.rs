@@ -76,12 +76,25 @@ impl Lowerer<'_> {
         self.behind = Some(index);
         let first_temporary = self.temporaries.len();
         let first_need = self.needed.len();
-        let (guard, test) = self
-            .apart(|lowerer| written.condition.as_ref().map_or(Ok(Term::TRUE), |condition| lowerer.value(condition)))?;
+        // The methods of proof know a measure of one term. Several are checked by plain commands.
+        let several = written.decreases.as_ref().filter(|it| it.measure_terms().len() > 1 && self.settings.reading == Reading::Proof);
+        let mut earlier = Vec::new();
+        let (guard, test) = self.apart(|lowerer| {
+            let terms = several.map(|measure| lowerer.measure(measure)).transpose()?.unwrap_or_default();
+            earlier = terms.into_iter().map(|term| lowerer.copy(term, span)).collect();
+            written.condition.as_ref().map_or(Ok(Term::TRUE), |condition| lowerer.value(condition))
+        })?;
+        let outer_walks = self.walked_lists.len();
+        self.note_walked_list(written);
         let test = Command::sequence(test, self.loops[index].guard_span.unwrap_or(span));
         let body = self.collect(written.body.span, |lowerer| {
+            if let Some(measure) = several {
+                let bounded = lowerer.terms.none_is_negative(&earlier);
+                lowerer.oblige(bounded, Duty::MeasureBounded, measure.span);
+            }
             written.bind.iter().chain([&written.body]).try_for_each(|stmt| lowerer.statement(stmt))
         })?;
+        self.walked_lists.truncate(outer_walks);
         self.scope = scope;
         self.behind = Some(index);
         let writes = Writes::of(self.program, &self.summaries, |visit| written.walk_turn(visit));
@@ -90,6 +103,11 @@ impl Lowerer<'_> {
         let mut kept = Vec::new();
         let update = self.collect(span, |lowerer| {
             written.update.iter().try_for_each(|stmt| lowerer.statement(stmt))?;
+            if let Some(measure) = several {
+                let now = lowerer.measure(measure)?;
+                let decreases = lowerer.terms.comes_before(&now, &earlier);
+                lowerer.oblige(decreases, Duty::MeasureDecreases, measure.span);
+            }
             kept = lowerer.invariants_for_loop(first_need, &anywhere);
             lowerer.show_invariants(&kept, Term::FALSE, Duty::ClassInvariantInLoop, span)
         })?;
@@ -172,6 +190,9 @@ impl Lowerer<'_> {
         if let Some(bad) = annotations().find(|formula| self.frames.len() > 1 && formula.mentions_old()) {
             return beyond_proofs("`\\old` in a method that is called and has no contract", bad.span);
         }
+        let has_several = decreases.is_some_and(|it| it.measure_terms().len() > 1);
+        let decreases = decreases.filter(|_| !has_several);
+        let annotations = || written.invariants.iter().chain(decreases);
         let translate =
             |lowerer: &mut Self| annotations().map(|formula| lowerer.formula(formula)).collect::<Lowering<Vec<_>>>();
         let strict = self.program.language == Language::Commands;
@@ -192,7 +213,7 @@ impl Lowerer<'_> {
                     strict,
                 });
             }
-            None if written.kind == LoopKind::ForEach => {}
+            None if written.kind == LoopKind::ForEach || has_several => {}
             None => self.unmeasured.push(self.loops[index].span),
         }
         for (formula, span) in formulas.into_iter().zip(written.invariants.iter().map(|invariant| invariant.span)) {

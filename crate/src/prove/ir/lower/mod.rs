@@ -8,7 +8,10 @@
 mod arithmetic;
 mod array_library;
 mod arrays;
+mod bits;
+mod builders;
 mod calls;
+mod characters;
 mod classes;
 mod definitions;
 mod effects;
@@ -16,6 +19,7 @@ mod expression;
 mod formula;
 mod frames;
 mod invariants;
+mod lists;
 mod loops;
 pub(super) mod model;
 mod object_limits;
@@ -121,9 +125,13 @@ struct Lowerer<'l> {
     needed: Vec<Rc<ClassInvariant>>,
     /// Whether the object's class picks the method of the call at hand.
     is_dispatching: bool,
+    /// During a call from a constructor: its object, and whether the callee can reach that.
+    unfinished: Option<(Term, Term)>,
     /// The strings that are written out, where strings are objects.
     literals: Vec<Vec<u16>>,
     reads_characters: bool,
+    /// The lists that the for-each loops around this place go through.
+    walked_lists: Vec<Term>,
 }
 
 pub fn lower(
@@ -240,8 +248,10 @@ impl<'l> Lowerer<'l> {
             members: BTreeSet::new(),
             needed: Vec::new(),
             is_dispatching: false,
+            unfinished: None,
             literals: Vec::new(),
             reads_characters: false,
+            walked_lists: Vec::new(),
         }
     }
 
@@ -262,7 +272,7 @@ impl<'l> Lowerer<'l> {
         self.used_fields = uses.fields;
         self.members = uses.members;
         let mut inputs: Vec<Shown> =
-            program.inputs_of(id).into_iter().filter_map(|local| self.shown_local(local)).collect();
+            program.checked_inputs_of(id).into_iter().filter_map(|local| self.shown_local(local)).collect();
         let exit = self.new_target();
         self.frames.push((id, exit, None));
         let fields: Vec<Shown> = program.static_fields().filter_map(|field| self.shown_field(field)).collect();

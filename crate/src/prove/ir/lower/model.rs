@@ -32,8 +32,8 @@ pub fn is_object(program: &Program, ty: Type) -> bool {
 
 /// `None` for a type that proofs do not follow, and for a string that they follow as a value.
 pub fn sort_in(program: &Program, ty: Type) -> Option<Sort> {
-    let has_objects = ty.element().is_some_and(|element| element != Type::STRING && is_object(program, element));
-    if has_objects || is_object(program, ty) { Some(Sort::INT) } else { sort(ty, program.language) }
+    let has_objects = ty.element().is_some_and(|element| element == Type::STRING || is_object(program, element));
+    if has_objects || is_object(program, ty) || program.list_element(ty).is_some() { Some(Sort::INT) } else { sort(ty, program.language) }
 }
 
 /// One variable can hold arrays of several classes, so they all lie in one heap.
@@ -91,6 +91,13 @@ pub fn contents(terms: &mut Terms, ty: Type, reference: Term) -> (Term, Term) {
     let heap = heap(terms, ty);
     let lengths = lengths(terms);
     (terms.select(heap, reference), terms.select(lengths, reference))
+}
+
+/// The elements and the size of a list. Its size is its element -1.
+pub fn list_contents(terms: &mut Terms, list: Term) -> (Term, Term) {
+    let cells = contents(terms, Type::LIST, list).0;
+    let minus_one = terms.int(-1);
+    (cells, terms.select(cells, minus_one))
 }
 
 /// `low <= value && value <= high`

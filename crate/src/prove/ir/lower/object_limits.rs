@@ -37,6 +37,9 @@ fn flows<'p>(program: &Program, method: &Method, node: Node<'p>) -> Vec<(&'p Exp
 
 fn require_plain_node(program: &Program, method: &Method, node: Node) -> Lowering<()> {
     for (value, to) in flows(program, method, node) {
+        if value.ty != Type::NULL && program.list_element(value.ty) != program.list_element(to) {
+            return beyond_proofs(&format!("a list that changes between this type and `{}`", program.type_name(to)), value.span);
+        }
         let [from, to] = [value.ty, to].map(|ty| program.erasure(ty));
         // Such an array would refuse some of the elements that its variable allows.
         if from.is_array() && from != to {
@@ -70,6 +73,13 @@ pub(super) fn require_covered(program: &Program) -> Lowering<()> {
             .any(|field| program[*field].class != invariant.class)
         {
             return beyond_proofs("a static invariant about the fields of another class", invariant.formula.span);
+        }
+    }
+    for id in (0..program.methods.len() as u32).map(MethodId).filter(|id| !program[*id].span.is_in_library()) {
+        // A caller could not tell which invariants the method that runs relies on.
+        let overriders = program.overriders(id);
+        if let Some(helper) = overriders.iter().chain([&id]).find(|it| program[**it].contract.is_helper).filter(|_| !overriders.is_empty()) {
+            return beyond_proofs("a `helper` method that overrides another or is overridden", program[*helper].span);
         }
     }
     let mut verdict = Ok(());

@@ -3,19 +3,20 @@
 use super::{Lowerer, Lowering, beyond_proofs, effects::Area, model, writes};
 use crate::logic::Term;
 use crate::program::{
-    ClassId, Creation, ExceptionClass, Expr, ExprKind, FieldId, MethodId, MethodKind, ObjectCall, ObjectOp, Type,
+    ClassId, Creation, ExceptionClass, Expr, ExprKind, FieldId, LocalId, MethodId, MethodKind, Node, Stmt, StmtKind, ObjectCall, ObjectOp, Type,
 };
 use crate::prove::ir::Kind;
 use crate::syntax::Span;
 
 impl Lowerer<'_> {
     pub(super) fn is_reference(&self, ty: Type) -> bool {
-        ty.is_array() || model::is_object(self.program, ty)
+        ty.is_array() || model::is_object(self.program, ty) || self.program.list_element(ty).is_some()
     }
 
     pub(super) fn holds_references(&self, area: &Area) -> bool {
         match *area {
             Area::Member(field, _) => self.is_reference(self.program[field].ty),
+            _ if area.array_type() == Some(Type::LIST) => true,
             _ => area.array_type().and_then(Type::element).is_some_and(|element| self.is_reference(element)),
         }
     }
@@ -85,6 +86,14 @@ impl Lowerer<'_> {
                     .then(|| self.load_member(object, *field, span))
                     .transpose();
             }
+            ObjectOp::Call(call) if self.program.is_on_number_list(call) => {
+                let value = self.list_call(call, span)?;
+                return Ok(whole.ty.is_primitive().then_some(value));
+            }
+            ObjectOp::ImpliedCast(inner) if matches!(inner.object_op(), Some(ObjectOp::Call(call)) if self.program.is_on_number_list(call)) => {
+                return self.discard(inner).map(|()| None);
+            }
+            ObjectOp::New(creation) if self.program.list_element(whole.ty).is_some() => self.new_list(creation, span)?,
             ObjectOp::Call(call) if self.formula.is_open => self.object_call_in_formula(call, span)?,
             ObjectOp::Call(call) => return self.object_call(call, span),
             ObjectOp::New(creation) => return self.creation(creation, span),
@@ -114,12 +123,7 @@ impl Lowerer<'_> {
                 self.value(member)?
             }
             ObjectOp::Box { value, .. } => self.some_object(whole, |it| it.discard(value))?,
-            ObjectOp::Unbox(value) => {
-                return beyond_proofs(
-                    &format!("the value in an object of type `{}`", self.program.type_name(value.ty)),
-                    span,
-                );
-            }
+            ObjectOp::Unbox(value) => self.number_in(value)?,
         }))
     }
 
@@ -285,11 +289,53 @@ impl Lowerer<'_> {
         classes.into_iter().map(|class| (class, chosen(class))).collect()
     }
 
+    /// A method that overrides a generic one casts its arguments.
+    fn check_generic_arguments(&mut self, call: &ObjectCall, passed: &[(LocalId, Term)], span: Span) {
+        let program = self.program;
+        for (class, chosen) in self.implementations(call) {
+            for (declared, own) in program[call.method].parameters.iter().zip(&program[chosen].parameters).skip(1) {
+                let ty = program.erasure(program[*own].ty);
+                if ty == program.erasure(program[*declared].ty) {
+                    continue;
+                }
+                let value = passed.iter().find(|(parameter, _)| parameter == declared).filter(|_| model::is_object(program, ty));
+                let fits = value.map_or(Term::FALSE, |(_, value)| {
+                    let cases = [self.is_null(*value), self.is_instance(*value, ty)];
+                    self.terms.any(cases)
+                });
+                let is_chosen = self.is_one_of(passed[0].1, [class]);
+                let holds = self.terms.entails(is_chosen, fits);
+                self.guard_against(holds, ExceptionClass::ClassCast, span);
+            }
+        }
+    }
+
+    /// Unless a class of the program has its own.
+    fn message_of(&mut self, call: &ObjectCall, span: Span) -> Option<Lowering> {
+        let program = self.program;
+        let is_caught = |local: LocalId| {
+            program.any(|node| matches!(node, Node::Stmt(Stmt { kind: StmtKind::Try(it), .. }) if it.catches.iter().any(|catch| catch.variable == local)))
+                && !program.any(|node| matches!(node, Node::Expr(it) if it.assigned().is_some_and(|target| matches!(target.kind, ExprKind::Local(own) if own == local))))
+        };
+        let [Expr { kind: ExprKind::Local(exception), .. }] = call.arguments[..] else { return None };
+        let is_standard = program.methods.iter().all(|it| it.name != "getMessage" || it.span.is_in_library());
+        (program[call.method].name == "getMessage" && is_standard && is_caught(exception)).then(|| {
+            let message = self.temporary("message", crate::logic::Sort::INT);
+            self.emit(Kind::Havoc(vec![message]), span);
+            let known = self.any_object_of(message, Type::STRING, true);
+            self.assume(known, span);
+            Ok(message)
+        })
+    }
+
     fn object_call(&mut self, call: &ObjectCall, span: Span) -> Lowering<Option<Term>> {
         let id = call.method;
         let method = &self.program[id];
         if method.kind == MethodKind::Constructor && method.span.is_in_library() {
             return self.library_constructor(id, &call.arguments[1..], span).map(|()| None);
+        }
+        if let Some(message) = self.message_of(call, span) {
+            return message.map(Some);
         }
         self.refuse_library(id, span)?;
         let Some(written) = call.arguments.first().filter(|it| self.is_followed(it.ty)) else {
@@ -308,6 +354,7 @@ impl Lowerer<'_> {
         match self.implementations(call).into_iter().all(|(_, chosen)| chosen == id) {
             true => self.invoke(id, passed, span),
             false => {
+                self.check_generic_arguments(call, &passed, span);
                 self.is_dispatching = true;
                 let result = self.call_by_contract(id, passed, span);
                 self.is_dispatching = false;

@@ -3,8 +3,8 @@
 use super::{Lowerer, Lowering, Reading, beyond_proofs, model};
 use crate::logic::Term;
 use crate::program::{
-    Catch, ClauseKind, Duty, ExceptionClass, Expr, ExprKind, LocalId, MethodKind, Node, ObjectOp, Stmt, StmtKind,
-    Switch, Target, Try,
+    Catch, ClauseKind, Duty, ExceptionClass, Expr, ExprKind, LocalId, MethodKind, ObjectOp, Stmt, StmtKind,
+    Switch, Target, Try, Type,
     library::{Builtin, ExceptionFn},
 };
 use crate::prove::ir::{Command, Jump, Kind, Role};
@@ -112,7 +112,7 @@ impl Lowerer<'_> {
     fn declare(&mut self, local: LocalId, value: Option<&Expr>, span: Span) -> Lowering<()> {
         match (self.shown_local(local), value) {
             (Some(shown), Some(value)) => {
-                let value = self.value(value)?;
+                let value = if value.ty == Type::BUILDER { self.builder(value)? } else { self.value(value)? };
                 self.emit(Kind::Assign(shown.term, value), span);
             }
             (None, Some(value)) => {
@@ -269,13 +269,17 @@ impl Lowerer<'_> {
         for catch in &attempt.catches {
             self.scope = Some(catch.variable);
             self.behind = before;
-            let mut is_used = false;
-            let names_it = |it: &Expr| matches!(it.kind, ExprKind::Local(local) if local == catch.variable);
-            catch.body.walk_with_formulas(&mut |node| is_used |= matches!(node, Node::Expr(it) if names_it(it)));
-            if is_used && self.is_followed(program[catch.variable].ty) {
-                return beyond_proofs("looking into an exception", program[catch.variable].span);
-            }
-            catches.push((classes_of(catch), self.alone(&catch.body)?));
+            let body = self.collect(catch.body.span, |lowerer| {
+                // Nothing is known of the fields of an exception of the program's own.
+                if let Some(shown) = lowerer.shown_local(catch.variable) {
+                    lowerer.temporaries.push(shown.term);
+                    lowerer.emit(Kind::Havoc(vec![shown.term]), span);
+                    let exists = lowerer.any_object_of(shown.term, Type::OBJECT, false);
+                    lowerer.assume(exists, span);
+                }
+                lowerer.statement(&catch.body)
+            })?;
+            catches.push((classes_of(catch), body));
         }
         self.handlers.truncate(outer);
         self.scope = scope;

@@ -1,11 +1,11 @@
 //! Strings, which are values: they never change, and are never null. They are followed only in a program that looks
 //! into one. Elsewhere, text that is joined, stored and printed cannot influence the run.
 
-use super::{Lowerer, Lowering, beyond_proofs};
+use super::{Lowerer, Lowering, beyond_proofs, builders::only_builds};
 use crate::logic::{Term, TextOp};
 use crate::program::{
     ExceptionClass, Expr, ExprKind, Node, Program, Stmt, StmtKind, Type, Update,
-    library::{Builtin, TextFn},
+    library::{BuilderFn, Builtin, TextFn},
 };
 use crate::syntax::{Diagnostic, Span, tree::BinaryOp};
 
@@ -24,8 +24,9 @@ pub(super) fn looks_into_strings(program: &Program) -> bool {
                 [a.ty, b.ty].contains(&Type::STRING)
             }
             Node::Expr(Expr { kind: ExprKind::Library(Builtin::Text(_), arguments), .. }) => {
-                arguments.first().is_some_and(|receiver| receiver.ty == Type::STRING)
+                arguments.first().is_some_and(|receiver| [Type::STRING, Type::BUILDER].contains(&receiver.ty))
             }
+            Node::Expr(Expr { kind: ExprKind::Library(Builtin::Builder(function), arguments), .. }) => !only_builds(*function, arguments),
             _ => false,
         }
     });
@@ -61,11 +62,15 @@ pub(super) fn require_no_null_string(program: &Program) -> Lowering<()> {
 
 impl Lowerer<'_> {
     /// A value as it appears in a string.
-    fn written(&mut self, expr: &Expr, effects_follow: bool) -> Lowering {
+    pub(super) fn written(&mut self, expr: &Expr, effects_follow: bool) -> Lowering {
         if let Some(constant) = expr.constant() {
             let mut units = Vec::new();
             constant.write(&mut units);
             return Ok(self.terms.text(&units));
+        }
+        if expr.ty == Type::BUILDER {
+            let variable = self.builder(expr)?;
+            return Ok(if effects_follow { self.hold(variable, expr.span) } else { self.read(variable) });
         }
         if ![Type::STRING, Type::CHAR, Type::BOOLEAN].contains(&expr.ty) {
             return beyond_proofs(&format!("a value of type `{}` as a part of a string", expr.ty), expr.span);
@@ -103,6 +108,16 @@ impl Lowerer<'_> {
         self.joined(target, operand).and_then(|value| self.write(target, value, span))
     }
 
+    /// One that gives a string or a character.
+    pub(super) fn builder_method(&mut self, function: BuilderFn, arguments: &[Expr], whole: &Expr) -> Lowering {
+        match function {
+            _ if !self.follows_strings => self.some_object(whole, |it| it.build_unseen(whole)),
+            BuilderFn::CharAt => self.string_method(TextFn::CharAt, arguments, whole),
+            BuilderFn::Substring => self.string_method(TextFn::Substring, arguments, whole),
+            _ => self.string_method(TextFn::ValueOf, arguments, whole),
+        }
+    }
+
     pub(super) fn string_method(&mut self, function: TextFn, arguments: &[Expr], whole: &Expr) -> Lowering {
         let refusal = || beyond_proofs(&format!("`{}`", Builtin::Text(function).name()), whole.span);
         match (function, arguments) {
@@ -112,9 +127,13 @@ impl Lowerer<'_> {
                 return beyond_proofs(&format!("comparing a string with a value of type `{}`", other.ty), whole.span);
             }
             (_, [receiver, ..]) if receiver.ty == Type::STRING => {}
+            (TextFn::Length | TextFn::IsEmpty | TextFn::CharAt | TextFn::Substring, [receiver, ..]) if receiver.ty == Type::BUILDER => {}
             _ => return refusal(),
         }
-        let values = self.values(arguments)?;
+        let values = match arguments {
+            [receiver, rest @ ..] if receiver.ty == Type::BUILDER => [vec![self.written(receiver, false)?], self.values(rest)?].concat(),
+            all => self.values(all)?,
+        };
         let text = values[0];
         let zero = self.terms.int(0);
         let length = self.terms.length(values[0]);

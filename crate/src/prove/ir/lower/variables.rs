@@ -1,6 +1,6 @@
 //! The term that stands for each of the program's variables.
 
-use super::{Lowerer, model};
+use super::{Lowerer, builders::keeps_its_builder, model};
 use crate::logic::{Sort, Term, Variable};
 use crate::program::{FieldId, Language, LocalId, Type};
 use crate::prove::ir::{Ground, Shown};
@@ -19,10 +19,13 @@ impl Lowerer<'_> {
 
     pub(super) fn shown_local(&mut self, id: LocalId) -> Option<Shown> {
         let local = &self.program[id];
-        let term = self.variable_for(Variable::local(&local.name, id), local.ty)?;
+        let is_a_text = self.follows_strings && local.ty == Type::BUILDER && keeps_its_builder(self.program, id);
+        let ty = if is_a_text { Type::STRING } else { self.program.followed_type(local.ty) };
+        let is_idle = ty == Type::STRING.array() && !self.program.uses_local(id);
+        let term = self.variable_for(Variable::local(&local.name, id), ty).filter(|_| !is_idle)?;
         let has_length = local.ty.is_array() && self.program.language == Language::Commands;
         let length = has_length.then(|| self.terms.declare(Variable::length_of(&local.name, id), Sort::INT));
-        Some(Shown { name: local.name.clone(), ty: self.program.erasure(local.ty), term, length })
+        Some(Shown { name: local.name.clone(), ty, term, length })
     }
 
     /// With its class before it, where the method could mean something else by its plain name.
@@ -49,7 +52,7 @@ impl Lowerer<'_> {
     pub(super) fn shown_field(&mut self, id: FieldId) -> Option<Shown> {
         let field = Some(&self.program[id]).filter(|field| field.constant.is_none())?;
         let term = self.field_variable(id)?;
-        Some(Shown { name: self.terms.stem(term).into(), ty: self.program.erasure(field.ty), term, length: None })
+        Some(Shown { name: self.terms.stem(term).into(), ty: self.program.followed_type(field.ty), term, length: None })
     }
 
     /// Without the `final` fields that the method never uses: it knows nothing about them.

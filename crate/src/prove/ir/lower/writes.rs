@@ -3,10 +3,13 @@
 use super::model;
 use crate::program::library::{ArrayFn, Builtin};
 use crate::program::{
-    ClassId, Expr, ExprKind, FieldId, LocalId, Location, Method, MethodId, Node, ObjectOp, Program, Stmt, StmtKind,
+    Base, ClassId, Expr, ExprKind, FieldId, LocalId, Location, Method, MethodId, Node, ObjectOp, Program, Stmt, StmtKind,
     Type,
 };
 use std::collections::BTreeSet;
+
+/// Its heap stands for the fields of the subclasses that the program lacks, which `\everything` can change.
+const UNSEEN_STATE: Type = Type { base: Base::Null, dimensions: 2 };
 
 /// Where the reference to a written array or object comes from.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -99,7 +102,10 @@ pub(super) fn array_types(program: &Program) -> Vec<Type> {
     let fields = program.fields.iter().map(|field| (field.ty, field.span));
     let declared = locals.chain(fields).chain(program.methods.iter().map(|method| (method.result, method.span)));
     let own = declared.filter(|(_, span)| !span.is_in_library());
-    let all = own.flat_map(|(ty, _)| std::iter::successors(Some(ty), |ty| ty.element()));
+    let own = own.map(|(ty, _)| if program.list_element(ty).is_some() { Type::LIST } else { ty });
+    let is_open = |id: MethodId| program[id].is_abstract && !program[id].span.is_in_library() && program.overriders(id).is_empty();
+    let own = own.chain((0..program.methods.len() as u32).map(MethodId).any(is_open).then_some(UNSEEN_STATE));
+    let all = own.flat_map(|ty| std::iter::successors(Some(ty), |ty| ty.element()));
     all.filter(|ty| ty.is_array()).map(model::heap_type).fold(Vec::new(), |mut distinct, ty| {
         distinct.extend((!distinct.contains(&ty)).then_some(ty));
         distinct
@@ -132,6 +138,10 @@ impl Writes {
         let root = |reference: &Expr| Root::of(program, reference);
         let arguments: Vec<Root> = match (&expr.kind, expr.object_op()) {
             (ExprKind::Call(_, arguments), _) => arguments.iter().map(root).collect(),
+            (_, Some(ObjectOp::Call(call))) if program.is_on_number_list(call) => {
+                let changed = call.arguments.first().filter(|_| !program.is_list_query(call.method));
+                return changed.into_iter().for_each(|list| self.add_array(Type::LIST, root(list)));
+            }
             (_, Some(ObjectOp::Call(call))) => call.arguments.iter().map(root).collect(),
             (_, Some(ObjectOp::New(creation))) => {
                 self.made.insert(creation.class);
@@ -180,6 +190,7 @@ impl Writes {
                     _ => {}
                 }
             }
+            Node::Stmt(Stmt { kind: StmtKind::Try(attempt), .. }) => found.locals.extend(attempt.catches.iter().map(|it| it.variable)),
             Node::Stmt(_) => {}
         });
         // A pattern's variable has several numbers, and only one of them is seen to be assigned.

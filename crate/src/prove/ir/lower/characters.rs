@@ -1,0 +1,39 @@
+//! `Character`'s tests and changes of case. Each is the interpreter's own table, for all 65,536 characters.
+
+use super::{Lowerer, Lowering, beyond_proofs};
+use crate::logic::Term;
+use crate::program::{
+    Expr, Type,
+    library::{Builtin, CharFn},
+};
+use crate::run::character_property;
+
+impl Lowerer<'_> {
+    /// Each row has the first character of a stretch, and the value for all in it.
+    fn looked_up_in(&mut self, rows: &[(u16, Term)], character: Term) -> Term {
+        let (lower, upper) = rows.split_at(rows.len() / 2);
+        if lower.is_empty() {
+            return upper[0].1;
+        }
+        let border = self.terms.int(upper[0].0);
+        let is_lower = self.terms.less(character, border);
+        let [lower, upper] = [lower, upper].map(|half| self.looked_up_in(half, character));
+        self.terms.ite(is_lower, lower, upper)
+    }
+
+    pub(super) fn on_character(&mut self, function: CharFn, arguments: &[Expr], whole: &Expr) -> Lowering {
+        let takes_char = |it: &&Expr| it.ty == Type::CHAR && character_property(function, 0).is_some();
+        let Some(argument) = arguments.first().filter(takes_char) else {
+            return beyond_proofs(&format!("this use of `{}`", Builtin::Character(function).name()), whole.span);
+        };
+        let character = self.value(argument)?;
+        let is_a_test = whole.ty == Type::BOOLEAN;
+        let entry = |unit: u16| (unit, character_property(function, unit).unwrap_or(0) - if is_a_test { 0 } else { unit.into() });
+        let mut stretches: Vec<(u16, i32)> = (0..=u16::MAX).map(entry).collect();
+        stretches.dedup_by_key(|(_, value)| *value);
+        let as_term = |(first, value): (u16, i32)| (first, if is_a_test { Term::truth(value == 1) } else { self.terms.int(value) });
+        let rows: Vec<(u16, Term)> = stretches.into_iter().map(as_term).collect();
+        let found = self.looked_up_in(&rows, character);
+        Ok(if is_a_test { found } else { self.terms.add(character, found) })
+    }
+}
