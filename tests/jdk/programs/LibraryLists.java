@@ -56,6 +56,9 @@ public class LibraryLists {
         attempt(() -> Collections.nCopies(3, "ab"));
         attempt(() -> new ArrayList<String>(-1));
         attempt(() -> new ArrayList<String>().iterator().next());
+        for (Object list : new Object[] {List.of(), List.of(1, 2), List.of(1, 2, 3), List.of(1, 2).subList(0, 1)}) {
+            attempt(() -> ((Object[]) new String[1])[0] = list);
+        }
     }
 
     static void attempt(Supplier<Object> action) {

@@ -1,8 +1,8 @@
 package java.util;
 
 /** What List.of gives. */
-final class ImmutableList<E> extends ReadOnlyCollection<E> implements List<E>, RandomAccess {
-    private static final ImmutableList<?> EMPTY = new ImmutableList<Object>(new Object[0], false);
+abstract class ImmutableList<E> extends ReadOnlyCollection<E> implements List<E>, RandomAccess {
+    private static final ImmutableList<?> EMPTY = new Other<Object>(new Object[0]);
 
     private final Object[] cells;
     final boolean isPart;
@@ -12,11 +12,39 @@ final class ImmutableList<E> extends ReadOnlyCollection<E> implements List<E>, R
         this.isPart = isPart;
     }
 
+    /** The JDK has three classes, whose names show in messages. */
+    private static final class OneOrTwo<E> extends ImmutableList<E> {
+        private static final String NAME_IN_JDK = "java.util.ImmutableCollections$List12";
+
+        OneOrTwo(Object[] cells) {
+            super(cells, false);
+        }
+    }
+
+    private static final class Other<E> extends ImmutableList<E> {
+        private static final String NAME_IN_JDK = "java.util.ImmutableCollections$ListN";
+
+        Other(Object[] cells) {
+            super(cells, false);
+        }
+    }
+
+    private static final class Part<E> extends ImmutableList<E> {
+        private static final String NAME_IN_JDK = "java.util.ImmutableCollections$SubList";
+
+        Part(Object[] cells) {
+            super(cells, true);
+        }
+    }
+
     static <E> List<E> holding(Object[] items) {
         for (Object item : items) {
             Objects.requireNonNull(item);
         }
-        return items.length == 0 ? (List<E>) EMPTY : new ImmutableList<E>(items, false);
+        if (items.length == 0) {
+            return (List<E>) EMPTY;
+        }
+        return items.length <= 2 ? new OneOrTwo<E>(items) : new Other<E>(items);
     }
 
     public int size() {
@@ -73,7 +101,7 @@ final class ImmutableList<E> extends ReadOnlyCollection<E> implements List<E>, R
 
     public List<E> subList(int from, int to) {
         Lists.checkRange(from, to, cells.length);
-        return new ImmutableList<E>(Arrays.copyOfRange(cells, from, to), true);
+        return new Part<E>(Arrays.copyOfRange(cells, from, to));
     }
 
     public boolean equals(Object other) {
