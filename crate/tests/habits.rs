@@ -169,6 +169,11 @@ fn a_choice_among_printed_words_needs_a_row_however_it_is_printed() {
         r#"char quote = '"'; System.out.println(n > 4 ? "tall" : "short"); System.out.println("over");"#,
         r#"System.out.println("it is " + (n > 4 ? 'X' : 'O'));"#,
         "enum Side { LEFT, RIGHT }\nSystem.out.println(n > 4 ? Side.LEFT : Side.RIGHT);",
+        "enum Side { Left, Right }\nSystem.out.println(n > 4 ? Side.Left : Side.Right);",
+        r#"System.out.printf("It is %s%n", n > 4 ? "tall" : "short");"#,
+        r#"System.out.println("big: " + (n > 4) + ", even: " + (n % 2 == 0) + "!");"#,
+        r#"System.out.println(n > 4 ? "That is true." : "That is false.");"#,
+        r#"System.out.println(n > 4 ? "grade 'A'" : "grade 'B'");"#,
     ];
     for ending in endings {
         assert!(pose("a.java", &format!("int n = INT(range(1, 9));\n{ending}")).1.needed_in_a_row() > 1, "{ending}");

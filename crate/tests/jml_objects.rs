@@ -13,7 +13,12 @@ fn two_parameters_can_be_one_object() {
             //@ requires a != b && a != c && b != c; ensures c.coins == \old(c.coins) && b.coins > \old(b.coins);
             static void use(Purse a, Purse b, Purse c) { a.give(b, 1); }
         }",
-        &[("to != this && ", ""), ("assignable coins, to.coins", "assignable coins"), ("&& a != c ", ""), ("a != b && ", "")],
+        &[
+            ("to != this && ", ""),
+            ("assignable coins, to.coins", "assignable coins"),
+            ("&& a != c ", ""),
+            ("a != b && ", ""),
+        ],
     );
 }
 
@@ -111,7 +116,12 @@ fn an_override_keeps_the_contract_that_it_inherits() {
             //@ ensures \result == 0;
             static int other(Shift shift) { return shift.apply(-1); }
         }",
-        &[("2 * k", "k / 2"), ("k + 1;", "k + (calls++ > 0 ? 1 : 0);"), ("scale.apply(3)", "scale.apply(-3)"), (">= 3", ">= 5")],
+        &[
+            ("2 * k", "k / 2"),
+            ("k + 1;", "k + (calls++ > 0 ? 1 : 0);"),
+            ("scale.apply(3)", "scale.apply(-3)"),
+            (">= 3", ">= 5"),
+        ],
     );
 }
 
@@ -148,7 +158,11 @@ fn the_class_of_an_object_picks_the_pure_method() {
             //@ ensures \result <==> f instanceof Square;
             static boolean is(Figure f) { return f instanceof Square s && s.corners() == 4; }
         }",
-        &[("return 3", "return 2"), ("f.corners() == 4;", "f.corners() <= 4;"), ("s.corners() == 4", "s.corners() == 3")],
+        &[
+            ("return 3", "return 2"),
+            ("f.corners() == 4;", "f.corners() <= 4;"),
+            ("s.corners() == 4", "s.corners() == 3"),
+        ],
     );
 }
 
@@ -204,7 +218,12 @@ fn a_loop_of_calls_keeps_the_invariants() {
                 //@ assert b.top() == 7;
             }
         }",
-        &[("new Pile(5)", "new Pile(4)"), ("items[size++]", "items[++size]"), ("b.top() == 7", "a.top() == 7"), ("size, items[size];", "size;")],
+        &[
+            ("new Pile(5)", "new Pile(4)"),
+            ("items[size++]", "items[++size]"),
+            ("b.top() == 7", "a.top() == 7"),
+            ("size, items[size];", "size;"),
+        ],
     );
 }
 
@@ -224,7 +243,11 @@ fn a_contract_can_name_an_exception_of_the_program() {
             //@ ensures \result <==> \old(credit) >= 2;
             boolean tries() { try { pay(2); return true; } catch (Overdrawn e) { return false; } }
         }"#,
-        &[("(n > credit) throw", "(n >= credit) throw"), ("pay(2)", "pay(1)"), ("(start < 0) throw", "(start < -1) throw")],
+        &[
+            ("(n > credit) throw", "(n >= credit) throw"),
+            ("pay(2)", "pay(1)"),
+            ("(start < 0) throw", "(start < -1) throw"),
+        ],
     );
 }
 
@@ -292,6 +315,9 @@ fn an_inner_class_belongs_to_its_outer_object() {
             //@ ensures front != null && front.ticket == served + 1 && front.behind == \old(front);
             void push() { Place place = new Place(1); place.behind = front; front = place; }
         }",
-        &[("new Place(1)", "new Place(2)"), ("place.behind = front; front = place;", "front = place; place.behind = front;")],
+        &[
+            ("new Place(1)", "new Place(2)"),
+            ("place.behind = front; front = place;", "front = place; place.behind = front;"),
+        ],
     );
 }

@@ -115,3 +115,10 @@ fn the_quiz_asks_about_no_return_that_is_pending_and_no_equals_sign_in_a_string(
     assert_eq!(sought("return n * n;"), [Sought::Result]);
     assert_eq!(sought("try { return n + 1; } finally { return n * 10; }"), [Sought::Result]);
 }
+
+#[test]
+fn the_quiz_takes_no_comparison_for_an_assignment() {
+    let source = "static int f(int n) { return n * n; }
+        public static void main(String[] args) { int x = 3; int y = switch (x) { default -> x == f(2) ? 1 : 0; }; }";
+    assert!(questions(source).iter().all(|it| it.sought != Sought::Value("x".into())));
+}

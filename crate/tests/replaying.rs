@@ -348,3 +348,14 @@ fn a_return_is_not_final_while_a_finally_block_has_to_run() {
     assert_eq!(result("a[1] = 7;"), Some("[0, 7]".into()));
     assert_eq!(result("a[2] = 7;"), None);
 }
+
+#[test]
+fn a_call_shows_its_own_result_whoever_gets_it() {
+    let at = java(
+        "static class Key { public boolean equals(Object o) { try { return true; } finally { o = null; } } }
+        static int next(int n) { try { return n + 1; } finally { n = 9; } }
+        public static void main(String[] args) { int i = List.of(new Key()).indexOf(new Key()); next(2); }",
+    );
+    let calls = look(&at, 0, Goal::Stop(usize::MAX), Extra::Calls).calls;
+    assert_eq!(calls.into_iter().filter_map(|call| call.result).collect::<Vec<_>>(), ["true", "3"]);
+}

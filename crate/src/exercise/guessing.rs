@@ -9,15 +9,40 @@ const MAX_ROW: u32 = 4;
 /// With more pieces than this, to put them in order is work.
 const MAX_GUESSED_PIECES: u32 = 3;
 
+/// What stands between the conversions of a format, and between `true` and `false`.
+fn fixed_parts(text: &str) -> Vec<String> {
+    let without_conversion =
+        |part: &str| part.trim_start_matches(|c: char| !c.is_alphabetic()).chars().skip(1).collect::<String>();
+    let mut parts = text.split('%');
+    let parts: Vec<String> = parts.next().map(String::from).into_iter().chain(parts.map(without_conversion)).collect();
+    parts.iter().flat_map(|part| between_truths(part)).map(String::from).collect()
+}
+
+fn between_truths(text: &str) -> impl Iterator<Item = &str> {
+    text.split("true").flat_map(|part| part.split("false"))
+}
+
 /// The strings, characters and names of constants in the code.
 fn stated_words(code: &str) -> Vec<String> {
-    let word = |token| match token {
-        Token::Text(quoted) | Token::Char(quoted) => Some(String::from_utf16_lossy(&unquote(quoted).ok()?)),
-        Token::Identifier(name) if !name.contains(char::is_lowercase) => Some(name.into()),
-        _ => None,
-    };
-    let words = tokenize(code).0.into_iter().filter_map(|(token, _)| word(token));
-    words.map(|word| word.trim().to_string()).filter(|word| !word.is_empty()).collect()
+    let tokens = tokenize(code).0;
+    let mut words = Vec::new();
+    for (at, (token, _)) in tokens.iter().enumerate() {
+        let follows_a_dot = at > 0 && tokens[at - 1].0 == Token::Fixed(".");
+        match *token {
+            Token::Text(quoted) | Token::Char(quoted) => {
+                let text = String::from_utf16_lossy(&unquote(quoted).unwrap_or_default());
+                let parts = fixed_parts(&text);
+                words.extend((!parts.contains(&text)).then_some(text).into_iter().chain(parts));
+            }
+            Token::Identifier(name)
+                if !name.contains(char::is_lowercase) || follows_a_dot && name.starts_with(char::is_uppercase) =>
+            {
+                words.push(name.into())
+            }
+            _ => {}
+        }
+    }
+    words.iter().map(|word| word.trim().to_string()).filter(|word| !word.is_empty()).collect()
 }
 
 /// Whether the text is at most so many of the words, and spaces.
@@ -29,12 +54,13 @@ fn is_made_of(text: &str, words: &[String], pieces: u32) -> bool {
 
 /// For a key that only picks among what the code states: its words, and `true` or `false`.
 fn stated_options(key: &str, words: &[String]) -> Option<u32> {
-    let key = key.trim().trim_matches(['"', '\'']);
-    let truths = |line: &str| (line.matches("true").count() + line.matches("false").count()) as u32;
-    let has_only_truths = |line: &str| is_made_of(&line.replace("true", "").replace("false", ""), words, 1);
-    match truths(key) {
-        0 => is_made_of(key, words, MAX_GUESSED_PIECES).then_some((words.len() as u32).max(2)),
-        count => key.lines().all(has_only_truths).then_some(2_u32.saturating_pow(count)),
+    let is_stated = |text: &str, pieces| {
+        [text, text.trim().trim_matches(['"', '\''])].iter().any(|it| is_made_of(it, words, pieces))
+    };
+    let is_a_label = |part: &str| is_stated(part, 1) || part.trim_matches(['[', ']', ',', ' ']).is_empty();
+    match between_truths(key).count() as u32 - 1 {
+        0 => is_stated(key, MAX_GUESSED_PIECES).then_some((words.len() as u32).max(2)),
+        truths => key.lines().flat_map(between_truths).all(is_a_label).then_some(2_u32.saturating_pow(truths)),
     }
 }
 

@@ -7,7 +7,7 @@ use super::{
 };
 use crate::program::{ExprKind, Node, ObjectCall, ObjectOp, Program};
 use crate::run::{Checkpoint, Machine, Misconception, Observer, Step, StepKind, Value, replay::Setup};
-use crate::syntax::Span;
+use crate::syntax::{Span, Token, tokenize};
 use serde::{Deserialize, Serialize};
 use std::ops::ControlFlow;
 
@@ -127,6 +127,20 @@ fn is_worked_out(code: &str) -> bool {
     code.trim().trim_start_matches('-').contains(operators) && !code.contains("new ")
 }
 
+/// The variable that a statement begins by assigning, and the code of the value.
+fn assignment_in(code: &str) -> Option<(&str, &str)> {
+    let tokens = tokenize(code).0;
+    let ends_target =
+        |(token, _): &(Token, Span)| matches!(token, Token::Fixed("=" | "+=" | "-=" | "*=" | "/=" | "%=" | "("));
+    match tokens[..=tokens.iter().position(ends_target)?] {
+        [.., (Token::Fixed("("), _)] => None,
+        [.., (Token::Identifier(_), last), (_, sign)] => {
+            Some((code[..last.end as usize].split_whitespace().last()?, &code[sign.end as usize..]))
+        }
+        _ => None,
+    }
+}
+
 impl<'q> Quiz<'q> {
     pub fn new(program: &'q Program, source: &'q str, setup: &'q Setup) -> Self {
         let Escort { log, scalars, surprises, .. } = run((program, source, setup), None, &[]);
@@ -137,8 +151,7 @@ impl<'q> Quiz<'q> {
     fn assigned(&self, index: usize) -> Option<Sought> {
         let now = &self.moments[index];
         let before = &self.moments[index - 1];
-        let (target, value) = now.span.text(self.source).split_once('=').filter(|(target, _)| !target.contains('('))?;
-        let name = target.trim_end_matches(['+', '-', '*', '/', '%']).split_whitespace().last()?;
+        let (name, value) = assignment_in(now.span.text(self.source))?;
         let follows_a_call = before.depth == now.depth + 1 && before.kind == StepKind::Return;
         let is_new = before.depth == now.depth && !now.span.contains(before.span) && before.get(name).is_none();
         let is_asked = now.kind == StepKind::Statement && (follows_a_call || is_new) && is_worked_out(value);

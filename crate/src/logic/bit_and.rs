@@ -32,11 +32,18 @@ impl Terms {
         let signs = [self.less(a, zero), self.less(b, zero)];
         let [are_negative, one_is_negative] = [self.conjunction(signs), self.any(signs)];
         let [common_is_negative, either_is_negative] = [common, either].map(|it| self.less(it, zero));
-        let mut facts = vec![self.equal(common, unfolded), self.equal(common_is_negative, are_negative), self.equal(either_is_negative, one_is_negative)];
+        let mut facts = vec![
+            self.equal(common, unfolded),
+            self.equal(common_is_negative, are_negative),
+            self.equal(either_is_negative, one_is_negative),
+        ];
         for (own, other, is_negative) in [(a, b, signs[0]), (b, a, signs[1])] {
             let is_not_negative = self.not(is_negative);
             let cases = [self.equal(own, other), self.equal(other, minus_one)];
-            let implied = [(self.or(is_not_negative, are_negative), self.less_equal(common, own)), (self.any(cases), self.equal(common, own))];
+            let implied = [
+                (self.or(is_not_negative, are_negative), self.less_equal(common, own)),
+                (self.any(cases), self.equal(common, own)),
+            ];
             facts.extend(implied.map(|(premise, conclusion)| self.entails(premise, conclusion)));
         }
         // No bit appears further left than both numbers have one.

@@ -22,7 +22,9 @@ impl Terms {
     /// Whether what holds of two values of the variable holds of all between them.
     fn is_a_bound_on(&mut self, condition: Term, variable: Term) -> bool {
         match (self.op(condition), self.arguments(condition)) {
-            (Op::Less | Op::LessEqual, &[a, b]) if self.sort(a) == Sort::INT && self.mentions(condition, &[variable]) => {
+            (Op::Less | Op::LessEqual, &[a, b])
+                if self.sort(a) == Sort::INT && self.mentions(condition, &[variable]) =>
+            {
                 let difference = Polynomial::of(self, a) - Polynomial::of(self, b);
                 let rests = [difference.clone() - Polynomial::atom(variable), difference + Polynomial::atom(variable)];
                 rests.iter().any(|rest| !rest.mentions(self, &[variable]))
@@ -45,8 +47,15 @@ impl Terms {
             conditions.extend(self.conjuncts(premise));
             body = rest;
         }
-        let (op @ (Op::Less | Op::LessEqual | Op::Equal), &[left, right]) = (self.op(body).clone(), self.arguments(body)) else { return None };
-        if self.sort(k) != Sort::INT || !self.mentions(left, &[k]) || !conditions.iter().all(|it| self.is_a_bound_on(*it, k)) {
+        let (op @ (Op::Less | Op::LessEqual | Op::Equal), &[left, right]) =
+            (self.op(body).clone(), self.arguments(body))
+        else {
+            return None;
+        };
+        if self.sort(k) != Sort::INT
+            || !self.mentions(left, &[k])
+            || !conditions.iter().all(|it| self.is_a_bound_on(*it, k))
+        {
             return None;
         }
         let next = self.shifted(k, 1);

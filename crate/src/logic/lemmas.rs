@@ -27,7 +27,12 @@ impl Terms {
         for (one, other) in ground.iter().flat_map(|one| ground.iter().map(move |other| (*one, *other))) {
             lemmas.extend(self.pair_lemma(one, other));
         }
-        for binder in binders.iter().filter(|binder| self.free_variables(**binder).iter().all(|it| !bound.contains(it))).copied().collect::<Vec<_>>() {
+        for binder in binders
+            .iter()
+            .filter(|binder| self.free_variables(**binder).iter().all(|it| !bound.contains(it)))
+            .copied()
+            .collect::<Vec<_>>()
+        {
             lemmas.extend(self.chain_lemma(binder).filter(|_| !self.mentions(binder, &own_names)));
         }
         for round in 0..ROUNDS {
@@ -142,7 +147,9 @@ impl Terms {
                 let premises = [self.equal(b, square), self.less_equal(zero, m)];
                 (self.conjunction(premises), self.conjunction(cases))
             }
-            (Op::Apply(Function::BitAnd), Op::Apply(Function::BitAnd)) => return Some(self.bit_and_laws(one, [a, n], other, [b, m])),
+            (Op::Apply(Function::BitAnd), Op::Apply(Function::BitAnd)) => {
+                return Some(self.bit_and_laws(one, [a, n], other, [b, m]));
+            }
             (Op::Apply(Function::Gcd), Op::Apply(Function::Gcd)) => {
                 let steps = [(self.subtract(a, n), n), (a, self.subtract(n, a)), (n, a)].map(|(first, second)| {
                     let both = [self.equal(b, first), self.equal(m, second)];

@@ -7,8 +7,8 @@
 
 mod bit_and;
 mod bounds;
-mod chains;
 mod build;
+mod chains;
 mod definitions;
 mod difficulty;
 mod exactness;

@@ -35,8 +35,7 @@ pub(crate) struct ClassContracts {
 }
 
 pub(crate) fn unnamed_exception(span: Span) -> Diagnostic {
-    let hint =
-        "A proof can name a class only if it is one of the first four that extend `Exception`, or `RuntimeException`, directly.";
+    let hint = "A proof can name a class only if it is one of the first four that extend `Exception`, or `RuntimeException`, directly.";
     Diagnostic::unsupported(span, "this exception class in a proof", hint)
 }
 

@@ -1,6 +1,9 @@
 //! What a piece of code can come to use, through all its calls and in all its formulas.
 
-use super::{ClassId, Expr, ExprKind, FieldId, LocalId, Location, Method, MethodId, Node, ObjectOp, Program, Stmt, StmtKind, Type};
+use super::{
+    ClassId, Expr, ExprKind, FieldId, LocalId, Location, Method, MethodId, Node, ObjectOp, Program, Stmt, StmtKind,
+    Type,
+};
 use std::collections::BTreeSet;
 
 #[derive(Default)]
@@ -59,7 +62,8 @@ impl Program {
     /// Whether code or a formula names it.
     pub(crate) fn uses_local(&self, local: LocalId) -> bool {
         let mut found = false;
-        let mut look = |node: Node| found |= matches!(node, Node::Expr(Expr { kind: ExprKind::Local(own), .. }) if *own == local);
+        let mut look =
+            |node: Node| found |= matches!(node, Node::Expr(Expr { kind: ExprKind::Local(own), .. }) if *own == local);
         self[local].method.into_iter().for_each(|method| self.walk_method(method, &mut look));
         found
     }

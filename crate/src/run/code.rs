@@ -237,6 +237,8 @@ pub(super) enum Detail {
     LoopBegins,
     TurnBegins,
     LoopEnds,
+    /// A return that was pending takes place.
+    Settled(Slot),
 }
 
 /// Where an assignment stores.

@@ -107,7 +107,9 @@ impl Evaluator<'_> {
                 Value::Scalar(Scalar::Long(low_bits as i64).convert(expr.ty))
             }
             ExprKind::Binary(op, left, right) if op.is_shift() => self.shifted(*op, left, right)?,
-            ExprKind::Library(Builtin::Character(function), arguments) => self.on_character(*function, arguments, expr.ty)?,
+            ExprKind::Library(Builtin::Character(function), arguments) => {
+                self.on_character(*function, arguments, expr.ty)?
+            }
             ExprKind::Library(Builtin::Builder(function), arguments) => self.builder_method(*function, arguments)?,
             ExprKind::Binary(_, left, right) if expr.ty == Type::STRING => self.joined(left, right)?,
             ExprKind::Library(Builtin::Text(function), arguments) => self.string_method(*function, arguments)?,

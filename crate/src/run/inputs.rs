@@ -164,7 +164,8 @@ impl<'i> Supply<'i> {
         if let (Datum::Array { identity, elements }, Some(element)) = (datum, workshop.program.list_element(ty)) {
             let key = identity.map(|identity| (Type::LIST, identity));
             let known = key.and_then(|key| self.arrays.get(&key).cloned());
-            let list = known.or_else(|| workshop.list(elements.iter().filter_map(|it| self.value(it, element).scalar())))?;
+            let list =
+                known.or_else(|| workshop.list(elements.iter().filter_map(|it| self.value(it, element).scalar())))?;
             self.arrays.extend(key.map(|key| (key, list.clone())));
             return Some(list);
         }

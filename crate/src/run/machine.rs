@@ -311,8 +311,11 @@ impl<'c> Machine<'c> {
                     false => observer.input(name, ty),
                 };
                 let blank = || ty.element().map_or(Value::initial(ty), |element| Value::array(element, Vec::new()));
-                let kept =
-                    || Some(self.stack[at(to)].clone()).filter(|value| (at(to) < base || ty == Type::STRING.array()) && !matches!(value, Value::Null | Value::Unset));
+                let kept = || {
+                    Some(self.stack[at(to)].clone()).filter(|value| {
+                        (at(to) < base || ty == Type::STRING.array()) && !matches!(value, Value::Null | Value::Unset)
+                    })
+                };
                 (to, given.or_else(kept).unwrap_or_else(blank))
             }
             Instruction::Mistaken { op, ty, to, left, right } => {

@@ -290,7 +290,8 @@ impl<'m> Monitor<'m> {
         };
         let moment = Moment { past: entry.as_deref().or(moment.past), ..moment };
         repeat.invariants.iter().try_for_each(|invariant| self.check(moment, invariant, duty, invariant.span))?;
-        let now = repeat.decreases.as_ref().and_then(|term| Some((self.evaluate(moment, |it| it.measure(term))?, term)));
+        let now =
+            repeat.decreases.as_ref().and_then(|term| Some((self.evaluate(moment, |it| it.measure(term))?, term)));
         if let Some((now, term)) = &now {
             self.demand_of(moment, term, Some(!strict || is_bounded(now)), Duty::MeasureBounded, term.span)?;
             before.map_or(Continue(()), |before| self.demand_descent(moment, term, [&before, now], term.span))?;

@@ -107,7 +107,9 @@ impl<'a> Lexer<'a> {
 
     /// After a bracket in Java: a mark, and the tokens of a formula up to the bracket that closes it.
     fn embedded_quantifier(&mut self) -> Vec<Spanned<'a>> {
-        let starts = |word: &&str| self.rest().trim_start().strip_prefix(*word).is_some_and(|rest| rest.starts_with(char::is_whitespace));
+        let starts = |word: &&str| {
+            self.rest().trim_start().strip_prefix(*word).is_some_and(|rest| rest.starts_with(char::is_whitespace))
+        };
         if !EMBEDDED_QUANTIFIERS.iter().any(starts) {
             return Vec::new();
         }

@@ -135,7 +135,10 @@ impl<'p> Unwinder<'p> {
     /// Starts the last turn from any state that meets the invariant. The interpreter checks it in every turn.
     fn summarize(&mut self, repeat: &'p Loop, span: Span) -> Flow<()> {
         let invariant = |it: &mut Self| {
-            let mut parts = repeat.summaries.iter().flat_map(|summary| for_the_solver(summary).into_iter().map(|part| (part, summary.span)));
+            let mut parts = repeat
+                .summaries
+                .iter()
+                .flat_map(|summary| for_the_solver(summary).into_iter().map(|part| (part, summary.span)));
             parts.try_for_each(|(part, span)| it.constrain(part, Reason::Summary, span))
         };
         if repeat.kind == LoopKind::Do {

@@ -113,8 +113,11 @@ impl Checker {
     }
 
     fn has_own_text(&self, ty: Type) -> bool {
-        let methods = self.program.class_of(ty).map(|class| self.all_methods(class, "toString", false)).unwrap_or_default();
-        methods.into_iter().any(|id| !self.program[id].span.is_unseen() && self.program[id].written_parameters().is_empty())
+        let methods =
+            self.program.class_of(ty).map(|class| self.all_methods(class, "toString", false)).unwrap_or_default();
+        methods
+            .into_iter()
+            .any(|id| !self.program[id].span.is_unseen() && self.program[id].written_parameters().is_empty())
     }
 
     /// Lets `toString` make the text of an object.

@@ -117,11 +117,14 @@ impl Checker {
             let is_in_pure_class = || !method.is_static() && checker.written(method.class).modifiers.is_pure;
             let is_written =
                 |it: &Rc<tree::Method>| it.modifiers.is_pure || it.modifiers.is_model || is_in_pure_class();
-            let reads_component = method.span.is_unseen() && checker.program[method.class].fields.iter().any(|it| checker.program[*it].name == method.name);
+            let reads_component = method.span.is_unseen()
+                && checker.program[method.class].fields.iter().any(|it| checker.program[*it].name == method.name);
             let is_accessor = reads_component && checker.program.proves_objects() && !method.span.is_in_library();
             method.contract.is_pure || is_accessor || checker.bodies.get(&id).is_some_and(is_written)
         };
-        self.program.proves_objects() && self.program.is_list_query(id) || is_marked(self, id) || self.overridden_by(id).into_iter().any(|other| is_marked(self, other))
+        self.program.proves_objects() && self.program.is_list_query(id)
+            || is_marked(self, id)
+            || self.overridden_by(id).into_iter().any(|other| is_marked(self, other))
     }
 
     /// With all that it inherits.

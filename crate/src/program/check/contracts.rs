@@ -253,11 +253,17 @@ impl Checker {
         let condition = condition.as_ref().map_or(truth(true, span), |it| self.formula(it, Type::BOOLEAN, place));
         let mut mention = None;
         condition.walk(&mut |node| match node {
-            Node::Expr(Expr { kind: ExprKind::Local(local), span, .. }) if Some(*local) == variable => mention = Some(*span),
+            Node::Expr(Expr { kind: ExprKind::Local(local), span, .. }) if Some(*local) == variable => {
+                mention = Some(*span)
+            }
             _ => {}
         });
         if let Some(span) = mention {
-            self.report(Diagnostic::unsupported(span, "looking into the exception", "Speak of fields and parameters instead."));
+            self.report(Diagnostic::unsupported(
+                span,
+                "looking into the exception",
+                "Speak of fields and parameters instead.",
+            ));
         }
         (class, condition)
     }

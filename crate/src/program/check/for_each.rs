@@ -52,7 +52,10 @@ impl Checker {
         let [whole, position] = [held, index].map(|local| self.local(local, span));
         // A proof goes through a list by its index, so that an invariant can say how far it has come.
         let (length, element) = match self.program.list_element(array.ty) {
-            Some(_) => (self.call_on(whole.clone(), "size", Vec::new(), span), self.call_on(whole, "get", vec![position.clone()], span)),
+            Some(_) => (
+                self.call_on(whole.clone(), "size", Vec::new(), span),
+                self.call_on(whole, "get", vec![position.clone()], span),
+            ),
             None => (
                 Expr::new(ExprKind::Length(Box::new(whole.clone())), Type::INT, span),
                 Expr::new(ExprKind::Element(Box::new(whole), Box::new(position.clone())), ty, span),

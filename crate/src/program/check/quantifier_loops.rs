@@ -21,9 +21,12 @@ fn conjuncts<'e>(condition: &'e Expr, found: &mut Vec<&'e Expr>) {
 fn limit(variable: LocalId, unknown: &[LocalId], conditions: &[&Expr], upper: bool, hops: usize) -> Option<Expr> {
     conditions.iter().find_map(|condition| {
         let ExprKind::Binary(op, left, right) = &condition.kind else { return None };
-        let (own, other) = if matches!(op, BinaryOp::Less | BinaryOp::LessEqual) == upper { (left, right) } else { (right, left) };
+        let (own, other) =
+            if matches!(op, BinaryOp::Less | BinaryOp::LessEqual) == upper { (left, right) } else { (right, left) };
         let mut depends = false;
-        other.walk(&mut |node| depends |= matches!(node, Node::Expr(Expr { kind: ExprKind::Local(it), .. }) if unknown.contains(it)));
+        other.walk(&mut |node| {
+            depends |= matches!(node, Node::Expr(Expr { kind: ExprKind::Local(it), .. }) if unknown.contains(it))
+        });
         match other.kind {
             _ if !op.is_ordering() || !matches!(own.kind, ExprKind::Local(it) if it == variable) => None,
             ExprKind::Local(next) if depends => limit(next, unknown, conditions, upper, hops.checked_sub(1)?),
@@ -37,12 +40,14 @@ impl Checker {
         if let Some(name) = written.ty.as_ref().filter(|name| name.text != "int") {
             return self.error(name.span, "In an annotation, a quantifier is over `int`", "Write `int` here.");
         }
-        let variables: Vec<LocalId> = written.variables.iter().map(|name| self.declare_bound(name, Type::INT)).collect();
+        let variables: Vec<LocalId> =
+            written.variables.iter().map(|name| self.declare_bound(name, Type::INT)).collect();
         let word = &*written.word.text;
         let was_inside = std::mem::replace(&mut self.place.is_in_quantifier, true);
         let range = written.range.as_ref().map(|range| self.condition(range));
         let is_a_claim = matches!(word, "\\forall" | "\\exists");
-        let body = self.value_of_type(&written.body, if is_a_claim || word == "\\num_of" { Type::BOOLEAN } else { Type::LONG });
+        let body = self
+            .value_of_type(&written.body, if is_a_claim || word == "\\num_of" { Type::BOOLEAN } else { Type::LONG });
         self.place.is_in_quantifier = was_inside;
         if body.ty.is_error() || range.as_ref().is_some_and(|range| range.ty.is_error()) {
             return super::invalid(span);
@@ -58,7 +63,10 @@ impl Checker {
             }
             _ => {}
         }
-        let limits = |at: usize| Some([false, true].map(|upper| limit(variables[at], &variables[at..], &conditions, upper, MAX_HOPS))).and_then(|[low, high]| low.zip(high));
+        let limits = |at: usize| {
+            Some([false, true].map(|upper| limit(variables[at], &variables[at..], &conditions, upper, MAX_HOPS)))
+                .and_then(|[low, high]| low.zip(high))
+        };
         let Some(limits) = (0..variables.len()).map(limits).collect::<Option<Vec<_>>>() else {
             let hint = "It is tried for each value, so write a range like `0 <= k && k < a.length`.";
             return self.error(span, "This quantifier needs a lower and an upper bound", hint);
@@ -67,7 +75,8 @@ impl Checker {
         let target = self.new_target();
         let statement = |kind| Stmt { kind, span };
         let (start, step, result) = self.accumulation(word, body, target, span);
-        let mut inner = range.into_iter().fold(step, |step, range| statement(StmtKind::If(range, Box::new(step), None)));
+        let mut inner =
+            range.into_iter().fold(step, |step, range| statement(StmtKind::If(range, Box::new(step), None)));
         for (variable, (low, high)) in variables.into_iter().zip(limits).rev() {
             inner = statement(self.counting_loop(variable, [low, high], inner, span));
         }
@@ -92,14 +101,18 @@ impl Checker {
         let number = |value| Expr::scalar(Scalar::Long(value), span);
         let total = self.unnamed_variable(Type::LONG, span);
         let so_far = self.local(total, span);
-        let combined = |op, operand| Stmt::evaluating(update(Update { target: so_far.clone(), op, operand, yields_old_value: false }, span));
+        let combined = |op, operand| {
+            Stmt::evaluating(update(Update { target: so_far.clone(), op, operand, yields_old_value: false }, span))
+        };
         let (first, step) = match word {
             "\\sum" => (0, combined(BinaryOp::Add, body)),
             "\\product" => (1, combined(BinaryOp::Multiply, body)),
             MAXIMUM | MINIMUM => {
-                let (first, op) = if word == MAXIMUM { (i64::MIN, BinaryOp::Less) } else { (i64::MAX, BinaryOp::Greater) };
+                let (first, op) =
+                    if word == MAXIMUM { (i64::MIN, BinaryOp::Less) } else { (i64::MAX, BinaryOp::Greater) };
                 let is_better = self.binary(op, so_far.clone(), body.clone(), span);
-                let assignment = Expr::new(ExprKind::Assign(Box::new(so_far.clone()), Box::new(body)), Type::LONG, span);
+                let assignment =
+                    Expr::new(ExprKind::Assign(Box::new(so_far.clone()), Box::new(body)), Type::LONG, span);
                 (first, only_if(is_better, Stmt::evaluating(assignment)))
             }
             _ => (0, only_if(body, combined(BinaryOp::Add, number(1)))),

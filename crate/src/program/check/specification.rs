@@ -69,18 +69,27 @@ impl Checker {
             return None;
         }
         if name == "super" {
-            return Some(self.report(Diagnostic::unsupported(span, "`super` in a formula", "Say it in terms of the fields.")));
+            return Some(self.report(Diagnostic::unsupported(
+                span,
+                "`super` in a formula",
+                "Say it in terms of the fields.",
+            )));
         }
         if name == "\\count" {
             if self.place.turn_counter.is_none() && self.place.may_count_turns {
                 let scope = self.place.scope;
-                self.place.turn_counter = Some(self.declare_bound(&tree::Name { text: name.into(), span }, Type::INTEGER));
+                self.place.turn_counter =
+                    Some(self.declare_bound(&tree::Name { text: name.into(), span }, Type::INTEGER));
                 self.place.scope = scope;
             }
             let counted = self.place.turn_counter.map(|counter| self.local(counter, span));
             return Some(counted.unwrap_or_else(|| {
                 let what = "`\\count` and `\\index` in this place";
-                self.report(Diagnostic::unsupported(span, what, "They can stand in the clauses of a `for` or a `while`."))
+                self.report(Diagnostic::unsupported(
+                    span,
+                    what,
+                    "They can stand in the clauses of a `for` or a `while`.",
+                ))
             }));
         }
         if let Some((_, parameter)) = self.place.renamed.iter().find(|(own, _)| own == name) {
@@ -209,18 +218,26 @@ impl Checker {
 
     fn quantified(&mut self, written: &tree::Quantified, span: Span) -> Expr {
         let named = written.ty.as_ref().and_then(|ty| Type::named(&ty.text)).unwrap_or(Type::INT);
-        if let Some(name) = written.ty.as_ref().filter(|it| it.text != "\\bigint" && !Type::named(&it.text).is_some_and(|ty| ty.is_integral() || ty == Type::BOOLEAN)) {
+        if let Some(name) = written.ty.as_ref().filter(|it| {
+            it.text != "\\bigint" && !Type::named(&it.text).is_some_and(|ty| ty.is_integral() || ty == Type::BOOLEAN)
+        }) {
             return self.report(Diagnostic::unsupported(name.span, "a quantifier over this type", "Use `int`."));
         }
         let ty = if named == Type::BOOLEAN { named } else { Type::INTEGER };
         let variables: Vec<LocalId> = written.variables.iter().map(|name| self.declare_bound(name, ty)).collect();
         self.bound.extend(&variables);
         let mut range = written.range.as_ref().map(|range| self.condition(range));
-        for (variable, (low, high)) in variables.iter().filter_map(|it| Some((*it, named.bounds().filter(|_| named.promoted() != named)?))) {
+        for (variable, (low, high)) in
+            variables.iter().filter_map(|it| Some((*it, named.bounds().filter(|_| named.promoted() != named)?)))
+        {
             let number = |value| Expr::scalar(Scalar::Long(value), span.unseen());
-            for (left, right) in [(number(low), self.local(variable, span.unseen())), (self.local(variable, span.unseen()), number(high))] {
+            for (left, right) in [
+                (number(low), self.local(variable, span.unseen())),
+                (self.local(variable, span.unseen()), number(high)),
+            ] {
                 let bound = self.binary(BinaryOp::LessEqual, left, right, span.unseen());
-                range = Some(range.map_or(bound.clone(), |range| self.binary(BinaryOp::And, range, bound, span.unseen())));
+                range =
+                    Some(range.map_or(bound.clone(), |range| self.binary(BinaryOp::And, range, bound, span.unseen())));
             }
         }
         let (quantifier, body) = match &*written.word.text {
@@ -297,13 +314,15 @@ impl Checker {
     /// In a formula, `a <= b < c` means `a <= b && b < c`.
     pub(super) fn chained(&mut self, op: BinaryOp, left: &tree::Expr, right: &tree::Expr, span: Span) -> Option<Expr> {
         let Written::Binary(first, _, middle) = &left.kind else { return None };
-        ((self.place.formula.is_some() || self.place.is_in_quantifier) && op.is_ordering() && first.is_ordering()).then(|| {
-            let earlier = self.value(left);
-            let middle = self.value(middle);
-            let right = self.value(right);
-            let later = self.binary(op, middle, right, span);
-            self.binary(BinaryOp::And, earlier, later, span)
-        })
+        ((self.place.formula.is_some() || self.place.is_in_quantifier) && op.is_ordering() && first.is_ordering()).then(
+            || {
+                let earlier = self.value(left);
+                let middle = self.value(middle);
+                let right = self.value(right);
+                let later = self.binary(op, middle, right, span);
+                self.binary(BinaryOp::And, earlier, later, span)
+            },
+        )
     }
 
     /// `assert` and `assume`. Any other clause is out of place among statements.

@@ -189,7 +189,8 @@ impl Probes {
             Some(length) => (term, length),
             None => model::contents(terms, ty, term),
         };
-        let has_unknown_strings = element == Type::STRING && within.is_none_or(|(program, _)| !program.proves_objects());
+        let has_unknown_strings =
+            element == Type::STRING && within.is_none_or(|(program, _)| !program.proves_objects());
         let count = if element.is_reference() { PROBED_ROWS } else { PROBED_ELEMENTS };
         self.lengths.push((length, count));
         let cell = |position: usize| {

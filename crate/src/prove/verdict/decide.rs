@@ -115,7 +115,11 @@ pub(crate) fn decide_in(
         }
         let is_written = |it: &Invariant| lowered.goals[it.kept.0].duty == Duty::InvariantKept;
         *obligation = Obligation {
-            state: witness.shown.filter(|_| !program.is_some_and(|it| rests_on_unknown_values(it, case.fails, terms))).map(|mut states| states.swap_remove(1)).unwrap_or_default(),
+            state: witness
+                .shown
+                .filter(|_| !program.is_some_and(|it| rests_on_unknown_values(it, case.fails, terms)))
+                .map(|mut states| states.swap_remove(1))
+                .unwrap_or_default(),
             behind: behind.map(|repeat| repeat.span),
             is_behind_bare_loop: behind.is_some_and(|repeat| !repeat.invariants.iter().any(is_written)),
             cause: lowered.stand_in_before(case.goal, case.behind),

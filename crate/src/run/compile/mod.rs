@@ -216,9 +216,8 @@ impl<'p> Compiler<'p> {
         }
         // A local that is an input is asked for again where it is declared. Here it gets the value that `\old` sees.
         let inputs = if self.options.contracts { program.checked_inputs_of(entry) } else { program.inputs_of(entry) };
-        for local in inputs
-            .into_iter()
-            .filter(|local| method.parameters.contains(local) || program.language == Language::Java)
+        for local in
+            inputs.into_iter().filter(|local| method.parameters.contains(local) || program.language == Language::Java)
         {
             self.input(self.variable(local), &program[local].name, program[local].ty, method.span);
         }

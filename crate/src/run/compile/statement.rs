@@ -330,6 +330,9 @@ impl<'p> Compiler<'p> {
         self.code.pending_returns.extend(cleans_up.then_some(span));
         self.step(StepKind::Return, result, span);
         self.unwind_to(0, span);
+        if cleans_up {
+            self.note(Detail::Settled(result), span);
+        }
         self.leave_method(result, span);
     }
 

@@ -1,7 +1,10 @@
 //! Calls in formulas: of pure methods, and of the functions of `Math` that their bodies use.
 
 use super::Evaluator;
-use crate::program::{ClassInvariant, Expr, Function, LocalId, Method, MethodId, Scalar, Type, library::{CharFn, MathFn}};
+use crate::program::{
+    ClassInvariant, Expr, Function, LocalId, Method, MethodId, Scalar, Type,
+    library::{CharFn, MathFn},
+};
 use crate::run::{Value, character_property};
 use crate::syntax::tree::BinaryOp;
 use num_bigint::BigInt;
@@ -38,7 +41,8 @@ impl Evaluator<'_> {
         self.work += 20;
         self.with_given(method.parameters.iter().copied().zip(values).collect(), |it| {
             let is_allowed = method.contract.requires.iter().all(|condition| it.truth(condition) == Some(true));
-            let is_trusted = definition.is_the_body || method.body.is_none() || it.meets_unwritten_preconditions(method);
+            let is_trusted =
+                definition.is_the_body || method.body.is_none() || it.meets_unwritten_preconditions(method);
             (is_allowed && is_trusted).then(|| it.value(&definition.value))?
         })
     }
@@ -47,9 +51,9 @@ impl Evaluator<'_> {
     fn meets_unwritten_preconditions(&mut self, method: &Method) -> bool {
         let passed: Vec<_> = self.given.iter().rev().skip(1).take(method.parameters.len()).cloned().collect();
         let keeps = |it: &mut Self, invariant: &ClassInvariant, value: &Value| match (value, invariant.this) {
-            (Value::Object(object), Some(this)) if object.class.ancestors.contains(&invariant.class) => {
-                it.with_given(vec![(this, value.clone())], |it| it.value(&invariant.formula)).is_some_and(|it| it.is_true())
-            }
+            (Value::Object(object), Some(this)) if object.class.ancestors.contains(&invariant.class) => it
+                .with_given(vec![(this, value.clone())], |it| it.value(&invariant.formula))
+                .is_some_and(|it| it.is_true()),
             _ => true,
         };
         let mut statics = method.contract.invariants.iter().filter(|invariant| invariant.this.is_none());
@@ -67,7 +71,9 @@ impl Evaluator<'_> {
         let distance = self.number(right)?.mod_floor(&width.into()).to_u32()?;
         Some(Value::unbounded(match op {
             BinaryOp::ShiftLeft => value << distance,
-            BinaryOp::ShiftRightUnsigned if value.is_negative() && distance > 0 => (value + (BigInt::from(1) << width)) >> distance,
+            BinaryOp::ShiftRightUnsigned if value.is_negative() && distance > 0 => {
+                (value + (BigInt::from(1) << width)) >> distance
+            }
             _ => value >> distance,
         }))
     }

@@ -1,7 +1,10 @@
 //! The strings in a formula.
 
 use super::Evaluator;
-use crate::program::{Constant, Expr, Scalar, Type, library::{BuilderFn, TextFn}};
+use crate::program::{
+    Constant, Expr, Scalar, Type,
+    library::{BuilderFn, TextFn},
+};
 use crate::run::Value;
 use num_traits::ToPrimitive;
 
@@ -44,7 +47,9 @@ impl Evaluator<'_> {
             (TextFn::Substring, [from]) => Value::text(units.get(index(from)?..)?.into()),
             (TextFn::Substring, [from, to]) => Value::text(units.get(index(from)?..index(to)?)?.into()),
             (TextFn::Concat, [other]) => Value::text([units, self.units(other)?].concat()),
-            (TextFn::Equals, [other]) => Value::boolean(matches!(self.value(other)?, Value::Text(text) if *text.units == units)),
+            (TextFn::Equals, [other]) => {
+                Value::boolean(matches!(self.value(other)?, Value::Text(text) if *text.units == units))
+            }
             _ => return None,
         })
     }

@@ -38,7 +38,8 @@ impl Monitor<'_> {
             behind_lists.extend(fields.iter().filter_map(Value::identity));
             holds &= self.evaluate(moment, |it| Some(is_list_kept(it, list, places))) != Some(false);
         }
-        for (array, before) in past.arrays.iter().filter(|(array, _)| !behind_lists.contains(&Rc::as_ptr(array).addr())) {
+        for (array, before) in past.arrays.iter().filter(|(array, _)| !behind_lists.contains(&Rc::as_ptr(array).addr()))
+        {
             self.work += before.len() as u64 / 4;
             let changed: Vec<usize> =
                 (0..before.len()).filter(|index| differ(&before[*index], &array.cells.borrow()[*index])).collect();

@@ -131,9 +131,8 @@ impl Monitor<'_> {
         let program = machine.code.program;
         let is_first = machine.frames.len() == 1;
         let mut passed = method.parameters.iter().zip(&machine.stack[machine.top().base..]);
-        let passes_null = passed.any(|(local, value)| {
-            !method.contract.nullable_parameters.contains(local) && has_null(value)
-        });
+        let passes_null =
+            passed.any(|(local, value)| !method.contract.nullable_parameters.contains(local) && has_null(value));
         match () {
             () if method.kind == MethodKind::ClassInitializer => Continue(()),
             () if is_first && program.starts_afresh(machine.code.entry) => {

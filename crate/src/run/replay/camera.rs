@@ -190,7 +190,8 @@ pub(super) fn scene(&Moment { event, span, value, depth, machine }: &Moment, not
     let pointers = indices::pointers(machine, depth - 1);
     let mut camera = Camera { program: machine.code.program, notes, pointers, found: Vec::new() };
     let has_value = !matches!(value, Value::Unset);
-    let is_result = has_value && matches!(event, Event::Back | Event::Step(StepKind::Return));
+    let is_pending = matches!(event, Event::Step(kind) if Step { kind, span, value, machine }.is_pending_return());
+    let is_result = has_value && !is_pending && matches!(event, Event::Back | Event::Step(StepKind::Return));
     let result = is_result.then(|| camera.slot(String::new(), value, None));
     // Where not all things get a box, those of the innermost frame come first.
     let shown = (0..depth).rev().filter(|frame| *frame == 0 || frame + SHOWN_FRAMES > depth);
@@ -212,7 +213,7 @@ pub(super) fn scene(&Moment { event, span, value, depth, machine }: &Moment, not
         } else {
             has_value.then(|| value.show_briefly())
         },
-        is_pending: matches!(event, Event::Step(kind) if Step { kind, span, value, machine }.is_pending_return()),
+        is_pending,
         statics,
         frames,
         things,

@@ -54,6 +54,9 @@ pub(super) trait Visitor {
         Continue(())
     }
 
+    /// The method at this depth returns, after its `finally` blocks.
+    fn settled(&mut self, _result: &Value, _depth: usize) {}
+
     /// A step is over, and the run could go on from a copy of this state.
     fn passed(&mut self, _: &Notes, _: &Machine) {}
 }
@@ -150,6 +153,9 @@ impl Observer for Follower<'_> {
             Detail::Part(slot) => self.part(&machine.stack[slot.address(machine.top().base)], machine)?,
             Detail::Read(place) => add(&mut self.notes.read, spot_of(place, machine)),
             Detail::Written(place) => add(&mut self.notes.written, spot_of(place, machine)),
+            Detail::Settled(slot) => {
+                self.visitor.settled(&machine.stack[slot.address(machine.top().base)], machine.depth())
+            }
             Detail::LoopBegins => self.mark(LoopMark::Begins, machine)?,
             Detail::TurnBegins => self.mark(LoopMark::Turn, machine)?,
             Detail::LoopEnds => self.mark(LoopMark::Ends, machine)?,

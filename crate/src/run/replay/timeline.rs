@@ -185,23 +185,21 @@ impl Visitor for Surveyor {
     fn stop(&mut self, moment: &Moment, notes: &Notes) -> ControlFlow<()> {
         let Moment { event, span, value, depth, machine } = *moment;
         let outline = &mut self.timeline.outline;
-        match event {
-            Event::Step(kind) => {
-                let step = Step { kind, span, value, machine };
-                outline.step(&step)?;
-                if let Some(result) = outline.result_at(depth).filter(|_| step.is_pending_return()) {
-                    *result = None;
-                }
+        if let Event::Step(kind) = event {
+            let step = Step { kind, span, value, machine };
+            outline.step(&step)?;
+            if let Some(result) = outline.result_at(depth).filter(|_| step.is_pending_return()) {
+                *result = None;
             }
-            Event::Back => {
-                if let Some(result) = outline.result_at(depth + 1) {
-                    result.get_or_insert_with(|| value.show());
-                }
-            }
-            Event::Calling | Event::Halt => {}
         }
         self.record(moment, notes);
         Continue(())
+    }
+
+    fn settled(&mut self, value: &Value, depth: usize) {
+        if let Some(result) = self.timeline.outline.result_at(depth).filter(|_| !matches!(value, Value::Unset)) {
+            *result = Some(value.show());
+        }
     }
 
     fn mark(&mut self, mark: LoopMark, notes: &Notes, machine: &Machine) -> ControlFlow<()> {

@@ -48,7 +48,8 @@ impl Checker {
         let span = written.span;
         let form = match &written.kind {
             Written::Call { receiver, name, type_arguments, arguments } => {
-                let mathematical = self.has_objects().then(|| self.mathematical_call(receiver.as_deref(), name, arguments, span));
+                let mathematical =
+                    self.has_objects().then(|| self.mathematical_call(receiver.as_deref(), name, arguments, span));
                 return match mathematical.flatten() {
                     Some(value) => Argument::Done(value),
                     None => self.call(receiver.as_deref(), name, type_arguments, arguments, span),

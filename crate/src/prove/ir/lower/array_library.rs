@@ -31,7 +31,8 @@ impl Lowerer<'_> {
         let is_element = |it: &Expr| !it.ty.is_array() && self.program.is_a(it.ty, ty.element().unwrap_or(ty));
         let has_one_type =
             arguments.iter().all(|it| erased(it.ty) == erased(ty) || it.ty.is_primitive() || is_element(it))
-                && (!matches!(function, ArrayFn::Sort | ArrayFn::BinarySearch) || ty.element().is_some_and(Type::is_primitive));
+                && (!matches!(function, ArrayFn::Sort | ArrayFn::BinarySearch)
+                    || ty.element().is_some_and(Type::is_primitive));
         let values = arguments.iter().map(|it| self.held_value(it, true)).collect::<Lowering<Vec<_>>>()?;
         let zero = self.terms.int(0);
         let length = model::contents(self.terms, ty, values[0]).1;
@@ -175,7 +176,8 @@ impl Lowerer<'_> {
         let each = self.terms.entails(inside, is_on_its_side);
         let divides = self.terms.forall(&[k], each);
         let is_sorted = self.is_sorted(cells, from, to);
-        let miss = [self.terms.less_equal(from, gap), self.terms.less_equal(gap, to), self.terms.entails(is_sorted, divides)];
+        let miss =
+            [self.terms.less_equal(from, gap), self.terms.less_equal(gap, to), self.terms.entails(is_sorted, divides)];
         let either = [self.terms.conjunction(hit), self.terms.conjunction(miss)];
         let fact = self.terms.any(either);
         self.assume(fact, span);

@@ -78,7 +78,8 @@ impl Lowerer<'_> {
             shifted = self.terms.ite(applies, own, shifted);
             if has_powers {
                 let two = self.terms.int(2);
-                let [power, own] = [distance, number].map(|exponent| self.terms.function(Function::Pow, &[two, exponent]));
+                let [power, own] =
+                    [distance, number].map(|exponent| self.terms.function(Function::Pow, &[two, exponent]));
                 let same = self.terms.equal(power, own);
                 let fact = self.terms.entails(applies, same);
                 self.assume(fact, span);
@@ -89,9 +90,7 @@ impl Lowerer<'_> {
 
     fn speaks_of_powers(&self) -> bool {
         let mut found = false;
-        let mut look = |node: Node| {
-            found |= matches!(node, Node::Expr(Expr { kind: ExprKind::Formula(it), .. }) if matches!(**it, Formula::Function(Function::Pow, _)))
-        };
+        let mut look = |node: Node| found |= matches!(node, Node::Expr(Expr { kind: ExprKind::Formula(it), .. }) if matches!(**it, Formula::Function(Function::Pow, _)));
         self.program.specifications().into_iter().for_each(|formula| formula.walk(&mut look));
         found
     }

@@ -52,7 +52,9 @@ impl Lowerer<'_> {
                 receiver.iter().try_for_each(|receiver| self.build_unseen(receiver))?;
                 rest.iter().try_for_each(|argument| self.discard(argument))
             }
-            ExprKind::Library(builtin, _) => beyond_proofs(&format!("`{}` in a program with objects", builtin.name()), builder.span),
+            ExprKind::Library(builtin, _) => {
+                beyond_proofs(&format!("`{}` in a program with objects", builtin.name()), builder.span)
+            }
             _ => self.refuse_builder(builder.span),
         }
     }
@@ -61,13 +63,17 @@ impl Lowerer<'_> {
     pub(super) fn builder(&mut self, builder: &Expr) -> Lowering {
         let span = builder.span;
         let (function, arguments) = match &builder.kind {
-            ExprKind::Local(local) => return self.shown_local(*local).map_or_else(|| self.refuse_builder(span), |it| Ok(it.term)),
+            ExprKind::Local(local) => {
+                return self.shown_local(*local).map_or_else(|| self.refuse_builder(span), |it| Ok(it.term));
+            }
             ExprKind::Library(Builtin::Builder(function), arguments) if !self.formula.is_open => (*function, arguments),
             _ => return self.refuse_builder(span),
         };
         let (variable, text) = match (function, &arguments[..]) {
             (BuilderFn::New, []) => (self.temporary("builder", Sort::TEXT), self.terms.text(&[])),
-            (BuilderFn::New, [first]) if first.ty == Type::STRING => (self.temporary("builder", Sort::TEXT), self.value(first)?),
+            (BuilderFn::New, [first]) if first.ty == Type::STRING => {
+                (self.temporary("builder", Sort::TEXT), self.value(first)?)
+            }
             (_, [receiver, rest @ ..]) if function != BuilderFn::New => {
                 let variable = self.builder(receiver)?;
                 (variable, self.changed_text(function, variable, rest, span)?)
@@ -95,7 +101,8 @@ impl Lowerer<'_> {
         let inside = self.terms.is_range_of(text, index, end);
         self.guard_against(inside, StringIndexOutOfBounds, span);
         let length = self.terms.length(text);
-        let [front, back] = [[zero, index], [end, length]].map(|[from, to]| self.terms.on_text(TextOp::Part, &[text, from, to]));
+        let [front, back] =
+            [[zero, index], [end, length]].map(|[from, to]| self.terms.on_text(TextOp::Part, &[text, from, to]));
         let start = self.terms.on_text(TextOp::Join, &[front, added]);
         Ok(self.terms.on_text(TextOp::Join, &[start, back]))
     }
@@ -111,7 +118,8 @@ impl Lowerer<'_> {
         let [length, own_length] = [text, result].map(|it| self.terms.length(it));
         let last = self.terms.subtract(length, one);
         let mirrored = self.terms.subtract(last, k);
-        let [unit, own, partner] = [(text, k), (result, k), (text, mirrored)].map(|(of, at)| self.terms.on_text(TextOp::At, &[of, at]));
+        let [unit, own, partner] =
+            [(text, k), (result, k), (text, mirrored)].map(|(of, at)| self.terms.on_text(TextOp::At, &[of, at]));
         let is_surrogate = self.terms.within(low, unit, high);
         let inside = self.terms.within(zero, k, length);
         let [is_plain, is_mirrored] = [self.terms.not(is_surrogate), self.terms.equal(own, partner)].map(|each| {

@@ -19,7 +19,9 @@ impl Lowerer<'_> {
         if let [shown] = arguments
             && self.program[id].span.is_in_library()
             && self.program[id].name == "text"
-            && (self.program.list_element(shown.ty).is_some() || self.program.unboxed(shown.ty).is_primitive() || shown.ty == Type::STRING)
+            && (self.program.list_element(shown.ty).is_some()
+                || self.program.unboxed(shown.ty).is_primitive()
+                || shown.ty == Type::STRING)
         {
             // No code of the program runs for that.
             return self.some_object(&Expr::text("", span), |it| it.discard(shown)).map(Some);
@@ -36,7 +38,10 @@ impl Lowerer<'_> {
             match self.is_followed(argument.ty) && self.is_followed(self.program[*parameter].ty) {
                 true => passed.push((*parameter, self.held_value(argument, true)?)),
                 false if self.program.proves_objects() && self.is_followed(self.program[*parameter].ty) => {
-                    return beyond_proofs(&format!("a value of type `{}`", self.program.type_name(argument.ty)), argument.span);
+                    return beyond_proofs(
+                        &format!("a value of type `{}`", self.program.type_name(argument.ty)),
+                        argument.span,
+                    );
                 }
                 false => self.discard(argument)?,
             }

@@ -28,10 +28,14 @@ impl Lowerer<'_> {
         };
         let character = self.value(argument)?;
         let is_a_test = whole.ty == Type::BOOLEAN;
-        let entry = |unit: u16| (unit, character_property(function, unit).unwrap_or(0) - if is_a_test { 0 } else { unit.into() });
+        let entry = |unit: u16| {
+            (unit, character_property(function, unit).unwrap_or(0) - if is_a_test { 0 } else { unit.into() })
+        };
         let mut stretches: Vec<(u16, i32)> = (0..=u16::MAX).map(entry).collect();
         stretches.dedup_by_key(|(_, value)| *value);
-        let as_term = |(first, value): (u16, i32)| (first, if is_a_test { Term::truth(value == 1) } else { self.terms.int(value) });
+        let as_term = |(first, value): (u16, i32)| {
+            (first, if is_a_test { Term::truth(value == 1) } else { self.terms.int(value) })
+        };
         let rows: Vec<(u16, Term)> = stretches.into_iter().map(as_term).collect();
         let found = self.looked_up_in(&rows, character);
         Ok(if is_a_test { found } else { self.terms.add(character, found) })

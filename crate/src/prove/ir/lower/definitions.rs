@@ -73,7 +73,8 @@ impl Function {
                 terms.any(bounded)
             }
             Descent::By(measure) => {
-                let later: Vec<Term> = measure.iter().map(|it| terms.substitute(*it, &self.passing(arguments))).collect();
+                let later: Vec<Term> =
+                    measure.iter().map(|it| terms.substitute(*it, &self.passing(arguments))).collect();
                 let both = [terms.none_is_negative(measure), terms.comes_before(&later, measure)];
                 terms.conjunction(both)
             }
@@ -253,14 +254,21 @@ impl Lowerer<'_> {
     fn all_that_it_can_read(&mut self, id: MethodId, span: Span) -> Lowering<Vec<Term>> {
         let program = self.program;
         let uses = program.used_by([id]);
-        let without_body = || uses.methods.iter().filter(|it| program[**it].body.is_none() && program.overriders(**it).is_empty());
-        if !program[id].contract.is_pure || !program[id].result.is_primitive() || without_body().any(|it| !program[*it].contract.is_pure) {
+        let without_body =
+            || uses.methods.iter().filter(|it| program[**it].body.is_none() && program.overriders(**it).is_empty());
+        if !program[id].contract.is_pure
+            || !program[id].result.is_primitive()
+            || without_body().any(|it| !program[*it].contract.is_pure)
+        {
             let title = format!("Tracewright cannot tell what `{}` means in a formula", program[id].name);
             let hint = "It has to be pure, with an `ensures \\result == …;` or a body with only `if`, `return` and declarations.";
             return Err(Diagnostic::new(span, title, hint));
         }
         let (fields, members): (Vec<_>, Vec<_>) = match without_body().next() {
-            Some(_) => (program.static_fields().filter(|it| program[*it].constant.is_none()).collect(), program.own_classes().flat_map(|class| program.members_of(class)).collect()),
+            Some(_) => (
+                program.static_fields().filter(|it| program[*it].constant.is_none()).collect(),
+                program.own_classes().flat_map(|class| program.members_of(class)).collect(),
+            ),
             None => (uses.fields.iter().copied().collect(), uses.members.iter().copied().collect()),
         };
         let mut read: Vec<Term> = fields.into_iter().filter_map(|field| self.field_variable(field)).collect();
@@ -278,7 +286,8 @@ impl Lowerer<'_> {
         for (parameter, value) in passed.iter().filter(|(it, _)| !method.contract.nullable_parameters.contains(it)) {
             conditions.extend(self.may_be_null.then(|| self.has_no_null(*value, self.program[*parameter].ty, true)));
         }
-        let objects: Vec<_> = passed.into_iter().map(|(parameter, value)| (value, self.program[parameter].ty)).collect();
+        let objects: Vec<_> =
+            passed.into_iter().map(|(parameter, value)| (value, self.program[parameter].ty)).collect();
         for invariant in &method.contract.invariants {
             conditions.extend(self.instances_of(invariant, &objects)?);
         }

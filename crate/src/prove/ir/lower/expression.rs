@@ -73,7 +73,9 @@ impl Lowerer<'_> {
             ExprKind::Library(Builtin::Text(function), arguments) if self.program.proves_objects() => {
                 self.on_string_object(*function, arguments, expr)
             }
-            ExprKind::Object(op) => self.on_objects(op, expr)?.map_or_else(|| beyond_proofs("this result as an object", span), Ok),
+            ExprKind::Object(op) => {
+                self.on_objects(op, expr)?.map_or_else(|| beyond_proofs("this result as an object", span), Ok)
+            }
             ExprKind::Library(Builtin::Text(function), arguments) => self.string_method(*function, arguments, expr),
             ExprKind::Library(Builtin::Builder(function), arguments) => self.builder_method(*function, arguments, expr),
             ExprKind::Library(Builtin::Arrays(function), arguments) => {
@@ -117,8 +119,12 @@ impl Lowerer<'_> {
         match (&expr.kind, target) {
             _ if expr.ty == Type::STRING && expr.constant().is_some() && self.program.proves_objects() => return Ok(()),
             (ExprKind::Library(Builtin::Builder(_), _), _) if !self.follows_strings => return self.build_unseen(expr),
-            (ExprKind::Library(Builtin::Builder(_), _), _) if !self.is_followed(expr.ty) => return self.builder(expr).map(drop),
-            (ExprKind::Element(array, index), _) if array.ty == Type::STRING.array() && !self.program.proves_objects() => {
+            (ExprKind::Library(Builtin::Builder(_), _), _) if !self.is_followed(expr.ty) => {
+                return self.builder(expr).map(drop);
+            }
+            (ExprKind::Element(array, index), _)
+                if array.ty == Type::STRING.array() && !self.program.proves_objects() =>
+            {
                 return self.locate(array, index, false, expr.span).map(|place| self.check_place(&place));
             }
             (ExprKind::Object(op), _) => return self.on_objects(op, expr).map(drop),

@@ -49,10 +49,11 @@ impl Lowerer<'_> {
         self.bindings.insert(this, object);
         let holds = self.formula(&invariant.formula)?;
         // A pure method is translated once, for all places.
-        let is_finished = self.unfinished.filter(|_| !self.definitions.is_translating()).map_or(Term::TRUE, |(own, is_in_reach)| {
-            let is_another = self.terms.unequal(object, own);
-            self.terms.or(is_another, is_in_reach)
-        });
+        let is_finished =
+            self.unfinished.filter(|_| !self.definitions.is_translating()).map_or(Term::TRUE, |(own, is_in_reach)| {
+                let is_another = self.terms.unequal(object, own);
+                self.terms.or(is_another, is_in_reach)
+            });
         let premises = [self.exists(object), self.is_instance(object, self.program[invariant.class].ty), is_finished];
         let premise = self.terms.conjunction(premises);
         Ok(self.terms.entails(premise, holds))
@@ -135,10 +136,15 @@ impl Lowerer<'_> {
     }
 
     /// That it holds of these, and of all that a method can get to from them.
-    pub(super) fn instances_of(&mut self, invariant: &ClassInvariant, at_hand: &[(Term, Type)]) -> Lowering<BTreeSet<Term>> {
+    pub(super) fn instances_of(
+        &mut self,
+        invariant: &ClassInvariant,
+        at_hand: &[(Term, Type)],
+    ) -> Lowering<BTreeSet<Term>> {
         let program = self.program;
         let classes = program.possible_classes(invariant.class).into_iter().chain([invariant.class]);
-        let can_be_it = |ty: Type| model::is_object(program, ty) && classes.clone().any(|own| program.is_a(program[own].ty, ty));
+        let can_be_it =
+            |ty: Type| model::is_object(program, ty) && classes.clone().any(|own| program.is_a(program[own].ty, ty));
         let objects: BTreeSet<Term> = at_hand.iter().filter(|(_, ty)| can_be_it(*ty)).map(|it| it.0).collect();
         let mut facts = BTreeSet::new();
         for object in objects.into_iter().chain(invariant.this.is_none().then_some(Term::TRUE)) {

@@ -48,13 +48,23 @@ impl Lowerer<'_> {
             Some(ObjectOp::Box { value, .. }) => self.value(value),
             Some(ObjectOp::ImpliedCast(inner)) => self.number_in(inner),
             Some(ObjectOp::Call(call)) if self.program.is_on_number_list(call) => self.list_call(call, boxed.span),
-            _ => beyond_proofs(&format!("the value in an object of type `{}`", self.program.type_name(boxed.ty)), boxed.span),
+            _ => beyond_proofs(
+                &format!("the value in an object of type `{}`", self.program.type_name(boxed.ty)),
+                boxed.span,
+            ),
         }
     }
 
     pub(super) fn note_walked_list(&mut self, written: &Loop) {
-        let Some(StmtKind::Declare(all)) = written.init.first().map(|it| &it.kind).filter(|_| written.kind == LoopKind::ForEach) else { return };
-        let held = all.first().map(|(local, _)| *local).filter(|local| self.program.list_element(self.program[*local].ty).is_some());
+        let Some(StmtKind::Declare(all)) =
+            written.init.first().map(|it| &it.kind).filter(|_| written.kind == LoopKind::ForEach)
+        else {
+            return;
+        };
+        let held = all
+            .first()
+            .map(|(local, _)| *local)
+            .filter(|local| self.program.list_element(self.program[*local].ty).is_some());
         let list = held.and_then(|local| self.shown_local(local));
         self.walked_lists.extend(list.map(|shown| shown.term));
     }
@@ -62,7 +72,8 @@ impl Lowerer<'_> {
     /// A for-each loop throws if its list grows or shrinks.
     pub(super) fn spare_walked_lists(&mut self, changed: &Area, span: Span) {
         for walked in self.walked_lists.clone().into_iter().filter(|_| changed.array_type() == Some(Type::LIST)) {
-            let is_another = if let Area::Elements(_, list, _) = *changed { self.terms.unequal(list, walked) } else { Term::FALSE };
+            let is_another =
+                if let Area::Elements(_, list, _) = *changed { self.terms.unequal(list, walked) } else { Term::FALSE };
             self.oblige(is_another, Duty::NoException, span);
         }
     }

@@ -77,7 +77,10 @@ impl Lowerer<'_> {
         let first_temporary = self.temporaries.len();
         let first_need = self.needed.len();
         // The methods of proof know a measure of one term. Several are checked by plain commands.
-        let several = written.decreases.as_ref().filter(|it| it.measure_terms().len() > 1 && self.settings.reading == Reading::Proof);
+        let several = written
+            .decreases
+            .as_ref()
+            .filter(|it| it.measure_terms().len() > 1 && self.settings.reading == Reading::Proof);
         let mut earlier = Vec::new();
         let (guard, test) = self.apart(|lowerer| {
             let terms = several.map(|measure| lowerer.measure(measure)).transpose()?.unwrap_or_default();

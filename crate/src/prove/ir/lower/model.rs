@@ -33,7 +33,11 @@ pub fn is_object(program: &Program, ty: Type) -> bool {
 /// `None` for a type that proofs do not follow, and for a string that they follow as a value.
 pub fn sort_in(program: &Program, ty: Type) -> Option<Sort> {
     let has_objects = ty.element().is_some_and(|element| element == Type::STRING || is_object(program, element));
-    if has_objects || is_object(program, ty) || program.list_element(ty).is_some() { Some(Sort::INT) } else { sort(ty, program.language) }
+    if has_objects || is_object(program, ty) || program.list_element(ty).is_some() {
+        Some(Sort::INT)
+    } else {
+        sort(ty, program.language)
+    }
 }
 
 /// One variable can hold arrays of several classes, so they all lie in one heap.

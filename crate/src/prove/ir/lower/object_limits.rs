@@ -38,7 +38,10 @@ fn flows<'p>(program: &Program, method: &Method, node: Node<'p>) -> Vec<(&'p Exp
 fn require_plain_node(program: &Program, method: &Method, node: Node) -> Lowering<()> {
     for (value, to) in flows(program, method, node) {
         if value.ty != Type::NULL && program.list_element(value.ty) != program.list_element(to) {
-            return beyond_proofs(&format!("a list that changes between this type and `{}`", program.type_name(to)), value.span);
+            return beyond_proofs(
+                &format!("a list that changes between this type and `{}`", program.type_name(to)),
+                value.span,
+            );
         }
         let [from, to] = [value.ty, to].map(|ty| program.erasure(ty));
         // Such an array would refuse some of the elements that its variable allows.
@@ -78,7 +81,12 @@ pub(super) fn require_covered(program: &Program) -> Lowering<()> {
     for id in (0..program.methods.len() as u32).map(MethodId).filter(|id| !program[*id].span.is_in_library()) {
         // A caller could not tell which invariants the method that runs relies on.
         let overriders = program.overriders(id);
-        if let Some(helper) = overriders.iter().chain([&id]).find(|it| program[**it].contract.is_helper).filter(|_| !overriders.is_empty()) {
+        if let Some(helper) = overriders
+            .iter()
+            .chain([&id])
+            .find(|it| program[**it].contract.is_helper)
+            .filter(|_| !overriders.is_empty())
+        {
             return beyond_proofs("a `helper` method that overrides another or is overridden", program[*helper].span);
         }
     }

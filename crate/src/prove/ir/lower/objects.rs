@@ -3,7 +3,8 @@
 use super::{Lowerer, Lowering, beyond_proofs, effects::Area, model, writes};
 use crate::logic::Term;
 use crate::program::{
-    ClassId, Creation, ExceptionClass, Expr, ExprKind, FieldId, LocalId, MethodId, MethodKind, Node, Stmt, StmtKind, ObjectCall, ObjectOp, Type,
+    ClassId, Creation, ExceptionClass, Expr, ExprKind, FieldId, LocalId, MethodId, MethodKind, Node, ObjectCall,
+    ObjectOp, Stmt, StmtKind, Type,
 };
 use crate::prove::ir::Kind;
 use crate::syntax::Span;
@@ -90,10 +91,13 @@ impl Lowerer<'_> {
                 let value = self.list_call(call, span)?;
                 return Ok(whole.ty.is_primitive().then_some(value));
             }
-            ObjectOp::ImpliedCast(inner) if matches!(inner.object_op(), Some(ObjectOp::Call(call)) if self.program.is_on_number_list(call)) => {
+            ObjectOp::ImpliedCast(inner) if matches!(inner.object_op(), Some(ObjectOp::Call(call)) if self.program.is_on_number_list(call)) =>
+            {
                 return self.discard(inner).map(|()| None);
             }
-            ObjectOp::New(creation) if self.program.list_element(whole.ty).is_some() => self.new_list(creation, span)?,
+            ObjectOp::New(creation) if self.program.list_element(whole.ty).is_some() => {
+                self.new_list(creation, span)?
+            }
             ObjectOp::Call(call) if self.formula.is_open => self.object_call_in_formula(call, span)?,
             ObjectOp::Call(call) => return self.object_call(call, span),
             ObjectOp::New(creation) => return self.creation(creation, span),
@@ -298,7 +302,10 @@ impl Lowerer<'_> {
                 if ty == program.erasure(program[*declared].ty) {
                     continue;
                 }
-                let value = passed.iter().find(|(parameter, _)| parameter == declared).filter(|_| model::is_object(program, ty));
+                let value = passed
+                    .iter()
+                    .find(|(parameter, _)| parameter == declared)
+                    .filter(|_| model::is_object(program, ty));
                 let fits = value.map_or(Term::FALSE, |(_, value)| {
                     let cases = [self.is_null(*value), self.is_instance(*value, ty)];
                     self.terms.any(cases)

@@ -3,8 +3,8 @@
 use super::{Lowerer, Lowering, Reading, beyond_proofs, model};
 use crate::logic::Term;
 use crate::program::{
-    Catch, ClauseKind, Duty, ExceptionClass, Expr, ExprKind, LocalId, MethodKind, ObjectOp, Stmt, StmtKind,
-    Switch, Target, Try, Type,
+    Catch, ClauseKind, Duty, ExceptionClass, Expr, ExprKind, LocalId, MethodKind, ObjectOp, Stmt, StmtKind, Switch,
+    Target, Try, Type,
     library::{Builtin, ExceptionFn},
 };
 use crate::prove::ir::{Command, Jump, Kind, Role};

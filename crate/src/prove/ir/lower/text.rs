@@ -26,7 +26,9 @@ pub(super) fn looks_into_strings(program: &Program) -> bool {
             Node::Expr(Expr { kind: ExprKind::Library(Builtin::Text(_), arguments), .. }) => {
                 arguments.first().is_some_and(|receiver| [Type::STRING, Type::BUILDER].contains(&receiver.ty))
             }
-            Node::Expr(Expr { kind: ExprKind::Library(Builtin::Builder(function), arguments), .. }) => !only_builds(*function, arguments),
+            Node::Expr(Expr { kind: ExprKind::Library(Builtin::Builder(function), arguments), .. }) => {
+                !only_builds(*function, arguments)
+            }
             _ => false,
         }
     });
@@ -127,11 +129,14 @@ impl Lowerer<'_> {
                 return beyond_proofs(&format!("comparing a string with a value of type `{}`", other.ty), whole.span);
             }
             (_, [receiver, ..]) if receiver.ty == Type::STRING => {}
-            (TextFn::Length | TextFn::IsEmpty | TextFn::CharAt | TextFn::Substring, [receiver, ..]) if receiver.ty == Type::BUILDER => {}
+            (TextFn::Length | TextFn::IsEmpty | TextFn::CharAt | TextFn::Substring, [receiver, ..])
+                if receiver.ty == Type::BUILDER => {}
             _ => return refusal(),
         }
         let values = match arguments {
-            [receiver, rest @ ..] if receiver.ty == Type::BUILDER => [vec![self.written(receiver, false)?], self.values(rest)?].concat(),
+            [receiver, rest @ ..] if receiver.ty == Type::BUILDER => {
+                [vec![self.written(receiver, false)?], self.values(rest)?].concat()
+            }
             all => self.values(all)?,
         };
         let text = values[0];

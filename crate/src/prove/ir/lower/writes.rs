@@ -3,8 +3,8 @@
 use super::model;
 use crate::program::library::{ArrayFn, Builtin};
 use crate::program::{
-    Base, ClassId, Expr, ExprKind, FieldId, LocalId, Location, Method, MethodId, Node, ObjectOp, Program, Stmt, StmtKind,
-    Type,
+    Base, ClassId, Expr, ExprKind, FieldId, LocalId, Location, Method, MethodId, Node, ObjectOp, Program, Stmt,
+    StmtKind, Type,
 };
 use std::collections::BTreeSet;
 
@@ -103,7 +103,9 @@ pub(super) fn array_types(program: &Program) -> Vec<Type> {
     let declared = locals.chain(fields).chain(program.methods.iter().map(|method| (method.result, method.span)));
     let own = declared.filter(|(_, span)| !span.is_in_library());
     let own = own.map(|(ty, _)| if program.list_element(ty).is_some() { Type::LIST } else { ty });
-    let is_open = |id: MethodId| program[id].is_abstract && !program[id].span.is_in_library() && program.overriders(id).is_empty();
+    let is_open = |id: MethodId| {
+        program[id].is_abstract && !program[id].span.is_in_library() && program.overriders(id).is_empty()
+    };
     let own = own.chain((0..program.methods.len() as u32).map(MethodId).any(is_open).then_some(UNSEEN_STATE));
     let all = own.flat_map(|ty| std::iter::successors(Some(ty), |ty| ty.element()));
     all.filter(|ty| ty.is_array()).map(model::heap_type).fold(Vec::new(), |mut distinct, ty| {
@@ -190,7 +192,9 @@ impl Writes {
                     _ => {}
                 }
             }
-            Node::Stmt(Stmt { kind: StmtKind::Try(attempt), .. }) => found.locals.extend(attempt.catches.iter().map(|it| it.variable)),
+            Node::Stmt(Stmt { kind: StmtKind::Try(attempt), .. }) => {
+                found.locals.extend(attempt.catches.iter().map(|it| it.variable))
+            }
             Node::Stmt(_) => {}
         });
         // A pattern's variable has several numbers, and only one of them is seen to be assigned.
