@@ -1,7 +1,7 @@
 //! The worked programs verify, and their faulty variants do not.
 
 use crate::support::{ask, verify};
-use tracewright::api::{EXAMPLES, Language, Method, Purpose, Verdict, Verify};
+use tracewright::api::{EXAMPLES, Language, Method, Verdict, Verify};
 use tracewright::proof::{self, Replayer};
 
 const MUTATIONS: &[(&str, &str)] = &[
@@ -37,7 +37,7 @@ pub fn mutants(source: &str) -> Vec<String> {
 
 /// By running alone. `None` if it does not compile.
 pub fn fails_at_run_time(source: &str, language: Language) -> Option<bool> {
-    let program = tracewright::program::compile(source, language, Purpose::Proving).ok()?;
+    let program = tracewright::program::compile_for_verdict(source, language).ok()?;
     Some(proof::methods_to_prove(&program).into_iter().any(|method| {
         let lowered = proof::lower(&program, method, Default::default(), &mut Default::default()).unwrap();
         Replayer::new(&program, method, Default::default()).search(&lowered.inputs, |_| true).is_some()

@@ -206,3 +206,29 @@ fn results_do_not_depend_on_the_models() {
     assert_eq!(steered, ask(request).unwrap());
     assert_ne!(steered.instances, generate(source, 8, 8, Engine::Smt).instances);
 }
+
+#[test]
+fn an_annotation_can_have_quantifiers() {
+    let drawn = |condition: &str, engine| -> Vec<Vec<i64>> {
+        let skeleton = format!(
+            "int[] a = INTARRAY(list(4), range(0, 5));\nASSERT({condition});\nSystem.out.print(\"\" + a[0] + a[1] + a[2] + a[3]);"
+        );
+        let instances = generate(&skeleton, 5, 1, engine).instances;
+        assert_eq!(instances.len(), 5, "{condition}");
+        let digits = |text: &str| text.bytes().map(|digit| i64::from(digit - b'0')).collect();
+        instances.iter().map(|instance| digits(&instance.output)).collect()
+    };
+    for engine in [Engine::Sample, Engine::Smt] {
+        let rising = drawn(r"\forall int i, j; 0 <= i < j < a.length; a[i] < a[j]", engine);
+        assert!(rising.iter().all(|a| a.is_sorted_by(|x, y| x < y)), "{rising:?}");
+        let totals =
+            drawn(r"(\sum int k; 0 <= k && k < 4; a[k]) == 9 && (\max int k; 0 <= k && k < 4; a[k]) == 4", engine);
+        assert!(totals.iter().all(|a| a.iter().sum::<i64>() == 9 && a.iter().max() == Some(&4)), "{totals:?}");
+        let zeros =
+            drawn(r"(\num_of int k; 0 <= k < 4; a[k] == 0) == 2 && !(\exists int k; 0 <= k < 4 && a[k] > 3)", engine);
+        assert!(
+            zeros.iter().all(|a| a.iter().filter(|n| **n == 0).count() == 2 && a.iter().all(|n| *n <= 3)),
+            "{zeros:?}"
+        );
+    }
+}

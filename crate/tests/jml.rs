@@ -320,3 +320,65 @@ fn the_library_fills_copies_and_sorts() {
         ],
     );
 }
+
+#[test]
+fn the_first_termination_term_that_changes_has_to_go_down() {
+    holds_but_not(
+        r"//@ requires rows >= 0;
+        static void walk(int rows) {
+            int left = 3;
+            //@ loop_invariant rows >= 0 && left >= 0; decreases rows, left;
+            while (rows > 0) { if (left > 0) left--; else { rows--; left = 7; } }
+        }
+        //@ requires a >= 0 && b >= 0; decreases a, b;
+        static void down(int a, int b) { if (b > 0) down(a, b - 1); else if (a > 0) down(a - 1, 2); }",
+        &[("rows, left", "left, rows"), ("a, b;", "b, a;"), ("rows, left", "rows, left - 1"), ("a, b - 1", "a, b")],
+    );
+}
+
+#[test]
+fn count_is_the_number_of_turns_of_any_loop() {
+    holds_but_not(
+        r"//@ ensures \result % 3 == 0;
+        static int steps(int n) {
+            int total = 0;
+            //@ loop_invariant total == 3 * \count;
+            while (total < n) { total += 3; if (total == 6) continue; }
+            return total;
+        }",
+        &[("3 * \\count", "3 * \\count + 3"), ("total += 3", "total += 6")],
+    );
+}
+
+#[test]
+fn quantifiers_range_over_their_type_and_casts_keep_the_low_bits() {
+    holds_but_not(
+        r"//@ requires (\forall boolean b; b || !b);
+        //@ ensures (\forall char c; c >= 0) && (\exists byte k; k == \result) && \result == (byte) (n + 1);
+        static int next(int n) { return (byte) (n + 1); }",
+        &[("return (byte)", "return (short)"), ("c >= 0", "c > 0"), ("byte k; k ==", "byte k; k >")],
+    );
+}
+
+#[test]
+fn neighbours_in_order_are_all_in_order() {
+    holds_but_not(
+        r"//@ requires a.length > 0 && (\forall int i; 0 <= i && i < a.length - 1; a[i] >= a[i + 1]);
+        //@ ensures (\forall int k; 0 <= k < a.length; a[k] <= \result);
+        static int top(int[] a) { return a[0]; }
+        //@ requires 0 <= x < y < a.length && (\forall int i; 0 < i && i < a.length ==> a[i - 1] < a[i]);
+        //@ ensures \result;
+        static boolean differ(int[] a, int x, int y) { return a[x] != a[y]; }",
+        &[("a.length - 1;", "a.length - 2;"), ("0 < i &&", "1 < i &&"), ("a[i - 1] < a[i]", "a[i - 1] <= a[i]")],
+    );
+}
+
+#[test]
+fn a_pure_method_with_a_loop_gives_the_same_in_the_same_state() {
+    holds_but_not(
+        r"static /*@ pure @*/ int zeros(int[] a) { int n = 0; for (int x : a) if (x == 0) n++; return n; }
+        //@ requires true; ensures \result == zeros(a);
+        static /*@ pure @*/ int same(int[] a) { return zeros(a); }",
+        &[("n++;", "a[0]++;")],
+    );
+}

@@ -1,6 +1,8 @@
 //! Proofs about objects. Each program is right, and each of its changes has to be refuted by a run.
 
 use crate::jml::holds_but_not;
+use crate::support::verify;
+use tracewright::api::{Language::Java, Method, Verdict};
 
 #[test]
 fn two_parameters_can_be_one_object() {
@@ -320,4 +322,73 @@ fn an_inner_class_belongs_to_its_outer_object() {
             ("place.behind = front; front = place;", "front = place; place.behind = front;"),
         ],
     );
+}
+
+#[test]
+fn a_constructor_can_call_other_objects_before_its_own_is_finished() {
+    holds_but_not(
+        r"class Odd {
+            private int n;
+            //@ invariant n % 2 == 1;
+            //@ ensures \result == n;
+            /*@ pure @*/ int get() { return n; }
+            Odd(Odd other) { n = other.get(); }
+        }",
+        &[("other.get()", "get()"), ("other.get()", "other.get() + 1")],
+    );
+}
+
+#[test]
+fn printing_an_object_calls_its_method() {
+    holds_but_not(
+        r#"class Share {
+            int parts = 1;
+            public String toString() { return parts == 0 ? "none" : "each " + 6 / parts; }
+            public boolean equals(Object other) { return other instanceof Share && ((Share) other).parts == parts; }
+            public static void main(String[] args) {
+                Share share = new Share();
+                share.parts = 0;
+                try { System.out.println(share); } catch (IllegalStateException e) { System.out.println(e.getMessage()); }
+            }
+        }"#,
+        &[("parts == 0 ?", "parts < 0 ?"), ("other instanceof Share && ", "")],
+    );
+}
+
+#[test]
+fn a_client_relies_on_the_observers_of_an_interface() {
+    let source = r"interface Bag {
+            /*@ pure @*/ int size();
+            //@ ensures size() == \old(size()) + 1;
+            void add(int n);
+        }
+        class User {
+            //@ ensures \result == \old(bag.size()) + 2;
+            static int twice(Bag bag) { bag.add(1); bag.add(2); return bag.size(); }
+        }";
+    let reply = verify(source, Java, Method::Auto);
+    assert_eq!((reply.verdict, &reply.findings[..]), (Verdict::Verified, &[][..]));
+    assert_ne!(verify(&source.replace("+ 2", "+ 1"), Java, Method::Auto).verdict, Verdict::Verified);
+}
+
+#[test]
+fn what_can_fail_in_a_run_is_not_verified() {
+    for source in [
+        // The postcondition holds only where the invariant does.
+        r"class A { int x = 1; //@ invariant x > 0;
+            //@ ensures \result == x;
+            /*@ pure @*/ int size() { int r = x; if (r < 0) r = -r; return r; }
+            void f() { x = -1; //@ assert size() == -1;
+                x = 1; } }",
+        r"class A { int x; //@ ensures \result == true;
+            static /*@ pure @*/ boolean has(A a) { boolean r = false; if (a != null) r = true; return r; }
+            static void f() { A a = null; //@ assert has(a);
+            } }",
+        r"interface Sink<T> { void put(T t); } class A { } class B { }
+            class Keeper implements Sink<A> { public void put(A a) { } }
+            class C { static void f() { Object o = new Keeper(); ((Sink<B>) o).put(new B()); } }",
+        r"static void f(List<Integer> all) { for (int n : all) if (n == 0) all.remove(0); }",
+    ] {
+        assert_ne!(verify(source, Java, Method::Auto).verdict, Verdict::Verified, "{source}");
+    }
 }

@@ -1,18 +1,24 @@
-//! What cannot follow objects says so: proofs, Z3 and the light engine.
+//! What cannot follow objects says so: derivations, Z3 and the light engine.
 
 use crate::support::{ask, exercise, generate, problems};
-use tracewright::api::{Course, Engine, PartsNeeded, Verify};
+use tracewright::api::{Course, Derive, Engine, PartsNeeded, Verify};
 
 #[test]
-fn a_proof_refuses_objects_by_name() {
-    for source in [
-        "class Box { int n; }\nstatic void f(Box box) { assert box.n == 1; }",
-        "static void f(int x) { List<Integer> list = new ArrayList<>(); assert list.size() == 0; }",
-        "static void f(int x) { x = new Scanner(System.in).nextInt(); assert x > 0; }",
+fn a_proof_refuses_the_rest_of_the_library_by_name() {
+    for (source, name) in [
+        ("static void f(int x) { Set<Integer> set = new HashSet<>(); assert set.size() == 0; }", "`HashSet`"),
+        ("static void f(int x) { x = new Scanner(System.in).nextInt(); assert x > 0; }", "`Scanner.nextInt`"),
     ] {
         let title = problems(ask(Verify { source: source.into(), ..Verify::default() })).remove(0).title;
-        assert!(title.contains("proofs about objects, collections or input"), "{source}: {title}");
+        assert!(title.contains(name), "{source}: {title}");
     }
+}
+
+#[test]
+fn a_derivation_refuses_objects_by_name() {
+    let source = "class Box { int n; }\nstatic void f(Box box) { box.n = 1; }";
+    let title = problems(ask(Derive { source: source.into(), ..Derive::default() })).remove(0).title;
+    assert!(title.contains("objects, collections or input"), "{title}");
 }
 
 #[test]

@@ -70,7 +70,7 @@ pub fn compile(source: &str, language: Language, purpose: Purpose) -> Result<Pro
 }
 
 /// For a verdict and its counterexample, which alone among proofs can be about objects.
-pub(crate) fn compile_for_verdict(source: &str, language: Language) -> Result<Program, Vec<Diagnostic>> {
+pub fn compile_for_verdict(source: &str, language: Language) -> Result<Program, Vec<Diagnostic>> {
     compile_with(source, language, Purpose::Proving, true)
 }
 

@@ -24,6 +24,11 @@ impl Program {
         call.arguments.first().is_some_and(|list| self.list_element(list.ty).is_some())
     }
 
+    pub(crate) fn is_box_query(&self, method: MethodId) -> bool {
+        let method = &self[method];
+        self[method.class].primitive.is_some() && matches!(&*method.name, "intValue" | "longValue" | "equals")
+    }
+
     pub(crate) fn is_list_query(&self, method: MethodId) -> bool {
         self[method].span.is_in_library() && QUERIES.contains(&&*self[method].name)
     }

@@ -14,10 +14,13 @@ fn values() {
     let cases: &[(&str, &str)] = &[
         ("nothing_to_prove", "class A { }"),
         ("placeholder", "int n = INT(list(1, 2));"),
-        ("object", "class A { int n; } static int f(A a) { return a.n; }"),
         ("fraction", "static int f(double d) { return (int) d; }"),
         ("library_method", "static int f(int n) { return Integer.bitCount(n); }"),
-        ("operator", "static int f(int a, int b) { return a ^ b; }"),
+        ("code_point", "static boolean f(int c) { return Character.isDigit(c); }"),
+        ("given_builder", "static int f(StringBuilder b) { return b.length(); }"),
+        ("builder_with_room", "static int f(int n) { StringBuilder b = new StringBuilder(n); return b.length(); }"),
+        ("word_in_a_formula", "/*@ requires all[0].isEmpty(); */ static void f(String[] all) { }"),
+        ("changed_words", r#"static int f(String[] all) { all[0] = "a"; return all[0].length(); }"#),
         ("floor_by_a_variable", "static int f(int a, int b) { return Math.floorMod(a, b); }"),
         ("three_lengths", "static void f() { int[][][] cube = new int[1][1][1]; }"),
         ("sum_without_a_range", r"/*@ ensures (\sum int k; k != 0; k) == 0; */ static void f() { }"),
@@ -57,6 +60,7 @@ fn statements() {
 #[test]
 fn calculus() {
     let cases: &[(&str, &str)] = &[
+        ("object", "class A { int n; } static int f(A a) { return a.n; }"),
         ("jump", "static void f(int n) { while (n > 0) { break; } }"),
         ("condition_with_an_effect", "static void f(int n) { while (n-- > 0) { } }"),
     ];
@@ -87,7 +91,7 @@ fn queried_programs() {
 fn jml() {
     let using = |definitions: &str| format!("{definitions} /*@ ensures f(n) > 0; */ static void use(int n) {{ }}");
     let sources = [
-        ("undefined", using("/*@ model static int f(int n); */")),
+        ("undefined", using("static native int g(); static /*@ pure */ int f(int n) { n++; return g(); }")),
         ("ring", using("/*@ model static int f(int n) { return g(n); } model static int g(int n) { return f(n); } */")),
         ("summed", using(r"/*@ ensures \result == (\sum int k; 0 <= k < n; f(k)); model static int f(int n); */")),
     ];
@@ -99,4 +103,59 @@ fn jml() {
         ("unfit_format", r#"static void f(int n) { System.out.printf("%f", n); }"#),
     ]);
     insta::assert_snapshot!(report(proving, &cases));
+}
+
+#[test]
+fn objects() {
+    let cases: &[(&str, &str)] = &[
+        ("library_class", "static void f() { new Random(); }"),
+        ("library_method", "class A { int f() { return hashCode(); } }"),
+        ("printed_object", "class A { void f() { System.out.println(this); } }"),
+        ("enum", "enum E { A } static boolean f(E e) { return e == E.A; }"),
+        ("field_of_fractions", "class A { double d; void f() { d += 1; } }"),
+        ("test_for_an_array", "class A { boolean f(Object o) { return o instanceof int[]; } }"),
+        ("covariant_array", "class A { Object[] f(A[] all) { return all; } }"),
+        ("lambda", "class A { void f() { Runnable r = () -> { }; } }"),
+        ("local_class", "class A { void f() { class B { } } }"),
+        ("static_through_an_object", "class A { static int n; void f() { this.n = 1; } }"),
+        ("box", "class A { int f(Integer n) { return n; } }"),
+        ("counting_in_a_box", "class A { void f(Integer n) { n++; } }"),
+        ("box_of_another_kind", "static long f(List<Integer> all) { return all.get(0).longValue(); }"),
+        ("box_from_a_list", "static boolean f(List<Integer> all) { return all.get(0) == all.get(1); }"),
+        ("list_method", "static int f(List<Integer> all) { return all.indexOf(1); }"),
+        ("copied_list", "static void f(List<Integer> all) { List<Integer> copy = new ArrayList<>(all); }"),
+        ("list_as_an_object", "static void f(List<Integer> all) { Object o = all; }"),
+        ("string_method", "class A { String f(String s) { return s.trim(); } }"),
+        ("switch_on_a_string", r#"class A { void f(String s) { switch (s) { case "a": } } }"#),
+        ("joined_in_a_formula", r#"class A { /*@ requires s.equals(s + "a"); */ void f(String s) { } }"#),
+        ("overridden_helper", "class A { /*@ helper */ void f() { } } class B extends A { void f() { } }"),
+        (
+            "inherited_implementation",
+            "interface I { void f(); } class A { public void f() { } } class B extends A implements I { }",
+        ),
+        ("foreign_static_invariant", "class A { static int n; } class B { /*@ static invariant A.n > 0; */ }"),
+        (
+            "distant_exception",
+            "class E extends Exception { } class F extends E { } static void f() { try { throw new F(); } catch (F e) { } }",
+        ),
+        (
+            "looking_into_an_exception",
+            "class E extends Exception { int n; } /*@ signals (E e) e.n > 0; */ static void f() { }",
+        ),
+        ("super_in_a_formula", "class A { int n; /*@ requires super.n > 0; */ void f() { } }"),
+        ("unbounded_ghost_field", r"class A { /*@ ghost \bigint n; */ }"),
+        ("ghost_with_an_effect", "class A { /*@ ghost int n = f(); */ int f() { return 1; } }"),
+        ("elements_of_a_number", r"class A { /*@ requires \nonnullelements(n); */ void f(int n) { } }"),
+    ];
+    insta::assert_snapshot!(report(proving, cases));
+}
+
+#[test]
+fn quantifiers_in_skeletons() {
+    let cases: &[(&str, &str)] = &[
+        ("no_bound", r"ASSERT(\forall int k; k > 0; k != 0);"),
+        ("other_type", r"ASSERT(\forall long k; 0 < k < 3; k != 0);"),
+        ("outside_an_annotation", r"boolean b = (\forall int k; 0 < k < 3; k != 0);"),
+    ];
+    insta::assert_snapshot!(report(proving, cases));
 }

@@ -122,7 +122,7 @@ impl Checker {
             let is_accessor = reads_component && checker.program.proves_objects() && !method.span.is_in_library();
             method.contract.is_pure || is_accessor || checker.bodies.get(&id).is_some_and(is_written)
         };
-        self.program.proves_objects() && self.program.is_list_query(id)
+        self.program.proves_objects() && (self.program.is_list_query(id) || self.program.is_box_query(id))
             || is_marked(self, id)
             || self.overridden_by(id).into_iter().any(|other| is_marked(self, other))
     }

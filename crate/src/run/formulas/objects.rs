@@ -57,6 +57,10 @@ impl Evaluator<'_> {
                 Some(self.field_at(&object, object.class.slot_of(&program[*field])?))
             }
             ObjectOp::Call(call) if program.is_on_number_list(call) => self.list_query(call),
+            ObjectOp::Call(call) if program.is_box_query(call.method) => match &call.arguments[..] {
+                [one, other] => Some(Value::boolean(self.number(one)? == self.number(other)?)),
+                all => self.value(all.first()?),
+            },
             ObjectOp::Call(call) => {
                 let values: Vec<Value> = call.arguments.iter().map(|it| self.value(it)).collect::<Option<_>>()?;
                 let Value::Object(object) = values.first()? else { return None };

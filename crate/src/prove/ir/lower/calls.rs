@@ -56,7 +56,14 @@ impl Lowerer<'_> {
             return self.call_by_contract(id, passed, span);
         }
         let result = self.sort_of(method.result).map(|sort| self.temporary(&method.name, sort));
-        self.inline(id, passed, result, span).map(|()| result)
+        self.inline(id, passed.clone(), result, span)?;
+        if let Some(result) = result.filter(|_| method.contract.is_pure && method.contract.definition.is_none()) {
+            let outer = self.bindings.clone();
+            self.bindings.extend(passed);
+            self.is_as_defined(id, result, span).into_iter().for_each(|fact| self.assume(fact, span));
+            self.bindings = outer;
+        }
+        Ok(result)
     }
 
     pub(super) fn call_by_contract(&mut self, id: MethodId, passed: Passed, span: Span) -> Lowering<Option<Term>> {
@@ -255,7 +262,7 @@ impl Lowerer<'_> {
         }
         self.out.extend(kept.into_iter().map(|fact| Command::new(Kind::Assume(fact), span).with_role(Role::Stated)));
         if may_make {
-            self.describe_heap(span);
+            self.describe_heap(&areas, span);
         }
         self.assume_invariants(&contract.invariants, result.map(|result| (result, *result_type)), span)?;
         self.throw_signalled(signals, span);

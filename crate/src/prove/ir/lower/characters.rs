@@ -3,7 +3,7 @@
 use super::{Lowerer, Lowering, beyond_proofs};
 use crate::logic::Term;
 use crate::program::{
-    Expr, Type,
+    Expr, ExprKind, Type,
     library::{Builtin, CharFn},
 };
 use crate::run::character_property;
@@ -22,7 +22,10 @@ impl Lowerer<'_> {
     }
 
     pub(super) fn on_character(&mut self, function: CharFn, arguments: &[Expr], whole: &Expr) -> Lowering {
-        let takes_char = |it: &&Expr| it.ty == Type::CHAR && character_property(function, 0).is_some();
+        let is_char =
+            |it: &Expr| it.ty == Type::CHAR || matches!(&it.kind, ExprKind::Convert(inner) if inner.ty == Type::CHAR);
+        let takes_char =
+            |it: &&Expr| (is_char(it) || self.formula.is_open) && character_property(function, 0).is_some();
         let Some(argument) = arguments.first().filter(takes_char) else {
             return beyond_proofs(&format!("this use of `{}`", Builtin::Character(function).name()), whole.span);
         };

@@ -8,7 +8,7 @@ use crate::program::{
 };
 use crate::prove::ir::{Command, Ground, Kind};
 use crate::syntax::{
-    Span,
+    Diagnostic, Span,
     tree::{BinaryOp, UnaryOp},
 };
 
@@ -73,9 +73,10 @@ impl Lowerer<'_> {
             ExprKind::Library(Builtin::Text(function), arguments) if self.program.proves_objects() => {
                 self.on_string_object(*function, arguments, expr)
             }
-            ExprKind::Object(op) => {
-                self.on_objects(op, expr)?.map_or_else(|| beyond_proofs("this result as an object", span), Ok)
-            }
+            ExprKind::Object(op) => self.on_objects(op, expr)?.ok_or_else(|| {
+                let hint = "Use its number: write `(int)` before it, or keep it in an `int`.";
+                Diagnostic::new(span, "Tracewright cannot reason about a box from a list as an object", hint)
+            }),
             ExprKind::Library(Builtin::Text(function), arguments) => self.string_method(*function, arguments, expr),
             ExprKind::Library(Builtin::Builder(function), arguments) => self.builder_method(*function, arguments, expr),
             ExprKind::Library(Builtin::Arrays(function), arguments) => {

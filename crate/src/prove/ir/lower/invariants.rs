@@ -3,7 +3,7 @@
 //! An invariant is shown for `this`, and for one reference about which nothing is known. That covers every object, also
 //! one that is written through an alias. It is assumed for the objects at hand, and with a quantifier for the rest.
 
-use super::{Lowerer, Lowering, model, writes};
+use super::{Lowerer, Lowering, effects::Area, model, writes};
 use crate::logic::{Sort, Term};
 use crate::program::{
     ClassId, ClassInvariant, Contract, Duty, FieldId, MethodId, MethodKind, OTHER_OBJECT, Ownership, Type,
@@ -211,7 +211,8 @@ impl Lowerer<'_> {
     }
 
     /// Every reference in a field or an element is to something that exists, and that has the right class.
-    pub(super) fn describe_heap(&mut self, span: Span) {
+    /// Without objects, that is said only of the rows that have just been forgotten.
+    pub(super) fn describe_heap(&mut self, forgotten: &[Area], span: Span) {
         let program = self.program;
         for field in self.used_members() {
             let ty = program[field].ty;
@@ -226,7 +227,10 @@ impl Lowerer<'_> {
                 Some(it.terms.conjunction(facts))
             });
         }
-        for ty in writes::array_types(program).into_iter().filter(|_| program.proves_objects()) {
+        for ty in writes::array_types(program)
+            .into_iter()
+            .filter(|ty| program.proves_objects() || forgotten.iter().any(|it| it.array_type() == Some(*ty)))
+        {
             self.assume_of_all(span, |it, r| {
                 if ty.base == Type::LIST.base {
                     return (ty == Type::LIST).then(|| it.has_a_size(r));
@@ -269,7 +273,7 @@ impl Lowerer<'_> {
         if method.kind == MethodKind::ClassInitializer {
             invariants.retain(|it| it.this.is_none() && it.class != method.class);
         }
-        self.describe_heap(span);
+        self.describe_heap(&[], span);
         for input in inputs {
             let is_parameter =
                 method.parameters.iter().any(|local| self.shown_local(*local).is_some_and(|it| it.term == input.term));

@@ -5,7 +5,7 @@ use crate::logic::{Sort, Term};
 use crate::program::{
     Creation, Duty,
     ExceptionClass::{IllegalArgument, IndexOutOfBounds},
-    Expr, Loop, LoopKind, ObjectCall, ObjectOp, StmtKind, Type,
+    Expr, ExprKind, Formula, Loop, LoopKind, ObjectCall, ObjectOp, StmtKind, Type,
 };
 use crate::prove::ir::Kind;
 use crate::syntax::Span;
@@ -44,6 +44,11 @@ impl Lowerer<'_> {
 
     /// The number in a box that is made on the spot, or that comes straight out of a list.
     pub(super) fn number_in(&mut self, boxed: &Expr) -> Lowering {
+        if let ExprKind::Formula(formula) = &boxed.kind
+            && let Formula::Old(inner) | Formula::Now(inner) = &**formula
+        {
+            return self.in_tense(matches!(**formula, Formula::Old(_)), |it| it.number_in(inner));
+        }
         match boxed.object_op() {
             Some(ObjectOp::Box { value, .. }) => self.value(value),
             Some(ObjectOp::ImpliedCast(inner)) => self.number_in(inner),
@@ -52,6 +57,20 @@ impl Lowerer<'_> {
                 &format!("the value in an object of type `{}`", self.program.type_name(boxed.ty)),
                 boxed.span,
             ),
+        }
+    }
+
+    /// `intValue`, `longValue` or `equals`.
+    pub(super) fn box_query(&mut self, call: &ObjectCall, whole: &Expr) -> Lowering {
+        let unboxed = |it: &Expr| self.program.unboxed(it.ty);
+        match &call.arguments[..] {
+            [only] if unboxed(only) == whole.ty => self.number_in(only),
+            [one, other] if unboxed(one) == unboxed(other) => {
+                let first = self.number_in(one)?;
+                let first = self.hold(first, whole.span);
+                self.number_in(other).map(|second| self.terms.equal(first, second))
+            }
+            _ => beyond_proofs("this use of a box", whole.span),
         }
     }
 

@@ -7,7 +7,7 @@ use super::{
     writes::{Root, Writes},
 };
 use crate::logic::{Sort, Term, VariableRole};
-use crate::program::{self, Duty, Language, LoopKind, Target};
+use crate::program::{self, Duty, ExprKind, Language, LoopKind, Target};
 use crate::prove::ir::{Command, Invariant, Jump, Kind, Loop, Measure, modified_by};
 use crate::syntax::{Diagnostic, Span};
 
@@ -118,7 +118,7 @@ impl Lowerer<'_> {
         modified.retain(|variable| !self.temporaries[first_temporary..].contains(variable));
         self.loops[index].guard = guard;
         let forget = self.collect(span, |lowerer| {
-            lowerer.forget(written, &writes, &modified, index, span);
+            lowerer.forget(written, &writes, &modified, index, span)?;
             lowerer.assume_invariants(&kept, None, span)
         })?;
         let repeat = &mut self.loops[index];
@@ -135,19 +135,25 @@ impl Lowerer<'_> {
         Ok(())
     }
 
-    fn forget(&mut self, written: &program::Loop, writes: &Writes, modified: &[Term], index: usize, span: Span) {
+    fn forget(
+        &mut self,
+        written: &program::Loop,
+        writes: &Writes,
+        modified: &[Term],
+        index: usize,
+        span: Span,
+    ) -> Lowering<()> {
         let next = model::next(self.terms);
-        let mut changes_references = modified.contains(&next);
+        let mut areas = Vec::new();
         if self.program.language == Language::Java {
-            let areas = self.written_areas(writes);
-            changes_references |= areas.iter().any(|area| self.holds_references(area));
-            self.forget_elements(&self.narrowed_by_frame(written, areas), span);
+            areas = self.written_areas(writes);
+            self.forget_elements(&self.narrowed_by_frame(written, areas.clone()), span);
         }
         if modified.contains(&next) {
             self.forget_allocations(&writes.made, span);
         }
-        if changes_references {
-            self.describe_heap(span);
+        if modified.contains(&next) || areas.iter().any(|area| self.holds_references(area)) {
+            self.describe_heap(&areas, span);
         }
         let is_model = |variable: &Term| self.terms.role(*variable).is_some_and(VariableRole::is_model);
         let own = modified.iter().copied().filter(|variable| !is_model(variable)).collect();
@@ -161,12 +167,16 @@ impl Lowerer<'_> {
             };
             self.assume(known, span);
         }
-        // Nobody can name a for-each loop's index, and it needs no proof that it counts up from zero.
-        if let (LoopKind::ForEach, &[index, length]) = (written.kind, self.terms.arguments(self.loops[index].guard)) {
+        // It needs no proof that a for-each loop's index counts up from zero.
+        if let (LoopKind::ForEach, Some(ExprKind::Binary(_, index, length))) =
+            (written.kind, written.condition.as_ref().map(|it| &it.kind))
+        {
+            let [index, length] = [self.formula(index)?, self.formula(length)?];
             let zero = self.terms.int(0);
             let bounds = [self.terms.less_equal(zero, index), self.terms.less_equal(index, length)];
             bounds.into_iter().for_each(|bound| self.assume(bound, span));
         }
+        Ok(())
     }
 
     /// A range in the loop's own `assignable` says more than its code does.

@@ -95,6 +95,7 @@ impl Lowerer<'_> {
             {
                 return self.discard(inner).map(|()| None);
             }
+            ObjectOp::Call(call) if self.program.is_box_query(call.method) => self.box_query(call, whole)?,
             ObjectOp::New(creation) if self.program.list_element(whole.ty).is_some() => {
                 self.new_list(creation, span)?
             }
