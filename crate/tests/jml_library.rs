@@ -89,7 +89,7 @@ fn a_binary_search_finds_what_a_sorted_array_has() {
 fn a_list_of_numbers_grows_shrinks_and_can_have_two_names() {
     holds_but_not(
         r"//@ requires from != to && !from.isEmpty(); assignable from.*, to.*;
-        //@ ensures from.size() == \old(from.size()) - 1 && to.get(0) == (int) \old(from.get(0));
+        //@ ensures from.size() == \old(from.size()) - 1 && !to.isEmpty() && to.get(0) == (int) \old(from.get(0));
         //@ ensures (\forall int k; 0 <= k < from.size(); from.get(k).equals(\old(from.get(k + 1))));
         static void move(List<Integer> from, ArrayList<Integer> to) { to.add(0, from.remove(0)); }
         public static void main(String[] args) {

@@ -3,7 +3,7 @@ import { readFileSync, readdirSync } from "node:fs";
 import { Marked } from "marked";
 
 /** The pages that the top of each one links to. */
-const MAIN_PAGES = { students: "Students", stepping: "Stepping", teachers: "Teachers", exercises: "Exercise files", languages: "Languages", proving: "Proving", embedding: "Hosting", "command-line": "Command line" };
+const MAIN_PAGES = { students: "Students", stepping: "Stepping", teachers: "Teachers", exercises: "Exercise files", languages: "Languages", proving: "Proving", jml: "JML", embedding: "Hosting", "command-line": "Command line" };
 
 const markdown = new Marked({
   walkTokens(token) {

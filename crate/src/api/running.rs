@@ -56,10 +56,11 @@ pub(super) fn without_placeholders(
     language: Language,
     checked: Option<Purpose>,
 ) -> Result<Program, Failure> {
-    with_values(program::compile(source, language, checked.unwrap_or_default()).in_source(source)?, source)
-}
-
-fn with_values(program: Program, source: &str) -> Result<Program, Failure> {
+    let compiled = match checked {
+        Some(Purpose::Proving) => program::compile_for_verdict(source, language),
+        other => program::compile(source, language, other.unwrap_or_default()),
+    };
+    let program = compiled.in_source(source)?;
     if let Some(hole) = program.holes.first() {
         let hint = "This is a skeleton. Generate an instance of it, and run that.";
         return Err(Diagnostic::new(hole.span, "This placeholder has no value yet", hint)).in_source(source);
@@ -75,12 +76,7 @@ impl Runnable {
     /// The program, and the method at which it starts.
     pub(super) fn compiled(&self) -> Result<(Program, MethodId), Failure> {
         let source = &self.source;
-        let program = match self.checked.zip(self.entry) {
-            Some((Purpose::Proving, _)) => {
-                with_values(program::compile_for_verdict(source, self.language).in_source(source)?, source)?
-            }
-            _ => without_placeholders(source, self.language, self.checked)?,
-        };
+        let program = without_placeholders(source, self.language, self.checked)?;
         let entry = self.entry.filter(|entry| (*entry as usize) < program.methods.len()).map(MethodId);
         let entry = entry.map_or_else(|| program.require_entry(), Ok).in_source(source)?;
         Ok((program, entry))

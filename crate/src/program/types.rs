@@ -72,6 +72,11 @@ impl Type {
         Self { base, dimensions: 0 }
     }
 
+    /// Tells the lists of such numbers from all arrays and other lists, where inputs are made.
+    pub(crate) fn list_of(element: Self) -> Self {
+        Self { dimensions: u8::MAX, ..element }
+    }
+
     pub fn named(name: &str) -> Option<Self> {
         let simple = NAMES.iter().find(|row| row.0 == name).map(|row| row.1);
         simple.or_else(|| ExceptionClass::named(name).map(Base::Exception)).map(Self::of)

@@ -19,7 +19,7 @@ pub enum Datum {
     Truth(bool),
     Text(String),
     Null,
-    /// Arrays of one type with the same identity are one array.
+    /// Arrays of one type with the same identity are one array. A list of numbers is one with a negative identity.
     Array {
         identity: Option<i64>,
         elements: Vec<Datum>,
@@ -93,7 +93,11 @@ impl Datum {
         if let Some((_, first)) = seen.iter().find(is_same) {
             return format!(
                 "the same {} as {first}",
-                if matches!(self, Self::Array { .. }) { "array" } else { "object" }
+                match self {
+                    Self::Array { identity: Some(..0), .. } => "list",
+                    Self::Array { .. } => "array",
+                    _ => "object",
+                }
             );
         }
         seen.push((self, path.clone()));
@@ -162,7 +166,7 @@ impl<'i> Supply<'i> {
     /// `None` if it does not fit the type.
     fn made(&mut self, datum: &Datum, ty: Type, workshop: &mut Workshop) -> Option<Value> {
         if let (Datum::Array { identity, elements }, Some(element)) = (datum, workshop.program.list_element(ty)) {
-            let key = identity.map(|identity| (Type::LIST, identity));
+            let key = identity.map(|identity| (Type::list_of(element), identity));
             let known = key.and_then(|key| self.arrays.get(&key).cloned());
             let list =
                 known.or_else(|| workshop.list(elements.iter().filter_map(|it| self.value(it, element).scalar())))?;

@@ -16,6 +16,8 @@ pub struct Prover<'p, 'h> {
     started: bool,
     /// The last resort has ended a try, and would probably end the next non-linear one too.
     has_timed_out: bool,
+    /// Every question gets only a quick try.
+    pub(crate) is_hurried: bool,
     /// The questions that reached Z3.
     pub calls: usize,
 }
@@ -40,7 +42,7 @@ fn strings_are_short(formula: Term, mut script: Script, terms: &mut Terms) -> St
 
 impl<'p, 'h> Prover<'p, 'h> {
     pub fn new(host: &'p mut Host<'h>) -> Self {
-        Self { host, started: false, has_timed_out: false, calls: 0 }
+        Self { host, started: false, has_timed_out: false, is_hurried: false, calls: 0 }
     }
 
     fn session(&mut self) -> Result<Session<'_>, SolverError> {
@@ -101,6 +103,7 @@ impl<'p, 'h> Prover<'p, 'h> {
         effort: Effort,
     ) -> Result<Found, SolverError> {
         terms.require_no_internal_error()?;
+        let effort = if self.is_hurried { Effort::Quick } else { effort };
         if formula == Term::FALSE {
             return Ok(Found::Impossible);
         }

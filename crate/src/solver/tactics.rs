@@ -36,8 +36,8 @@ pub(super) fn attempts(terms: &Terms, formula: Term, effort: Effort) -> &'static
         _ if terms.degree(formula) > MAX_DEGREE => &[],
         Effort::Quick if is_large_and_linear => &[(OLDER_ARITHMETIC, QUICK_BUDGET)],
         Effort::Quick => &[(WITHOUT_MODELS_OF_QUANTIFIERS, QUICK_BUDGET)],
-        // Here Z3 gets through its units many times faster.
-        Effort::Full if is_large_and_linear => &[(OLDER_ARITHMETIC, 10 * PROOF_BUDGET)],
+        // Here Z3 gets through its units many times faster. It gives up at once on some that only compare numbers.
+        Effort::Full if is_large_and_linear => &[(OLDER_ARITHMETIC, 10 * PROOF_BUDGET), (PLAIN, PROOF_BUDGET / 8)],
         Effort::Full if terms.has_text(&[formula]) => &[(PLAIN, PROOF_BUDGET / 8)],
         Effort::Full if has_quantifiers => {
             &[(PLAIN, PROOF_BUDGET), (WITH_ELIMINATION, PROOF_BUDGET / 4), (OLDER_ARITHMETIC, PROOF_BUDGET / 4)]

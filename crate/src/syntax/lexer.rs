@@ -113,7 +113,7 @@ impl<'a> Lexer<'a> {
         if !EMBEDDED_QUANTIFIERS.iter().any(starts) {
             return Vec::new();
         }
-        let mut tokens = vec![(Token::Fixed("("), Span::new(self.at - 1, self.at))];
+        let mut tokens = vec![(Token::Fixed(EMBEDDED), Span::new(self.at, self.at))];
         let mut depth = 1;
         self.in_formula = true;
         while let Some(first) = self.rest().chars().next().filter(|first| *first != ')' || depth > 1) {
@@ -123,8 +123,6 @@ impl<'a> Lexer<'a> {
             tokens.extend(token.map(|token| (token, Span::new(start, self.at))));
         }
         self.in_formula = false;
-        super::specification::mark_words(&mut tokens, true);
-        tokens[0] = (Token::Fixed(EMBEDDED), Span::new(tokens[0].1.end as usize, tokens[0].1.end as usize));
         tokens
     }
 

@@ -103,7 +103,8 @@ pub fn parse(source: &str, language: Language, with_jml: bool) -> Parsed {
         _ if !diagnostics.is_empty() => Vec::new(),
         Language::Commands => specification::command_tokens(source, &mut diagnostics),
         Language::Java => {
-            let (tokens, problems) = lexer::tokenize_with_comments(source);
+            let (mut tokens, problems) = lexer::tokenize_with_comments(source);
+            specification::mark_embedded(&mut tokens);
             let is_break = |span: &Span| span.text(source) == FILE_BREAK.trim();
             unit.file_starts = tokens.iter().map(|(_, span)| *span).filter(is_break).map(|span| span.end).collect();
             let code: Vec<_> = tokens.iter().copied().filter(|(token, _)| *token != Token::Comment).collect();

@@ -6,7 +6,7 @@
 use super::{
     Diagnostic, Span,
     Token::{self, Fixed, Identifier},
-    lexer::{Spanned, formula_tokens},
+    lexer::{EMBEDDED, Spanned, formula_tokens},
 };
 
 pub(super) const CLAUSE_END: &str = "@;";
@@ -74,6 +74,22 @@ pub(super) fn mark_words(tokens: &mut [Spanned], in_jml: bool) {
         depth += i32::from(marked == "(") - i32::from(marked == ")");
         in_quantifier_head = QUANTIFIERS.contains(&marked) || (in_quantifier_head && marked != ":");
         tokens[at].0 = Fixed(marked);
+    }
+}
+
+/// Marks the words of each quantifier that stands in Java code.
+pub(super) fn mark_embedded(tokens: &mut [Spanned]) {
+    for start in 1..tokens.len() {
+        if tokens[start].0 != Fixed(EMBEDDED) {
+            continue;
+        }
+        let mut depth = 0;
+        let is_inside = |(token, _): &&Spanned| {
+            depth += i32::from(*token == Fixed("(")) - i32::from(*token == Fixed(")"));
+            depth > 0
+        };
+        let length = tokens[start - 1..].iter().take_while(is_inside).count();
+        mark_words(&mut tokens[start - 1..][..length], true);
     }
 }
 

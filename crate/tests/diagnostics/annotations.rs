@@ -37,13 +37,11 @@ fn skeletons() {
 fn formulas() {
     let cases: &[(&str, &str)] = &[
         ("call", "static boolean f() { return true; } /*@ assert f(); */"),
-        ("cast", "int n = 1; /*@ assert (long) n > 0; */"),
-        ("complement", "int n = 1; /*@ assert ~n < 0; */"),
-        ("shift", "int n = 1; /*@ assert n << 1 > 0; */"),
         ("old_in_a_precondition", r"/*@ requires \old(n) > 0; */ static void f(int n) { }"),
         ("old_of_a_local", r"int n = 1; /*@ assert \old(n) > 0; */"),
         ("result_of_void", r"/*@ ensures \result > 0; */ static void f() { }"),
-        ("quantifier_over_booleans", r"/*@ assert (\forall boolean b; b); */"),
+        ("quantifier_over_objects", r"/*@ assert (\forall String s; true); */"),
+        ("creation", "/*@ assert new int[1].length > 0; */"),
         ("hidden_function", "static int fact(int n) { return 1; } /*@ assert fact(1) == 1; */"),
         ("function_with_too_few", "/*@ assert pow(2) > 0; */"),
         ("misplaced_clause", "static void f() { /*@ requires true; */ }"),
@@ -55,7 +53,8 @@ fn formulas() {
 
 #[test]
 fn command_formulas() {
-    let cases: &[(&str, &str)] = &[("old_in_code", "n = old n")];
+    let cases: &[(&str, &str)] =
+        &[("old_in_code", "n = old n"), ("complement", "n = 1; n = ~n"), ("shift", "n = 1; n = n << 1")];
     insta::assert_snapshot!(report(commands, cases));
 }
 
@@ -72,16 +71,13 @@ fn jml() {
         ("unknown_clause", "/*@ diverges true; */ static void f() { }"),
         ("fraction", "/*@ requires n > 2.5; */ static void f(int n) { }"),
         ("bare_result", "/*@ ensures result > 0; */ static int f() { return 1; }"),
-        ("class_invariant", "class A { static int n; /*@ invariant n > 0; */ }"),
         ("static_invariant", "class A { static int n; /*@ public static invariant n > 0; */ }"),
-        ("ghost_field", "class A { /*@ ghost int n; */ }"),
-        ("static_ghost_field", "class A { /*@ static ghost int n; */ }"),
         ("model_field", "class A { /*@ model int n; */ }"),
         ("ghost_array", "/*@ ghost int[] all; */"),
         ("ghost_in_code", "/*@ ghost int n = 1; */ int m = n;"),
         ("model_in_code", "/*@ model static int f(); */ static int g() { return f(); }"),
         ("set_of_a_variable", "int n = 1; /*@ set n = 2; */"),
-        ("count_in_a_while", r"/*@ maintaining \count > 0; */ while (true) { }"),
+        ("count_outside_a_loop", r"/*@ assert \count > 0; */"),
         ("fresh_number", r"/*@ ensures \fresh(n); */ static void f(int n) { }"),
         ("open_cases", "/*@ {| requires true; */ static void f() { }"),
         ("two_lists", "/*@ signals_only Exception; signals_only Exception; */ static void f() { }"),

@@ -51,7 +51,9 @@ const EXEMPT: &[&str] = &[
     // Names, and the showing of values.
     "new ",
     "static initializer",
-    "the same array as",
+    "the same {} as",
+    "another object",
+    "static ghost",
     // Java that is put around a placeholder of the input.
     "var x = {written};",
     // Only a mistake in Tracewright's own library leads to it.
@@ -68,6 +70,7 @@ const EXEMPT: &[&str] = &[
     "This method's flowgraph has more",
     // Last resorts of the lowering. No program is known that gets past the refusals before them.
     "this result",
+    "this object",
     "a variable of type",
 ];
 

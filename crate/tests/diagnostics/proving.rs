@@ -60,7 +60,6 @@ fn statements() {
 #[test]
 fn calculus() {
     let cases: &[(&str, &str)] = &[
-        ("object", "class A { int n; } static int f(A a) { return a.n; }"),
         ("jump", "static void f(int n) { while (n > 0) { break; } }"),
         ("condition_with_an_effect", "static void f(int n) { while (n-- > 0) { } }"),
     ];
@@ -125,6 +124,7 @@ fn objects() {
         ("list_method", "static int f(List<Integer> all) { return all.indexOf(1); }"),
         ("copied_list", "static void f(List<Integer> all) { List<Integer> copy = new ArrayList<>(all); }"),
         ("list_as_an_object", "static void f(List<Integer> all) { Object o = all; }"),
+        ("builder_method", "class A { void f() { StringBuilder b = new StringBuilder(); b.setLength(2); } }"),
         ("string_method", "class A { String f(String s) { return s.trim(); } }"),
         ("switch_on_a_string", r#"class A { void f(String s) { switch (s) { case "a": } } }"#),
         ("joined_in_a_formula", r#"class A { /*@ requires s.equals(s + "a"); */ void f(String s) { } }"#),
@@ -133,7 +133,10 @@ fn objects() {
             "inherited_implementation",
             "interface I { void f(); } class A { public void f() { } } class B extends A implements I { }",
         ),
-        ("foreign_static_invariant", "class A { static int n; } class B { /*@ static invariant A.n > 0; */ }"),
+        (
+            "foreign_static_invariant",
+            "class A { static int n; } class B { /*@ static invariant A.n > 0; */ static void f() { } }",
+        ),
         (
             "distant_exception",
             "class E extends Exception { } class F extends E { } static void f() { try { throw new F(); } catch (F e) { } }",

@@ -61,7 +61,7 @@ fn command_grammar() {
 #[test]
 fn jml() {
     let cases: &[(&str, &str)] = &[
-        ("unknown_clause", "//@ signals (Exception e) true;\nstatic void f() { }"),
+        ("unknown_clause", "//@ diverges true;\nstatic void f() { }"),
         ("unfinished_clause", "//@ requires true\nstatic void f() { }"),
     ];
     insta::assert_snapshot!(report(annotated, cases));

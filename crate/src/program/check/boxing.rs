@@ -134,7 +134,7 @@ impl Checker {
                 let null = Expr::new(ExprKind::Null, Type::NULL, span);
                 let is_null = self.binary(BinaryOp::Equal, value.clone(), null, span);
                 let text = self.call_on(value, "toString", Vec::new(), span);
-                self.conditional(is_null, Expr::text("null", span), text, span)
+                self.conditional(is_null, Expr::text(&Type::NULL.to_string(), span), text, span)
             }
             ty => {
                 let value = self.needed_as(value, Type::OBJECT);

@@ -77,8 +77,10 @@ impl Checker {
         let (tree::Jml::Declaration(ty, variables), "ghost" | "static ghost") = (clause, &*keyword.text) else {
             return None;
         };
+        let mut ty = ty.clone();
         if ty.name.text == "\\bigint" {
             self.report(Diagnostic::unsupported(ty.name.span, "a ghost field of this type", "Make it a `long`."));
+            ty.name.text = "long".into();
         }
         let keywords = (keyword.text != "ghost").then(|| tree::Name { text: "static".into(), span: keyword.span });
         let declarator = |(name, value): &(tree::Name, Option<tree::Expr>)| tree::Declarator {
@@ -88,7 +90,7 @@ impl Checker {
         };
         Some(tree::Declaration {
             modifiers: tree::Modifiers { keywords: keywords.into_iter().collect(), ..tree::Modifiers::default() },
-            ty: ty.clone(),
+            ty,
             variables: variables.iter().map(declarator).collect(),
         })
     }

@@ -97,7 +97,8 @@ impl Checker {
         }
         let value = self.place.old_declarations.iter().rfind(|(own, _)| own == name)?.1.clone();
         let ty = value.ty;
-        Some(Expr::special(if place.has_past { Formula::Old(value) } else { Formula::Now(value) }, ty, span))
+        // A precondition is itself read in the earlier state, where it is the premise of a promise.
+        Some(if place.has_past { Expr::special(Formula::Old(value), ty, span) } else { Expr { span, ..value } })
     }
 
     fn fresh(&mut self, arrays: &[tree::Expr], span: Span) -> Expr {

@@ -103,6 +103,8 @@ impl Guesser<'_> {
                 Datum::number(self.number(ty))
             };
         };
+        // A `List` can be an `ArrayList`.
+        let (ty, sign) = if ty.is_array() { (ty, 1) } else { (Type::list_of(element), -1) };
         if let Some((_, earlier)) =
             self.arrays.iter().rfind(|(other, _)| *other == ty).filter(|_| may_alias && self.random.index(5) == 0)
         {
@@ -120,7 +122,7 @@ impl Guesser<'_> {
             (0..length).map(|_| self.datum(element, may_alias)).collect()
         };
         let has_identity = may_alias || self.depth > 0;
-        let array = Datum::Array { identity: has_identity.then_some(self.arrays.len() as i64 + 1), elements };
+        let array = Datum::Array { identity: has_identity.then_some(sign * (self.arrays.len() as i64 + 1)), elements };
         self.arrays.push((ty, array.clone()));
         array
     }

@@ -284,7 +284,10 @@ impl Probes {
                 let most = if elements.len() == PROBED_ROWS { MAX_ROWS } else { MAX_LENGTH };
                 let length = value(*length).to_usize().unwrap_or(0).min(most);
                 let element = |position: usize| self.datum(&elements[position.min(elements.len() - 1)], values);
-                let identity = identity.and_then(|(at, kind)| (value(at) * self.array_types.len() + kind).to_i64());
+                let identity = identity.and_then(|(at, kind)| {
+                    let sign = if self.array_types[kind] == Type::LIST { -1 } else { 1 };
+                    ((value(at) * self.array_types.len() + kind) * BigInt::from(sign)).to_i64()
+                });
                 Datum::Array { identity, elements: (0..length).map(element).collect() }
             }
         }

@@ -130,6 +130,25 @@ fn judge_lowered(
     Ok(Judged { lowered, terms, obligations })
 }
 
+/// With objects, Z3 takes long to find that something can fail. A short run usually shows it at once.
+fn settle_quickly(
+    program: &Program,
+    lowered: &Lowered,
+    request: Request,
+    terms: &mut Terms,
+    prover: &mut Prover,
+) -> Result<Option<(Outcome, Option<Counterexample>)>, Error> {
+    prover.is_hurried = true;
+    let outcome = prove(program, lowered, request.method, terms, prover);
+    prover.is_hurried = false;
+    let outcome = outcome?;
+    if outcome.holds() {
+        return Ok(Some((outcome, None)));
+    }
+    let found = Replayer::new(program, lowered.method, request.settings).glance(&lowered.inputs, |_| true);
+    Ok(found.map(|found| (outcome, Some(found))))
+}
+
 /// Proves, and where that fails looks for a failing run and for missing invariants. Cheap tries come first.
 fn settle(
     program: &Program,
@@ -138,6 +157,11 @@ fn settle(
     terms: &mut Terms,
     prover: &mut Prover,
 ) -> Result<(Outcome, Option<Counterexample>), Error> {
+    if program.proves_objects()
+        && let Some(settled) = settle_quickly(program, lowered, request, terms, prover)?
+    {
+        return Ok(settled);
+    }
     let mut outcome = prove(program, lowered, request.method, terms, prover)?;
     if outcome.holds() {
         return Ok((outcome, None));

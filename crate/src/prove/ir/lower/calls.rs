@@ -262,7 +262,7 @@ impl Lowerer<'_> {
         }
         self.out.extend(kept.into_iter().map(|fact| Command::new(Kind::Assume(fact), span).with_role(Role::Stated)));
         if may_make {
-            self.describe_heap(&areas, span);
+            self.describe_heap(&areas, result.map(|result| (result, *result_type)), span)?;
         }
         self.assume_invariants(&contract.invariants, result.map(|result| (result, *result_type)), span)?;
         self.throw_signalled(signals, span);

@@ -1,12 +1,14 @@
 //! `Character`'s tests and changes of case. Each is the interpreter's own table, for all 65,536 characters.
 
-use super::{Lowerer, Lowering, beyond_proofs};
+use super::{Lowerer, Lowering, beyond_proofs, model};
 use crate::logic::Term;
 use crate::program::{
     Expr, ExprKind, Type,
     library::{Builtin, CharFn},
 };
 use crate::run::character_property;
+
+const ASCII: i64 = 128;
 
 impl Lowerer<'_> {
     /// Each row has the first character of a stretch, and the value for all in it.
@@ -36,11 +38,23 @@ impl Lowerer<'_> {
         };
         let mut stretches: Vec<(u16, i32)> = (0..=u16::MAX).map(entry).collect();
         stretches.dedup_by_key(|(_, value)| *value);
-        let as_term = |(first, value): (u16, i32)| {
-            (first, if is_a_test { Term::truth(value == 1) } else { self.terms.int(value) })
-        };
-        let rows: Vec<(u16, Term)> = stretches.into_iter().map(as_term).collect();
+        if is_a_test {
+            let ends = stretches.iter().skip(1).map(|(next, _)| i64::from(*next) - 1).chain([u16::MAX.into()]);
+            let passing = stretches.iter().zip(ends).filter(|((_, value), _)| *value == 1);
+            let (ascii, others): (Vec<_>, Vec<_>) =
+                passing.map(|((first, _), last)| (i64::from(*first), last)).partition(|(first, _)| *first < ASCII);
+            let [ascii, others] = [ascii, others].map(|ranges| {
+                let cases: Vec<Term> =
+                    ranges.into_iter().map(|range| model::between(self.terms, character, range)).collect();
+                self.terms.any(cases)
+            });
+            // Most proofs never get past this test. No stretch that passes lies across it.
+            let end = self.terms.int(ASCII);
+            let is_ascii = self.terms.less(character, end);
+            return Ok(self.terms.ite(is_ascii, ascii, others));
+        }
+        let rows: Vec<(u16, Term)> = stretches.into_iter().map(|(first, step)| (first, self.terms.int(step))).collect();
         let found = self.looked_up_in(&rows, character);
-        Ok(if is_a_test { found } else { self.terms.add(character, found) })
+        Ok(self.terms.add(character, found))
     }
 }

@@ -1,21 +1,24 @@
-//! Class invariants, and what else holds of all objects.
+//! Class invariants.
 //!
 //! An invariant is shown for `this`, and for one reference about which nothing is known. That covers every object, also
 //! one that is written through an alias. It is assumed for the objects at hand, and with a quantifier for the rest.
 
-use super::{Lowerer, Lowering, effects::Area, model, writes};
+use super::{Lowerer, Lowering, model};
 use crate::logic::{Sort, Term};
 use crate::program::{
-    ClassId, ClassInvariant, Contract, Duty, FieldId, MethodId, MethodKind, OTHER_OBJECT, Ownership, Type,
+    ClassId, ClassInvariant, Contract, Duty, FieldId, LocalId, MethodId, MethodKind, Node, OTHER_OBJECT, ObjectOp, Type,
 };
 use crate::prove::ir::{Kind, Role, Shown};
 use crate::syntax::Span;
-use std::{collections::BTreeSet, rc::Rc};
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    rc::Rc,
+};
 
 type Invariants = [Rc<ClassInvariant>];
 
 impl Lowerer<'_> {
-    fn own_contract(&self) -> Option<&Contract> {
+    pub(super) fn own_contract(&self) -> Option<&Contract> {
         Some(&self.program[self.frames.first()?.0].contract)
     }
 
@@ -33,7 +36,7 @@ impl Lowerer<'_> {
                 .any(|field| program.is_nullable(field) && self.field_variable(field) == Some(input))
     }
 
-    fn exists(&mut self, reference: Term) -> Term {
+    pub(super) fn exists(&mut self, reference: Term) -> Term {
         let one = self.terms.int(1);
         let next = model::next(self.terms);
         self.terms.within(one, reference, next)
@@ -107,7 +110,50 @@ impl Lowerer<'_> {
         let holds_it = |ty: Type| {
             program.possible_classes(class).into_iter().any(|own| program.is_a(program[own].ty, Type::of(ty.base)))
         };
-        fields.chain(arrays).chain(results).any(holds_it)
+        // What is stored as an `Object` can be looked into only after a cast.
+        let casts = |node: Node| matches!(node, Node::Expr(it) if !it.ty.is_array() && matches!(it.object_op(), Some(ObjectOp::Cast(_) | ObjectOp::ImpliedCast(_) | ObjectOp::Is(..))));
+        let can_be_seen = |ty: &Type| program.erasure(Type::of(ty.base)) != Type::OBJECT || program.any(casts);
+        fields.chain(arrays).chain(results).filter(can_be_seen).any(holds_it)
+    }
+
+    /// The values that variables have here, or that a call gets or gives.
+    pub(super) fn at_hand(&mut self, result: Option<(Term, Type)>) -> Vec<(Term, Type)> {
+        let program = self.program;
+        let mut all: Vec<(Term, Type)> =
+            self.visible().into_iter().map(|shown| (shown.term, shown.ty)).chain(result).collect();
+        all.extend(self.own_object().map(|own| (own, Type::OBJECT)));
+        let is_parameter =
+            |local: &LocalId| program[*local].method.is_some_and(|id| program[id].parameters.contains(local));
+        let passed: BTreeMap<LocalId, Term> = self
+            .bindings
+            .iter()
+            .filter(|(local, _)| is_parameter(local))
+            .map(|(local, term)| (*local, *term))
+            .collect();
+        all.extend(passed.into_iter().map(|(local, term)| (term, program[local].ty)));
+        all.push((model::any_reference(self.terms), Type::OBJECT));
+        all
+    }
+
+    /// Something about each object of a class: about those at hand, and about all if a method can get to others.
+    pub(super) fn for_each_object(
+        &mut self,
+        class: ClassId,
+        at_hand: &[(Term, Type)],
+        mut fact: impl FnMut(&mut Self, Term) -> Lowering,
+    ) -> Lowering<BTreeSet<Term>> {
+        let program = self.program;
+        let classes = program.possible_classes(class).into_iter().chain([class]);
+        let can_be_it =
+            |ty: Type| model::is_object(program, ty) && classes.clone().any(|own| program.is_a(program[own].ty, ty));
+        let objects: BTreeSet<Term> = at_hand.iter().filter(|(_, ty)| can_be_it(*ty)).map(|it| it.0).collect();
+        let mut facts = objects.into_iter().map(|object| fact(self, object)).collect::<Lowering<BTreeSet<_>>>()?;
+        if self.can_be_stored(class) {
+            let r = self.terms.fresh("r", Sort::INT);
+            let each = fact(self, r)?;
+            facts.insert(self.terms.forall(&[r], each));
+        }
+        Ok(facts)
     }
 
     pub(super) fn assume_invariants(
@@ -116,19 +162,7 @@ impl Lowerer<'_> {
         result: Option<(Term, Type)>,
         span: Span,
     ) -> Lowering<()> {
-        if all.is_empty() {
-            return Ok(());
-        }
-        let program = self.program;
-        let mut at_hand: Vec<(Term, Type)> =
-            self.visible().into_iter().map(|shown| (shown.term, shown.ty)).chain(result).collect();
-        at_hand.extend(self.own_object().map(|own| (own, Type::OBJECT)));
-        let passed = self
-            .bindings
-            .iter()
-            .filter(|(local, _)| program[**local].method.is_some_and(|id| program[id].parameters.contains(local)));
-        at_hand.extend(passed.map(|(local, term)| (*term, program[*local].ty)));
-        at_hand.push((model::any_reference(self.terms), Type::OBJECT));
+        let at_hand = if all.is_empty() { Vec::new() } else { self.at_hand(result) };
         for invariant in all {
             self.instances_of(invariant, &at_hand)?.into_iter().for_each(|fact| self.assume(fact, span));
         }
@@ -141,124 +175,9 @@ impl Lowerer<'_> {
         invariant: &ClassInvariant,
         at_hand: &[(Term, Type)],
     ) -> Lowering<BTreeSet<Term>> {
-        let program = self.program;
-        let classes = program.possible_classes(invariant.class).into_iter().chain([invariant.class]);
-        let can_be_it =
-            |ty: Type| model::is_object(program, ty) && classes.clone().any(|own| program.is_a(program[own].ty, ty));
-        let objects: BTreeSet<Term> = at_hand.iter().filter(|(_, ty)| can_be_it(*ty)).map(|it| it.0).collect();
-        let mut facts = BTreeSet::new();
-        for object in objects.into_iter().chain(invariant.this.is_none().then_some(Term::TRUE)) {
-            facts.insert(self.holds_of(invariant, object)?);
-        }
-        if invariant.this.is_some() && self.can_be_stored(invariant.class) {
-            let r = self.terms.fresh("r", Sort::INT);
-            let each = self.holds_of(invariant, r)?;
-            facts.insert(self.terms.forall(&[r], each));
-        }
-        Ok(facts)
-    }
-
-    /// From this reference on, there are no objects but those of these classes.
-    pub(super) fn note_made_since(&mut self, first: Term, made: &BTreeSet<ClassId>, span: Span) {
-        let invariants = self.own_contract().map(|it| it.invariants.clone()).unwrap_or_default();
-        if invariants.iter().any(|it| it.this.is_some()) || self.own_contract().is_some_and(|it| it.is_helper) {
-            let any = model::any_reference(self.terms);
-            let next = model::next(self.terms);
-            let is_new = self.terms.within(first, any, next);
-            let is_another = self.is_one_of(any, self.program.own_classes().filter(|class| !made.contains(class)));
-            let both = self.terms.and(is_new, is_another);
-            let neither = self.terms.not(both);
-            self.assume(neither, span);
-        }
-    }
-
-    /// The fields of objects that the method can come upon.
-    fn used_members(&self) -> Vec<FieldId> {
-        self.members.iter().copied().filter(|field| self.is_followed(self.program[*field].ty)).collect()
-    }
-
-    fn assume_of_all(&mut self, span: Span, fact: impl Fn(&mut Self, Term) -> Option<Term>) {
-        let r = self.terms.fresh("r", Sort::INT);
-        let Some(fact) = fact(self, r) else { return };
-        let exists = self.exists(r);
-        let each = self.terms.entails(exists, fact);
-        let all = self.terms.forall(&[r], each);
-        self.assume(all, span);
-    }
-
-    /// That an array or an object has this field of this object as its only home.
-    fn is_at_home(&mut self, value: Term, object: Term, field: FieldId) -> Term {
-        let number = self.terms.int(field.0);
-        let [holder, home] = ["holder", "home"].map(|table| model::looked_up(self.terms, table, value));
-        let facts = [self.terms.equal(holder, object), self.terms.equal(home, number)];
-        let is_home = self.terms.conjunction(facts);
-        let is_null = self.is_null(value);
-        self.terms.or(is_null, is_home)
-    }
-
-    /// For a value that is not in a hidden field.
-    fn is_not_hidden(&mut self, value: Term, ty: Type) -> Term {
-        let program = self.program;
-        let is_hidden =
-            |field: &FieldId| program.ownership(*field) == Some(Ownership::Hidden) && program[*field].ty == ty;
-        let mut facts = Vec::new();
-        for field in self.used_members().into_iter().filter(is_hidden) {
-            let number = self.terms.int(field.0);
-            let home = model::looked_up(self.terms, "home", value);
-            facts.push(self.terms.unequal(home, number));
-        }
-        self.terms.conjunction(facts)
-    }
-
-    /// Every reference in a field or an element is to something that exists, and that has the right class.
-    /// Without objects, that is said only of the rows that have just been forgotten.
-    pub(super) fn describe_heap(&mut self, forgotten: &[Area], span: Span) {
-        let program = self.program;
-        for field in self.used_members() {
-            let ty = program[field].ty;
-            self.assume_of_all(span, |it, r| {
-                let value = it.member_value(r, field).filter(|_| it.is_reference(ty))?;
-                let home = if program.ownership(field).is_some() {
-                    it.is_at_home(value, r, field)
-                } else {
-                    it.is_not_hidden(value, ty)
-                };
-                let facts = [it.any_value_of(value, ty, true), home];
-                Some(it.terms.conjunction(facts))
-            });
-        }
-        for ty in writes::array_types(program)
-            .into_iter()
-            .filter(|ty| program.proves_objects() || forgotten.iter().any(|it| it.array_type() == Some(*ty)))
-        {
-            self.assume_of_all(span, |it, r| {
-                if ty.base == Type::LIST.base {
-                    return (ty == Type::LIST).then(|| it.has_a_size(r));
-                }
-                let element = ty.element().filter(|element| it.is_reference(*element) && it.is_followed(ty))?;
-                let k = it.terms.fresh("k", Sort::INT);
-                let cells = model::contents(it.terms, ty, r).0;
-                let cell = it.terms.select(cells, k);
-                let each = it.any_value_of(cell, element, true);
-                Some(it.terms.forall(&[k], each))
-            });
-        }
-    }
-
-    /// The numbers in an input object lie within their types, as inputs do.
-    fn describe_fields(&mut self, object: Term, ty: Type, depth: usize, span: Span) {
-        let program = self.program;
-        let can_have = |field: &FieldId| {
-            program.possible_classes(program[*field].class).into_iter().any(|own| program.is_a(program[own].ty, ty))
-        };
-        for field in self.used_members().into_iter().filter(can_have).filter(|_| model::is_object(program, ty)) {
-            let Some(value) = self.member_value(object, field) else { continue };
-            let fits =
-                program[field].ty.bounds().map_or(Term::TRUE, |bounds| model::between(self.terms, value, bounds));
-            self.assume(fits, span);
-            if depth > 0 {
-                self.describe_fields(value, program[field].ty, depth - 1, span);
-            }
+        match invariant.this {
+            Some(_) => self.for_each_object(invariant.class, at_hand, |it, object| it.holds_of(invariant, object)),
+            None => Ok([self.formula(&invariant.formula)?].into()),
         }
     }
 
@@ -273,7 +192,7 @@ impl Lowerer<'_> {
         if method.kind == MethodKind::ClassInitializer {
             invariants.retain(|it| it.this.is_none() && it.class != method.class);
         }
-        self.describe_heap(&[], span);
+        self.describe_heap(&[], None, span)?;
         for input in inputs {
             let is_parameter =
                 method.parameters.iter().any(|local| self.shown_local(*local).is_some_and(|it| it.term == input.term));

@@ -153,7 +153,7 @@ impl Lowerer<'_> {
             self.forget_allocations(&writes.made, span);
         }
         if modified.contains(&next) || areas.iter().any(|area| self.holds_references(area)) {
-            self.describe_heap(&areas, span);
+            self.describe_heap(&areas, None, span)?;
         }
         let is_model = |variable: &Term| self.terms.role(*variable).is_some_and(VariableRole::is_model);
         let own = modified.iter().copied().filter(|variable| !is_model(variable)).collect();

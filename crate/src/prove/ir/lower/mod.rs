@@ -18,6 +18,7 @@ mod effects;
 mod expression;
 mod formula;
 mod frames;
+mod heap_facts;
 mod invariants;
 mod lists;
 mod loops;
