@@ -180,3 +180,26 @@ test("the panes stay when one method refuses the program, and go when it cannot 
   await typeInEditor(page, "static void f(int n) { while (");
   await expect(page.getByText("This appears once the program can be read.")).toBeVisible();
 });
+
+const TWO_PURSES = `class Purse {
+  int coins;
+  //@ invariant coins >= 0;
+
+  //@ requires 0 < n && n <= coins;
+  //@ ensures coins == \\old(coins) - n;
+  void give(Purse other, int n) {
+    coins -= n;
+    other.coins += n;
+  }
+}`;
+
+test("a counterexample with objects shows what they share", async ({ page, site }) => {
+  await page.goto(`${site}#/prove`);
+  await page.getByLabel("Language").selectOption({ label: "Java" });
+  await typeInEditor(page, TWO_PURSES);
+  await expect(verdict(page)).toHaveText("Refuted");
+  await expect(page.getByRole("region", { name: "Verdict" })).toContainText("the same object as this");
+  await button(page, "Step through this run").click();
+  await expect(page.locator(".stepper .told")).toContainText("the postcondition is false");
+  await expect(page.locator(".stepper .thing")).toHaveCount(1);
+});

@@ -3,8 +3,11 @@
 mod objects;
 
 use super::Shown;
-use crate::program::{Expr, ExprKind, Node, OTHER_OBJECT, Program, Type};
-use crate::run::{Datum, Inputs, Random};
+use crate::program::{
+    Expr, ExprKind, Node, OTHER_OBJECT, Program, Type,
+    library::{Builtin, CharFn},
+};
+use crate::run::{Datum, Inputs, Random, character_property};
 
 pub struct Guesses {
     /// The numbers in the program, near which its behaviour tends to change.
@@ -14,11 +17,21 @@ pub struct Guesses {
     classes: objects::Classes,
 }
 
+/// The first characters, within ASCII and beyond it, that a function of `Character` treats unlike the one before.
+fn first_changes(function: CharFn) -> impl Iterator<Item = i64> {
+    let step = move |unit: u16| Some(character_property(function, unit)? - character_property(function, unit - 1)?);
+    let first_from = move |start: u16| (start..u16::MAX).find(|unit| step(*unit) != step(1));
+    [1, 128].into_iter().filter_map(first_from).map(i64::from)
+}
+
 impl Guesses {
     pub fn new(program: &Program) -> Self {
         let mut landmarks = vec![0];
         let mut words = vec!["a".to_string(), "b".into()];
         let mut note = |node: Node| {
+            if let Node::Expr(Expr { kind: ExprKind::Library(Builtin::Character(function), _), .. }) = node {
+                landmarks.extend(first_changes(*function));
+            }
             if let Node::Expr(Expr { kind: ExprKind::Literal(constant), .. }) = node {
                 landmarks.extend(constant.scalar().map(|scalar| scalar.to_i64()));
                 if [Type::STRING, Type::CHAR].contains(&constant.ty()) {
