@@ -1,5 +1,5 @@
 //! Whether this engine is the full one. The light one, which a first visit downloads, lacks what is large and is not
-//! needed at first: objects, regular expressions, `Math.pow` and its kin, and most of Markdown.
+//! needed at first: objects, JML, checked runs, regular expressions, `Math.pow` and its kin, and most of Markdown.
 //!
 //! No code of the light binary sets the flag. So its optimizer takes the flag for a constant, and drops all that lies
 //! behind [`is_full`], the class library included.
@@ -25,6 +25,13 @@ pub(crate) fn is_full() -> bool {
 /// Says that only the full engine can go on from here.
 pub(crate) fn need_full() {
     WAS_NEEDED.set(true);
+}
+
+/// The same, and whether this is that engine.
+#[inline(always)]
+pub(crate) fn ask_for_full() -> bool {
+    need_full();
+    is_full()
 }
 
 /// The result, and whether any part of the work needed the full engine. An error on the way cannot hide that.

@@ -2,6 +2,7 @@
 //!
 //! Each module uses only those listed before its own group; `docs/architecture.md` has the map.
 
+mod extent;
 pub mod syntax;
 mod words;
 

@@ -22,7 +22,7 @@ duty-kept = { $duty ->
     [class-invariant] the class invariants hold at the end
     [class-invariant-at-call] the class invariants hold at the call
     [class-invariant-in-loop] the class invariants hold before each turn
-    [field-not-null] only `nullable` fields are null
+    [field-not-null] only nullable fields are null
     [result-not-null] the result is not null
     [cast] the object is of that class
    *[query] the condition holds
@@ -50,8 +50,8 @@ duty-broken = { $duty ->
     [class-invariant] a class invariant is false at the end
     [class-invariant-at-call] a class invariant is false at the call
     [class-invariant-in-loop] a class invariant is false before a turn
-    [field-not-null] a field that is not `nullable` is null
-    [result-not-null] the result is null, and is not `nullable`
+    [field-not-null] a field that is not nullable is null
+    [result-not-null] the result is null, and is not nullable
     [cast] the object is of another class
    *[query] the condition is false
 }
@@ -78,8 +78,8 @@ duty-doubted = { $duty ->
     [class-invariant] a class invariant may be false at the end
     [class-invariant-at-call] a class invariant may be false at the call
     [class-invariant-in-loop] a class invariant may be false before a turn
-    [field-not-null] a field that is not `nullable` may be null
-    [result-not-null] the result may be null, and is not `nullable`
+    [field-not-null] a field that is not nullable may be null
+    [result-not-null] the result may be null, and is not nullable
     [cast] the object may be of another class
    *[query] the condition may be false
 }

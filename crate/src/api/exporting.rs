@@ -2,7 +2,7 @@
 
 use super::{Call, Course, Failure, Host, problem::Locate};
 use crate::export::{self, Exported, Failed, Settings};
-use crate::program::extent;
+use crate::extent;
 use serde::{Deserialize, Serialize};
 
 fn locate((position, error): Failed, course: &Course) -> Failure {

@@ -65,7 +65,7 @@ pub use quizzing::{AskNext, Predict, Predicted};
 pub use running::{Compile, Ran, Run, RunWith, Runnable, StepTo, Survey, Trace, TraceWith, Traced, join_files};
 pub use stepping::{Extra, Goal, Look, Sequel, Sight, Steppable};
 
-use crate::program::extent;
+use crate::extent;
 use serde::{Deserialize, Serialize};
 
 /// A request, with the type of its reply.

@@ -1,7 +1,8 @@
 //! Going back and forth in a run.
 
 use super::{Call, CallView, Console, Failure, Host, Problem, Runnable};
-use crate::program::{MethodId, extent};
+use crate::extent;
+use crate::program::MethodId;
 use crate::run::replay::{Event, Finale, Replay, Scene, Setup, Spot, Stop, Turns};
 use crate::syntax::Lines;
 use serde::{Deserialize, Serialize};

@@ -1,6 +1,6 @@
 //! Markdown as a small tree that has no way to carry HTML or a script.
 
-use crate::program::extent;
+use crate::extent;
 use pulldown_cmark::{Event, Parser, Tag};
 use serde::{Deserialize, Serialize};
 

@@ -128,7 +128,7 @@ impl Class {
 impl Program {
     #[inline(always)]
     pub(crate) fn has_objects(&self) -> bool {
-        super::extent::is_full() && self.objects.is_some()
+        crate::extent::is_full() && self.objects.is_some()
     }
 
     pub(crate) fn hook(&self, hook: Hook) -> Option<MethodId> {

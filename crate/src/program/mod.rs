@@ -13,7 +13,6 @@ mod contract;
 pub mod decimal;
 mod duty;
 mod exceptions;
-pub(crate) mod extent;
 mod flow;
 mod generics;
 pub(crate) mod input_note;
@@ -50,6 +49,7 @@ pub use typed::*;
 pub use types::{Base, Type};
 pub use visit::Node;
 
+use crate::extent;
 use crate::syntax::{self, Diagnostic, Span, tree};
 
 /// What a program is read for.
@@ -101,8 +101,7 @@ fn compile_with(
 }
 
 fn with_objects(unit: &tree::Unit, first_use: Span, purpose: Purpose) -> Result<Program, Vec<Diagnostic>> {
-    extent::need_full();
-    if !extent::is_full() {
+    if !extent::ask_for_full() {
         return Err(vec![beyond_proofs(first_use)]);
     }
     let contracts = (purpose == Purpose::Proving).then(ClassContracts::default);

@@ -10,7 +10,7 @@ struct File {
 }
 
 fn files() -> &'static [File] {
-    if super::extent::is_full() { include!(concat!(env!("OUT_DIR"), "/prelude.rs")) } else { &[] }
+    if crate::extent::is_full() { include!(concat!(env!("OUT_DIR"), "/prelude.rs")) } else { &[] }
 }
 
 /// The room that each file has among the spans.
@@ -28,7 +28,7 @@ pub(super) fn package_of(class: &str) -> Option<&'static str> {
 
 /// Whether the JDK's class has a member of this name that ours may lack. The members of `*` are its other classes.
 pub(super) fn is_in_jdk(class: &str, name: &str) -> bool {
-    let names = if super::extent::is_full() { include_str!("../../prelude/names-in-jdk.txt") } else { "" };
+    let names = if crate::extent::is_full() { include_str!("../../prelude/names-in-jdk.txt") } else { "" };
     let mut rows = names.lines().map(|row| row.split(' '));
     rows.any(|mut row| row.next() == Some(class) && row.any(|known| known == name))
 }

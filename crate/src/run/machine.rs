@@ -273,7 +273,7 @@ impl<'c> Machine<'c> {
                         return Err(Box::new(Fault::End(Ending::Stopped)));
                     }
                 }
-                Instruction::Object(instruction) if crate::program::extent::is_full() => {
+                Instruction::Object(instruction) if crate::extent::is_full() => {
                     self.execute_on_objects(instruction, base)?
                 }
                 other => self.execute_rare(other, base, observer)?,
@@ -384,7 +384,7 @@ impl<'c> Machine<'c> {
             Instruction::Throw(slot) | Instruction::Rethrow(slot) => {
                 return Err(match &self.stack[slot.address(base)] {
                     Value::Exception(thrown) => Box::new(Fault::Throw(thrown.clone())),
-                    Value::Object(object) if crate::program::extent::is_full() => {
+                    Value::Object(object) if crate::extent::is_full() => {
                         Box::new(object.thrown(None).map_or(Fault::Internal(Flaw::WrongKind), Fault::Throw))
                     }
                     other => self.code.rigour.not_an_object(other),

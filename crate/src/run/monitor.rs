@@ -342,7 +342,7 @@ impl Observer for Monitor<'_> {
     }
 
     fn input_with_objects(&mut self, name: &str, ty: Type, workshop: &mut Workshop) -> Option<Value> {
-        self.supply.input_with_objects(name, ty, workshop)
+        if crate::extent::is_full() { self.supply.input_with_objects(name, ty, workshop) } else { None }
     }
 
     fn choose(&mut self, ty: Type) -> Value {
@@ -357,6 +357,7 @@ impl Observer for Monitor<'_> {
         let moment = Moment { machine, past: start.as_deref(), result: None };
         match *checkpoint {
             Checkpoint::Begin => self.inner.checkpoint(checkpoint, value, machine)?,
+            _ if !crate::extent::is_full() => {}
             Checkpoint::Enter => self.enter(machine)?,
             Checkpoint::Exit => self.exit(Moment { result: Some(value), ..moment }, machine.method(frame))?,
             Checkpoint::Escape => {

@@ -36,7 +36,7 @@ impl Value {
 
     /// Whether its text says nothing about it, as that of a scanner.
     pub(super) fn is_opaque(&self) -> bool {
-        crate::program::extent::is_full()
+        crate::extent::is_full()
             && matches!(self, Self::Object(object) if matches!(object.contents(0), Contents::Opaque))
     }
 }
@@ -66,7 +66,7 @@ impl Showing {
             Value::Builder(builder) => quoted(&builder.units.borrow()),
             Value::Exception(thrown) => thrown.name().into(),
             Value::Array(array) => format!("[{}]", self.parts(&array.cells.borrow(), Self::value).join(", ")),
-            Value::Object(object) if crate::program::extent::is_full() => self.object(object),
+            Value::Object(object) if crate::extent::is_full() => self.object(object),
             Value::Object(_) => String::new(),
         };
         self.open.truncate(depth);

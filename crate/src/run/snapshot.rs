@@ -88,7 +88,7 @@ struct Heap {
 /// Whether it gets a box of its own, with an arrow to it.
 pub(super) fn is_drawn(value: &Value) -> bool {
     match value {
-        Value::Object(object) if crate::program::extent::is_full() => {
+        Value::Object(object) if crate::extent::is_full() => {
             matches!(object.contents(0), Contents::Fields(_) | Contents::Elements(_) | Contents::Entries(_))
         }
         other => matches!(other, Value::Array(_)),
@@ -117,7 +117,7 @@ impl Heap {
                 let ty = program.type_name(array.element.array());
                 (ty, Some(value.size()), Shape::Array, numbered(array.cells.borrow().iter().cloned()))
             }
-            Value::Object(object) if crate::program::extent::is_full() => {
+            Value::Object(object) if crate::extent::is_full() => {
                 let (shape, parts) = match object.contents(SHOWN_CELLS) {
                     Contents::Elements(all) => (Shape::Collection, numbered(all.into_iter())),
                     Contents::Entries(all) => (Shape::Map, all.into_iter().map(|(key, it)| (key.show(), it)).collect()),

@@ -109,7 +109,10 @@ pub fn parse(source: &str, language: Language, with_jml: bool) -> Parsed {
             unit.file_starts = tokens.iter().map(|(_, span)| *span).filter(is_break).map(|span| span.end).collect();
             let code: Vec<_> = tokens.iter().copied().filter(|(token, _)| *token != Token::Comment).collect();
             diagnostics.extend(problems.into_iter().chain(unsupported::find(&code)));
-            marks::marked(&if with_jml { jml::with_jml(source, tokens, &mut diagnostics) } else { code })
+            let is_jml =
+                |(token, span): &(Token, Span)| *token == Token::Comment && jml::jml_inside(source, *span).is_some();
+            let reads_jml = with_jml && tokens.iter().any(is_jml) && crate::extent::ask_for_full();
+            marks::marked(&if reads_jml { jml::with_jml(source, tokens, &mut diagnostics) } else { code })
         }
     };
     if !diagnostics.is_empty() {

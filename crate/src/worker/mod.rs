@@ -7,7 +7,7 @@
 use crate::api::{
     Another, Call, Failure, Grade, Host, Look, OpenCourse, Pose, Progress, Reply, Request, Retest, Routed,
 };
-use crate::program::extent;
+use crate::extent;
 use crate::solver::{Cache, WebZ3};
 use serde::{Serialize, de::DeserializeOwned};
 use wasm_bindgen::prelude::*;

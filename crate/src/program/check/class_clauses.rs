@@ -133,7 +133,7 @@ impl Checker {
     pub(super) fn method_contract(&mut self, id: MethodId, written: &tree::Method) -> Contract {
         let Method { class, result, .. } = self.program[id];
         let throws = self.program[id].throws.clone();
-        if written.name.span.is_in_library() {
+        if written.name.span.is_in_library() || !crate::extent::is_full() {
             return Contract::default();
         }
         let parameters = self.program[id].written_parameters().to_vec();

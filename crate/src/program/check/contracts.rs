@@ -198,8 +198,10 @@ impl Checker {
                 let place = FormulaPlace { has_past: true, result: Some(result) };
                 case.ensures.push(self.formula(formula, Type::BOOLEAN, place))
             }
-            Clause::Assignable(places) => case.assignable.get_or_insert_default().extend(self.locations(places, false)),
-            Clause::Jml(keyword, jml) => match &**jml {
+            Clause::Assignable(places) if crate::extent::is_full() => {
+                case.assignable.get_or_insert_default().extend(self.locations(places, false))
+            }
+            Clause::Jml(keyword, jml) if crate::extent::is_full() => match &**jml {
                 Jml::Signals { class, variable, condition } => {
                     let signal = self.scoped(|checker| checker.signal(class, variable, condition, span));
                     case.signals.push(signal);

@@ -129,7 +129,7 @@ impl Checker {
                     notes.invariants.push(self.formula(formula, Type::BOOLEAN, WITH_PAST));
                 }
                 tree::StmtKind::Clause(_, term) => notes.decreases = self.measure(term, &notes.decreases, WITH_PAST),
-                tree::StmtKind::Assignable(places) => {
+                tree::StmtKind::Assignable(places) if crate::extent::is_full() => {
                     let frame = notes.frame.get_or_insert(LoopFrame { places: Vec::new(), span: stmt.span });
                     frame.places.extend(self.locations(places, true));
                 }

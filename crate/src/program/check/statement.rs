@@ -1,6 +1,7 @@
 //! Statements.
 
 use super::{Checker, Enclosing, conversion::is_boxed, modifiers::Declared, skeleton::LoopNotes};
+use crate::extent;
 use crate::program::*;
 use crate::syntax::{
     Span,
@@ -16,7 +17,8 @@ impl Checker {
         let mut checked = Vec::new();
         let mut notes = Vec::new();
         while let Some(stmt) = written.next() {
-            if let Written::Jml(keyword, jml) = &stmt.kind
+            if extent::is_full()
+                && let Written::Jml(keyword, jml) = &stmt.kind
                 && let (tree::Jml::Declaration(ty, variables), "ghost") = (&**jml, &*keyword.text)
             {
                 checked.extend(self.ghost_declaration(ty, variables, stmt.span));
@@ -74,7 +76,7 @@ impl Checker {
             Written::Declaration(declaration) => self.declaration(declaration),
             Written::Clause(keyword, formula) => self.clause(&keyword.text, Some(formula), span),
             Written::Jml(keyword, jml) => match &**jml {
-                tree::Jml::Set(target, value) => self.ghost_assignment(target, value),
+                tree::Jml::Set(target, value) if extent::is_full() => self.ghost_assignment(target, value),
                 _ => self.clause(&keyword.text, None, span),
             },
             Written::Assignable(_) => self.clause("assignable", None, span),

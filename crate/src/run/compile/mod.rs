@@ -50,6 +50,9 @@ pub(super) fn compile_for_stepper(program: &Program, entry: MethodId, options: O
 }
 
 fn compile_with(program: &Program, entry: MethodId, options: Options, takes_notes: bool) -> Code<'_> {
+    if options.contracts {
+        crate::extent::need_full();
+    }
     let code = Code {
         program,
         entry,

@@ -62,7 +62,7 @@ fn floating(function: MathFn, a: f64, b: f64) -> Option<f64> {
         MathFn::Sqrt => a.sqrt(),
         MathFn::ToRadians => a * 0.017453292519943295,
         MathFn::ToDegrees => a * 57.29577951308232,
-        _ if !crate::program::extent::is_full() => return None,
+        _ if !crate::extent::is_full() => return None,
         // HotSpot computes these almost always correctly rounded.
         MathFn::Pow if b == 0.0 => 1.0,
         MathFn::Pow if b.is_nan() || (a.abs() == 1.0 && b.is_infinite()) => f64::NAN,

@@ -96,7 +96,7 @@ pub(super) fn call<'v>(
         }
         Builtin::Text(TextFn::Intern) => text::intern(call, live),
         Builtin::Text(function) => text::call(function, call),
-        Builtin::Pattern(function) if crate::program::extent::is_full() => pattern::call(function, call),
+        Builtin::Pattern(function) if crate::extent::is_full() => pattern::call(function, call),
         Builtin::Pattern(_) => flawed(Flaw::Unforeseen),
         Builtin::Builder(function) => builder::call(function, call),
         Builtin::Arrays(function) => arrays::call(function, call),

@@ -5,7 +5,8 @@ use super::{
     indices,
     scene::{Event, Frame, Link, Scene, Slot, Spot, Thing, ThingKind},
 };
-use crate::program::{Program, Type, extent};
+use crate::extent;
+use crate::program::{Program, Type};
 use crate::run::{Machine, Object, Step, StepKind, Value, objects::Contents, snapshot::is_drawn, to_utf8};
 use std::ops::ControlFlow::{self, Break, Continue};
 

@@ -1,6 +1,7 @@
 //! Which variables a method uses as indices, and into what.
 
-use crate::program::{Expr, ExprKind, LocalId, Node, ObjectOp, Program, Stmt, StmtKind, extent};
+use crate::extent;
+use crate::program::{Expr, ExprKind, LocalId, Node, ObjectOp, Program, Stmt, StmtKind};
 use crate::run::{Machine, Value};
 use crate::syntax::tree::BinaryOp;
 

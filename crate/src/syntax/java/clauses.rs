@@ -1,6 +1,7 @@
 //! The grammar of JML's clauses.
 
 use super::{Rules, spanned};
+use crate::extent;
 use crate::syntax::{
     formula::{assignable, clause},
     grammar::{Rule, between, dotted_name, fixed, fixed_among, list, name, type_name},
@@ -15,6 +16,10 @@ fn jml(keyword: Name, clause: Jml) -> StmtKind {
 
 fn keyed<'a>(keywords: &'static [&'static str], rest: Rule<'a, Jml>) -> Rule<'a, StmtKind> {
     fixed_among(keywords).then(rest).map(|(keyword, clause)| jml(keyword, clause)).boxed()
+}
+
+fn no_clause<'a>() -> Rule<'a, Stmt> {
+    choice(Vec::<Rule<Stmt>>::new()).boxed()
 }
 
 impl<'a> Rules<'a> {
@@ -54,10 +59,16 @@ impl<'a> Rules<'a> {
     }
 
     pub(super) fn contract_clause(&self) -> Rule<'a, Stmt> {
+        if !extent::is_full() {
+            return no_clause();
+        }
         spanned(self.ended(self.in_contracts()).or(self.case_word()).boxed())
     }
 
     pub(super) fn any_clause(&self) -> Rule<'a, Stmt> {
+        if !extent::is_full() {
+            return no_clause();
+        }
         let mut all = self.in_contracts();
         all.extend([
             clause(&["@invariant", "@static invariant", "@assert", "@assume"], self.formula.clone()),

@@ -266,7 +266,7 @@ impl Checker {
             None => None,
         };
         if builtin.needs_full_engine() {
-            crate::program::extent::need_full();
+            crate::extent::need_full();
         }
         let formats = match builtin {
             Builtin::Text(TextFn::Format) => Some("format"),

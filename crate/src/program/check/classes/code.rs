@@ -74,7 +74,7 @@ impl Checker {
             None if self.has_objects() => self.constructor_body(id, body, written.is_compact),
             _ => self.body(body),
         });
-        if written.name.span.is_in_library() {
+        if written.name.span.is_in_library() || !crate::extent::is_full() {
             return;
         }
         if self.is_pure(id) {

@@ -53,15 +53,17 @@ impl Checker {
                     let steps = &mut self.sources[class.index()].static_steps;
                     steps.extend((keyword.text != "invariant").then_some(Step::Block(nothing)));
                 }
-                tree::StmtKind::Jml(keyword, clause) => match self.as_ghost_fields(keyword, clause) {
-                    Some(declaration) => {
-                        self.require_objects_for_jml(stmt.span);
-                        let first = self.program.fields.len();
-                        self.declare_fields(&declaration, class);
-                        self.ghost_fields.extend(self.program.field_ids().skip(first));
+                tree::StmtKind::Jml(keyword, clause) if crate::extent::is_full() => {
+                    match self.as_ghost_fields(keyword, clause) {
+                        Some(declaration) => {
+                            self.require_objects_for_jml(stmt.span);
+                            let first = self.program.fields.len();
+                            self.declare_fields(&declaration, class);
+                            self.ghost_fields.extend(self.program.field_ids().skip(first));
+                        }
+                        None => drop(self.clause(&keyword.text, None, stmt.span)),
                     }
-                    None => drop(self.clause(&keyword.text, None, stmt.span)),
-                },
+                }
                 tree::StmtKind::Clause(keyword, _) => drop(self.clause(&keyword.text, None, stmt.span)),
                 _ => drop(self.error(
                     stmt.span,
