@@ -382,3 +382,13 @@ fn a_pure_method_with_a_loop_gives_the_same_in_the_same_state() {
         &[("n++;", "a[0]++;")],
     );
 }
+
+#[test]
+fn a_shorter_measure_is_filled_up_with_zeros() {
+    let source = r"//@ requires n >= 0; decreases n, 1;
+        static void outer(int n) { inner(n); }
+        //@ requires n >= 0; decreases n;
+        static void inner(int n) { if (n > 0) outer(n - 1); }";
+    assert!(verify(source, Java, Method::Auto).terminates);
+    assert_ne!(verify(&source.replace("n - 1", "n"), Java, Method::Auto).verdict, Verdict::Verified);
+}

@@ -388,6 +388,26 @@ fn what_can_fail_in_a_run_is_not_verified() {
             class Keeper implements Sink<A> { public void put(A a) { } }
             class C { static void f() { Object o = new Keeper(); ((Sink<B>) o).put(new B()); } }",
         r"static void f(List<Integer> all) { for (int n : all) if (n == 0) all.remove(0); }",
+        r"//@ requires all.size() == 2; ensures \result == all.get(1);
+            static int take(List<Integer> all) { int top = all.get(1); all.clear(); return top; }",
+        r"//@ ensures all.get(-1) == all.size();
+            static void f(List<Integer> all) { }",
+        r"//@ requires point == 0x10430; ensures !Character.isLetter(point);
+            static void f(int point) { }",
+        r"static /*@ pure @*/ native int clock();
+            //@ assignable \everything;
+            static native void sleep();
+            //@ ensures clock() == \old(clock());
+            static void f() { sleep(); }",
+        r"static /*@ pure @*/ native int clock();
+            static native void sleep();
+            //@ ensures clock() == \old(clock());
+            static void f() { sleep(); }",
+        r"interface Bag { /*@ pure @*/ int count();
+            //@ assignable this.*; ensures count() > \old(count());
+            void put(); }
+            class C { //@ ensures bag.count() == \old(bag.count());
+                static void f(Bag bag) { bag.put(); } }",
     ] {
         assert_ne!(verify(source, Java, Method::Auto).verdict, Verdict::Verified, "{source}");
     }

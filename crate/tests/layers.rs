@@ -5,7 +5,7 @@ use regex_lite::Regex;
 use std::path::Path;
 
 const ROWS: &[&[&str]] = &[
-    &["words"],
+    &["words", "extent"],
     &["syntax"],
     &["program"],
     &["run", "logic"],

@@ -66,6 +66,8 @@ impl Type {
     pub const OBJECT: Self = Self::of(Base::Object);
     /// In a proof, a list of numbers lies in memory like an array of this type, which no program has.
     pub(crate) const LIST: Self = Self { base: Base::Null, dimensions: 1 };
+    /// In a proof, its heap stands for what a method with no body can read, such as the fields of a missing subclass.
+    pub(crate) const UNSEEN_STATE: Self = Self { base: Base::Null, dimensions: 2 };
     pub const ERROR: Self = Self::of(Base::Error);
 
     pub const fn of(base: Base) -> Self {

@@ -53,8 +53,12 @@ fn formulas() {
 
 #[test]
 fn command_formulas() {
-    let cases: &[(&str, &str)] =
-        &[("old_in_code", "n = old n"), ("complement", "n = 1; n = ~n"), ("shift", "n = 1; n = n << 1")];
+    let cases: &[(&str, &str)] = &[
+        ("old_in_code", "n = old n"),
+        ("complement", "n = 1; n = ~n"),
+        ("shift", "n = 1; n = n << 1"),
+        ("cast", "n = 1; n = (long) n"),
+    ];
     insta::assert_snapshot!(report(commands, cases));
 }
 

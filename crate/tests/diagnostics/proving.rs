@@ -62,6 +62,7 @@ fn calculus() {
     let cases: &[(&str, &str)] = &[
         ("jump", "static void f(int n) { while (n > 0) { break; } }"),
         ("condition_with_an_effect", "static void f(int n) { while (n-- > 0) { } }"),
+        ("several_terms", "static void f(int m, int n) { /*@ decreases m, n; */ while (n > 0) n--; }"),
     ];
     insta::assert_snapshot!(report(deriving, cases));
 }

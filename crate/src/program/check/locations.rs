@@ -55,7 +55,12 @@ impl Checker {
             (_, _, [Selector::AllFields], 0) if self.has_objects() && named.ty.is_reference() => {
                 let class = self.program.class_of(self.program.erasure(named.ty));
                 let fields = class.map(|class| self.program.members_of(class)).unwrap_or_default();
-                return fields.into_iter().map(|field| Location::Member(named.clone(), field)).collect();
+                let unseen = Location::Elements(Expr { ty: Type::UNSEEN_STATE, ..named.clone() }, None);
+                return fields
+                    .into_iter()
+                    .map(|field| Location::Member(named.clone(), field))
+                    .chain([unseen])
+                    .collect();
             }
             (_, _, [Selector::All], 1..) => Location::Elements(named, None),
             (_, _, [Selector::All, Selector::All], 2..) => Location::Rows(named),

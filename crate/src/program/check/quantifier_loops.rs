@@ -17,16 +17,21 @@ fn conjuncts<'e>(condition: &'e Expr, found: &mut Vec<&'e Expr>) {
     }
 }
 
+fn depends_on(expr: &Expr, variables: &[LocalId]) -> bool {
+    let mut depends = false;
+    expr.walk(&mut |node| {
+        depends |= matches!(node, Node::Expr(Expr { kind: ExprKind::Local(it), .. }) if variables.contains(it))
+    });
+    depends
+}
+
 /// A value that the variable cannot go beyond, and that depends on none of the unknown ones.
 fn limit(variable: LocalId, unknown: &[LocalId], conditions: &[&Expr], upper: bool, hops: usize) -> Option<Expr> {
     conditions.iter().find_map(|condition| {
         let ExprKind::Binary(op, left, right) = &condition.kind else { return None };
         let (own, other) =
             if matches!(op, BinaryOp::Less | BinaryOp::LessEqual) == upper { (left, right) } else { (right, left) };
-        let mut depends = false;
-        other.walk(&mut |node| {
-            depends |= matches!(node, Node::Expr(Expr { kind: ExprKind::Local(it), .. }) if unknown.contains(it))
-        });
+        let depends = depends_on(other, unknown);
         match other.kind {
             _ if !op.is_ordering() || !matches!(own.kind, ExprKind::Local(it) if it == variable) => None,
             ExprKind::Local(next) if depends => limit(next, unknown, conditions, upper, hops.checked_sub(1)?),
@@ -71,6 +76,9 @@ impl Checker {
             let hint = "It is tried for each value, so write a range like `0 <= k && k < a.length`.";
             return self.error(span, "This quantifier needs a lower and an upper bound", hint);
         };
+        // They can be what keeps a bound from throwing.
+        let guards: Vec<Expr> =
+            conditions.into_iter().take_while(|it| !it.has_effects && !depends_on(it, &variables)).cloned().collect();
         let has_effects = body.has_effects || range.as_ref().is_some_and(|range| range.has_effects);
         let target = self.new_target();
         let statement = |kind| Stmt { kind, span };
@@ -80,6 +88,8 @@ impl Checker {
         for (variable, (low, high)) in variables.into_iter().zip(limits).rev() {
             inner = statement(self.counting_loop(variable, [low, high], inner, span));
         }
+        let inner =
+            guards.into_iter().rfold(inner, |inner, guard| statement(StmtKind::If(guard, Box::new(inner), None)));
         let ty = result.ty;
         let body = start.into_iter().chain([inner, statement(StmtKind::Yield(target, result))]).collect();
         let cases = vec![Case { labels: Vec::new(), falls_through: false, head: span, body }];
@@ -126,13 +136,18 @@ impl Checker {
         let counter = self.local(variable, span);
         let one = Expr::scalar(Scalar::Int(1), span);
         let next = Update { target: counter.clone(), op: BinaryOp::Add, operand: one, yields_old_value: false };
+        let target = self.new_target();
+        let statement = |kind| Stmt { kind, span };
+        // After the greatest `int`, the counter would wrap around.
+        let is_last = self.binary(BinaryOp::Equal, counter.clone(), self.local(last, span), span);
+        let leave = statement(StmtKind::If(is_last, Box::new(statement(StmtKind::Break(target))), None));
         StmtKind::Loop(Box::new(Loop {
             kind: LoopKind::For,
-            target: self.new_target(),
+            target,
             init: vec![Stmt { kind: StmtKind::Declare(vec![(variable, Some(low)), (last, Some(high))]), span }],
             condition: Some(self.binary(BinaryOp::LessEqual, counter, self.local(last, span), span)),
             bind: None,
-            body,
+            body: statement(StmtKind::Block(vec![body, leave])),
             update: vec![Stmt::evaluating(update(next, span))],
             turns: None,
             summaries: Vec::new(),

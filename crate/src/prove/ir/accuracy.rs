@@ -38,6 +38,7 @@ pub enum Ground {
     NativeCall(Span),
     Assumption(Span),
     Unfollowed(Span),
+    PartlyKnown(Span),
     Initializer(Span),
     NoClosedForm,
     ChangedArrays,
@@ -87,6 +88,7 @@ impl Ground {
             | Self::NativeCall(span)
             | Self::Assumption(span)
             | Self::Unfollowed(span)
+            | Self::PartlyKnown(span)
             | Self::Initializer(span) => Some(span),
             Self::NoClosedForm | Self::ChangedArrays | Self::Precondition | Self::NoNull | Self::NoOverflow => None,
         }
@@ -125,6 +127,7 @@ impl Ground {
                 format!("The call in line {line} leads to a loop or a recursion that has no `decreases`.")
             }
             Self::NativeCall(_) => format!("The native method in line {line} may do all that its contract allows."),
+            Self::PartlyKnown(_) => format!("A value in line {line} is only partly known to proofs."),
             Self::Unfollowed(_) => {
                 format!("A variable in line {line} is left out, since proofs do not follow its type.")
             }

@@ -121,6 +121,8 @@ pub struct Loop {
     pub update: Command,
     pub invariants: Vec<Invariant>,
     pub measure: Option<Measure>,
+    /// A `decreases` with several terms is no `measure`, but commands in the test and the body.
+    pub long_measure: Option<Span>,
     /// Variables that the invariants use, each with the value that it gets on entry.
     pub on_entry: Vec<(Term, Term)>,
     /// An inferred invariant can count the turns in this variable.

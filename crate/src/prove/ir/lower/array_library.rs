@@ -164,7 +164,7 @@ impl Lowerer<'_> {
         let Stretch { ty, reference, from, to } = stretch;
         let cells = model::contents(self.terms, ty, reference).0;
         let result = self.any_table(Sort::INT, span);
-        self.gaps.insert(Ground::Unfollowed(span));
+        self.gaps.insert(Ground::PartlyKnown(span));
         let minus_one = self.terms.int(-1);
         let gap = self.terms.subtract(minus_one, result);
         let k = self.terms.fresh("k", Sort::INT);

@@ -152,7 +152,7 @@ impl Lowerer<'_> {
         self.check_place(&place);
         let word = self.temporary("word", Sort::TEXT);
         self.emit(Kind::Havoc(vec![word]), span);
-        self.gaps.insert(Ground::Unfollowed(span));
+        self.gaps.insert(Ground::PartlyKnown(span));
         Ok(word)
     }
 

@@ -111,7 +111,7 @@ impl Lowerer<'_> {
     fn reversed(&mut self, text: Term, span: Span) -> Term {
         let result = self.temporary("reversed", Sort::TEXT);
         self.emit(Kind::Havoc(vec![result]), span);
-        self.gaps.insert(Ground::Unfollowed(span));
+        self.gaps.insert(Ground::PartlyKnown(span));
         let k = self.terms.fresh("k", Sort::INT);
         let [zero, one] = [0, 1].map(|number| self.terms.int(number));
         let [low, high] = SURROGATES.map(|number| self.terms.int(number));

@@ -180,11 +180,13 @@ impl Lowerer<'_> {
             return Ok(());
         }
         let both = self.program[proved].contract.decreases.as_ref().zip(measure);
-        let Some((own, measure)) = both.filter(|(own, measure)| own.measure_terms().len() == measure.len()) else {
+        let Some((own, mut measure)) = both else {
             self.unmeasured.push(span);
             return Ok(());
         };
-        let own = self.earlier(|lowerer| lowerer.measure(own))?;
+        let mut own = self.earlier(|lowerer| lowerer.measure(own))?;
+        let length = own.len().max(measure.len());
+        [&mut own, &mut measure].into_iter().for_each(|terms| terms.resize(length, self.terms.int(0)));
         let bounded = self.terms.none_is_negative(&own);
         let decreases = self.terms.comes_before(&measure, &own);
         self.oblige(bounded, Duty::MeasureBounded, span);

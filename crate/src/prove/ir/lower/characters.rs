@@ -1,7 +1,7 @@
 //! `Character`'s tests and changes of case. Each is the interpreter's own table, for all 65,536 characters.
 
 use super::{Lowerer, Lowering, beyond_proofs, model};
-use crate::logic::Term;
+use crate::logic::{Op, Signature, Term};
 use crate::program::{
     Expr, ExprKind, Type,
     library::{Builtin, CharFn},
@@ -32,7 +32,19 @@ impl Lowerer<'_> {
             return beyond_proofs(&format!("this use of `{}`", Builtin::Character(function).name()), whole.span);
         };
         let character = self.value(argument)?;
-        let is_a_test = whole.ty == Type::BOOLEAN;
+        let known = self.in_table(function, character, whole.ty == Type::BOOLEAN);
+        if is_char(argument) {
+            return Ok(known);
+        }
+        // Java reads a greater number as a code point, which the table lacks.
+        let name = Builtin::Character(function).name().to_string();
+        let signature = Signature { name, id: u32::MAX - function as u32, written: 1 };
+        let unknown = self.terms.raw(Op::Unspecified(signature.into()), &[character], self.terms.sort(known));
+        let is_in_table = model::between(self.terms, character, (0, u16::MAX.into()));
+        Ok(self.terms.ite(is_in_table, known, unknown))
+    }
+
+    fn in_table(&mut self, function: CharFn, character: Term, is_a_test: bool) -> Term {
         let entry = |unit: u16| {
             (unit, character_property(function, unit).unwrap_or(0) - if is_a_test { 0 } else { unit.into() })
         };
@@ -51,10 +63,10 @@ impl Lowerer<'_> {
             // Most proofs never get past this test. No stretch that passes lies across it.
             let end = self.terms.int(ASCII);
             let is_ascii = self.terms.less(character, end);
-            return Ok(self.terms.ite(is_ascii, ascii, others));
+            return self.terms.ite(is_ascii, ascii, others);
         }
         let rows: Vec<(u16, Term)> = stretches.into_iter().map(|(first, step)| (first, self.terms.int(step))).collect();
         let found = self.looked_up_in(&rows, character);
-        Ok(self.terms.add(character, found))
+        self.terms.add(character, found)
     }
 }

@@ -2,7 +2,7 @@
 
 use super::{
     Lowerer, Lowering, model,
-    writes::{Root, Writes},
+    writes::{Root, Writes, has_unseen_state},
 };
 use crate::logic::{Sort, Term};
 use crate::program::{ClassId, FieldId, Location, Type};
@@ -45,6 +45,7 @@ impl Lowerer<'_> {
         let mut areas = Vec::new();
         for place in places {
             match place {
+                Location::Elements(array, _) if array.ty == Type::UNSEEN_STATE && !has_unseen_state(self.program) => {}
                 Location::Elements(array, range) => {
                     let range = range
                         .as_ref()

@@ -15,8 +15,8 @@ impl Lowerer<'_> {
         let heap = model::heap(self.terms, Type::LIST);
         let heap = self.read(heap);
         let cells = self.terms.select(heap, list);
-        let minus_one = self.terms.int(-1);
-        (cells, self.terms.select(cells, minus_one))
+        let size_index = model::size_index(self.terms);
+        (cells, self.terms.select(cells, size_index))
     }
 
     pub(super) fn has_a_size(&mut self, list: Term) -> Term {
@@ -98,28 +98,35 @@ impl Lowerer<'_> {
     }
 
     fn set_list(&mut self, list: Term, cells: Term, size: Option<Term>, span: Span) {
-        let minus_one = self.terms.int(-1);
-        if let Some(allowed) = self.may_write(Type::LIST, list, minus_one) {
+        let size_index = model::size_index(self.terms);
+        if let Some(allowed) = self.may_write(Type::LIST, list, size_index) {
             self.oblige(allowed, Duty::Assignable, span);
         }
         size.iter().for_each(|_| self.spare_walked_lists(&Area::Elements(Type::LIST, list, None), span));
-        let cells = size.map_or(cells, |size| self.terms.store(cells, minus_one, size));
+        let cells = size.map_or(cells, |size| self.terms.store(cells, size_index, size));
         let heap = model::heap(self.terms, Type::LIST);
         let changed = self.terms.store(heap, list, cells);
         self.emit(Kind::Assign(heap, changed), span);
     }
 
-    /// The same cells, but that each from `index` on has the value of the one `step` further.
-    fn moved(&mut self, cells: Term, index: Term, step: Term, span: Span) -> Term {
+    fn any_cells_like(&mut self, cells: Term, span: Span) -> Term {
         let after = self.temporary("elements", self.terms.sort(cells));
         self.emit(Kind::Havoc(vec![after]), span);
+        after
+    }
+
+    /// The same cells up to the new size, but that each from `index` on has the value of the one `step` further.
+    fn moved(&mut self, cells: Term, [index, step, size]: [Term; 3], span: Span) -> Term {
+        let after = self.any_cells_like(cells, span);
         let k = self.terms.fresh("k", Sort::INT);
         let further = self.terms.add(k, step);
         let stays = self.terms.less(k, index);
         let source = self.terms.ite(stays, k, further);
         let [new, old] = [self.terms.select(after, k), self.terms.select(cells, source)];
         let same = self.terms.equal(new, old);
-        let all = self.terms.forall(&[k], same);
+        let is_inside = self.terms.less(k, size);
+        let kept = self.terms.entails(is_inside, same);
+        let all = self.terms.forall(&[k], kept);
         self.assume(all, span);
         after
     }
@@ -173,8 +180,8 @@ impl Lowerer<'_> {
             }
             ("remove", &[index]) if rest[0].ty.is_primitive() => {
                 let old = self.element_of_list(list, index, ty, span);
-                let closed = self.moved(cells, index, one, span);
                 let shorter = self.terms.subtract(size, one);
+                let closed = self.moved(cells, [index, one, shorter], span);
                 self.set_list(list, closed, Some(shorter), span);
                 return Ok(old);
             }
@@ -185,11 +192,14 @@ impl Lowerer<'_> {
             ("add", &[index, number]) => {
                 let inside = self.terms.within(zero, index, longer);
                 self.guard_against(inside, IndexOutOfBounds, span);
-                let opened = self.moved(cells, index, minus_one, span);
+                let opened = self.moved(cells, [index, minus_one, longer], span);
                 let changed = self.terms.store(opened, index, number);
                 self.set_list(list, changed, Some(longer), span);
             }
-            ("clear", []) => self.set_list(list, cells, Some(zero), span),
+            ("clear", []) => {
+                let unknown = self.any_cells_like(cells, span);
+                self.set_list(list, unknown, Some(zero), span);
+            }
             _ => return refusal(),
         }
         Ok(Term::TRUE)

@@ -67,6 +67,7 @@ impl Lowerer<'_> {
             update: nothing.clone(),
             invariants: Vec::new(),
             measure: None,
+            long_measure: None,
             on_entry: Vec::new(),
             counter: None,
             modified: Vec::new(),
@@ -81,6 +82,7 @@ impl Lowerer<'_> {
             .decreases
             .as_ref()
             .filter(|it| it.measure_terms().len() > 1 && self.settings.reading == Reading::Proof);
+        self.loops[index].long_measure = several.map(|measure| measure.span);
         let mut earlier = Vec::new();
         let (guard, test) = self.apart(|lowerer| {
             let terms = several.map(|measure| lowerer.measure(measure)).transpose()?.unwrap_or_default();

@@ -97,11 +97,16 @@ pub fn contents(terms: &mut Terms, ty: Type, reference: Term) -> (Term, Term) {
     (terms.select(heap, reference), terms.select(lengths, reference))
 }
 
-/// The elements and the size of a list. Its size is its element -1.
+/// The index at which a list has its size. It is no `int`, so that no `get` finds the size.
+pub fn size_index(terms: &mut Terms) -> Term {
+    terms.int(i64::MIN)
+}
+
+/// The elements and the size of a list.
 pub fn list_contents(terms: &mut Terms, list: Term) -> (Term, Term) {
     let cells = contents(terms, Type::LIST, list).0;
-    let minus_one = terms.int(-1);
-    (cells, terms.select(cells, minus_one))
+    let index = size_index(terms);
+    (cells, terms.select(cells, index))
 }
 
 /// `low <= value && value <= high`

@@ -3,13 +3,10 @@
 use super::model;
 use crate::program::library::{ArrayFn, Builtin};
 use crate::program::{
-    Base, ClassId, Expr, ExprKind, FieldId, LocalId, Location, Method, MethodId, Node, ObjectOp, Program, Stmt,
-    StmtKind, Type,
+    ClassId, Expr, ExprKind, FieldId, LocalId, Location, Method, MethodId, Node, ObjectOp, Program, Stmt, StmtKind,
+    Type,
 };
 use std::collections::BTreeSet;
-
-/// Its heap stands for the fields of the subclasses that the program lacks, which `\everything` can change.
-const UNSEEN_STATE: Type = Type { base: Base::Null, dimensions: 2 };
 
 /// Where the reference to a written array or object comes from.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -97,16 +94,20 @@ pub(super) fn is_modular(program: &Program, id: MethodId) -> bool {
     program[id].contract.is_given() || program[id].body.is_none() || can_reach(program, id, id)
 }
 
+pub(super) fn has_unseen_state(program: &Program) -> bool {
+    program.methods.iter().zip((0..).map(MethodId)).any(|(method, id)| {
+        let is_unseen = method.is_abstract || method.body.is_none() && method.contract.is_pure;
+        is_unseen && !method.span.is_in_library() && program.overriders(id).is_empty()
+    })
+}
+
 pub(super) fn array_types(program: &Program) -> Vec<Type> {
     let locals = program.locals.iter().map(|local| (local.ty, local.span));
     let fields = program.fields.iter().map(|field| (field.ty, field.span));
     let declared = locals.chain(fields).chain(program.methods.iter().map(|method| (method.result, method.span)));
     let own = declared.filter(|(_, span)| !span.is_in_library());
     let own = own.map(|(ty, _)| if program.list_element(ty).is_some() { Type::LIST } else { ty });
-    let is_open = |id: MethodId| {
-        program[id].is_abstract && !program[id].span.is_in_library() && program.overriders(id).is_empty()
-    };
-    let own = own.chain((0..program.methods.len() as u32).map(MethodId).any(is_open).then_some(UNSEEN_STATE));
+    let own = own.chain(has_unseen_state(program).then_some(Type::UNSEEN_STATE));
     let all = own.flat_map(|ty| std::iter::successors(Some(ty), |ty| ty.element()));
     all.filter(|ty| ty.is_array()).map(model::heap_type).fold(Vec::new(), |mut distinct, ty| {
         distinct.extend((!distinct.contains(&ty)).then_some(ty));
@@ -234,6 +235,7 @@ impl Writes {
             match place {
                 Location::Field(field) => drop(self.fields.insert(*field)),
                 Location::Member(object, field) => self.add_member(*field, Root::of(program, object)),
+                Location::Elements(array, _) if array.ty == Type::UNSEEN_STATE && !has_unseen_state(program) => {}
                 Location::Elements(array, _) => self.add_array(array.ty, Root::of(program, array)),
                 Location::Rows(array) => self.add_array(array.ty.element().unwrap_or(array.ty), Root::Unknown),
                 Location::Everything => {
@@ -269,6 +271,10 @@ pub(super) fn summaries(program: &Program) -> Vec<Writes> {
                 let is_unlimited =
                     method.is_abstract && method.contract.assignable.is_none() && !method.contract.is_pure;
                 writes.add_declared(program, if is_unlimited { &[Location::Everything] } else { &[] });
+            }
+            let is_open = method.body.is_none() && method.contract.assignable.is_none() && !method.contract.is_pure;
+            if is_open && overriders.is_empty() && has_unseen_state(program) {
+                writes.add_array(Type::UNSEEN_STATE, Root::Unknown);
             }
             writes.arrays.into_iter().for_each(|(ty, root)| summary.add_array(ty, root));
             writes.members.into_iter().for_each(|(field, root)| summary.add_member(field, root));

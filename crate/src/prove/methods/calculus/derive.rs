@@ -214,6 +214,10 @@ impl Deriver<'_> {
 
     /// The checks of a loop's condition. Anything else in it would be an effect.
     pub fn test_of(&self, repeat: &Loop) -> Result<(Checks, Vec<Term>), Diagnostic> {
+        if let Some(span) = repeat.long_measure {
+            let title = "The calculus has no rule for a `decreases` with several terms";
+            return Err(Diagnostic::new(span, title, "Use the method wp."));
+        }
         let mut checks = Vec::new();
         let mut facts = Vec::new();
         for command in
