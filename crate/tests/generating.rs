@@ -232,7 +232,7 @@ fn an_annotation_can_have_quantifiers() {
         );
         let at_the_end = drawn(r"(\num_of int k; 2147483646 <= k && k <= 2147483647; true) == a[0]", engine);
         assert!(at_the_end.iter().all(|a| a[0] == 2), "{at_the_end:?}");
-        let guarded = drawn(r"a[0] == 5 && (\forall int k; a[0] < 4 && 0 <= k && k < a[a[0]]; false)", engine);
+        let guarded = drawn(r"a[0] == 5 && (\forall int k; 0 <= k && a[0] < 4 && k < a[a[0]]; false)", engine);
         assert!(guarded.iter().all(|a| a[0] == 5), "{guarded:?}");
     }
 }

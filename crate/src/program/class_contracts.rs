@@ -54,6 +54,11 @@ impl Program {
         self.class_contracts().is_some()
     }
 
+    pub(crate) fn has_unimplemented_method(&self) -> bool {
+        let mut methods = self.methods.iter().zip((0..).map(MethodId));
+        methods.any(|(method, id)| method.is_abstract && !method.span.is_in_library() && self.overriders(id).is_empty())
+    }
+
     pub(crate) fn is_nullable(&self, field: FieldId) -> bool {
         self.class_contracts().is_some_and(|all| all.nullable_fields.contains(&field))
     }

@@ -126,7 +126,7 @@ fn changes_anything(expr: &Expr) -> bool {
 }
 
 /// What these statements return. The last one runs first.
-fn value_of<'s>(mut pending: Vec<&'s Stmt>, room: &mut usize) -> Option<Expr> {
+fn value_of(mut pending: Vec<&Stmt>, room: &mut usize) -> Option<Expr> {
     *room = room.checked_sub(1)?;
     let stmt = pending.pop()?;
     match &stmt.kind {

@@ -68,17 +68,22 @@ impl Checker {
             }
             _ => {}
         }
-        let limits = |at: usize| {
-            Some([false, true].map(|upper| limit(variables[at], &variables[at..], &conditions, upper, MAX_HOPS)))
-                .and_then(|[low, high]| low.zip(high))
+        let with_limits = |count: usize| {
+            let read = &conditions[..count];
+            let limits = |at: usize| {
+                let [low, high] =
+                    [false, true].map(|upper| limit(variables[at], &variables[at..], read, upper, MAX_HOPS));
+                low.zip(high)
+            };
+            Some((read, (0..variables.len()).map(limits).collect::<Option<Vec<_>>>()?))
         };
-        let Some(limits) = (0..variables.len()).map(limits).collect::<Option<Vec<_>>>() else {
+        let Some((up_to_the_bounds, limits)) = (1..=conditions.len()).find_map(with_limits) else {
             let hint = "It is tried for each value, so write a range like `0 <= k && k < a.length`.";
             return self.error(span, "This quantifier needs a lower and an upper bound", hint);
         };
         // They can be what keeps a bound from throwing.
-        let guards: Vec<Expr> =
-            conditions.into_iter().take_while(|it| !it.has_effects && !depends_on(it, &variables)).cloned().collect();
+        let is_a_guard = |it: &&Expr| !it.has_effects && !depends_on(it, &variables);
+        let guards: Vec<Expr> = up_to_the_bounds.iter().copied().filter(is_a_guard).cloned().collect();
         let has_effects = body.has_effects || range.as_ref().is_some_and(|range| range.has_effects);
         let target = self.new_target();
         let statement = |kind| Stmt { kind, span };

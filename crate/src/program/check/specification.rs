@@ -108,7 +108,8 @@ impl Checker {
         };
         let has_past = self.place.formula.is_some_and(|place| place.has_past);
         let is_made = array.ty.is_reference() && ![Type::STRING, Type::NULL].contains(&array.ty);
-        if !array.ty.is_error() && !(is_made && has_past && self.program.language == Language::Java) {
+        let is_allowed = is_made && has_past && self.program.language == Language::Java;
+        if !array.ty.is_error() && !is_allowed {
             return self.error(
                 span,
                 "`\\fresh` cannot stand here",

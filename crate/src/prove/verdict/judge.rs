@@ -192,7 +192,9 @@ fn settle(
         }
     }
     let has_choices = own_methods(program).any(|method| method.body.is_none());
-    if found.is_none() && !outcome.holds() && (has_choices || !bare_loops.is_empty()) {
+    // No run gets past a method that no class implements, and Z3 is slow on a long row of its calls.
+    let can_run = !program.has_unimplemented_method();
+    if found.is_none() && !outcome.holds() && can_run && (has_choices || !bare_loops.is_empty()) {
         found = unwinding::failing_run(lowered, &replayer, |_| true, terms, prover)?;
     }
     for obligation in outcome.obligations.iter_mut().filter(|_| found.is_none()) {

@@ -124,7 +124,8 @@ impl Lowerer<'_> {
         let source = self.terms.ite(stays, k, further);
         let [new, old] = [self.terms.select(after, k), self.terms.select(cells, source)];
         let same = self.terms.equal(new, old);
-        let is_inside = self.terms.less(k, size);
+        let zero = self.terms.int(0);
+        let is_inside = self.terms.within(zero, k, size);
         let kept = self.terms.entails(is_inside, same);
         let all = self.terms.forall(&[k], kept);
         self.assume(all, span);

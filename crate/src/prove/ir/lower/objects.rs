@@ -356,7 +356,8 @@ impl Lowerer<'_> {
         passed.first().into_iter().for_each(|(_, object)| self.check_object(written, *object, span));
         let summary = &self.summaries[id.index()];
         let is_own = matches!(written.kind, ExprKind::Local(local) if self.program[local].name == "this");
-        if !is_own && !method.is_private && !(summary.members.is_empty() && summary.arrays.is_empty()) {
+        let writes_memory = !summary.members.is_empty() || !summary.arrays.is_empty();
+        if !is_own && !method.is_private && writes_memory {
             self.needed.extend(method.contract.invariants.iter().cloned());
         }
         match self.implementations(call).into_iter().all(|(_, chosen)| chosen == id) {

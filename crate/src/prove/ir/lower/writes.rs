@@ -95,10 +95,8 @@ pub(super) fn is_modular(program: &Program, id: MethodId) -> bool {
 }
 
 pub(super) fn has_unseen_state(program: &Program) -> bool {
-    program.methods.iter().zip((0..).map(MethodId)).any(|(method, id)| {
-        let is_unseen = method.is_abstract || method.body.is_none() && method.contract.is_pure;
-        is_unseen && !method.span.is_in_library() && program.overriders(id).is_empty()
-    })
+    let is_unseen = |it: &Method| it.body.is_none() && it.contract.is_pure && !it.is_abstract;
+    program.has_unimplemented_method() || program.methods.iter().any(is_unseen)
 }
 
 pub(super) fn array_types(program: &Program) -> Vec<Type> {

@@ -216,7 +216,7 @@ impl Deriver<'_> {
     pub fn test_of(&self, repeat: &Loop) -> Result<(Checks, Vec<Term>), Diagnostic> {
         if let Some(span) = repeat.long_measure {
             let title = "The calculus has no rule for a `decreases` with several terms";
-            return Err(Diagnostic::new(span, title, "Use the method wp."));
+            return Err(Diagnostic::new(span, title, "Verify the program with the method wp."));
         }
         let mut checks = Vec::new();
         let mut facts = Vec::new();
