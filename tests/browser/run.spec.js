@@ -71,6 +71,16 @@ onEachScreen(() => {
   });
 });
 
+test("a link that is opened just after a step is not overwritten", async ({ page, site }) => {
+  await page.goto(runLink(site, "int x = 1;\nx++;\nx++;", "step=999"));
+  await expect(cell(page, "x: 3")).toBeVisible();
+  await page.evaluate((link) => history.replaceState(null, "", link), runLink(site, "int y = 7;\ny++;", "step=999"));
+  await button(page, "Back").click();
+  await page.waitForTimeout(1000);
+  await page.evaluate(() => dispatchEvent(new Event("hashchange")));
+  await expect(cell(page, "y: 8")).toBeVisible();
+});
+
 test("a crash and an endless loop can be stepped up to there", async ({ page, site }) => {
   await page.goto(runLink(site, "int[] a = {1};\nfor (int i = 0; i <= 1; i++) a[i]++;", "step=999"));
   await expect(told(page)).toContainText("The program crashes: nothing catches java.lang.ArrayIndexOutOfBoundsException: Index 1");

@@ -12,7 +12,7 @@ use crate::ui::{
 };
 use crate::words::text;
 use gloo::{events::EventListener, timers::callback::Timeout, utils::window};
-use std::rc::Rc;
+use std::{cell::RefCell, rc::Rc};
 use yew::prelude::*;
 
 /// Browsers limit how often the address may change.
@@ -23,6 +23,8 @@ const FIRST_PROGRAM: &str = include_str!("../../../templates/first-run.java");
 #[derive(Clone, PartialEq)]
 struct Visit {
     route: Route,
+    /// The address as this visit found it or last wrote it.
+    written: Rc<RefCell<Route>>,
     linked: Option<Prepare>,
     /// From 1. Without one, the editor is open.
     step: Option<usize>,
@@ -40,6 +42,7 @@ pub struct Document {
     /// The same for input that the run has asked for.
     pub amend: Callback<Prepare>,
     route: Route,
+    written: Rc<RefCell<Route>>,
     file: ProgramFile,
     set_own_givens: Callback<Givens>,
 }
@@ -57,7 +60,8 @@ impl Visit {
     fn current() -> Self {
         let route = Route::current();
         let step = route.get("step").map(|step| step.parse().unwrap_or(1));
-        Self { linked: route.get("p").and_then(Prepare::from_link), step, route }
+        let written = Rc::new(RefCell::new(route.clone()));
+        Self { linked: route.get("p").and_then(Prepare::from_link), step, route, written }
     }
 }
 
@@ -86,7 +90,7 @@ pub fn use_document() -> Document {
             file.set_language.emit(program.language);
             set_own_givens.emit(program.givens);
         }
-        visit.set(Rc::new(Visit { linked, step, route: visit.route.clone() }));
+        visit.set(Rc::new(Visit { linked, step, route: visit.route.clone(), written: visit.written.clone() }));
     });
     let step = visit.step;
     let document = Document {
@@ -97,6 +101,7 @@ pub fn use_document() -> Document {
         set: change.reform(|program| (program, None)),
         amend: change.reform(move |program| (program, step)),
         route: visit.route.clone(),
+        written: visit.written.clone(),
         file,
         set_own_givens,
     };
@@ -121,8 +126,11 @@ impl Document {
     pub fn keep_in_address(&self, step: Option<usize>) -> Timeout {
         let document = self.clone();
         Timeout::new(ADDRESS_PAUSE_MS, move || {
-            if Route::current().view == document.route.view && !document.is_link_damaged {
+            // A new address is there before its event is.
+            let is_own_address = Route::current() == *document.written.borrow();
+            if is_own_address && !document.is_link_damaged {
                 document.address(&document.program, step).replace();
+                document.written.replace(Route::current());
             }
         })
     }
