@@ -5,6 +5,9 @@ import { TRACEWRIGHT, median, ms, printTable, scratchFile, timeProcess, timeRequ
 
 const DAFNY = "scripts/bench/dafny";
 
+/** The edits need a static method whose first parameter is a number, an array or a string. */
+const HAS_OBJECTS = /\b(this|private|List|interface|extends)\b|\bnew [A-Z]/;
+
 /** @param {string} source */
 const verify = (source) => ({ Verify: { source, language: "java", method: "auto", overflow: false } });
 
@@ -62,17 +65,19 @@ export async function verifying(page) {
 
   const edits = /** @type {number[][]} */ ([]);
   const calls = [0, 0];
-  for (const source of readdirSync("examples").filter((name) => name.endsWith(".java")).map((name) => readFileSync(`examples/${name}`, "utf8"))) {
+  const sources = readdirSync("examples").filter((name) => name.endsWith(".java")).map((name) => readFileSync(`examples/${name}`, "utf8"));
+  for (const source of sources) {
     const { reachability_questions: [guided, naive] } = await reply(page, verify(source));
     calls[0] += guided;
     calls[1] += naive;
+    if (HAS_OBJECTS.test(source)) continue;
     const times = [];
     for (const edited of editsOf(source)) times.push(await timeRequest(page, verify(edited)));
     edits.push(times);
   }
-  printTable(["Java examples", "reachability questions", "one for each node"], [[edits.length, ...calls]]);
+  printTable(["Java examples", "reachability questions", "one for each node"], [[sources.length, ...calls]]);
   const medians = [0, 1, 2].map((kind) => median(edits.map((times) => times[kind])));
-  printTable(["new line", "by itself", "reads an input, last", "reads an input, first", "all"], [["median", ...medians.map(ms), ms(median(edits.flat()))]]);
+  printTable(["new line", "by itself", "reads an input, last", "reads an input, first", "all"], [[`median of ${edits.length}`, ...medians.map(ms), ms(median(edits.flat()))]]);
 }
 
 export async function loops() {
